@@ -1,0 +1,48 @@
+// The output port of every core: packs results into beats, and turns stalls into a clock enable.
+//
+// A beat that the sink refuses is parked here, and the pipeline behind stops one clock later.
+// So `advance` comes from a register, and m_axis_tready has no path to any output.
+module rtlfft_axis_out #(
+    parameter int LANES      = 1,   // samples in a beat
+    parameter int WIDTH      = 16,  // bits in each part
+    parameter int INDEX_BITS = 1
+) (
+    input  logic                                         clk,
+    input  logic                                         rst,
+    output logic                                         advance,        // the beat below is taken
+    input  logic                                         valid,
+    input  logic                                         last,
+    input  logic                                         inverse,
+    input  logic                                         misframed,      // read on a last beat
+    input  logic [                       INDEX_BITS-1:0] index,          // bin in the lowest sample
+    input  logic [                LANES*(2*WIDTH+1)-1:0] results,        // from rtlfft_finish
+    output logic                                         m_axis_tvalid,
+    input  logic                                         m_axis_tready,
+    output logic [LANES*2*rtlfft_pkg::padded(WIDTH)-1:0] m_axis_tdata,
+    output logic                                         m_axis_tlast,
+    output logic [                                 31:0] m_axis_tuser
+);
+  localparam int SLOT = rtlfft_pkg::padded(WIDTH);
+  localparam int RESULT = 2 * WIDTH + 1;
+  localparam int BEAT = 1 + 32 + LANES * 2 * SLOT;
+
+  function automatic logic any_saturated(input logic [LANES*RESULT-1:0] all);
+    any_saturated = 1'b0;
+    for (int lane = 0; lane < LANES; lane++) any_saturated = any_saturated || all[lane*RESULT+2*WIDTH];
+  endfunction
+
+  function automatic logic [LANES*2*SLOT-1:0] pack(input logic [LANES*RESULT-1:0] all);
+    for (int part = 0; part < 2 * LANES; part++) pack[part*SLOT+:SLOT] = SLOT'($signed(all[part*WIDTH+part/2+:WIDTH]));
+  endfunction
+
+  logic [BEAT-1:0] beat, parked_q;
+
+  assign beat = {last, 24'(index), 5'b0, last && misframed, any_saturated(results), inverse, pack(results)};
+  assign m_axis_tvalid = valid || !advance;
+  assign {m_axis_tlast, m_axis_tuser, m_axis_tdata} = advance ? beat : parked_q;
+
+  always_ff @(posedge clk) begin
+    advance <= rst || m_axis_tready || !m_axis_tvalid;
+    if (advance) parked_q <= beat;
+  end
+endmodule

@@ -1,0 +1,35 @@
+// Turns a result into an output sample in FINISH_LATENCY clocks: rounds it, saturates each part,
+// and for an inverse transform exchanges the parts back (see rtlfft_axis_in).
+module rtlfft_finish #(
+    parameter int IN_WIDTH  = 20,
+    parameter int DROP      = 3,   // low bits to round away
+    parameter int OUT_WIDTH = 16
+) (
+    input  logic                  clk,
+    input  logic                  en,
+    input  logic                  inverse,
+    input  logic [2*IN_WIDTH-1:0] in,
+    output logic [ 2*OUT_WIDTH:0] out       // {saturated, imaginary, real}
+);
+  // One bit more than remains, because the largest value may round up.
+  localparam int WIDTH = rtlfft_pkg::max(IN_WIDTH - DROP + 1, OUT_WIDTH);
+
+  logic [WIDTH-1:0] re, im;
+  logic inverse_q;
+
+  function automatic logic overflows(input logic [WIDTH-1:0] part);
+    overflows = part[WIDTH-1:OUT_WIDTH-1] != {(WIDTH - OUT_WIDTH + 1) {part[WIDTH-1]}};
+  endfunction
+
+  function automatic logic [OUT_WIDTH-1:0] saturate(input logic [WIDTH-1:0] part);
+    saturate = overflows(part) ? {part[WIDTH-1], {(OUT_WIDTH - 1) {!part[WIDTH-1]}}} : part[OUT_WIDTH-1:0];
+  endfunction
+
+  rtlfft_round #(.IN_WIDTH(IN_WIDTH), .DROP(DROP), .OUT_WIDTH(WIDTH)) u_round (.clk, .en, .in, .out({im, re}));
+
+  always_ff @(posedge clk)
+    if (en) begin
+      inverse_q <= inverse;
+      out <= {overflows(re) || overflows(im), saturate(inverse_q ? re : im), saturate(inverse_q ? im : re)};
+    end
+endmodule

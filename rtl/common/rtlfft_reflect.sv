@@ -1,0 +1,23 @@
+// Exchanges a sample's parts, then negates either. One clock.
+// That makes any quarter turn or mirror image: swap with negate_im multiplies by -i.
+module rtlfft_reflect #(
+    parameter int WIDTH = 18  // a negated part must not be the most negative value
+) (
+    input  logic               clk,
+    input  logic               en,
+    input  logic               swap,
+    input  logic               negate_re,
+    input  logic               negate_im,
+    input  logic [2*WIDTH-1:0] in,
+    output logic [2*WIDTH-1:0] out
+);
+  logic [WIDTH-1:0] re, im;
+  assign {im, re} = swap ? {in[0+:WIDTH], in[WIDTH+:WIDTH]} : in;
+
+  // Inverting and then adding one lets the swap and the sign share one LUT for each bit.
+  always_ff @(posedge clk)
+    if (en) begin
+      out[0+:WIDTH] <= (re ^ {WIDTH{negate_re}}) + WIDTH'(negate_re);
+      out[WIDTH+:WIDTH] <= (im ^ {WIDTH{negate_im}}) + WIDTH'(negate_im);
+    end
+endmodule

@@ -1,0 +1,11 @@
+// Reverses the bits of an index. It is only wires.
+module rtlfft_reverse #(
+    parameter int BITS = 1
+) (
+    input  logic [BITS-1:0] in,
+    output logic [BITS-1:0] out
+);
+  for (genvar i = 0; i < BITS; i++) begin : g_bit
+    assign out[i] = in[BITS-1-i];
+  end
+endmodule

@@ -1,0 +1,27 @@
+// Divides both parts of a sample by 2^DROP and rounds to nearest, with ties to even. One clock.
+// Every rounding in every core happens here.
+module rtlfft_round #(
+    parameter int IN_WIDTH  = 20,
+    parameter int DROP      = 2,   // a negative value appends zeros
+    parameter int OUT_WIDTH = 18   // must hold the result
+) (
+    input  logic                   clk,
+    input  logic                   en,
+    input  logic [ 2*IN_WIDTH-1:0] in,
+    output logic [2*OUT_WIDTH-1:0] out
+);
+  // Two zeros below the part give every DROP a half bit, and a bit beneath that.
+  localparam int FRACTION = rtlfft_pkg::max(DROP, 0) + 2;
+  localparam int WIDTH = OUT_WIDTH + FRACTION;
+
+  function automatic logic [OUT_WIDTH-1:0] rounded(input logic signed [IN_WIDTH-1:0] part);
+    logic [OUT_WIDTH-1:0] whole;
+    logic [ FRACTION-1:0] fraction;
+    logic                 up;
+    {whole, fraction} = WIDTH'(part) << (FRACTION - DROP);
+    up = fraction[FRACTION-1] && (fraction[FRACTION-2:0] != 0 || whole[0]);
+    rounded = whole + OUT_WIDTH'(up);
+  endfunction
+
+  always_ff @(posedge clk) if (en) out <= {rounded(in[IN_WIDTH+:IN_WIDTH]), rounded(in[0+:IN_WIDTH])};
+endmodule

@@ -1,0 +1,17 @@
+// Delays a valid flag by DEPTH clocks. Reset clears it, which drops the data beside it.
+module rtlfft_valid_delay #(
+    parameter int DEPTH = 1  // at least 1
+) (
+    input  logic clk,
+    input  logic rst,
+    input  logic en,
+    input  logic in,
+    output logic out
+);
+  logic [DEPTH-1:0] line_q, line_d;
+  assign {out, line_d} = {line_q, in};
+
+  always_ff @(posedge clk)
+    if (rst) line_q <= '0;
+    else if (en) line_q <= line_d;
+endmodule

@@ -1,0 +1,69 @@
+// The decimation-in-time FFT at any power-of-two radix R, as one recursion.
+//
+// Split x into R interleaved sequences x_r[n] = x[R*n + r], with transforms X_r of M = N/R points:
+//
+//   X[k + q*M] = sum over r of  W_R^(r*q) * ( W_N^(r*k) * X_r[k] )      k < M, q < R
+//                               butterfly     rotation
+//
+//   in --+--[ M points ]--( W_N^0     )--+-------------+
+//        +--[ M points ]--( W_N^(r*k) )--+ M butterflies +-- out
+//        +--    ...            ...     --+-------------+
+//
+// With the input in bit-reversed order, each x_r is one contiguous block, itself bit-reversed.
+// A butterfly is an R-point transform, so it is this module again, factored at a smaller radix.
+module rtlfft_dit #(
+    parameter int LOG2_N        = 4,
+    parameter int LOG2_RADIX    = 1,
+    parameter bit QUARTER_TURN  = 0,   // for two points: the second is first multiplied by -i
+    parameter int WIDTH         = 18,  // bits in each part of an input; an output has LOG2_N more
+    parameter int TWIDDLE_WIDTH = 18,
+    parameter int MULTIPLIERS   = 4
+) (
+    input  logic clk,
+    input  logic en,
+    input  logic [2**LOG2_N-1:0][2*WIDTH-1:0] in,  // in bit-reversed order
+    output logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] out  // in natural order
+);
+  // A transform that is a single butterfly splits by 4, or by 2 when it has only 4 points.
+  localparam int LOG2_R = LOG2_N > LOG2_RADIX ? LOG2_RADIX : LOG2_N > 2 ? 2 : 1;
+  localparam int LOG2_M = LOG2_N - LOG2_R;
+  localparam int R = 1 << LOG2_R;
+  localparam int M = 1 << LOG2_M;
+  localparam int PART_WIDTH = WIDTH + LOG2_M;
+
+  if (LOG2_N <= 1) begin : g_leaf
+    rtlfft_butterfly2 #(.WIDTH(WIDTH), .QUARTER_TURN(QUARTER_TURN)) u_butterfly (
+        .clk, .en, .a(in[0]), .b(in[1]), .sum(out[0]), .difference(out[1]));
+  end else begin : g_split
+    logic [R-1:0][M*2*WIDTH-1:0] blocks;
+    assign blocks = in;
+
+    for (genvar block = 0; block < R; block++) begin : g_block
+      logic [M-1:0][2*PART_WIDTH-1:0] spectrum;
+
+      rtlfft_dit #(.LOG2_N(LOG2_M), .LOG2_RADIX(LOG2_R), .WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_part (
+          .clk, .en, .in(blocks[block]), .out(spectrum));
+    end
+
+    for (genvar k = 0; k < M; k++) begin : g_bin
+      logic [R-1:0][2*PART_WIDTH-1:0] rotated;
+      logic [R-1:0][2*(WIDTH+LOG2_N)-1:0] combined;
+
+      for (genvar block = 0; block < R; block++) begin : g_leg
+        if (LOG2_N == 2) begin : g_free  // the only twiddle is -i, which the butterfly takes in
+          assign rotated[block] = g_block[block].spectrum[k];
+        end else begin : g_rotate
+          rtlfft_rotate_const #(.LOG2_N(LOG2_N), .INDEX(rtlfft_pkg::reverse_bits(block, LOG2_R) * k), .WIDTH(PART_WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_rotate (
+              .clk, .en, .in(g_block[block].spectrum[k]), .out(rotated[block]));
+        end
+      end
+
+      rtlfft_dit #(.LOG2_N(LOG2_R), .LOG2_RADIX(LOG2_R), .QUARTER_TURN(LOG2_N == 2 && k == 1), .WIDTH(PART_WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_butterfly (
+          .clk, .en, .in(rotated), .out(combined));
+
+      for (genvar q = 0; q < R; q++) begin : g_output
+        assign out[k+q*M] = combined[q];
+      end
+    end
+  end
+endmodule

@@ -1,0 +1,77 @@
+// Everything in a fully parallel core but its transform: the ports, flow control, bit reversal
+// and final rounding. The transform sits between `samples` and `spectrum`.
+module rtlfft_parallel_shell #(
+    parameter int LOG2_N        = 4,
+    parameter int IN_WIDTH      = 16,
+    parameter int OUT_WIDTH     = 16,
+    parameter int SHIFT         = 4,
+    parameter int TWIDDLE_WIDTH = 18,
+    parameter int GUARD_BITS    = 1,
+    parameter int MULTIPLIERS   = 4,
+    parameter int WIDTH         = 18,  // bits in each part of `samples`
+    parameter int LATENCY       = 15   // of the whole core
+) (
+    input logic clk,
+    input logic rst,
+
+    input logic s_axis_tvalid,
+    output logic s_axis_tready,
+    input logic [(2**LOG2_N)*2*rtlfft_pkg::padded(IN_WIDTH)-1:0] s_axis_tdata,
+    input logic s_axis_tlast,
+    /* verilator lint_off UNUSEDSIGNAL */  // all but bit 0 are reserved
+    input logic [31:0] s_axis_tuser,
+    /* verilator lint_on UNUSEDSIGNAL */
+
+    output logic m_axis_tvalid,
+    input logic m_axis_tready,
+    output logic [(2**LOG2_N)*2*rtlfft_pkg::padded(OUT_WIDTH)-1:0] m_axis_tdata,
+    output logic m_axis_tlast,
+    output logic [31:0] m_axis_tuser,
+
+    output logic en,  // the transform's clock enable
+    output logic [(2**LOG2_N)*2*WIDTH-1:0] samples,  // in bit-reversed order
+    input logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] spectrum
+);
+  localparam int N = 1 << LOG2_N;
+  localparam int FRACTION = WIDTH - 1 - IN_WIDTH;
+  localparam int FINISH = rtlfft_pkg::FINISH_LATENCY;
+
+  if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
+    rtlfft_LOG2_N_must_be_1_to_10 stop ();
+  end
+  rtlfft_check #(.LOG2_N(LOG2_N), .IN_WIDTH(IN_WIDTH), .OUT_WIDTH(OUT_WIDTH), .SHIFT(SHIFT), .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+      .GUARD_BITS(GUARD_BITS), .MULTIPLIERS(MULTIPLIERS)) u_check ();
+
+  logic accepted, in_inverse, in_misframed, spectrum_inverse, valid, inverse, misframed;
+  logic unused_position;
+  logic [N*2*IN_WIDTH-1:0] frame;
+  logic [N-1:0][2*OUT_WIDTH:0] results;
+
+  rtlfft_axis_in #(.LANES(N), .WIDTH(IN_WIDTH)) u_in (
+      .clk, .rst, .s_axis_tvalid, .s_axis_tready, .s_axis_tdata, .s_axis_tlast, .wants_inverse(s_axis_tuser[0]),
+      .has_room(en), .last_position(1'b0), .accepted, .position(unused_position), .inverse(in_inverse),
+      .misframed(in_misframed), .samples(frame));
+
+  // Each part gains a bit of headroom above, and its guard bits below.
+  function automatic logic [N*2*WIDTH-1:0] reversed(input logic [N*2*IN_WIDTH-1:0] natural);
+    for (int part = 0; part < 2 * N; part++)
+      reversed[part*WIDTH+:WIDTH] =
+          WIDTH'($signed(natural[(2*rtlfft_pkg::reverse_bits(part/2, LOG2_N)+part%2)*IN_WIDTH+:IN_WIDTH])) << FRACTION;
+  endfunction
+
+  always_ff @(posedge clk) if (en) samples <= reversed(frame);
+
+  for (genvar k = 0; k < N; k++) begin : g_bin
+    rtlfft_finish #(.IN_WIDTH(WIDTH + LOG2_N), .DROP(FRACTION + SHIFT), .OUT_WIDTH(OUT_WIDTH)) u_finish (
+        .clk, .en, .inverse(spectrum_inverse), .in(spectrum[k]), .out(results[k]));
+  end
+
+  rtlfft_valid_delay #(.DEPTH(LATENCY)) u_valid (.clk, .rst, .en, .in(accepted), .out(valid));
+  rtlfft_delay #(.DEPTH(LATENCY)) u_misframed (.clk, .en, .in(in_misframed), .out(misframed));
+  rtlfft_delay #(.DEPTH(LATENCY - FINISH)) u_direction (.clk, .en, .in(in_inverse), .out(spectrum_inverse));
+  rtlfft_delay #(.DEPTH(FINISH)) u_inverse (.clk, .en, .in(spectrum_inverse), .out(inverse));
+
+  rtlfft_axis_out #(.LANES(N), .WIDTH(OUT_WIDTH)) u_out (
+      .clk, .rst, .advance(en), .valid, .last(1'b1), .inverse, .misframed, .index(1'b0), .results,
+      .m_axis_tvalid, .m_axis_tready, .m_axis_tdata, .m_axis_tlast, .m_axis_tuser);
+endmodule

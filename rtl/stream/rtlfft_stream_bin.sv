@@ -1,0 +1,19 @@
+// The bin that a position of a bit-reversed frame holds, for frames of any size up to 2^BITS.
+module rtlfft_stream_bin #(
+    parameter int BITS = 10
+) (
+    input  logic [BITS-1:0] last_position,
+    input  logic [BITS-1:0] position,       // bits above the frame's size are ignored
+    output logic [BITS-1:0] bin
+);
+  logic [BITS-1:0] reversed;
+
+  // Each halving of the frame leaves a zero at the top of last_position, and one bit too many here.
+  function automatic logic [BITS-1:0] shortened(input logic [BITS-1:0] index, input logic [BITS-1:0] mask);
+    shortened = index;
+    for (int halvings = 1; halvings < BITS; halvings++) if (!mask[BITS-halvings]) shortened = index >> halvings;
+  endfunction
+
+  rtlfft_reverse #(.BITS(BITS)) u_reverse (.in(position), .out(reversed));
+  assign bin = shortened(reversed, last_position);
+endmodule

@@ -1,0 +1,83 @@
+// Multiplies a sample by 1 or by W_8 = (1 - i) / sqrt(2), and rounds, with no multiplier.
+// It takes EIGHTH_TURN_LATENCY clocks.
+//
+// With x a part of (1 - i) * in, the product is x - x * (1 - 1/sqrt(2)), so passing a sample
+// through only means leaving the second term out. That term is built on 5x, because its
+// constant is five times a number with few digits: at 18 bits, 19195 = 5 * (4096 - 256 - 1).
+module rtlfft_stream_eighth_turn #(
+    parameter int IN_WIDTH      = 19,
+    parameter int DROP          = 1,   // low bits to round away
+    parameter int OUT_WIDTH     = 18,
+    parameter int TWIDDLE_WIDTH = 18
+) (
+    input  logic                   clk,
+    input  logic                   en,
+    input  logic                   turn,
+    input  logic [ 2*IN_WIDTH-1:0] in,
+    output logic [2*OUT_WIDTH-1:0] out
+);
+  localparam int W = IN_WIDTH + 1;
+  localparam int FRACTION = TWIDDLE_WIDTH - 2;
+  localparam int FULL = W + FRACTION;
+
+  // 1 - 1/sqrt(2) = 5 * (2^TOP - SHORTFALL) + REMAINDER, in twiddle units.
+  localparam int DEFICIT = (1 << FRACTION) - rtlfft_pkg::twiddle_re(3, 1, TWIDDLE_WIDTH);
+  localparam int TOP = FRACTION - 4;
+  localparam int SHORTFALL = (1 << TOP) - (DEFICIT + 2) / 5;
+  localparam int REMAINDER = DEFICIT - 5 * ((1 << TOP) - SHORTFALL);
+
+  // A product with a constant, as shifts and adds of its canonical signed digits.
+  function automatic logic [FULL-1:0] times(input logic [FULL-1:0] x, input int constant);
+    int rest;
+    times = '0;
+    rest = constant;
+    for (int digit = 0; digit < FRACTION; digit++) begin
+      if ((rest & 3) == 1) times = times + (x << digit);
+      if ((rest & 3) == 3) times = times - (x << digit);
+      rest = (rest >>> 1) + ((rest & 3) == 3 ? 1 : 0);
+    end
+  endfunction
+
+  logic signed [W-1:0] a, b;
+  logic [1:0][W-1:0] x_q;
+  logic [1:0][FULL-1:0] product;
+  logic turn_q;
+
+  assign a = W'($signed(in[0+:IN_WIDTH]));
+  assign b = W'($signed(in[IN_WIDTH+:IN_WIDTH]));
+
+  always_ff @(posedge clk)
+    if (en) begin
+      x_q <= {b - (turn ? a : '0), a + (turn ? b : '0)};
+      turn_q <= turn;
+    end
+
+  for (genvar part = 0; part < 2; part++) begin : g_part
+    logic signed [W-1:0] x, whole_q, once_q;
+    logic signed [W+2:0] fives_q;
+    logic signed [W+3:0] high_q;
+    logic signed [FULL-1:0] low_q;
+    logic [FULL-1:0] product_q;
+
+    assign x = x_q[part];
+    assign product[part] = product_q;
+
+    always_ff @(posedge clk)
+      if (en) begin
+        whole_q <= x;
+        once_q <= turn_q ? x : '0;
+        fives_q <= turn_q ? {(W + 1)'(x) + ((W + 1)'(x) >>> 2), x[1:0]} : '0;
+
+        high_q <= {whole_q, 4'b0} - (W + 4)'(fives_q);
+        low_q <= times(FULL'(fives_q), SHORTFALL) + times(FULL'(once_q), -REMAINDER);
+
+        product_q <= {high_q + low_q[FULL-1:TOP], low_q[TOP-1:0]};
+      end
+  end
+
+  rtlfft_round #(.IN_WIDTH(FULL), .DROP(FRACTION + DROP), .OUT_WIDTH(OUT_WIDTH)) u_round (.clk, .en, .in(product), .out);
+
+`ifdef RTLFFT_COUNT
+  initial $display("eighth_turns=1 real_adders=2");
+`endif
+endmodule
