@@ -47,15 +47,15 @@ module rtlfft_iterative_buffers #(
     assign unload_data = read_data[WIDTH-1:0];
   end else begin : g_self_sorting
     logic side_q;  // the work buffer being written
-    logic [R-1:0][LOG2_N:0] work_reads, work_writes;
+    logic [R*(LOG2_N+1)-1:0] work_reads, work_writes;
     logic [R*WIDTH-1:0] from_input, from_work;
     logic [(R-1)*WIDTH-1:0] unused_legs;
 
     always_ff @(posedge clk) side_q <= !rst && side_q != pass_done;
 
     for (genvar leg = 0; leg < R; leg++) begin : g_leg
-      assign work_reads[leg] = {!side_q, read_indices[leg*LOG2_N+:LOG2_N]};
-      assign work_writes[leg] = {side_q, write_indices[leg*LOG2_N+:LOG2_N]};
+      assign work_reads[leg*(LOG2_N+1)+:LOG2_N+1] = {!side_q, read_indices[leg*LOG2_N+:LOG2_N]};
+      assign work_writes[leg*(LOG2_N+1)+:LOG2_N+1] = {side_q, write_indices[leg*LOG2_N+:LOG2_N]};
     end
 
     rtlfft_iterative_memory #(.INDEX_BITS(LOG2_N), .LOG2_RADIX(LOG2_RADIX), .WIDTH(WIDTH)) u_input (

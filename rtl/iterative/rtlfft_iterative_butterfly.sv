@@ -65,7 +65,7 @@ module rtlfft_iterative_butterfly #(
   if (R == 2) begin : g_radix2
     assign combined = paired;
   end else begin : g_radix4
-    logic [3:0][2*(W+2)-1:0] crossed;
+    wire [2*(W+2)-1:0] crossed[4];
 
     for (genvar k = 0; k < 2; k++) begin : g_cross
       rtlfft_butterfly2 #(.WIDTH(W + 1), .QUARTER_TURN(k == 1)) u_butterfly (

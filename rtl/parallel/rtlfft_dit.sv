@@ -21,7 +21,7 @@ module rtlfft_dit #(
 ) (
     input  logic clk,
     input  logic en,
-    input  logic [2**LOG2_N-1:0][2*WIDTH-1:0] in,  // in bit-reversed order
+    input  logic [(2**LOG2_N)*2*WIDTH-1:0] in,  // in bit-reversed order
     output logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] out  // in natural order
 );
   // A transform that is a single butterfly splits by 4, or by 2 when it has only 4 points.
@@ -30,31 +30,29 @@ module rtlfft_dit #(
   localparam int R = 1 << LOG2_R;
   localparam int M = 1 << LOG2_M;
   localparam int PART_WIDTH = WIDTH + LOG2_M;
+  localparam int IN = 2 * WIDTH, PART = 2 * PART_WIDTH, OUT = 2 * (WIDTH + LOG2_N);  // bits in a sample
 
   if (LOG2_N <= 1) begin : g_leaf
     rtlfft_butterfly2 #(.WIDTH(WIDTH), .QUARTER_TURN(QUARTER_TURN)) u_butterfly (
-        .clk, .en, .a(in[0]), .b(in[1]), .sum(out[0]), .difference(out[1]));
+        .clk, .en, .a(in[0+:IN]), .b(in[IN+:IN]), .sum(out[0]), .difference(out[1]));
   end else begin : g_split
-    logic [R-1:0][M*2*WIDTH-1:0] blocks;
-    assign blocks = in;
-
     for (genvar block = 0; block < R; block++) begin : g_block
-      logic [M-1:0][2*PART_WIDTH-1:0] spectrum;
+      logic [M*PART-1:0] spectrum;
 
       rtlfft_dit #(.LOG2_N(LOG2_M), .LOG2_RADIX(LOG2_R), .WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_part (
-          .clk, .en, .in(blocks[block]), .out(spectrum));
+          .clk, .en, .in(in[block*M*IN+:M*IN]), .out(spectrum));
     end
 
     for (genvar k = 0; k < M; k++) begin : g_bin
-      logic [R-1:0][2*PART_WIDTH-1:0] rotated;
-      logic [R-1:0][2*(WIDTH+LOG2_N)-1:0] combined;
+      logic [R*PART-1:0] rotated;
+      logic [R*OUT-1:0] combined;
 
       for (genvar block = 0; block < R; block++) begin : g_leg
         if (LOG2_N == 2) begin : g_free  // the only twiddle is -i, which the butterfly takes in
-          assign rotated[block] = g_block[block].spectrum[k];
+          assign rotated[block*PART+:PART] = g_block[block].spectrum[k*PART+:PART];
         end else begin : g_rotate
           rtlfft_rotate_const #(.LOG2_N(LOG2_N), .INDEX(rtlfft_pkg::reverse_bits(block, LOG2_R) * k), .WIDTH(PART_WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_rotate (
-              .clk, .en, .in(g_block[block].spectrum[k]), .out(rotated[block]));
+              .clk, .en, .in(g_block[block].spectrum[k*PART+:PART]), .out(rotated[block*PART+:PART]));
         end
       end
 
@@ -62,7 +60,7 @@ module rtlfft_dit #(
           .clk, .en, .in(rotated), .out(combined));
 
       for (genvar q = 0; q < R; q++) begin : g_output
-        assign out[k+q*M] = combined[q];
+        assign out[k+q*M] = combined[q*OUT+:OUT];
       end
     end
   end

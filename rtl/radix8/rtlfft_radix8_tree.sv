@@ -11,7 +11,7 @@ module rtlfft_radix8_tree #(
 ) (
     input  logic clk,
     input  logic en,
-    input  logic [2**LOG2_N-1:0][2*WIDTH-1:0] in,  // in bit-reversed order
+    input  logic [(2**LOG2_N)*2*WIDTH-1:0] in,  // in bit-reversed order
     output logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] out  // in natural order
 );
   if (LOG2_N < 3) begin : g_leftover
@@ -19,36 +19,34 @@ module rtlfft_radix8_tree #(
   end else begin : g_split
     localparam int M = (1 << LOG2_N) / 8;
     localparam int PART_WIDTH = WIDTH + LOG2_N - 3;
-
-    logic [7:0][M*2*WIDTH-1:0] blocks;
-    assign blocks = in;
+    localparam int IN = 2 * WIDTH, PART = 2 * PART_WIDTH, OUT = 2 * (WIDTH + LOG2_N);  // bits in a sample
 
     for (genvar r = 0; r < 8; r++) begin : g_part
       localparam int BLOCK = rtlfft_pkg::reverse_bits(r, 3);
-      logic [M-1:0][2*PART_WIDTH-1:0] rotated;
+      logic [M*PART-1:0] rotated;
 
       if (M == 1) begin : g_leaf
-        assign rotated = blocks[BLOCK];
+        assign rotated = in[BLOCK*IN+:IN];
       end else begin : g_rotate
-        logic [M-1:0][2*PART_WIDTH-1:0] spectrum;
+        logic [M*PART-1:0] spectrum;
 
         rtlfft_radix8_tree #(.LOG2_N(LOG2_N - 3), .WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_part (
-            .clk, .en, .in(blocks[BLOCK]), .out(spectrum));
+            .clk, .en, .in(in[BLOCK*M*IN+:M*IN]), .out(spectrum));
 
         for (genvar k = 0; k < M; k++) begin : g_bin
           rtlfft_rotate_const #(.LOG2_N(LOG2_N), .INDEX(r * k), .WIDTH(PART_WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_rotate (
-              .clk, .en, .in(spectrum[k]), .out(rotated[k]));
+              .clk, .en, .in(spectrum[k*PART+:PART]), .out(rotated[k*PART+:PART]));
         end
       end
     end
 
     for (genvar k = 0; k < M; k++) begin : g_bin
-      logic [7:0][2*PART_WIDTH-1:0] x;
-      logic [7:0][2*(WIDTH+LOG2_N)-1:0] y;
+      logic [8*PART-1:0] x;
+      logic [8*OUT-1:0] y;
 
       for (genvar r = 0; r < 8; r++) begin : g_leg
-        assign x[r] = g_part[r].rotated[k];
-        assign out[k+r*M] = y[r];
+        assign x[r*PART+:PART] = g_part[r].rotated[k*PART+:PART];
+        assign out[k+r*M] = y[r*OUT+:OUT];
       end
 
       rtlfft_butterfly8 #(.WIDTH(PART_WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH)) u_butterfly (.clk, .en, .x, .y);

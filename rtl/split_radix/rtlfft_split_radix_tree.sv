@@ -23,12 +23,13 @@ module rtlfft_split_radix_tree #(
   end else begin : g_split
     localparam int M = (1 << LOG2_N) / 4;
     localparam int W = WIDTH + LOG2_N - 2;  // bits in each part of Y and Z
+    localparam int U = 2 * (W + 1), Y = 2 * W;  // bits in a sample
     localparam int WAIT = rtlfft_pkg::split_tree_latency(LOG2_N) - 1 - rtlfft_pkg::split_tree_latency(LOG2_N - 1);
 
     logic [2*M*2*WIDTH-1:0] u_samples;
     logic [M*2*WIDTH-1:0] y_samples, z_samples;
-    logic [2*M-1:0][2*(W+1)-1:0] u;
-    logic [M-1:0][2*W-1:0] y, z;
+    logic [2*M*U-1:0] u;
+    logic [M*Y-1:0] y, z;
 
     assign {z_samples, y_samples, u_samples} = in;
 
@@ -37,12 +38,12 @@ module rtlfft_split_radix_tree #(
     rtlfft_split_radix_tree #(.LOG2_N(LOG2_N - 2), .WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_third_quarter (.clk, .en, .in(z_samples), .out(z));
 
     for (genvar k = 0; k < M; k++) begin : g_bin
-      logic [2*W-1:0] y_rotated, z_rotated;
-      logic [2*(W+1)-1:0] s, d, u_low, u_high;
+      logic [Y-1:0] y_rotated, z_rotated;
+      logic [U-1:0] s, d, u_low, u_high;
 
-      rtlfft_rotate_const #(.LOG2_N(LOG2_N), .INDEX(k), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_rotate_y (.clk, .en, .in(y[k]), .out(y_rotated));
-      rtlfft_rotate_const #(.LOG2_N(LOG2_N), .INDEX(3 * k), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_rotate_z (.clk, .en, .in(z[k]), .out(z_rotated));
-      rtlfft_delay #(.WIDTH(4 * (W + 1)), .DEPTH(WAIT)) u_align (.clk, .en, .in({u[k+M], u[k]}), .out({u_high, u_low}));
+      rtlfft_rotate_const #(.LOG2_N(LOG2_N), .INDEX(k), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_rotate_y (.clk, .en, .in(y[k*Y+:Y]), .out(y_rotated));
+      rtlfft_rotate_const #(.LOG2_N(LOG2_N), .INDEX(3 * k), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_rotate_z (.clk, .en, .in(z[k*Y+:Y]), .out(z_rotated));
+      rtlfft_delay #(.WIDTH(2 * U), .DEPTH(WAIT)) u_align (.clk, .en, .in({u[(k+M)*U+:U], u[k*U+:U]}), .out({u_high, u_low}));
 
       rtlfft_butterfly2 #(.WIDTH(W)) u_odd (.clk, .en, .a(y_rotated), .b(z_rotated), .sum(s), .difference(d));
       rtlfft_butterfly2 #(.WIDTH(W + 1)) u_sum (.clk, .en, .a(u_low), .b(s), .sum(out[k]), .difference(out[k+2*M]));

@@ -84,7 +84,7 @@ module rtlfft_stream #(
 
     logic lanes_valid, spectrum_valid;
     logic [LANES*2*LANE_WIDTH-1:0] lane_spectra;
-    logic [LANES-1:0][2*WIDTH-1:0] spectrum;
+    logic [LANES*2*WIDTH-1:0] spectrum;
 
     if (STAGES == 0) begin : g_one_beat
       assign {lanes_valid, lane_spectra} = {in_valid, samples};
@@ -109,14 +109,14 @@ module rtlfft_stream #(
     /* verilator lint_off UNUSEDSIGNAL */  // only the reorder memory reads it
     logic [BITS-1:0] prefix;
     /* verilator lint_on UNUSEDSIGNAL */
-    logic [LANES-1:0][RESULT-1:0] results, out_results;
+    logic [LANES*RESULT-1:0] results, out_results;
 
     rtlfft_delay #(.WIDTH(BITS + 2), .DEPTH(rtlfft_pkg::stream_flush_latency(STAGES, LOG2_LANES))) u_settings (
         .clk, .en, .in({in_prefix, in_misframed, in_inverse}), .out({spectrum_prefix, spectrum_misframed, spectrum_inverse}));
 
     for (genvar lane = 0; lane < LANES; lane++) begin : g_finish
       rtlfft_finish #(.IN_WIDTH(WIDTH), .DROP(SHIFT - LSB), .OUT_WIDTH(OUT_WIDTH)) u_finish (
-          .clk, .en, .inverse(spectrum_inverse), .in(spectrum[lane]), .out(results[lane]));
+          .clk, .en, .inverse(spectrum_inverse), .in(spectrum[lane*2*WIDTH+:2*WIDTH]), .out(results[lane*RESULT+:RESULT]));
     end
 
     rtlfft_valid_delay #(.DEPTH(LEAD + FINISH)) u_valid (.clk, .rst, .en, .in(spectrum_valid), .out(valid));
@@ -142,7 +142,7 @@ module rtlfft_stream #(
       // A frame of one beat is put in order by wires.
       for (genvar lane = 0; lane < LANES; lane++) begin : g_lane
         localparam int SOURCE = NATURAL_OUTPUT == 1 ? rtlfft_pkg::reverse_bits(lane, LOG2_LANES) : lane;
-        assign out_results[lane] = results[SOURCE];
+        assign out_results[lane*RESULT+:RESULT] = results[SOURCE*RESULT+:RESULT];
       end
 
       rtlfft_stream_bin #(.BITS(BITS)) u_bin (.last_position, .position, .bin);

@@ -51,12 +51,12 @@ module rtlfft_stream_rotate #(
   end else if (CIRCLE <= 3) begin : g_fixed
     // Only differences are turned, and a difference is never the most negative value.
     logic quarter;
-    logic [LANES-1:0][2*IN_WIDTH-1:0] turned;
+    logic [LANES*2*IN_WIDTH-1:0] turned;
     rtlfft_delay #(.DEPTH(LEAD)) u_quarter (.clk, .en, .in(position[BITS-1] && position[BITS-2]), .out(quarter));
 
     for (genvar lane = 0; lane < LANES; lane++) begin : g_lane
       rtlfft_reflect #(.WIDTH(IN_WIDTH)) u_quarter_turn (
-          .clk, .en, .swap(quarter), .negate_re(1'b0), .negate_im(quarter), .in(in[lane]), .out(turned[lane]));
+          .clk, .en, .swap(quarter), .negate_re(1'b0), .negate_im(quarter), .in(in[lane]), .out(turned[lane*2*IN_WIDTH+:2*IN_WIDTH]));
     end
 
     if (CIRCLE == 2) begin : g_quarter
@@ -67,7 +67,7 @@ module rtlfft_stream_rotate #(
 
       for (genvar lane = 0; lane < LANES; lane++) begin : g_lane
         rtlfft_stream_eighth_turn #(.IN_WIDTH(IN_WIDTH), .DROP(DROP), .OUT_WIDTH(OUT_WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH)) u_eighth_turn (
-            .clk, .en, .turn, .in(turned[lane]), .out(out[lane]));
+            .clk, .en, .turn, .in(turned[lane*2*IN_WIDTH+:2*IN_WIDTH]), .out(out[lane]));
       end
     end
   end else begin : g_general
