@@ -81,6 +81,8 @@ module rtlfft_stream_stage #(
   end
 
 `ifdef RTLFFT_COUNT
-  initial $display("complex_adds=%0d real_adders=%0d", 2 * LANES, 4 * LANES);
+  for (genvar lane = 0; lane < LANES; lane++) begin : g_count
+    initial $display("complex_adds=2 real_adders=4");
+  end
 `endif
 endmodule

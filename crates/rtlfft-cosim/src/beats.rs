@@ -1,0 +1,123 @@
+//! The layout of samples and flags on the AXI4-Stream ports.
+
+use std::fmt::Write;
+
+use rtlfft_hdl::{Config, Param};
+use rtlfft_model::{Direction, Sample};
+
+use crate::{Flaw, Frame, ffi::Control};
+
+/// Consecutive beats on one port.
+#[derive(Clone, Debug)]
+pub(crate) struct Beats {
+    pub control: Vec<Control>,
+    pub data: Vec<u8>,
+    /// Bytes of `tdata`.
+    pub beat_bytes: usize,
+    part_bytes: usize,
+}
+
+impl Beats {
+    pub fn for_input(config: &Config) -> Self {
+        Self::new(config.input_tdata_width() / 8, config.lanes())
+    }
+
+    pub fn for_output(config: &Config) -> Self {
+        Self::new(config.output_tdata_width() / 8, config.lanes())
+    }
+
+    fn new(beat_bytes: usize, lanes: usize) -> Self {
+        Self { control: Vec::new(), data: Vec::new(), beat_bytes, part_bytes: beat_bytes / lanes / 2 }
+    }
+
+    pub fn len(&self) -> usize {
+        self.control.len()
+    }
+
+    pub fn resize(&mut self, beats: usize) {
+        self.control.resize(beats, Control::default());
+        self.data.resize(beats * self.beat_bytes, 0);
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        self.control.extend_from_slice(&other.control);
+        self.data.extend_from_slice(&other.data);
+    }
+
+    pub fn remove_first(&mut self, beats: usize) {
+        self.control.drain(..beats);
+        self.data.drain(..beats * self.beat_bytes);
+    }
+
+    /// Appends a frame as a source sends it. With `spoil`, the bits that a core must ignore are wrong.
+    pub fn push_input(&mut self, config: &Config, frame: &Frame, spoil: bool) {
+        let size = frame.samples.len();
+        let log2_size = if size == config.points() { 0 } else { size.ilog2() };
+        let mut settings =
+            u32::from(frame.direction == Direction::Inverse) | log2_size << 8 | (frame.prefix as u32) << 16;
+        if let Some(Flaw::Setting(bits)) = frame.flaw {
+            settings |= bits;
+        }
+        let (later_user, padding) = if spoil { (!settings, -1 << config.get(Param::InWidth)) } else { (0, 0) };
+        let beats = size / config.lanes();
+        self.control.extend((0..beats).map(|beat| Control {
+            time: frame.gap.filter(|&(at, _)| at == beat).map_or(0, |(_, clocks)| clocks),
+            user: if beat == 0 { settings } else { later_user },
+            last: ((beat == beats - 1) != (frame.flaw == Some(Flaw::Tlast(beat)))).into(),
+        }));
+        self.push_samples(frame.samples.iter().map(|sample| Sample::new(sample.re ^ padding, sample.im ^ padding)));
+    }
+
+    /// Appends the beats that are due for a frame with these results, which are in natural order.
+    pub fn push_output(&mut self, config: &Config, frame: &Frame, results: &[Sample], saturated: &[bool]) {
+        let (lanes, beats) = (config.lanes(), frame.output_beats(config));
+        let bin = bin_order(config, frame);
+        self.control.extend((0..beats).map(|beat| {
+            let last = beat == beats - 1;
+            let flags = u32::from(frame.direction == Direction::Inverse)
+                | u32::from((0..lanes).any(|lane| saturated[bin(beat * lanes + lane)])) << 1
+                | u32::from(last && frame.flaw.is_some()) << 2;
+            Control { time: 0, user: (bin(beat * lanes) as u32) << 8 | flags, last: last.into() }
+        }));
+        self.push_samples((0..beats * lanes).map(|position| results[bin(position)]));
+    }
+
+    fn push_samples(&mut self, samples: impl Iterator<Item = Sample>) {
+        for part in samples.flat_map(|sample| [sample.re, sample.im]) {
+            // Copying a fixed eight bytes and taking some back is faster than copying a varying number.
+            self.data.extend_from_slice(&part.to_le_bytes());
+            self.data.truncate(self.data.len() - 8 + self.part_bytes);
+        }
+    }
+
+    /// The samples from the start of `beat` on. Padding counts as part of the value, so wrong padding shows.
+    pub fn samples_from(&self, beat: usize) -> impl Iterator<Item = Sample> {
+        let part = |bytes: &[u8]| {
+            let unsigned = bytes.iter().rev().fold(0, |value, &byte| value << 8 | i64::from(byte));
+            unsigned << (64 - 8 * bytes.len()) >> (64 - 8 * bytes.len())
+        };
+        self.data[beat * self.beat_bytes..]
+            .chunks_exact(2 * self.part_bytes)
+            .map(move |sample| Sample::new(part(&sample[..self.part_bytes]), part(&sample[self.part_bytes..])))
+    }
+
+    /// One line of `{tlast, tuser, tdata}` for each beat, as `$readmemh` reads it.
+    pub fn hex(&self) -> String {
+        let mut text = String::new();
+        for (control, data) in self.control.iter().zip(self.data.chunks_exact(self.beat_bytes)) {
+            let _ = write!(text, "{:x}_{:08x}_", control.last, control.user);
+            let _ = data.iter().rev().try_for_each(|byte| write!(text, "{byte:02x}"));
+            text.push('\n');
+        }
+        text
+    }
+}
+
+/// Which bin comes out at each position of a frame's output.
+pub(crate) fn bin_order(config: &Config, frame: &Frame) -> impl Fn(usize) -> usize + use<> {
+    let (natural, size, prefix) = (config.is_on(Param::NaturalOutput), frame.samples.len(), frame.prefix);
+    move |position| match natural {
+        true => (position + size - prefix) & (size - 1),
+        false => position.reverse_bits() >> (usize::BITS - size.ilog2()),
+    }
+}

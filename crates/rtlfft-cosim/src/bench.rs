@@ -1,0 +1,153 @@
+//! One configuration, built and ready to run.
+
+use std::path::PathBuf;
+
+use rtlfft_hdl::{Config, Sources};
+use rtlfft_model::{Direction, Sample, Signal};
+
+use crate::{
+    Error, Failure, Frame, Outcome, Report,
+    beats::Beats,
+    check::Checker,
+    compile::{self, Design, Shim},
+    driver,
+    ffi::CoreLibrary,
+    wrapper,
+};
+
+/// How a core is driven and judged.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct RunOptions {
+    /// Seeds the pauses, the stalls and the power-up state.
+    pub seed: u64,
+    /// The share of clocks on which the source pauses, below 100.
+    pub pause_percent: u32,
+    /// The share of clocks on which the sink stalls, below 100.
+    pub stall_percent: u32,
+    /// Resets the core this many clocks into the first frames, and then starts again.
+    pub reset_after: Option<u64>,
+    /// The input is noise, so the bound on the rms error is judged too.
+    pub noise_like: bool,
+    /// Where a bench that was built with `trace` writes its VCD file.
+    pub trace: Option<PathBuf>,
+}
+
+/// A core's timing with no pauses or stalls, in clocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Timing {
+    /// From the first input beat to the first output beat.
+    pub latency: u32,
+    /// From one frame to the next.
+    pub period: u32,
+}
+
+/// A verilated core. The crate's own page has an example.
+#[derive(Clone, Debug)]
+pub struct Bench {
+    config: Config,
+    library: CoreLibrary,
+}
+
+impl Bench {
+    /// Builds this release's RTL, or takes the build from the cache.
+    pub fn build(config: &Config) -> Result<Self, Error> {
+        Self::build_from(config, &Sources::embedded(), false)
+    }
+
+    /// Builds any copy of the RTL. With `trace` the core runs slower, and can write a waveform.
+    pub fn build_from(config: &Config, rtl: &Sources, trace: bool) -> Result<Self, Error> {
+        let (no_input, no_output) = (Beats::for_input(config), Beats::for_output(config));
+        let options = ["--cc", "--x-initial", "unique", "--x-assign", "unique", "--timescale", "1ns/1ns"];
+        let design = Design {
+            rtl: rtl.needed_by(config.core()),
+            extra: &wrapper::source(config),
+            top: wrapper::TOP,
+            options: options.into_iter().chain(trace.then_some("--trace")).map(String::from).collect(),
+        };
+        // Optimising pays only where a core is small beside the number of clocks that it runs for.
+        let optimise = config.lanes() <= 4 && config.points() >= 256 && !trace;
+        let flags = vec![
+            if optimise { "-O2" } else { "-O0" }.to_owned(),
+            format!("-DRTLFFT_IN_BYTES={}", no_input.beat_bytes),
+            format!("-DRTLFFT_OUT_BYTES={}", no_output.beat_bytes),
+        ];
+        let shim = Shim { source: include_str!("../shim/core_shim.cpp"), flags, trace };
+        let path = compile::library(&config.to_string(), &design, &shim)?;
+        Ok(Self { config: config.clone(), library: CoreLibrary::load(&path, &no_input, no_output)? })
+    }
+
+    /// Runs `frames` through a freshly powered core.
+    pub fn run(&self, frames: impl IntoIterator<Item = Frame>, options: &RunOptions) -> Result<Report, Error> {
+        self.stream(frames.into_iter().map(Ok), options, |_| Ok(()))
+    }
+
+    /// The same, from a source that can fail, and showing each frame's outcome to `each`.
+    /// Only a few batches of frames are in memory at a time.
+    pub fn stream<E: From<Error>>(
+        &self,
+        frames: impl IntoIterator<Item = Result<Frame, E>>,
+        options: &RunOptions,
+        each: impl FnMut(&Outcome) -> Result<(), E>,
+    ) -> Result<Report, E> {
+        if options.pause_percent.max(options.stall_percent) >= 100 {
+            return Err(Error::new("pauses and stalls must each be below 100 percent").into());
+        }
+        driver::run(&self.library, &self.config, frames.into_iter(), options, each)
+    }
+
+    /// Measures latency and period on three frames. It fails if a frame has gaps, or if the
+    /// latency is not what the core's function in `rtlfft_pkg` says.
+    pub fn timing(&self) -> Result<Timing, Failure> {
+        let mut input = Beats::for_input(&self.config);
+        let frame = Frame::new(vec![Sample::ZERO; self.config.points()], Direction::Forward);
+        (0..3).for_each(|_| input.push_input(&self.config, &frame, false));
+
+        let mut device = self.library.open(0, None);
+        let reset_fault = device.reset();
+        let played = device.play(&input, input.len(), driver::pace(&self.config, input.len()));
+        if let Some(fault) = reset_fault.or(played.fault) {
+            return Err(Failure::new(&self.config, fault));
+        }
+        let frames: Vec<_> = played.output.control.chunks(input.len() / 3).collect();
+        if frames.iter().any(|beats| beats.windows(2).any(|pair| pair[1].time != pair[0].time + 1)) {
+            return Err(Failure::new(&self.config, "a frame came out with gaps"));
+        }
+        let [first, second, third] = [0, 1, 2].map(|frame| frames[frame][0].time);
+        let (latency, promised) = (first.saturating_sub(played.first_input_clock) as u32, device.promised_latency());
+        if latency != promised {
+            return Err(Failure::new(
+                &self.config,
+                format_args!("the latency is {latency}, and rtlfft_pkg says {promised}"),
+            ));
+        }
+        Ok(Timing { latency, period: (second - first).max(third - second) as u32 })
+    }
+
+    /// Clocks noise through the core from a bare C++ loop, as the benchmark's yardstick.
+    #[doc(hidden)]
+    pub fn bare_loop(&self, clocks: u64) {
+        let noise = Signal::Noise.frame(self.config.points(), self.config.get(rtlfft_hdl::Param::InWidth), 0, 0);
+        let mut input = Beats::for_input(&self.config);
+        input.push_input(&self.config, &Frame::new(noise, Direction::Forward), false);
+        let mut device = self.library.open(0, None);
+        device.reset();
+        device.bare_loop(&input, clocks);
+    }
+}
+
+/// As [`Bench::stream`], on the bit-exact model alone. It needs no Verilator.
+pub fn run_model<E: From<Error>>(
+    config: &Config,
+    frames: impl IntoIterator<Item = Result<Frame, E>>,
+    options: &RunOptions,
+    mut each: impl FnMut(&Outcome) -> Result<(), E>,
+) -> Result<Report, E> {
+    let mut checker = Checker::new(config);
+    for frame in frames {
+        let expected = checker.expect(frame?)?;
+        checker.judge(&expected, None, &mut each)?;
+    }
+    Ok(checker.finish(options.noise_like))
+}

@@ -1,0 +1,168 @@
+//! Holds each frame's output to the model, bit for bit, and to rustfft, within the error bounds.
+
+use std::fmt::Display;
+
+use num_complex::Complex64;
+use rtlfft_hdl::{Config, Param};
+use rtlfft_model::{Model, Sample};
+
+use crate::{
+    Error, Failure, Frame, Reference, Report,
+    beats::{Beats, bin_order},
+};
+
+/// One frame, and what came of it.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Outcome<'a> {
+    /// What was sent.
+    pub frame: &'a Frame,
+    /// The cyclic prefix that came out first.
+    pub prefix: &'a [Sample],
+    /// The results, in natural order.
+    pub results: &'a [Sample],
+    /// rustfft's results, in output LSBs.
+    pub exact: &'a [Complex64],
+    /// The clocks of the first and the last output beat. The model has none.
+    pub clocks: Option<(u64, u64)>,
+    config: &'a Config,
+    due: &'a Beats,
+}
+
+impl Outcome<'_> {
+    /// The frame's input beats for `$readmemh`: a line of `{tlast, tuser, tdata}` for each.
+    pub fn input_hex(&self) -> String {
+        let mut beats = Beats::for_input(self.config);
+        beats.push_input(self.config, self.frame, false);
+        beats.hex()
+    }
+
+    /// The output beats that are due, in the same form.
+    pub fn output_hex(&self) -> String {
+        self.due.hex()
+    }
+}
+
+/// What is known of a frame before the core answers.
+pub(crate) struct Expected {
+    pub frame: Frame,
+    pub beats: Beats,
+    exact: Vec<Complex64>,
+    saturated: u64,
+}
+
+pub(crate) struct Checker<'a> {
+    config: &'a Config,
+    model: Model,
+    reference: Reference,
+    report: Report,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(config: &'a Config) -> Self {
+        Self { config, model: Model::new(config), reference: Reference::default(), report: Report::default() }
+    }
+
+    pub fn expect(&mut self, frame: Frame) -> Result<Expected, Error> {
+        Frame::check_shape(self.config, frame.samples.len(), frame.prefix)?;
+        let (mut results, mut beats) = (frame.samples.clone(), Beats::for_output(self.config));
+        let saturated = self.model.transform(&mut results, frame.direction)?;
+        beats.push_output(self.config, &frame, &results, saturated);
+        let saturated = saturated.iter().map(|&flag| u64::from(flag)).sum();
+
+        let gain = 0.5f64.powi(self.config.shift_at(results.len().ilog2()) as i32);
+        let mut exact: Vec<_> = frame.samples.iter().map(|x| Complex64::new(x.re as f64, x.im as f64) * gain).collect();
+        self.reference.transform(&mut exact, frame.direction);
+        Ok(Expected { frame, beats, exact, saturated })
+    }
+
+    /// Judges the frame that starts at beat `first` of `got`, or with `None` the model's own beats.
+    pub fn judge<T>(
+        &mut self,
+        expected: &Expected,
+        got: Option<(&Beats, usize)>,
+        each: impl FnOnce(&Outcome) -> T,
+    ) -> T {
+        let Expected { frame, beats: due, exact, saturated } = expected;
+        let (beats, first) = got.unwrap_or((due, 0));
+        let (number, bin) = (self.report.frames, bin_order(self.config, frame));
+        let delivered: Vec<_> = beats.samples_from(first).take(frame.prefix + exact.len()).collect();
+        let controls = &beats.control[first..first + due.len()];
+
+        if beats.data[first * due.beat_bytes..][..due.data.len()] != due.data {
+            for (position, (got, due)) in
+                delivered.iter().zip(due.samples_from(0)).enumerate().filter(|(_, (a, b))| *a != b)
+            {
+                let bin = bin(position);
+                self.mismatch(format_args!(
+                    "bin {bin}: the RTL gave {got}, and the model {due} (rustfft: {:.2})",
+                    exact[bin]
+                ));
+            }
+        }
+        for (beat, (got, due)) in controls.iter().zip(&due.control).enumerate() {
+            if (got.user, got.last) != (due.user, due.last) {
+                self.mismatch(format_args!(
+                    "bin {}: the RTL gave tlast {} and tuser {:#x}, and the model {} and {:#x}",
+                    bin(beat * self.config.lanes()),
+                    got.last,
+                    got.user,
+                    due.last,
+                    due.user
+                ));
+            }
+        }
+
+        let mut results = vec![Sample::ZERO; exact.len()];
+        (frame.prefix..delivered.len()).for_each(|position| results[bin(position)] = delivered[position]);
+        if let Some(excess) = self.report.accuracy.add(self.config, &results, exact).filter(|_| self.bounds_apply()) {
+            let (bin, error, bound) = (excess.bin, excess.error, excess.bound);
+            self.fail(format_args!(
+                "frame {number}, bin {bin}: the core gave {}, and rustfft {:.2}: an error of {error:.2} LSB, over {bound:.2}",
+                results[bin], exact[bin]
+            ));
+        }
+        self.report.frames += 1;
+        self.report.saturated_samples += saturated;
+
+        let clocks = got.map(|_| (controls[0].time, controls[controls.len() - 1].time));
+        each(&Outcome {
+            frame,
+            prefix: &delivered[..frame.prefix],
+            results: &results,
+            exact,
+            clocks,
+            config: self.config,
+            due,
+        })
+    }
+
+    fn mismatch(&mut self, what: impl Display) {
+        let number = self.report.frames;
+        self.report.model_mismatches += 1;
+        self.fail(format_args!("frame {number}, {what}"));
+    }
+
+    /// Records a failure, unless there has been one already.
+    pub fn fail(&mut self, what: impl Display) {
+        self.report.failure.get_or_insert_with(|| Failure::new(self.config, what));
+    }
+
+    pub fn frames(&self) -> u64 {
+        self.report.frames
+    }
+
+    fn bounds_apply(&self) -> bool {
+        self.config.is_on(Param::GuardBits)
+    }
+
+    pub fn finish(mut self, noise_like: bool) -> Report {
+        let rms = self.report.accuracy.rms_error();
+        if let Some(bound) =
+            self.report.accuracy.rms_bound().filter(|&bound| noise_like && self.bounds_apply() && rms > bound)
+        {
+            self.fail(format_args!("the rms error against rustfft is {rms:.3} LSB, over {bound:.3}"));
+        }
+        self.report
+    }
+}

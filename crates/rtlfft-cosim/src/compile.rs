@@ -1,0 +1,169 @@
+//! Turns SystemVerilog and a shim into a shared library, through the cache.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::Command,
+    sync::OnceLock,
+};
+
+use rtlfft_hdl::Sources;
+use rtlfft_tools::{Verilator, at, cache, in_parallel, progress, run};
+
+use crate::Error;
+
+const LIBRARY: &str = "model.so";
+/// Generated C++ is compiled in units of about this size: smaller ones repeat the cost of the
+/// headers, and larger ones leave cores idle.
+const UNIT_BYTES: u64 = 4 << 20;
+const CXX_FLAGS: &[&str] = &["-std=c++17", "-w", "-fPIC", "-pthread", "-fvisibility=hidden", "-DVL_TIME_CONTEXT"];
+
+/// What Verilator is given.
+pub(crate) struct Design<'a> {
+    pub rtl: Sources,
+    /// SystemVerilog that follows the RTL, and holds the top module.
+    pub extra: &'a str,
+    pub top: &'a str,
+    pub options: Vec<String>,
+}
+
+impl Design<'_> {
+    fn arguments(&self) -> impl Iterator<Item = &str> {
+        // Warnings are the linter's job: they must not stop a user's edited copy from running.
+        ["-Wno-fatal", "-Wno-lint", "-Wno-style", "--unroll-count", "2048", "--prefix", "Vtop", "--Mdir", "obj"]
+            .into_iter()
+            .chain(["--top-module", self.top])
+            .chain(self.options.iter().map(String::as_str))
+    }
+
+    /// Everything that shapes Verilator's output.
+    pub fn key<'a>(&'a self, verilator: &'a Verilator) -> impl Iterator<Item = &'a str> {
+        let files = self.rtl.files().flat_map(|(path, text)| [path, text]);
+        [verilator.version(), self.extra].into_iter().chain(self.arguments()).chain(files)
+    }
+
+    /// Runs Verilator in `work`, and returns the folder of its output.
+    pub fn verilate(&self, verilator: &Verilator, work: &Path) -> Result<PathBuf, Error> {
+        self.rtl.write_to(&work.join("rtl"))?;
+        write(&work.join("top.sv"), self.extra)?;
+        let files = self.rtl.files().map(|(path, _)| format!("rtl/{path}"));
+        run(verilator.command().current_dir(work).args(self.arguments()).arg("-Irtl").args(files).arg("top.sv"))?;
+        Ok(work.join("obj"))
+    }
+}
+
+/// The C++ side of a library.
+pub(crate) struct Shim<'a> {
+    pub source: &'a str,
+    pub flags: Vec<String>,
+    pub trace: bool,
+}
+
+/// The Verilator for this process. Looking for it takes longer than a cached run does.
+pub(crate) fn verilator() -> Result<&'static Verilator, Error> {
+    static FOUND: OnceLock<Result<Verilator, String>> = OnceLock::new();
+    FOUND.get_or_init(|| Verilator::find().map_err(|error| error.to_string())).as_ref().map_err(Error::new)
+}
+
+/// The path of the library for this design and shim, built now if it is not in the cache.
+pub(crate) fn library(name: &str, design: &Design, shim: &Shim) -> Result<PathBuf, Error> {
+    let compiler = Compiler::find(verilator()?, shim.trace)?;
+    let own_key = [shim.source, &compiler.key].into_iter().chain(shim.flags.iter().map(String::as_str));
+    let entry = cache::locate("models", design.key(compiler.verilator).chain(own_key))?;
+    cache::fill(&entry, |dir| {
+        let _spinner = progress::start(&format!("building {name}"), None);
+        let work = dir.join("work");
+        let generated = design.verilate(compiler.verilator, &work)?;
+        let runtime = compiler.runtime()?;
+        write(&generated.join("shim.cpp"), shim.source)?;
+        let objects = in_parallel(&units(&generated)?, |unit| {
+            let object = unit.with_extension("o");
+            let mut command = compiler.command();
+            command.args(&shim.flags).arg("-I").arg(&generated).arg("-c").arg(unit).arg("-o").arg(&object);
+            run(&mut command).map(|_| object)
+        });
+        let objects = objects.into_iter().collect::<Result<Vec<_>, _>>()?;
+        run(compiler.command().args(["-shared", "-s"]).args(objects).arg(runtime).arg("-o").arg(dir.join(LIBRARY)))?;
+        Ok::<_, Error>(fs::remove_dir_all(&work).map_err(at(&work))?)
+    })?;
+    Ok(entry.join(LIBRARY))
+}
+
+struct Compiler {
+    tool: cc::Tool,
+    verilator: &'static Verilator,
+    trace: bool,
+    /// Its version and all its flags.
+    key: String,
+}
+
+impl Compiler {
+    fn find(verilator: &'static Verilator, trace: bool) -> Result<Self, Error> {
+        static FOUND: OnceLock<Option<(cc::Tool, String)>> = OnceLock::new();
+        let (tool, version) = FOUND
+            .get_or_init(|| {
+                let target = env!("RTLFFT_TARGET");
+                let mut build = cc::Build::new();
+                build.cpp(true).target(target).host(target).opt_level(0).debug(false);
+                let tool = build.cargo_metadata(false).cargo_warnings(false).try_get_compiler().ok()?;
+                let version = run(tool.to_command().arg("--version")).ok()?;
+                Some((tool, version))
+            })
+            .clone()
+            .ok_or_else(|| Error::new("there is no C++ compiler. Set CXX, or on Debian run:\n  apt-get install g++"))?;
+        let key = format!("{version} {:?} {CXX_FLAGS:?} {trace}", tool.args());
+        Ok(Self { tool, verilator, trace, key })
+    }
+
+    fn command(&self) -> Command {
+        let (mut command, include) = (self.tool.to_command(), self.verilator.include_dir());
+        command.args(CXX_FLAGS).arg(format!("-DVM_TRACE={}", u8::from(self.trace)));
+        command.arg("-I").arg(include.join("vltstd")).arg("-I").arg(include);
+        command
+    }
+
+    /// Verilator's own runtime as one object, which every model shares.
+    fn runtime(&self) -> Result<PathBuf, Error> {
+        let parts = ["verilated", "verilated_threads"].into_iter().chain(self.trace.then_some("verilated_vcd_c"));
+        let source: String = parts.map(|part| format!("#include \"{part}.cpp\"\n")).collect();
+        let entry = cache::locate("runtime", [self.verilator.version(), &self.key, &source])?;
+        cache::fill(&entry, |dir| {
+            write(&dir.join("runtime.cpp"), &source)?;
+            run(self.command().args(["-O1", "-c"]).arg(dir.join("runtime.cpp")).arg("-o").arg(dir.join("runtime.o")))?;
+            Ok::<_, Error>(())
+        })?;
+        Ok(entry.join("runtime.o"))
+    }
+}
+
+/// Gathers the C++ files in `dir` into a few files that include them.
+fn units(dir: &Path) -> Result<Vec<PathBuf>, Error> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(dir).map_err(at(dir))? {
+        let entry = entry.map_err(at(dir))?;
+        if entry.path().extension().is_some_and(|extension| extension == "cpp") {
+            files.push((entry.file_name().to_string_lossy().into_owned(), entry.metadata().map_err(at(dir))?.len()));
+        }
+    }
+    files.sort();
+
+    let (mut texts, mut room) = (Vec::<String>::new(), 0);
+    for (name, bytes) in files {
+        let line = format!("#include \"{name}\"\n");
+        match texts.last_mut() {
+            Some(text) if room > 0 => *text += &line,
+            _ => {
+                texts.push(line);
+                room = UNIT_BYTES;
+            }
+        }
+        room = room.saturating_sub(bytes);
+    }
+    let paths: Vec<_> = (0..texts.len()).map(|unit| dir.join(format!("unit{unit}.cc"))).collect();
+    paths.iter().zip(&texts).try_for_each(|(path, text)| write(path, text))?;
+    Ok(paths)
+}
+
+fn write(path: &Path, text: &str) -> Result<(), Error> {
+    Ok(fs::write(path, text).map_err(at(path))?)
+}

@@ -1,0 +1,152 @@
+//! Streams frames through any core. One thread only clocks the model, while the caller's thread
+//! prepares the next batch and judges the last, so memory stays flat and both cores stay busy.
+
+use std::{
+    collections::VecDeque,
+    sync::mpsc::{self, Receiver, Sender},
+    thread,
+};
+
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+use rtlfft_hdl::{Config, Core};
+
+use crate::{
+    Error, Frame, Outcome, Report, RunOptions,
+    beats::Beats,
+    check::{Checker, Expected},
+    ffi::{CoreLibrary, Pace, Played},
+};
+
+const BATCH_SAMPLES: usize = 1 << 14;
+const BATCHES_AHEAD: usize = 3;
+
+struct Job {
+    input: Beats,
+    /// The output beats that this input will cause, now or later.
+    causes: usize,
+    is_last: bool,
+}
+
+/// Clocks until the input is sent and `out_wanted` beats are out, under the watchdog.
+pub(crate) fn pace(config: &Config, out_wanted: usize) -> Pace {
+    let patience = 1000 + 2 * u64::from(config.latency() + config.period());
+    Pace { out_wanted, linger: 0, clock_limit: u64::MAX, patience, stall_percent: 0 }
+}
+
+fn clock_jobs(
+    library: &CoreLibrary,
+    config: &Config,
+    options: &RunOptions,
+    jobs: Receiver<Job>,
+    results: Sender<Played>,
+) {
+    let mut device = library.open((options.seed ^ options.seed >> 32) as u32, options.trace.as_deref());
+    let steady = Pace { stall_percent: options.stall_percent, ..pace(config, 0) };
+    let (mut reset_fault, mut reset_after, mut due) = (device.reset(), options.reset_after, 0);
+    for job in jobs {
+        due += job.causes;
+        if let Some(clock_limit) = reset_after.take() {
+            device.play(&job.input, due, Pace { out_wanted: due, clock_limit, ..steady });
+            reset_fault = reset_fault.or(device.reset());
+        }
+        // At the end, clock on for a while to see that nothing more comes.
+        let ending = Pace { out_wanted: due, linger: u64::from(config.latency().min(1000)), ..steady };
+        let mut played = device.play(&job.input, due, if job.is_last { ending } else { steady });
+        played.fault = reset_fault.or(played.fault);
+        due -= played.output.len();
+        let broken = played.fault.is_some();
+        if results.send(played).is_err() || broken {
+            return;
+        }
+    }
+}
+
+/// Turns frames into jobs, and remembers what each frame should give.
+struct Source<'a, I> {
+    config: &'a Config,
+    frames: I,
+    pause_percent: u32,
+    random: Pcg64Mcg,
+    pending: VecDeque<Expected>,
+    /// Whether a frame so far has had a prefix or a size that may hold the input back.
+    may_be_held: bool,
+    exhausted: bool,
+}
+
+impl<E: From<Error>, I: Iterator<Item = Result<Frame, E>>> Source<'_, I> {
+    fn next_job(&mut self, checker: &mut Checker) -> Result<Job, E> {
+        let (mut input, mut causes) = (Beats::for_input(self.config), 0);
+        while input.len() * self.config.lanes() < BATCH_SAMPLES {
+            let Some(frame) = self.frames.next() else {
+                self.exhausted = true;
+                break;
+            };
+            let expected = checker.expect(frame?)?;
+            input.push_input(self.config, &expected.frame, true);
+            causes += expected.beats.len();
+            self.may_be_held |= expected.frame.prefix > 0 || expected.frame.samples.len() < self.config.points();
+            self.pending.push_back(expected);
+        }
+        for beat in input.control.iter_mut().filter(|_| self.pause_percent > 0) {
+            while self.random.random_ratio(self.pause_percent, 100) {
+                beat.time = beat.time.saturating_add(1);
+            }
+        }
+        Ok(Job { input, causes, is_last: self.exhausted })
+    }
+}
+
+pub(crate) fn run<E: From<Error>>(
+    library: &CoreLibrary,
+    config: &Config,
+    frames: impl Iterator<Item = Result<Frame, E>>,
+    options: &RunOptions,
+    mut each: impl FnMut(&Outcome) -> Result<(), E>,
+) -> Result<Report, E> {
+    let mut checker = Checker::new(config);
+    let mut source = Source {
+        config,
+        frames,
+        pause_percent: options.pause_percent,
+        random: Pcg64Mcg::seed_from_u64(options.seed),
+        pending: VecDeque::new(),
+        may_be_held: config.core() == Core::Iterative || options.stall_percent > 0,
+        exhausted: false,
+    };
+    thread::scope(|scope| {
+        let ((jobs, job_queue), (result_queue, results)) = (mpsc::channel(), mpsc::channel());
+        scope.spawn(move || clock_jobs(library, config, options, job_queue, result_queue));
+
+        let (mut arrived, mut ahead) = (Beats::for_output(config), 0);
+        while !source.exhausted || ahead > 0 {
+            if !source.exhausted && ahead < BATCHES_AHEAD {
+                // After a fault nobody listens, and the fault is among the results.
+                let _ = jobs.send(source.next_job(&mut checker)?);
+                ahead += 1;
+                continue;
+            }
+            let played = results.recv().map_err(|_| Error::new("the simulation ended early"))?;
+            ahead -= 1;
+
+            arrived.append(&played.output);
+            let mut first = 0;
+            while let Some(expected) = source.pending.front().filter(|due| first + due.beats.len() <= arrived.len()) {
+                checker.judge(expected, Some((&arrived, first)), &mut each)?;
+                first += expected.beats.len();
+                source.pending.pop_front();
+            }
+            arrived.remove_first(first);
+
+            let refused = played.refusals > 0 && !source.may_be_held;
+            if let Some(fault) =
+                played.fault.or(refused.then_some("the core refused input although the sink was ready"))
+            {
+                checker.fail(format_args!("frame {}: {fault}", checker.frames()));
+                break;
+            }
+        }
+        Ok::<_, E>(())
+    })?;
+    Ok(checker.finish(options.noise_like))
+}

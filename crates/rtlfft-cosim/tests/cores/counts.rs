@@ -1,0 +1,32 @@
+use rtlfft_cosim::measure_counts;
+use rtlfft_hdl::{Core, Param, Sources};
+use rtlfft_model::Counts;
+
+use crate::support::*;
+
+#[test]
+fn every_core_holds_what_theory_says() {
+    let three = (Param::Multipliers, 3);
+    for config in [
+        config(Core::Parallel, 64, &[(Param::Radix, 16)]),
+        config(Core::Parallel, 64, &[(Param::Radix, 64), three]),
+        config(Core::Radix2, 64, &[]),
+        config(Core::Radix4, 32, &[]),
+        config(Core::Radix8, 128, &[]),
+        config(Core::SplitRadix, 64, &[]),
+        config(Core::Stream, 1024, &[(Param::Lanes, 16)]),
+        config(Core::Iterative, 32, &[(Param::Radix, 4)]),
+    ] {
+        assert_eq!(measure_counts(&config, &Sources::embedded()).unwrap(), Counts::theory(&config), "{config}");
+    }
+}
+
+#[test]
+fn the_serial_cores_keep_their_multiplier_budgets() {
+    for (core, multipliers, total) in
+        [(Core::Stream, 4, 12), (Core::Stream, 3, 9), (Core::Iterative, 4, 4), (Core::Iterative, 3, 3)]
+    {
+        let config = config(core, 1024, &[(Param::Multipliers, multipliers)]);
+        assert_eq!(measure_counts(&config, &Sources::embedded()).unwrap().real_multipliers, total, "{config}");
+    }
+}

@@ -1,0 +1,11 @@
+//! The cores under Verilator, through the harness's public API.
+
+mod counts;
+mod ideal;
+mod known_faults;
+mod lanes;
+mod parallel;
+mod planted_faults;
+mod run_time_settings;
+mod support;
+mod targets;

@@ -1,0 +1,79 @@
+//! A harness that cannot fail proves nothing, so each check meets a core that breaks it.
+
+use rtlfft_cosim::{Bench, Report};
+use rtlfft_hdl::{Core, Sources};
+use rtlfft_model::Signal;
+
+use crate::support::*;
+
+fn bench(rtl: &Sources) -> Bench {
+    Bench::build_from(&config(Core::Parallel, 8, &[]), rtl, false).unwrap()
+}
+
+fn assert_caught(rtl: &Sources, stall_percent: u32, symptom: &str) -> Report {
+    let frames = frames(&config(Core::Parallel, 8, &[]), Signal::Noise, 100);
+    let report = bench(rtl).run(frames, &flow(0, stall_percent)).unwrap();
+    let failure = report.failure.as_ref().expect("the fault went unseen").to_string();
+    assert!(
+        failure.starts_with("--core parallel --points 8 --radix 2: frame ") && failure.contains(symptom),
+        "{failure}"
+    );
+    report
+}
+
+#[test]
+fn a_wrong_twiddle_sign() {
+    let rtl = planted("common/rtlfft_pkg.sv", "twiddle_im = twiddle_re(", "twiddle_im = -twiddle_re(");
+    assert!(assert_caught(&rtl, 0, "bin 1: the RTL gave").accuracy.max_error() > 1000.0);
+}
+
+#[test]
+fn truncation_in_place_of_rounding() {
+    let rtl = planted("common/rtlfft_round.sv", "whole + OUT_WIDTH'(up)", "whole");
+    let accuracy = assert_caught(&rtl, 0, "and the model").accuracy;
+    assert!(accuracy.rms_error() > accuracy.rms_bound().unwrap());
+}
+
+#[test]
+fn a_core_that_never_answers() {
+    let rtl = planted("common/rtlfft_axis_out.sv", "valid || !advance", "1'b0");
+    assert_eq!(assert_caught(&rtl, 0, "the core hung").frames, 0);
+    assert!(bench(&rtl).timing().is_err());
+}
+
+#[test]
+fn an_output_that_moves_while_stalled() {
+    assert_caught(&planted("common/rtlfft_axis_out.sv", "advance ? beat : parked_q", "beat"), 50, "changed while");
+}
+
+#[test]
+fn a_valid_flag_with_no_reset() {
+    assert_caught(&planted("common/rtlfft_valid_delay.sv", "if (rst) line_q", "if (1'b0) line_q"), 0, "");
+}
+
+#[test]
+fn a_wrong_flag() {
+    assert_caught(&planted("common/rtlfft_axis_out.sv", "last && misframed", "last"), 0, "tuser 0x4");
+}
+
+#[test]
+fn a_core_that_rests_between_frames() {
+    assert_caught(
+        &planted("common/rtlfft_axis_in.sv", "awake_q <= !rst", "awake_q <= !rst && !accepted"),
+        0,
+        "refused input",
+    );
+}
+
+#[test]
+fn rtl_that_stops_the_simulation() {
+    let rtl = planted("common/rtlfft_axis_in.sv", "awake_q <= !rst;", "awake_q <= !rst; if (accepted) $finish;");
+    assert_caught(&rtl, 0, "stopped the simulation");
+}
+
+#[test]
+fn rtl_that_does_not_compile_gets_verilators_message() {
+    let rtl = planted("common/rtlfft_delay.sv", "endmodule", "");
+    let error = Bench::build_from(&config(Core::Parallel, 8, &[]), &rtl, false).unwrap_err().to_string();
+    assert!(error.contains("%Error"), "{error}");
+}

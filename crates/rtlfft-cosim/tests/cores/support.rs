@@ -1,0 +1,71 @@
+use std::fs;
+
+use rtlfft_cosim::{Bench, Error, Frame, Outcome, Report, RunOptions};
+use rtlfft_hdl::{Config, Core, Param, Sources};
+use rtlfft_model::{Direction, Sample, Signal};
+
+pub fn config(core: Core, points: usize, settings: &[(Param, u32)]) -> Config {
+    Config::new(core, points, settings).unwrap()
+}
+
+/// Every third frame is inverse, so each change of direction occurs.
+pub fn frames(config: &Config, signal: Signal, count: u64) -> Vec<Frame> {
+    let direction = |n| if n % 3 == 1 { Direction::Inverse } else { Direction::Forward };
+    (0..count)
+        .map(|n| Frame::new(signal.frame(config.points(), config.get(Param::InWidth), 1, n), direction(n)))
+        .collect()
+}
+
+pub fn flow(pause_percent: u32, stall_percent: u32) -> RunOptions {
+    let mut options = RunOptions::default();
+    (options.pause_percent, options.stall_percent) = (pause_percent, stall_percent);
+    options.seed = u64::from(100 * pause_percent + stall_percent);
+    options
+}
+
+/// Runs frames that must all pass, and picks something from each outcome.
+pub fn observe<T>(
+    config: &Config,
+    frames: &[Frame],
+    options: &RunOptions,
+    pick: impl Fn(&Outcome) -> T,
+) -> (Report, Vec<T>) {
+    let mut picked = Vec::new();
+    let report = Bench::build(config)
+        .unwrap()
+        .stream(frames.iter().cloned().map(Ok::<_, Error>), options, |outcome| {
+            picked.push(pick(outcome));
+            Ok(())
+        })
+        .unwrap();
+    assert_eq!(report.failure, None, "{options:?}");
+    assert_eq!(report.frames, frames.len() as u64);
+    (report, picked)
+}
+
+pub fn assert_passes(config: &Config, frames: &[Frame], options: &RunOptions) -> Report {
+    observe(config, frames, options, |_| ()).0
+}
+
+pub fn results(config: &Config, frames: &[Frame]) -> Vec<Vec<Sample>> {
+    observe(config, frames, &flow(0, 0), |outcome| outcome.results.to_vec()).1
+}
+
+/// Every signal at three kinds of flow, and the timing that the configuration promises.
+pub fn assert_sound(config: &Config) {
+    for (pause, stall) in [(0, 0), (40, 0), (30, 50)] {
+        assert_passes(config, &frames(config, Signal::Mixed, 15), &flow(pause, stall));
+    }
+    let timing = Bench::build(config).unwrap().timing().unwrap();
+    assert_eq!((timing.latency, timing.period), (config.latency(), config.period()), "{config}");
+}
+
+/// A copy of the RTL, in a folder with a space in its name, where one file has one change.
+pub fn planted(file: &str, right: &str, wrong: &str) -> Sources {
+    let dir = tempfile::Builder::new().prefix("edited rtl").tempdir().unwrap();
+    Sources::embedded().write_to(dir.path()).unwrap();
+    let text = fs::read_to_string(dir.path().join(file)).unwrap();
+    assert_eq!(text.matches(right).count(), 1, "{right:?} in {file}");
+    fs::write(dir.path().join(file), text.replace(right, wrong)).unwrap();
+    Sources::read_from(dir.path()).unwrap()
+}

@@ -1,0 +1,65 @@
+//! The accuracy and timing that the docs promise at 1024 points.
+
+use rtlfft_cosim::Bench;
+use rtlfft_hdl::{Config, Core, Param};
+use rtlfft_model::{Accuracy, Signal};
+
+use crate::support::*;
+
+fn on_noise(config: &Config) -> Accuracy {
+    let mut options = flow(0, 0);
+    options.noise_like = true;
+    assert_passes(config, &frames(config, Signal::Noise, 32), &options).accuracy
+}
+
+fn assert_timing(config: &Config, period: u32, latency: u32) {
+    let timing = Bench::build(config).unwrap().timing().unwrap();
+    assert_eq!((timing.latency, timing.period), (config.latency(), config.period()), "{config}");
+    assert!(timing.period <= period && timing.latency <= latency, "{config}: {timing:?}");
+}
+
+#[test]
+fn the_streaming_core_is_accurate() {
+    assert!(on_noise(&config(Core::Stream, 1024, &[])).rms_error() <= 0.33);
+    assert!(on_noise(&config(Core::Stream, 1024, &[(Param::Shift, 9)])).sqnr_db().unwrap() >= 65.0);
+    assert!(
+        on_noise(&config(Core::Stream, 1024, &[(Param::OutWidth, 22), (Param::Shift, 5)])).sqnr_db().unwrap() >= 87.5
+    );
+}
+
+#[test]
+fn the_streaming_core_is_prompt() {
+    assert_timing(&config(Core::Stream, 1024, &[]), 1024, 2060);
+    assert_timing(&config(Core::Stream, 1024, &[(Param::NaturalOutput, 0)]), 1024, 1090);
+    assert_timing(&config(Core::Stream, 1024, &[(Param::Lanes, 4)]), 256, 620);
+}
+
+#[test]
+fn the_iterative_core_is_prompt_and_its_schedules_agree() {
+    for (radix, periods, latency) in [(2, [5300, 7350], 6400), (4, [1400, 3450], 2500)] {
+        let [self_sorting, in_place] = [0, 1].map(|in_place| {
+            let config = config(Core::Iterative, 1024, &[(Param::Radix, radix), (Param::InPlace, in_place)]);
+            assert_timing(&config, periods[in_place as usize], latency);
+            assert!(on_noise(&config).rms_error() <= 0.35);
+            results(&config, &frames(&config, Signal::Mixed, 5))
+        });
+        assert_eq!(self_sorting, in_place);
+    }
+}
+
+#[test]
+fn three_multipliers_give_the_same_bits_as_four() {
+    for (core, points) in [(Core::Stream, 128), (Core::Iterative, 128), (Core::Parallel, 16)] {
+        let [three, four] = [3, 4].map(|multipliers| config(core, points, &[(Param::Multipliers, multipliers)]));
+        let frames = frames(&four, Signal::Mixed, 50);
+        assert_eq!(results(&three, &frames), results(&four, &frames), "{three}");
+    }
+}
+
+#[test]
+fn the_largest_sizes_work() {
+    for core in [Core::Stream, Core::Iterative] {
+        let config = config(core, 65536, &[]);
+        assert_passes(&config, &frames(&config, Signal::Mixed, 4), &flow(0, 0));
+    }
+}

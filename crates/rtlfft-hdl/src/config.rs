@@ -1,0 +1,168 @@
+//! A core with a value for every parameter, all in range.
+
+use std::{fmt, ops::RangeInclusive};
+
+use crate::{Core, Param};
+
+/// Why a configuration would not elaborate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct ConfigError(pub(crate) String);
+
+/// A core and its parameters. It displays as the command-line options that select it.
+///
+/// ```
+/// use rtlfft_hdl::{Config, Core, Param};
+///
+/// let config = Config::new(Core::Stream, 1024, &[(Param::Lanes, 4)])?;
+/// assert_eq!(config.period(), 256);
+/// assert_eq!(config.to_string(), "--core stream --points 1024 --lanes 4");
+/// assert!(Config::new(Core::Stream, 1000, &[]).is_err());
+/// # Ok::<(), rtlfft_hdl::ConfigError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Config {
+    core: Core,
+    log2_n: u32,
+    values: [u32; Param::ALL.len()],
+}
+
+impl Config {
+    /// Checks `settings`, and gives the other parameters their defaults. A later setting wins.
+    pub fn new(core: Core, points: usize, settings: &[(Param, u32)]) -> Result<Self, ConfigError> {
+        let sizes = core.log2_n_range();
+        if !points.is_power_of_two() || !sizes.contains(&points.ilog2()) {
+            let (least, most) = (1 << sizes.start(), 1 << sizes.end());
+            return Err(ConfigError(format!(
+                "--points must be a power of two from {least} to {most} for the {core} core, not {points}"
+            )));
+        }
+        let mut config = Self { core, log2_n: points.ilog2(), values: [0; Param::ALL.len()] };
+        for &param in Param::ALL {
+            config.values[param as usize] = match settings.iter().rfind(|(given, _)| *given == param) {
+                Some(&(_, value)) => config.checked(param, value)?,
+                None => config.default_of(param),
+            };
+        }
+        Ok(config)
+    }
+
+    fn default_of(&self, param: Param) -> u32 {
+        match (param, self.core) {
+            (Param::InWidth, _) => 16,
+            (Param::OutWidth, _) => self.get(Param::InWidth),
+            (Param::Shift, _) => self.log2_n,
+            (Param::TwiddleWidth, _) => 18,
+            (Param::Multipliers, _) | (Param::Radix, Core::Radix4) => 4,
+            (Param::Radix, Core::Radix8) => 8,
+            (Param::Radix, _) => 2,
+            (Param::Lanes, core) if core.is_parallel() => 1 << self.log2_n,
+            (Param::GuardBits | Param::InPlace | Param::NaturalOutput | Param::Lanes, _) => 1,
+            (Param::RuntimeSize | Param::CyclicPrefix, _) => 0,
+        }
+    }
+
+    fn checked(&self, param: Param, value: u32) -> Result<u32, ConfigError> {
+        if !param.applies_to(self.core) {
+            return Err(ConfigError(format!("the {} core has no {}", self.core, param.option())));
+        }
+        let within = |least, most| ((least..=most).contains(&value), format!("from {least} to {most}"));
+        let either = |a, b| (value == a || value == b, format!("{a} or {b}"));
+        let power_of_two = |least, most| {
+            let (in_range, range) = within(least, most);
+            (in_range && value.is_power_of_two(), format!("a power of two {range}"))
+        };
+        let (allowed, rule) = match param {
+            Param::InWidth => within(4, 32),
+            Param::OutWidth => within(4, 50),
+            Param::Shift => within(0, self.log2_n + 1),
+            Param::TwiddleWidth => within(8, 32),
+            Param::GuardBits => within(0, 8),
+            Param::Multipliers => either(3, 4),
+            Param::Radix if self.core == Core::Iterative => either(2, 4),
+            Param::Radix => ((2..1 << 31).contains(&value) && value.is_power_of_two(), "a power of two from 2".into()),
+            Param::Lanes => power_of_two(1, 1 << self.log2_n.min(6)),
+            Param::CyclicPrefix if !self.is_on(Param::NaturalOutput) => (value == 0, "0 in bit-reversed order".into()),
+            Param::InPlace | Param::NaturalOutput | Param::RuntimeSize | Param::CyclicPrefix => either(0, 1),
+        };
+        if allowed { Ok(value) } else { Err(ConfigError(format!("{} must be {rule}, not {value}", param.option()))) }
+    }
+
+    /// The architecture.
+    pub fn core(&self) -> Core {
+        self.core
+    }
+
+    /// Log2 of the transform's size.
+    pub fn log2_n(&self) -> u32 {
+        self.log2_n
+    }
+
+    /// The transform's size.
+    pub fn points(&self) -> usize {
+        1 << self.log2_n
+    }
+
+    /// A parameter's value. A core that lacks it gives the value that describes its behaviour:
+    /// the radix-4 core has a `Radix` of 4, and a parallel core has N `Lanes`.
+    pub fn get(&self, param: Param) -> u32 {
+        self.values[param as usize]
+    }
+
+    /// Whether a parameter is other than 0.
+    pub fn is_on(&self, param: Param) -> bool {
+        self.get(param) != 0
+    }
+
+    /// Samples in a beat.
+    pub fn lanes(&self) -> usize {
+        self.get(Param::Lanes) as usize
+    }
+
+    /// Log2 of the sizes that a frame may have.
+    pub fn log2_size_range(&self) -> RangeInclusive<u32> {
+        let smallest = if self.is_on(Param::RuntimeSize) { (self.lanes().ilog2() + 1).max(3) } else { self.log2_n };
+        smallest.min(self.log2_n)..=self.log2_n
+    }
+
+    /// The result for a frame of `2^log2_size` points is divided by 2 to this power.
+    pub fn shift_at(&self, log2_size: u32) -> u32 {
+        self.get(Param::Shift).saturating_sub(self.log2_n.saturating_sub(log2_size))
+    }
+
+    /// Bits in `s_axis_tdata`.
+    pub fn input_tdata_width(&self) -> usize {
+        self.tdata_width(Param::InWidth)
+    }
+
+    /// Bits in `m_axis_tdata`.
+    pub fn output_tdata_width(&self) -> usize {
+        self.tdata_width(Param::OutWidth)
+    }
+
+    fn tdata_width(&self, part_width: Param) -> usize {
+        2 * self.lanes() * self.get(part_width).next_multiple_of(8) as usize
+    }
+
+    /// The name and value of each of the module's parameters.
+    pub fn parameters(&self) -> Vec<(&'static str, u32)> {
+        let others = self.own_params().map(|param| (param.name(), self.get(param)));
+        [("LOG2_N", self.log2_n)].into_iter().chain(others).collect()
+    }
+
+    fn own_params(&self) -> impl Iterator<Item = Param> {
+        Param::ALL.iter().copied().filter(|param| param.applies_to(self.core))
+    }
+}
+
+impl fmt::Display for Config {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut options = format!("--core {} --points {}", self.core, self.points());
+        for param in self.own_params() {
+            if self.get(param) != self.default_of(param) || param == Param::Radix {
+                options += &format!(" {} {}", param.option(), self.get(param));
+            }
+        }
+        f.pad(&options)
+    }
+}

@@ -1,0 +1,80 @@
+//! The architectures, and their names.
+
+use std::{fmt, ops::RangeInclusive, str::FromStr};
+
+use crate::ConfigError;
+
+/// One of the top-level modules in `rtl/`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Core {
+    /// Fully parallel, at any power-of-two radix.
+    Parallel,
+    /// Fully parallel, with the radix-2 butterfly written out.
+    Radix2,
+    /// Fully parallel, with the radix-4 butterfly written out.
+    Radix4,
+    /// Fully parallel, with the radix-8 butterfly written out.
+    Radix8,
+    /// Fully parallel, with the fewest multipliers.
+    SplitRadix,
+    /// Pipelined, with frames back to back.
+    Stream,
+    /// One butterfly, reused.
+    Iterative,
+}
+
+impl Core {
+    /// Every core.
+    pub const ALL: &[Self] =
+        &[Self::Parallel, Self::Radix2, Self::Radix4, Self::Radix8, Self::SplitRadix, Self::Stream, Self::Iterative];
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Parallel => "parallel",
+            Self::Radix2 => "radix2",
+            Self::Radix4 => "radix4",
+            Self::Radix8 => "radix8",
+            Self::SplitRadix => "split-radix",
+            Self::Stream => "stream",
+            Self::Iterative => "iterative",
+        }
+    }
+
+    /// Its SystemVerilog module.
+    pub fn module(self) -> String {
+        format!("rtlfft_{}", self.name().replace('-', "_"))
+    }
+
+    /// Whether it takes a whole frame in each beat, whatever its parameters.
+    pub fn is_parallel(self) -> bool {
+        !matches!(self, Self::Stream | Self::Iterative)
+    }
+
+    /// The values of `LOG2_N` that it accepts.
+    pub fn log2_n_range(self) -> RangeInclusive<u32> {
+        match self {
+            Self::Stream => 1..=16,
+            Self::Iterative => 3..=16,
+            _ => 1..=10,
+        }
+    }
+}
+
+impl fmt::Display for Core {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Core {
+    type Err = ConfigError;
+
+    fn from_str(name: &str) -> Result<Self, ConfigError> {
+        Self::ALL.iter().copied().find(|core| core.name() == name).ok_or_else(|| {
+            let names: Vec<_> = Self::ALL.iter().map(|core| core.name()).collect();
+            ConfigError(format!("there is no core {name:?}; the cores are {}", names.join(", ")))
+        })
+    }
+}

@@ -1,0 +1,30 @@
+//! The rtlfft cores as a crate: their SystemVerilog, and configurations that are known to elaborate.
+//!
+//! A `build.rs` can write out the RTL that one core needs:
+//!
+//! ```
+//! use rtlfft_hdl::{Config, Core, Param, Sources};
+//!
+//! # let out_dir = tempfile::tempdir()?;
+//! # let out_dir = out_dir.path();
+//! let config = Config::new(Core::Stream, 1024, &[(Param::InWidth, 12)])?;
+//! let files = Sources::embedded().needed_by(config.core()).write_to(out_dir)?;
+//!
+//! assert!(files.last().unwrap().ends_with("stream/rtlfft_stream.sv"));
+//! assert_eq!(config.core().module(), "rtlfft_stream");
+//! assert!(config.parameters().contains(&("OUT_WIDTH", 12)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod config;
+mod core;
+mod latency;
+mod param;
+mod sources;
+#[doc(hidden)]
+pub mod stream_plan;
+
+pub use crate::core::Core;
+pub use config::{Config, ConfigError};
+pub use param::Param;
+pub use sources::{Sources, SourcesError};

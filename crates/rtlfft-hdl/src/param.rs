@@ -1,0 +1,84 @@
+//! The cores' parameters, other than the size.
+
+use crate::Core;
+
+/// A SystemVerilog parameter. `docs/interface.md` gives each one's meaning, range and default.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Param {
+    /// Bits in each part of an input sample.
+    InWidth,
+    /// Bits in each part of an output sample.
+    OutWidth,
+    /// The result is divided by 2 to this power.
+    Shift,
+    /// Bits in each part of a twiddle factor.
+    TwiddleWidth,
+    /// Extra fraction bits kept inside.
+    GuardBits,
+    /// Real multipliers for each complex product.
+    Multipliers,
+    /// The butterfly's size.
+    Radix,
+    /// 1 for one buffer, 0 for the self-sorting schedule.
+    InPlace,
+    /// 1 for natural order, 0 for bit-reversed.
+    NaturalOutput,
+    /// Samples in a beat.
+    Lanes,
+    /// 1 lets each frame choose its size.
+    RuntimeSize,
+    /// 1 lets each frame choose a cyclic prefix.
+    CyclicPrefix,
+}
+
+impl Param {
+    /// Every parameter, each after those that its default depends on.
+    pub const ALL: &[Self] = &[
+        Self::InWidth,
+        Self::OutWidth,
+        Self::Shift,
+        Self::TwiddleWidth,
+        Self::GuardBits,
+        Self::Multipliers,
+        Self::Radix,
+        Self::InPlace,
+        Self::NaturalOutput,
+        Self::Lanes,
+        Self::RuntimeSize,
+        Self::CyclicPrefix,
+    ];
+
+    /// Its name in SystemVerilog.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::InWidth => "IN_WIDTH",
+            Self::OutWidth => "OUT_WIDTH",
+            Self::Shift => "SHIFT",
+            Self::TwiddleWidth => "TWIDDLE_WIDTH",
+            Self::GuardBits => "GUARD_BITS",
+            Self::Multipliers => "MULTIPLIERS",
+            Self::Radix => "RADIX",
+            Self::InPlace => "IN_PLACE",
+            Self::NaturalOutput => "NATURAL_OUTPUT",
+            Self::Lanes => "LANES",
+            Self::RuntimeSize => "RUNTIME_SIZE",
+            Self::CyclicPrefix => "CYCLIC_PREFIX",
+        }
+    }
+
+    /// Its option on the command line, such as `--in-width`.
+    pub fn option(self) -> String {
+        format!("--{}", self.name().to_lowercase().replace('_', "-"))
+    }
+
+    /// Whether `core` has this parameter.
+    pub fn applies_to(self, core: Core) -> bool {
+        match self {
+            Self::Radix => matches!(core, Core::Parallel | Core::Iterative),
+            Self::InPlace => core == Core::Iterative,
+            Self::NaturalOutput | Self::Lanes | Self::RuntimeSize | Self::CyclicPrefix => core == Core::Stream,
+            _ => true,
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! A core's error against the exact result, and the bounds that it must keep.
+
+use num_complex::Complex64;
+use rtlfft_hdl::{Config, Param};
+
+use crate::Sample;
+
+/// A bin whose error is over the largest allowed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Excess {
+    /// The worst bin of the frame.
+    pub bin: usize,
+    /// Its error, in output LSBs.
+    pub error: f64,
+    /// The bound for this frame.
+    pub bound: f64,
+}
+
+/// Error figures over any number of frames. Errors are for each part, in output LSBs, against the
+/// exact result held to the output's range.
+#[derive(Clone, Debug, Default)]
+pub struct Accuracy {
+    parts: f64,
+    signal_energy: f64,
+    error_energy: f64,
+    energy_with_clipping: f64,
+    allowed_energy: f64,
+    max_error: f64,
+    peak: f64,
+}
+
+impl Accuracy {
+    /// Adds a frame's results and their exact values, and holds them to the bound on the largest error.
+    pub fn add(&mut self, config: &Config, results: &[Sample], exact: &[Complex64]) -> Option<Excess> {
+        let rail = 2f64.powi(config.get(Param::OutWidth) as i32 - 1);
+        let (mut energy, mut peak, mut worst, mut worst_bin) = (0.0, 0f64, 0.0, 0);
+        for (bin, (result, exact)) in results.iter().zip(exact).enumerate() {
+            for (got, due) in [(result.re as f64, exact.re), (result.im as f64, exact.im)] {
+                let error = (got - due.clamp(-rail, rail - 1.0)).abs();
+                self.error_energy += error * error;
+                self.energy_with_clipping += (got - due) * (got - due);
+                energy += due * due;
+                peak = peak.max(due.abs());
+                if error > worst {
+                    (worst, worst_bin) = (error, bin);
+                }
+            }
+        }
+
+        let log2_size = results.len().checked_ilog2()?;
+        let (size, gain) = (results.len() as f64, 0.5f64.powi(config.shift_at(log2_size) as i32));
+        let input_noise = (size / 12.0).sqrt() * gain;
+        let twiddle_noise = f64::from(log2_size).sqrt() * 0.5f64.powi(config.get(Param::TwiddleWidth) as i32 - 1);
+        self.allowed_energy += 2.0 * size * (0.16 + input_noise.powi(2) / 4.0) + twiddle_noise.powi(2) * energy;
+        self.parts += 2.0 * size;
+        self.signal_energy += energy;
+        self.max_error = self.max_error.max(worst);
+        self.peak = self.peak.max(peak);
+
+        let bound = 1.5 + 3.0 * input_noise + size * gain / 16.0 + 3.0 * twiddle_noise * peak;
+        (worst > bound).then_some(Excess { bin: worst_bin, error: worst, bound })
+    }
+
+    /// The rms error.
+    pub fn rms_error(&self) -> f64 {
+        (self.error_energy / self.parts.max(1.0)).sqrt()
+    }
+
+    /// The rms error allowed on noise-like input. There is none for fewer than 1024 parts.
+    pub fn rms_bound(&self) -> Option<f64> {
+        (self.parts >= 1024.0).then(|| (self.allowed_energy / self.parts).sqrt())
+    }
+
+    /// The largest error.
+    pub fn max_error(&self) -> f64 {
+        self.max_error
+    }
+
+    /// The largest part of any exact result.
+    pub fn peak(&self) -> f64 {
+        self.peak
+    }
+
+    /// Signal over error in dB, with saturation counted as error. There is none if either is zero.
+    pub fn sqnr_db(&self) -> Option<f64> {
+        Some(10.0 * (self.signal_energy / self.energy_with_clipping).log10()).filter(|db| db.is_finite())
+    }
+}

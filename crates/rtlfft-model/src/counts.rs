@@ -1,0 +1,141 @@
+//! How much arithmetic each core should hold, from the recurrences of its algorithm.
+
+use std::{
+    iter::Sum,
+    ops::{Add, Mul},
+};
+
+use rtlfft_hdl::{Config, Core, Param, stream_plan};
+
+/// The arithmetic units in a core. For a fully parallel one, they are also the operations in a transform.
+///
+/// ```
+/// use rtlfft_hdl::{Config, Core};
+/// use rtlfft_model::Counts;
+///
+/// let counts = Counts::theory(&Config::new(Core::SplitRadix, 64, &[])?);
+/// assert_eq!((counts.rotations(), counts.complex_adds), (72, 384));
+/// # Ok::<(), rtlfft_hdl::ConfigError>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Counts {
+    /// Products with a twiddle that is no multiple of an eighth turn.
+    pub general_rotations: u64,
+    /// Products with an odd eighth turn.
+    pub eighth_turns: u64,
+    /// Sums and differences in butterflies.
+    pub complex_adds: u64,
+    /// Real multipliers in the rotations.
+    pub real_multipliers: u64,
+    /// Real adders on samples, in butterflies and rotations. Rounding and negation are left out.
+    pub real_adders: u64,
+}
+
+const NONE: Counts =
+    Counts { general_rotations: 0, eighth_turns: 0, complex_adds: 0, real_multipliers: 0, real_adders: 0 };
+const BUTTERFLY2: Counts = Counts { complex_adds: 2, real_adders: 4, ..NONE };
+const EIGHTH_TURN: Counts = Counts { eighth_turns: 1, real_multipliers: 2, real_adders: 2, ..NONE };
+/// The streaming core's, whose constant products are shifts and adds.
+const SHIFT_ADD_EIGHTH_TURN: Counts = Counts { real_multipliers: 0, ..EIGHTH_TURN };
+
+impl Counts {
+    /// What the algorithm needs.
+    pub fn theory(config: &Config) -> Self {
+        let real_multipliers = config.get(Param::Multipliers).into();
+        let real_adders = if real_multipliers == 3 { 3 } else { 2 };
+        let theory = Theory { general: Self { general_rotations: 1, real_multipliers, real_adders, ..NONE } };
+        let radix = config.get(Param::Radix);
+        match config.core() {
+            Core::SplitRadix => theory.split_radix(config.log2_n()),
+            Core::Stream => theory.stream(config.log2_n(), config.lanes().ilog2()),
+            Core::Iterative => theory.general * u64::from(radix - 1) + theory.dit(radix.ilog2(), 1),
+            _ => theory.dit(config.log2_n(), radix.ilog2()),
+        }
+    }
+
+    /// Products with a twiddle other than ±1 and ±i.
+    pub fn rotations(&self) -> u64 {
+        self.general_rotations + self.eighth_turns
+    }
+
+    fn zip(self, other: Self, f: impl Fn(u64, u64) -> u64) -> Self {
+        Self {
+            general_rotations: f(self.general_rotations, other.general_rotations),
+            eighth_turns: f(self.eighth_turns, other.eighth_turns),
+            complex_adds: f(self.complex_adds, other.complex_adds),
+            real_multipliers: f(self.real_multipliers, other.real_multipliers),
+            real_adders: f(self.real_adders, other.real_adders),
+        }
+    }
+}
+
+struct Theory {
+    general: Counts,
+}
+
+impl Theory {
+    fn rotation(&self, log2_n: u32, index: u64) -> Counts {
+        let divides = |turns: u64| (turns * index).is_multiple_of(1 << log2_n);
+        match (divides(4), divides(8)) {
+            (true, _) => NONE,
+            (_, true) => EIGHTH_TURN,
+            _ => self.general,
+        }
+    }
+
+    /// C(N) = R·C(N/R) + the twiddles W^(rk) + (N/R)·C(R), where C(R) splits by 4, or by 2 at 4 points.
+    fn dit(&self, log2_n: u32, log2_radix: u32) -> Counts {
+        if log2_n <= 1 {
+            return BUTTERFLY2 * log2_n.into();
+        }
+        let log2_r = if log2_n > log2_radix { log2_radix } else { (log2_n - 1).min(2) };
+        let (r, m) = (1 << log2_r, 1 << (log2_n - log2_r));
+        let twiddles = (0..r * m).map(|leg| self.rotation(log2_n, (leg / m) * (leg % m))).sum();
+        self.dit(log2_n - log2_r, log2_r) * r + twiddles + self.dit(log2_r, log2_r) * m
+    }
+
+    /// C(N) = C(N/2) + 2·C(N/4) + the twiddles W^k and W^(3k) + (3N/4)·C(2).
+    fn split_radix(&self, log2_n: u32) -> Counts {
+        if log2_n <= 2 {
+            return self.dit(log2_n, 1);
+        }
+        let joins =
+            (0..1 << (log2_n - 2)).map(|k| self.rotation(log2_n, k) + self.rotation(log2_n, 3 * k) + BUTTERFLY2 * 3);
+        self.split_radix(log2_n - 1) + self.split_radix(log2_n - 2) * 2 + joins.sum()
+    }
+
+    fn stream(&self, log2_n: u32, log2_lanes: u32) -> Counts {
+        let (stages, lanes) = (log2_n - log2_lanes, 1 << log2_lanes);
+        let lane: Counts = stream_plan::rotations(stages)
+            .map(|rotation| match rotation.circle() {
+                ..3 => BUTTERFLY2,
+                3 => BUTTERFLY2 + SHIFT_ADD_EIGHTH_TURN,
+                _ => BUTTERFLY2 + self.general,
+            })
+            .sum();
+        lane * lanes + self.general * if stages > 0 { lanes - 1 } else { 0 } + self.dit(log2_lanes, 2)
+    }
+}
+
+impl Add for Counts {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        self.zip(other, u64::add)
+    }
+}
+
+impl Mul<u64> for Counts {
+    type Output = Self;
+
+    fn mul(self, times: u64) -> Self {
+        self.zip(NONE, |count, _| count * times)
+    }
+}
+
+impl Sum for Counts {
+    fn sum<I: Iterator<Item = Self>>(counts: I) -> Self {
+        counts.fold(NONE, Self::add)
+    }
+}

@@ -1,0 +1,78 @@
+//! Seeded test signals.
+
+use std::{f64::consts::TAU, fmt, str::FromStr};
+
+use num_complex::Complex64;
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+
+use crate::Sample;
+
+/// A kind of test signal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Signal {
+    /// Uniform noise over half the input's range.
+    Noise,
+    /// Uniform noise over all of it.
+    FullNoise,
+    /// A full-scale complex tone at any frequency.
+    Tone,
+    /// A square wave with both parts at the rails, which is the largest result that there is.
+    Square,
+    /// One sample that is not zero.
+    Impulse,
+    /// Each of the others in turn, frame by frame.
+    Mixed,
+}
+
+impl Signal {
+    /// Every kind.
+    pub const ALL: &[Self] = &[Self::Noise, Self::FullNoise, Self::Tone, Self::Square, Self::Impulse, Self::Mixed];
+
+    fn name(self) -> &'static str {
+        ["noise", "full-noise", "tone", "square", "impulse", "mixed"][self as usize]
+    }
+
+    /// Whether the bound on the rms error holds for it.
+    pub fn is_noise(self) -> bool {
+        matches!(self, Self::Noise | Self::FullNoise)
+    }
+
+    /// Frame `number` of the signal for `seed`, with parts of `width` bits (4 to 32).
+    pub fn frame(self, size: usize, width: u32, seed: u64, number: u64) -> Vec<Sample> {
+        let mut rng = Pcg64Mcg::seed_from_u64(seed.rotate_left(32) ^ number);
+        let rail = 1i64 << (width.clamp(4, 32) - 1);
+        let (cycles, phase) = (rng.random::<f64>() * size as f64, rng.random::<f64>());
+        let carrier = |cycles: f64, n: usize| Complex64::cis(TAU * (cycles * n as f64 / size as f64 + phase));
+        let mut noise = |limit: i64| Sample::new(rng.random_range(-limit..limit), rng.random_range(-limit..limit));
+        let map = |value: Complex64, part: &dyn Fn(f64) -> i64| Sample::new(part(value.re), part(value.im));
+        let kind = if self == Self::Mixed { Self::ALL[(number % Self::Mixed as u64) as usize] } else { self };
+        (0..size)
+            .map(|n| match kind {
+                Self::Noise => noise(rail / 2),
+                Self::FullNoise => noise(rail),
+                Self::Tone => map(carrier(cycles, n), &|part| (part * (rail - 1) as f64).round() as i64),
+                Self::Square => map(carrier(cycles.floor(), n), &|part| if part < 0.0 { -rail } else { rail - 1 }),
+                _ if n == cycles as usize => noise(rail),
+                _ => Sample::ZERO,
+            })
+            .collect()
+    }
+}
+
+impl fmt::Display for Signal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Signal {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        Self::ALL.iter().copied().find(|signal| signal.name() == name).ok_or_else(|| {
+            format!("the signals are {}", Self::ALL.iter().map(|signal| signal.name()).collect::<Vec<_>>().join(", "))
+        })
+    }
+}

@@ -1,0 +1,20 @@
+//! Finds or installs the external tools, and caches what they build.
+//!
+//! This crate serves the other rtlfft crates. Its items may change in any release, but the
+//! environment variables that it reads, `RTLFFT_VERILATOR`, `RTLFFT_OFFLINE` and `RTLFFT_CACHE`, stay.
+
+#![doc(hidden)]
+
+pub mod cache;
+mod error;
+mod jobs;
+mod process;
+pub mod progress;
+mod python;
+mod verilator;
+
+pub use error::{Error, at};
+pub use jobs::in_parallel;
+pub use process::{quote, run};
+pub use python::PythonTool;
+pub use verilator::Verilator;

@@ -1,0 +1,17 @@
+// Passes one frame of doubles through the verilated floating-point model, behind a C interface.
+#include <cstring>
+#include <memory>
+
+#include "Vtop.h"
+#include "verilated.h"
+
+extern "C" __attribute__((visibility("default"))) void rtlfft_ideal(double* parts, bool inverse) {
+  VerilatedContext context;
+  context.threads(1);
+  const auto top = std::make_unique<Vtop>(&context);
+  top->inverse = inverse;
+  std::memcpy(static_cast<void*>(&top->in), parts, sizeof top->in);
+  top->eval();
+  std::memcpy(parts, &top->out, sizeof top->out);
+  top->final();
+}
