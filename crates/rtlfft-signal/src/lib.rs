@@ -1,1 +1,40 @@
-//! Reads and writes sample files.
+//! Reads and writes sample files: text, JSON, WAV, NumPy, SigMF and raw I/Q.
+//!
+//! A [`Reader`] streams a file as integers of a core's input width, and a [`Writer`] streams results out.
+//! Memory use doesn't depend on the length of the file.
+//!
+//! ```
+//! use num_complex::Complex;
+//! use rtlfft_signal::{ReadOptions, Reader};
+//!
+//! let csv = b"time,I,Q\n0.0,0.5,-0.25\n0.1,0.75,0\n";
+//! let mut reader = Reader::from_bytes("burst.csv", csv, &ReadOptions::default(), 8)?;
+//! let mut samples = Vec::new();
+//! reader.read(&mut samples, 1024)?;
+//!
+//! assert_eq!(reader.full_scale(), 1.0);
+//! assert_eq!(samples, [Complex::new(64, -32), Complex::new(96, 0)]);
+//! # Ok::<(), rtlfft_signal::Error>(())
+//! ```
+
+mod binary;
+mod columns;
+mod error;
+mod format;
+mod input;
+mod json;
+mod options;
+mod output_file;
+mod quantiser;
+mod reader;
+mod source;
+mod spool;
+mod text;
+mod writer;
+
+pub use error::Error;
+pub use format::Format;
+pub use options::ReadOptions;
+pub use output_file::OutputFile;
+pub use reader::Reader;
+pub use writer::Writer;

@@ -1,0 +1,121 @@
+//! Streams one channel, or a pair, out of interleaved frames.
+
+use std::collections::VecDeque;
+use std::io::{self, Read};
+
+use super::scalar::{Frame, Scalar};
+use super::{Layout, Segment};
+use crate::error::{Fault, Place};
+use crate::input::{Input, Stream};
+use crate::source::{BLOCK_SAMPLES, Facts, Sample, Source};
+
+/// Keeps a block small when there are many channels.
+const BLOCK_BYTES: usize = 1 << 16;
+
+pub(super) struct Interleaved {
+    stream: Stream,
+    scalar: Scalar,
+    is_big_endian: bool,
+    frame: Frame,
+    segments: VecDeque<Segment>,
+    facts: Facts,
+    /// The last block, which ends at `offset` in the file.
+    bytes: Vec<u8>,
+    offset: u64,
+}
+
+impl Interleaved {
+    pub fn new(input: Input, layout: Layout, channel: usize, pairs_channels: bool) -> Self {
+        let is_complex = layout.is_complex || pairs_channels;
+        let re = channel * layout.sample_bytes();
+        let im = is_complex.then_some(re + layout.scalar.bytes());
+        let frame = Frame { len: layout.channels * layout.sample_bytes(), re, im };
+        let len = input.len.map(|len| sample_bytes_present(&layout, len) / frame.len as u64);
+        Self {
+            stream: input.stream,
+            scalar: layout.scalar,
+            is_big_endian: layout.is_big_endian,
+            frame,
+            segments: layout.segments.into(),
+            facts: Facts { is_complex, sample_rate: layout.sample_rate, len, full_scale: layout.scalar.full_scale() },
+            bytes: Vec::new(),
+            offset: layout.header_len,
+        }
+    }
+
+    /// Replaces `block` with the next one, and tells whether there was one.
+    pub fn refill(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<bool, Fault> {
+        block.clear();
+        self.next_block(block, notices)?;
+        Ok(!block.is_empty())
+    }
+
+    /// Reads the next bytes of the current segment. There is none left once the input ends.
+    fn read_bytes(&mut self, notices: &mut Vec<String>) -> Result<(), Fault> {
+        self.bytes.clear();
+        let Some(Segment { skip, len }) = self.segments.pop_front() else { return Ok(()) };
+        if skip > 0 {
+            self.offset += io::copy(&mut self.stream.by_ref().take(skip), &mut io::sink())?;
+        }
+        let block_len = (BLOCK_BYTES / self.frame.len).clamp(1, BLOCK_SAMPLES) * self.frame.len;
+        let wanted = len.unwrap_or(u64::MAX).min(block_len as u64);
+        let got = self.stream.by_ref().take(wanted).read_to_end(&mut self.bytes)? as u64;
+        self.offset += got;
+        let left = len.map(|len| len - got);
+        if got < wanted {
+            self.segments.clear();
+        } else if left != Some(0) {
+            self.segments.push_front(Segment { skip: 0, len: left });
+        }
+
+        let stray = self.bytes.len() % self.frame.len;
+        let loss = match left {
+            Some(missing) if got < wanted => format!("{missing} bytes before its stated end"),
+            _ if stray > 0 => format!("{stray} bytes into a sample"),
+            _ => return Ok(()),
+        };
+        notices.push(format!("the recording is cut short at byte {}, {loss}; reading as far as it goes", self.offset));
+        Ok(())
+    }
+}
+
+impl Source for Interleaved {
+    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), Fault> {
+        while block.is_empty() && !self.segments.is_empty() {
+            self.read_bytes(notices)?;
+            if self.is_big_endian {
+                self.bytes.chunks_exact_mut(self.scalar.bytes()).for_each(<[u8]>::reverse);
+            }
+            self.scalar.decode(&self.bytes, self.frame, block);
+        }
+        if self.scalar.full_scale().is_none()
+            && let Some(index) = block.iter().position(|sample| !sample.is_finite())
+        {
+            let imaginary = block[index].re.is_finite();
+            let value = if imaginary { block[index].im } else { block[index].re };
+            return Err(Fault::at(self.place(index, imaginary), format!("{value} is not a finite number")));
+        }
+        Ok(())
+    }
+
+    fn place(&self, index: usize, imaginary: bool) -> Place {
+        let within = self.frame.im.filter(|_| imaginary).unwrap_or(self.frame.re);
+        Place::Byte(self.offset - self.bytes.len() as u64 + (index * self.frame.len + within) as u64)
+    }
+
+    fn facts(&self) -> Facts {
+        self.facts
+    }
+}
+
+fn sample_bytes_present(layout: &Layout, file_len: u64) -> u64 {
+    let mut left = file_len.saturating_sub(layout.header_len);
+    let mut total = 0;
+    for segment in &layout.segments {
+        left = left.saturating_sub(segment.skip);
+        let len = segment.len.map_or(left, |len| len.min(left));
+        left -= len;
+        total += len;
+    }
+    total
+}

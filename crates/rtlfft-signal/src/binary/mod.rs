@@ -1,0 +1,124 @@
+//! Formats that hold fixed-size samples after a header.
+
+mod header;
+mod interleaved;
+pub(crate) mod npy;
+mod scalar;
+pub(crate) mod sigmf;
+pub(crate) mod wav;
+
+use crate::error::Fault;
+use crate::input::Input;
+use crate::source::{Facts, Sample, Source};
+use crate::spool::Spool;
+use crate::{Format, ReadOptions};
+use interleaved::Interleaved;
+use scalar::Scalar;
+
+const MAX_CHANNELS: usize = 65_535;
+
+/// How samples lie in the bytes after a header.
+pub(crate) struct Layout {
+    scalar: Scalar,
+    is_big_endian: bool,
+    is_complex: bool,
+    channels: usize,
+    /// Each channel is whole before the next begins. There is then one segment, of one channel's length.
+    is_planar: bool,
+    sample_rate: Option<f64>,
+    /// The bytes that have been read from the input already.
+    header_len: u64,
+    segments: Vec<Segment>,
+}
+
+/// A run of samples.
+#[derive(Clone, Copy)]
+struct Segment {
+    /// Bytes to pass over first.
+    skip: u64,
+    /// In bytes; `None` runs to the end of the input.
+    len: Option<u64>,
+}
+
+impl Layout {
+    /// One little-endian channel that fills the input.
+    fn plain(scalar: Scalar, is_complex: bool) -> Self {
+        Self {
+            scalar,
+            is_big_endian: false,
+            is_complex,
+            channels: 1,
+            is_planar: false,
+            sample_rate: None,
+            header_len: 0,
+            segments: vec![Segment { skip: 0, len: None }],
+        }
+    }
+
+    fn sample_bytes(&self) -> usize {
+        self.scalar.bytes() * if self.is_complex { 2 } else { 1 }
+    }
+}
+
+pub(crate) fn read_layout(format: Format, input: &mut Input, notices: &mut Vec<String>) -> Result<Layout, Fault> {
+    match format {
+        Format::Wav => wav::read_layout(input, notices),
+        Format::Npy => npy::read_layout(input, notices),
+        Format::Cu8 => Ok(Layout::plain(Scalar::U8, true)),
+        Format::Cs8 => Ok(Layout::plain(Scalar::I8, true)),
+        Format::Cs16 => Ok(Layout::plain(Scalar::I16, true)),
+        Format::Cf32 => Ok(Layout::plain(Scalar::F32, true)),
+        _ => Err(Fault::new("a SigMF recording is two files; give the path of either")),
+    }
+}
+
+pub(crate) fn open(
+    input: Input,
+    mut layout: Layout,
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Box<dyn Source>, Fault> {
+    let channels = layout.channels;
+    if options.columns.is_some() {
+        return Err(Fault::new("--columns is for text and JSON; use --channel or --iq for this file"));
+    }
+    if !(1..=MAX_CHANNELS).contains(&channels) {
+        return Err(Fault::new(format!("the header gives {channels} channels; the limit is 1 to {MAX_CHANNELS}")));
+    }
+    let pairs_channels = options.iq && !layout.is_complex;
+    let first = ReadOptions { iq: pairs_channels, ..options.clone() }.first_channel(channels)?;
+    if options.channel.is_none() && channels > 1 + usize::from(pairs_channels) {
+        let read = if pairs_channels { "channels 0 and 1" } else { "channel 0" };
+        let iq = if layout.is_complex || options.iq { "" } else { ", and --iq reads two as real and imaginary" };
+        notices.push(format!("reading {read} of {channels}; --channel picks another{iq}"));
+    }
+    if !layout.is_planar {
+        return Ok(Box::new(Interleaved::new(input, layout, first, pairs_channels)));
+    }
+
+    let plane = layout.segments[0].len.unwrap_or(0);
+    layout.channels = 1;
+    layout.segments = vec![Segment { skip: plane * first as u64, len: Some(plane) }];
+    if pairs_channels {
+        layout.segments.push(Segment { skip: 0, len: Some(plane) });
+    }
+    let plane_samples = plane / layout.sample_bytes() as u64;
+    let source = Interleaved::new(input, layout, 0, false);
+    if pairs_channels { pair_planes(source, plane_samples, notices) } else { Ok(Box::new(source)) }
+}
+
+/// Makes complex samples of a source that gives `len` real parts and then their imaginary parts.
+fn pair_planes(mut source: Interleaved, len: u64, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
+    let (mut reals, mut paired, mut block) = (Spool::new(), Spool::new(), Vec::new());
+    // A block never spans two segments, so none holds both parts.
+    while reals.len() < len && source.refill(&mut block, notices)? {
+        block.iter().try_for_each(|&sample| reals.push(sample))?;
+    }
+    let mut reals = reals.replay(Facts::default())?;
+    while source.refill(&mut block, notices)? {
+        for im in &block {
+            paired.push(Sample::new(reals.next_sample()?.unwrap_or_default().re, im.re))?;
+        }
+    }
+    Ok(Box::new(paired.replay(Facts { is_complex: true, ..source.facts() })?))
+}

@@ -1,0 +1,89 @@
+//! The header of NumPy's `.npy` files, versions 1 to 3.
+
+use super::header::Header;
+use super::scalar::Scalar;
+use super::{Layout, Segment};
+use crate::error::{Fault, Place, quoted};
+use crate::input::Input;
+
+pub(crate) const SIGNATURE: &[u8] = b"\x93NUMPY";
+const MAX_HEADER_BYTES: u64 = 1 << 16;
+
+pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Result<Layout, Fault> {
+    let mut header = Header::new(&mut input.stream);
+    if header.array::<6>()? != SIGNATURE {
+        return Err(Fault::at(Place::Byte(0), "this is not a .npy file; --format names what it is"));
+    }
+    let len: u64 = match header.array()? {
+        [1, _] => u16::from_le_bytes(header.array()?).into(),
+        [2 | 3, _] => u32::from_le_bytes(header.array()?).into(),
+        [major, minor] => return Err(Fault::at(Place::Byte(6), format!("unknown .npy version {major}.{minor}"))),
+    };
+    if len > MAX_HEADER_BYTES {
+        return Err(Fault::at(
+            Place::Byte(8),
+            format!("the header passes the limit of {} KiB", MAX_HEADER_BYTES >> 10),
+        ));
+    }
+    let place = Place::Byte(header.offset);
+    let mut dictionary = Vec::new();
+    header.copy(len, &mut dictionary)?;
+    let layout = parse_dictionary(&String::from_utf8_lossy(&dictionary)).map_err(|cause| Fault::at(place, cause))?;
+
+    let stored = layout.segments[0].len.unwrap_or(0) * if layout.is_planar { layout.channels as u64 } else { 1 };
+    let extra = input.len.map_or(0, |len| len.saturating_sub(header.offset).saturating_sub(stored));
+    if extra > 0 {
+        notices.push(format!("ignoring {extra} bytes after the first array"));
+    }
+    Ok(Layout { header_len: header.offset, ..layout })
+}
+
+fn parse_dictionary(dictionary: &str) -> Result<Layout, String> {
+    let dictionary: String = dictionary.replace('"', "'").split_whitespace().collect();
+    let value = |key: &str| match dictionary.split_once(&format!("'{key}':")) {
+        Some((_, rest)) => Ok(rest),
+        None => Err(format!("the header has no `{key}`")),
+    };
+    let descr = between(value("descr")?, '\'', '\'').ok_or("the array has named fields; save one of them alone")?;
+    let layout = parse_dtype(descr)
+        .ok_or_else(|| format!("can't read the dtype {}; save integers, floats or complex128", quoted(descr)))?;
+    let is_fortran_order = value("fortran_order")?.starts_with("True");
+
+    let shape = between(value("shape")?, '(', ')').ok_or("the shape is not a tuple")?;
+    // Python 2 wrote long integers with an L.
+    let axes: Result<Vec<u64>, _> =
+        shape.split_terminator(',').map(|axis| axis.trim_end_matches('L').parse()).collect();
+    let mut axes = axes.map_err(|_| format!("the shape {} is not a tuple of sizes", quoted(shape)))?;
+    let bytes = axes.iter().try_fold(layout.sample_bytes() as u64, |bytes, &axis| bytes.checked_mul(axis));
+    let bytes = bytes.ok_or_else(|| format!("the shape {} is too large", quoted(shape)))?;
+    axes.retain(|&axis| axis != 1);
+    // Time runs along the longer axis.
+    let (channels, is_planar) = match axes[..] {
+        _ if bytes == 0 => (1, false),
+        [] | [_] => (1, false),
+        [rows, columns] => (rows.min(columns), (rows >= columns) == is_fortran_order),
+        _ => return Err(format!("the shape {} has more than two axes; flatten it with ravel()", quoted(shape))),
+    };
+    let segments = vec![Segment { skip: 0, len: Some(if is_planar { bytes / channels } else { bytes }) }];
+    Ok(Layout { channels: channels.try_into().unwrap_or(usize::MAX), is_planar, segments, ..layout })
+}
+
+fn between(text: &str, open: char, close: char) -> Option<&str> {
+    Some(text.strip_prefix(open)?.split_once(close)?.0)
+}
+
+fn parse_dtype(descr: &str) -> Option<Layout> {
+    let mut chars = descr.trim_start_matches(['<', '>', '|', '=']).chars();
+    let (kind, bytes) = (chars.next()?, chars.as_str().parse().ok()?);
+    let scalar = if kind == 'c' { Scalar::new('f', bytes / 2) } else { Scalar::new(kind, bytes) }?;
+    Some(Layout { is_big_endian: descr.starts_with('>'), ..Layout::plain(scalar, kind == 'c') })
+}
+
+/// Its size doesn't depend on `len`, so it can be written again in place once `len` is known.
+pub(crate) fn complex128_header(len: u64) -> Vec<u8> {
+    /// With the ten bytes before it, a multiple of 64 as the format asks.
+    const PADDED: u16 = 118;
+    let dictionary = format!("{{'descr': '<c16', 'fortran_order': False, 'shape': ({len},), }}");
+    let padded = format!("{dictionary:width$}\n", width = usize::from(PADDED) - 1);
+    [SIGNATURE, &[1, 0], &PADDED.to_le_bytes(), padded.as_bytes()].concat()
+}

@@ -1,0 +1,103 @@
+//! The types of number in binary files, and their conversion a block at a time.
+
+use crate::source::Sample;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Scalar {
+    I8,
+    I16,
+    I24,
+    I32,
+    I64,
+    U8,
+    U16,
+    U32,
+    U64,
+    F16,
+    F32,
+    F64,
+}
+
+/// Where one channel's parts lie in a frame, which holds a sample of every channel. All are in bytes.
+#[derive(Clone, Copy)]
+pub(super) struct Frame {
+    pub len: usize,
+    pub re: usize,
+    pub im: Option<usize>,
+}
+
+impl Scalar {
+    /// `kind` is `i`, `u` or `f`, as both NumPy and SigMF spell it.
+    pub fn new(kind: char, bytes: usize) -> Option<Self> {
+        Some(match (kind, bytes) {
+            ('i', 1) => Self::I8,
+            ('i', 2) => Self::I16,
+            ('i', 3) => Self::I24,
+            ('i', 4) => Self::I32,
+            ('i', 8) => Self::I64,
+            ('u', 1) => Self::U8,
+            ('u', 2) => Self::U16,
+            ('u', 4) => Self::U32,
+            ('u', 8) => Self::U64,
+            ('f', 2) => Self::F16,
+            ('f', 4) => Self::F32,
+            ('f', 8) => Self::F64,
+            _ => return None,
+        })
+    }
+
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::I8 | Self::U8 => 1,
+            Self::I16 | Self::U16 | Self::F16 => 2,
+            Self::I24 => 3,
+            Self::I32 | Self::U32 | Self::F32 => 4,
+            Self::I64 | Self::U64 | Self::F64 => 8,
+        }
+    }
+
+    /// 2^(bits−1) for an integer. A float has no range of its own.
+    pub fn full_scale(self) -> Option<f64> {
+        (!matches!(self, Self::F16 | Self::F32 | Self::F64)).then(|| (1u64 << (8 * self.bytes() - 1)) as f64)
+    }
+
+    /// Appends a sample for each whole frame of little-endian `bytes`. Unsigned types lose their offset.
+    pub fn decode(self, bytes: &[u8], frame: Frame, out: &mut Vec<Sample>) {
+        match self {
+            Self::I8 => frame.decode(bytes, out, |b| i8::from_le_bytes(b).into()),
+            Self::I16 => frame.decode(bytes, out, |b| i16::from_le_bytes(b).into()),
+            Self::I24 => frame.decode(bytes, out, |[a, b, c]| (i32::from_le_bytes([0, a, b, c]) >> 8).into()),
+            Self::I32 => frame.decode(bytes, out, |b| i32::from_le_bytes(b).into()),
+            Self::I64 => frame.decode(bytes, out, |b| i64::from_le_bytes(b) as f64),
+            Self::U8 => frame.decode(bytes, out, |b| (i8::from_le_bytes(b) ^ i8::MIN).into()),
+            Self::U16 => frame.decode(bytes, out, |b| (i16::from_le_bytes(b) ^ i16::MIN).into()),
+            Self::U32 => frame.decode(bytes, out, |b| (i32::from_le_bytes(b) ^ i32::MIN).into()),
+            Self::U64 => frame.decode(bytes, out, |b| (i64::from_le_bytes(b) ^ i64::MIN) as f64),
+            Self::F16 => frame.decode(bytes, out, |b| half_to_double(u16::from_le_bytes(b))),
+            Self::F32 => frame.decode(bytes, out, |b| f32::from_le_bytes(b).into()),
+            Self::F64 => frame.decode(bytes, out, f64::from_le_bytes),
+        }
+    }
+}
+
+impl Frame {
+    fn decode<const N: usize>(self, bytes: &[u8], out: &mut Vec<Sample>, value: impl Fn([u8; N]) -> f64) {
+        let part = |frame: &[u8], at: usize| frame[at..].first_chunk().map_or(0.0, |&bytes| value(bytes));
+        let frames = bytes.chunks_exact(self.len);
+        match self.im {
+            Some(im) => out.extend(frames.map(|frame| Sample::new(part(frame, self.re), part(frame, im)))),
+            None => out.extend(frames.map(|frame| Sample::from(part(frame, self.re)))),
+        }
+    }
+}
+
+fn half_to_double(bits: u16) -> f64 {
+    let fraction = f64::from(bits & 0x3ff);
+    let magnitude = match i32::from((bits >> 10) & 0x1f) {
+        0 => fraction * 2f64.powi(-24),
+        0x1f if fraction == 0.0 => f64::INFINITY,
+        0x1f => f64::NAN,
+        exponent => (1024.0 + fraction) * 2f64.powi(exponent - 25),
+    };
+    if bits >> 15 == 1 { -magnitude } else { magnitude }
+}

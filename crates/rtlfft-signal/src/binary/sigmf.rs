@@ -1,0 +1,131 @@
+//! SigMF recordings: a file of samples, and JSON beside it that describes them.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use serde::Deserialize;
+
+use super::scalar::Scalar;
+use super::{Layout, Segment};
+use crate::error::{Fault, quoted};
+use crate::input::Input;
+use crate::text::encoding;
+
+const MAX_METADATA_BYTES: u64 = 16 << 20;
+
+pub(crate) struct Recording {
+    pub data: Input,
+    pub layout: Layout,
+    pub paths: Vec<PathBuf>,
+}
+
+#[derive(Deserialize)]
+struct Metadata {
+    global: Global,
+    #[serde(default)]
+    captures: Vec<Capture>,
+}
+
+#[derive(Deserialize)]
+struct Global {
+    #[serde(rename = "core:datatype")]
+    datatype: String,
+    #[serde(rename = "core:sample_rate")]
+    sample_rate: Option<f64>,
+    #[serde(rename = "core:num_channels")]
+    channels: Option<u16>,
+    #[serde(rename = "core:dataset")]
+    dataset: Option<String>,
+    #[serde(rename = "core:offset", default)]
+    first_index: u64,
+    #[serde(rename = "core:trailing_bytes", default)]
+    trailing_bytes: u64,
+}
+
+#[derive(Deserialize)]
+struct Capture {
+    #[serde(rename = "core:sample_start", default)]
+    sample_start: u64,
+    #[serde(rename = "core:header_bytes", default)]
+    header_bytes: u64,
+}
+
+impl Recording {
+    /// `path` is that of either file.
+    pub fn open(path: &Path) -> Result<Self, Fault> {
+        let has_extension =
+            |wanted: &str| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted));
+        if has_extension("sigmf") && path.is_file() {
+            return Err(Fault::new("this is a SigMF archive; unpack it with `tar xf` and give the .sigmf-meta file"));
+        }
+        let in_capitals = path.extension().is_some_and(|extension| extension.as_encoded_bytes().starts_with(b"SIGMF"));
+        let sibling = |extension: &str| match in_capitals {
+            _ if has_extension(extension) => path.to_owned(),
+            true => path.with_extension(extension.to_uppercase()),
+            false => path.with_extension(extension),
+        };
+        let naming = |file: &Path, fault| match file == path {
+            true => fault,
+            false => Fault::new(format!("{}: {fault}", file.display())),
+        };
+
+        let metadata_path = sibling("sigmf-meta");
+        let metadata = Metadata::read(&metadata_path).map_err(|fault| naming(&metadata_path, fault))?;
+        let data_path = match metadata.global.dataset.as_deref().map(Path::new) {
+            None => sibling("sigmf-data"),
+            Some(name) if name.file_name() == Some(name.as_os_str()) => path.with_file_name(name),
+            Some(_) => return Err(Fault::new("core:dataset must name a file beside the metadata, with no folder")),
+        };
+        let data = Input::open(&data_path).map_err(|fault| naming(&data_path, fault))?;
+        let layout = metadata.layout(data.len).map_err(|fault| naming(&metadata_path, fault))?;
+        Ok(Self { data, layout, paths: vec![metadata_path, data_path] })
+    }
+}
+
+impl Metadata {
+    fn read(path: &Path) -> Result<Self, Fault> {
+        let mut json = Vec::new();
+        encoding::decoded(Input::open(path)?).take(MAX_METADATA_BYTES + 1).read_to_end(&mut json)?;
+        if json.len() as u64 > MAX_METADATA_BYTES {
+            return Err(Fault::new(format!("the metadata passes the limit of {} MiB", MAX_METADATA_BYTES >> 20)));
+        }
+        serde_json::from_slice(&json).map_err(|error| Fault::new(format!("not SigMF metadata: {error}")))
+    }
+
+    fn layout(&self, data_len: Option<u64>) -> Result<Layout, Fault> {
+        let global = &self.global;
+        let layout = parse_datatype(&global.datatype).ok_or_else(|| {
+            let datatype = quoted(&global.datatype);
+            Fault::new(format!("core:datatype {datatype} is not a SigMF type such as cf32_le, ri16_be or cu8"))
+        })?;
+        let channels = usize::from(global.channels.unwrap_or(1));
+        let frame_bytes = (channels * layout.sample_bytes()) as u64;
+
+        let mut segments = Vec::new();
+        let (mut skip, mut start, mut used) = (0, 0, global.trailing_bytes);
+        for capture in self.captures.iter().filter(|capture| capture.header_bytes > 0) {
+            let index = capture.sample_start.checked_sub(global.first_index).unwrap_or(capture.sample_start);
+            let len = index.checked_sub(start).and_then(|samples| samples.checked_mul(frame_bytes));
+            let len = len.ok_or_else(|| Fault::new(format!("core:sample_start {index} is out of order or range")))?;
+            segments.push(Segment { skip, len: Some(len) });
+            used = used.saturating_add(len).saturating_add(capture.header_bytes);
+            (skip, start) = (capture.header_bytes, index);
+        }
+        let len = match data_len {
+            _ if global.trailing_bytes == 0 => None,
+            Some(len) => Some(len.saturating_sub(used)),
+            None => return Err(Fault::new("core:trailing_bytes needs the samples in a file, not a pipe")),
+        };
+        segments.push(Segment { skip, len });
+        Ok(Layout { channels, sample_rate: global.sample_rate, segments, ..layout })
+    }
+}
+
+fn parse_datatype(datatype: &str) -> Option<Layout> {
+    let (name, order) = datatype.split_once('_').unwrap_or((datatype, ""));
+    let mut chars = name.chars();
+    let (field, kind, bits) = (chars.next()?, chars.next()?, chars.as_str().parse::<usize>().ok()?);
+    let has_order = matches!((order, bits), ("le" | "be", _) | ("", 8));
+    let scalar = Scalar::new(kind, bits / 8).filter(|_| has_order && bits % 8 == 0 && matches!(field, 'r' | 'c'))?;
+    Some(Layout { is_big_endian: order == "be", ..Layout::plain(scalar, field == 'c') })
+}

@@ -1,0 +1,72 @@
+//! From a file's values to a core's integers.
+
+use num_complex::Complex;
+
+use crate::source::Sample;
+
+/// The largest magnitude of any part seen.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Peak(f64);
+
+impl Peak {
+    pub fn include(&mut self, sample: Sample) {
+        self.0 = self.0.max(sample.re.abs().max(sample.im.abs()));
+    }
+
+    /// The smallest power of two above the peak: 1 for silence, and infinite from 2^1023.
+    pub fn full_scale(self) -> f64 {
+        let mut scale = 1.0;
+        while scale <= self.0 {
+            scale *= 2.0;
+        }
+        while self.0 > 0.0 && scale.is_finite() && scale / 2.0 > self.0 {
+            scale /= 2.0;
+        }
+        scale
+    }
+}
+
+pub(crate) struct Quantiser {
+    pub full_scale: f64,
+    pub clipped: u64,
+    width: u32,
+    /// 2^(width−1).
+    limit: f64,
+}
+
+impl Quantiser {
+    /// Without a `full_scale`, values keep their size.
+    pub fn new(width: u32, full_scale: Option<f64>) -> Self {
+        let limit = f64::from(1u32 << (width - 1));
+        Self { full_scale: full_scale.unwrap_or(limit), clipped: 0, width, limit }
+    }
+
+    pub fn convert(&mut self, samples: &[Sample], out: &mut Vec<Complex<i64>>) {
+        let (full_scale, limit) = (self.full_scale, self.limit);
+        let is_past = |part: f64| (part < -full_scale) | (part >= full_scale);
+        let quantise = |part: f64| round_ties_even((part / full_scale * limit).clamp(-limit, limit - 1.0));
+        self.clipped += samples.iter().filter(|sample| is_past(sample.re) | is_past(sample.im)).count() as u64;
+        out.extend(samples.iter().map(|sample| Complex::new(quantise(sample.re), quantise(sample.im))));
+    }
+
+    /// Why `--raw` can't take `value`, if it can't.
+    pub fn raw_objection(&self, value: f64) -> Option<String> {
+        let Self { width, limit, .. } = *self;
+        if !(-limit..limit).contains(&value) {
+            let range = format!("{} to {}", -limit, limit - 1.0);
+            let value = ryu::Buffer::new().format(value).trim_end_matches(".0").to_owned();
+            Some(format!("{value} doesn't fit in {width} bits ({range}); raise --in-width, or drop --raw"))
+        } else if round_ties_even(value) as f64 != value {
+            Some(format!("{value:?} is not an integer; drop --raw to scale the file"))
+        } else {
+            None
+        }
+    }
+}
+
+/// For magnitudes below 2^51. `f64::round_ties_even` is a library call on baseline x86-64, and this vectorises.
+fn round_ties_even(value: f64) -> i64 {
+    // A double this large has no fraction bits, so the addition does the rounding.
+    const BIAS: f64 = (3u64 << 51) as f64;
+    (value + BIAS).to_bits() as i64 - BIAS.to_bits() as i64
+}
