@@ -22,10 +22,9 @@ pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String
     let mut document = Document { cursor: &cursor, options, series: Vec::new(), sample_rate: None };
     let mut parser = serde_json::Deserializer::from_reader(cursor.watch(encoding::decoded(input)));
     let parsed = Member { document: &mut document, key: String::new() }.deserialize(&mut parser);
-    match parsed.and_then(|()| parser.end()) {
-        Ok(()) => {}
-        Err(error) => return Err(Fault::at(cursor.place(), syntax_cause(&error, cursor.last_byte.get()))),
-    }
+    parsed
+        .and_then(|()| parser.end())
+        .map_err(|error| Fault::at(cursor.place(), syntax_cause(&error, cursor.last_byte.get())))?;
     let (samples, is_complex) = choose(document.series, options, notices)?;
     Ok(Box::new(samples.replay(Facts { is_complex, sample_rate: document.sample_rate, ..Facts::default() })?))
 }

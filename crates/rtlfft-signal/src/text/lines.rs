@@ -26,7 +26,8 @@ impl Line {
     }
 
     pub fn is_blank(&self) -> bool {
-        self.text.chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"' | DOS_END))
+        // A lone `""` is how a writer marks a missing value in a single column.
+        self.text != "\"\"" && self.text.chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"' | DOS_END))
     }
 }
 

@@ -110,7 +110,7 @@ pub(super) fn starts_with_spreadsheet_error(text: &str) -> bool {
 pub(super) fn is_damaged(text: &str) -> bool {
     let is_placeholder = ["n/a", "na", "null", "none", "∞", "-∞"].iter().any(|word| word.eq_ignore_ascii_case(text));
     let is_numeral =
-        text.contains(char::is_numeric) && text.chars().all(|c| c.is_numeric() || "+-−.,()eE%$€ ".contains(c));
+        text.contains(char::is_numeric) && text.chars().all(|c| c.is_numeric() || "+-−.,()eE%$€ ．，－＋".contains(c));
     // Dates and model numbers have dashes inside.
     let has_inner_dashes = text.trim_matches('-').matches('-').count() > 1;
     is_placeholder

@@ -27,7 +27,15 @@ impl Row<'_> {
     }
 
     fn is_text(&self) -> bool {
-        !self.cells.iter().any(|cell| is_number(cell) || is_damaged(cell))
+        !self.cells.is_empty() && !self.cells.iter().any(|cell| is_number(cell) || is_damaged(cell))
+    }
+
+    fn mentions_number(&self) -> bool {
+        self.line.text.split([' ', ',', ';', '\t']).any(is_number)
+    }
+
+    fn is_units(&self) -> bool {
+        self.cells.iter().all(|cell| cell.is_empty() || cells::is_unit(cell))
     }
 
     /// pandas names columns `,0,1` unless told otherwise.
@@ -71,10 +79,11 @@ impl<'a> Table<'a> {
         });
         let comments: Vec<Row> = comments.collect();
         let header = find_header(&above, width, options).or(comments.last());
-        let has_number = |row: &&Row| row.line.text.split([' ', ',', ';', '\t']).any(is_number);
-        let is_vouched_for = |row: &&Row| header.is_some_and(|header| header.line.number > row.line.number);
-        if let Some(row) = above.last().filter(has_number).filter(|row| !is_vouched_for(row) && !row.is_pandas_header())
-        {
+        let could_be_data = |row: &&Row| match header {
+            Some(header) if header.line.number != row.line.number => header.line.number < row.line.number,
+            _ => row.mentions_number() && !row.is_pandas_header(),
+        };
+        if let Some(row) = above.last().filter(|row| !row.is_units()).filter(could_be_data) {
             notices.push(format!("taking line {} ({}) as a heading", row.line.number, quoted(&row.line.text)));
         }
 
@@ -129,12 +138,13 @@ fn find_start(rows: &[Row], options: &ReadOptions) -> Option<(usize, usize)> {
     let starts_with_number = |row: &Row| {
         row.cells.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_number(cell) || is_damaged(cell))
     };
-    let start = match (0..typical).rev().find(|&index| is_header(index) && rows[index].cells.len() >= width) {
-        // Below known names everything with a number is data, up to the next header.
-        Some(header) if rows[header].known_names(options) > 0 || named > 0 => {
-            (header + 1..typical).find(|&index| !rows[index].is_text())
+    let headers = (0..typical).rev().filter(|&index| is_header(index) && rows[index].cells.len() >= width);
+    let start = match headers.clone().find(|&index| named > 0 || rows[index].known_names(options) > 0) {
+        // Below known names everything with a number is data.
+        Some(header) => (header + 1..typical).find(|&index| !rows[index].is_text() || rows[index].mentions_number()),
+        None => {
+            (headers.max().map_or(named, |header| header + 1)..typical).find(|&index| starts_with_number(&rows[index]))
         }
-        header => (header.map_or(named, |header| header + 1)..typical).find(|&index| starts_with_number(&rows[index])),
     };
     Some((start.unwrap_or(typical), width))
 }
@@ -143,6 +153,5 @@ fn find_start(rows: &[Row], options: &ReadOptions) -> Option<(usize, usize)> {
 fn find_header<'r, 'a>(above: &'r [Row<'a>], width: usize, options: &ReadOptions) -> Option<&'r Row<'a>> {
     let fits = |row: &&Row| (row.is_text() || row.is_pandas_header()) && row.cells.len() >= width;
     let candidates = above.iter().filter(|row| row.names_both_parts() || fits(row));
-    let is_units = |row: &Row| row.cells.iter().all(|cell| cell.is_empty() || cells::is_unit(cell));
-    candidates.max_by_key(|row| (row.names_both_parts(), row.known_names(options), !is_units(row)))
+    candidates.max_by_key(|row| (row.names_both_parts(), row.known_names(options), !row.is_units()))
 }
