@@ -31,6 +31,7 @@ split_radix/rtlfft_split_radix.sv
 stream/rtlfft_stream_banks.sv
 stream/rtlfft_stream_bin.sv
 stream/rtlfft_stream_eighth_turn.sv
+stream/rtlfft_stream_gated_pair.sv
 stream/rtlfft_stream_input.sv
 stream/rtlfft_stream_merge.sv
 stream/rtlfft_stream_pipeline.sv

@@ -34,7 +34,15 @@ module rtlfft_axis_in #(
   assign inverse = first_q ? wants_inverse : inverse_q;
   assign misframed = (!first_q && misframed_q) || s_axis_tlast != (position == last_position);
 
-  rtlfft_counter #(.BITS(COUNT_BITS)) u_position (.clk, .rst, .step(accepted), .top(last_position), .count(position));
+  rtlfft_counter #(
+      .BITS(COUNT_BITS)
+  ) u_position (
+      .clk,
+      .rst,
+      .step (accepted),
+      .top  (last_position),
+      .count(position)
+  );
 
   always_ff @(posedge clk) begin
     awake_q <= !rst;
@@ -45,7 +53,7 @@ module rtlfft_axis_in #(
 
   function automatic logic [LANES*2*WIDTH-1:0] unpack(input logic [LANES*2*SLOT-1:0] tdata, input logic exchange);
     for (int part = 0; part < 2 * LANES; part++)
-      unpack[part*WIDTH+:WIDTH] = exchange ? tdata[(part^1)*SLOT+:WIDTH] : tdata[part*SLOT+:WIDTH];
+    unpack[part*WIDTH+:WIDTH] = exchange ? tdata[(part^1)*SLOT+:WIDTH] : tdata[part*SLOT+:WIDTH];
   endfunction
 
   assign samples = unpack(s_axis_tdata, inverse);

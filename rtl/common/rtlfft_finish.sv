@@ -25,7 +25,16 @@ module rtlfft_finish #(
     saturate = overflows(part) ? {part[WIDTH-1], {(OUT_WIDTH - 1) {!part[WIDTH-1]}}} : part[OUT_WIDTH-1:0];
   endfunction
 
-  rtlfft_round #(.IN_WIDTH(IN_WIDTH), .DROP(DROP), .OUT_WIDTH(WIDTH)) u_round (.clk, .en, .in, .out({im, re}));
+  rtlfft_round #(
+      .IN_WIDTH(IN_WIDTH),
+      .DROP(DROP),
+      .OUT_WIDTH(WIDTH)
+  ) u_round (
+      .clk,
+      .en,
+      .in,
+      .out({im, re})
+  );
 
   always_ff @(posedge clk)
     if (en) begin

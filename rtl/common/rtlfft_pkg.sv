@@ -80,7 +80,7 @@ package rtlfft_pkg;
     int left;
     dit_latency = 0;
     for (left = log2_n; left > max(2, log2_radix); left = left - log2_radix)
-      dit_latency = dit_latency + ROTATE_LATENCY + butterfly_latency(log2_radix);
+    dit_latency = dit_latency + ROTATE_LATENCY + butterfly_latency(log2_radix);
     dit_latency = dit_latency + butterfly_latency(left);
   endfunction
 
@@ -146,8 +146,8 @@ package rtlfft_pkg;
   // Bits in each part there. Headroom is needed only from the first rounding on.
   function automatic int stream_width(input int log2_n, input int in_width, input int shift, input int guard_bits,
                                       input int stages, input int stage);
-    stream_width = in_width + stage + min(1, stream_last_rounding(stages, stage))
-        - stream_lsb(log2_n, in_width, shift, guard_bits, stages, stage);
+    stream_width = in_width + stage + min(1, stream_last_rounding(stages, stage)) -
+        stream_lsb(log2_n, in_width, shift, guard_bits, stages, stage);
   endfunction
 
   function automatic int stream_rotate_latency(input int circle);
@@ -164,7 +164,7 @@ package rtlfft_pkg;
     int s;
     stream_flush_latency = STREAM_LEAD + stream_merge_latency(stages, log2_lanes);
     for (s = 1; s <= stages; s = s + 1)
-      stream_flush_latency = stream_flush_latency + 1 + stream_rotate_latency(stream_circle(stages, s));
+    stream_flush_latency = stream_flush_latency + 1 + stream_rotate_latency(stream_circle(stages, s));
   endfunction
 
   // The beat after which the reorder memory may start reading and never overtake the writes. With
@@ -205,8 +205,11 @@ package rtlfft_pkg;
     stages = log2_n - $clog2(lanes);
     stream_latency = (1 << stages) + stream_flush_latency(stages, $clog2(lanes)) + FINISH_LATENCY;
     if (natural_output != 0 && stages > 0)
-      stream_latency = stream_latency + reorder_lag(stages, $clog2(lanes), runtime_size + cyclic_prefix)
-          + 1 + reorder_read_latency($clog2(lanes));
+      stream_latency = stream_latency + reorder_lag(
+          stages, $clog2(lanes), runtime_size + cyclic_prefix
+      ) + 1 + reorder_read_latency(
+          $clog2(lanes)
+      );
   endfunction
 
   // Both schedules take the same time, so `in_place` only keeps the signature whole.

@@ -24,7 +24,15 @@ module rtlfft_rotate_const #(
   if (4 * INDEX % N == 0) begin : g_quarter_turns
     logic [2*WIDTH-1:0] turned;
     assign turned = C > 0 ? {b, a} : C < 0 ? {-b, -a} : S < 0 ? {-a, b} : {a, -b};
-    rtlfft_delay #(.WIDTH(2 * WIDTH), .DEPTH(rtlfft_pkg::ROTATE_LATENCY)) u_align (.clk, .en, .in(turned), .out);
+    rtlfft_delay #(
+        .WIDTH(2 * WIDTH),
+        .DEPTH(rtlfft_pkg::ROTATE_LATENCY)
+    ) u_align (
+        .clk,
+        .en,
+        .in(turned),
+        .out
+    );
   end else begin : g_product
     localparam logic signed [TWIDDLE_WIDTH-1:0] COS = C[TWIDDLE_WIDTH-1:0], SIN = S[TWIDDLE_WIDTH-1:0];
     logic [2*FULL-1:0] product;
@@ -46,10 +54,28 @@ module rtlfft_rotate_const #(
       initial $display("eighth_turns=1 real_multipliers=2 real_adders=2");
 `endif
     end else begin : g_general
-      rtlfft_multiply #(.WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_multiply (
-          .clk, .en, .in({b, a}), .twiddle({SIN, COS}), .out(product));
+      rtlfft_multiply #(
+          .WIDTH(WIDTH),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS)
+      ) u_multiply (
+          .clk,
+          .en,
+          .in({b, a}),
+          .twiddle({SIN, COS}),
+          .out(product)
+      );
     end
 
-    rtlfft_round #(.IN_WIDTH(FULL), .DROP(TWIDDLE_WIDTH - 2), .OUT_WIDTH(WIDTH)) u_round (.clk, .en, .in(product), .out);
+    rtlfft_round #(
+        .IN_WIDTH(FULL),
+        .DROP(TWIDDLE_WIDTH - 2),
+        .OUT_WIDTH(WIDTH)
+    ) u_round (
+        .clk,
+        .en,
+        .in(product),
+        .out
+    );
   end
 endmodule

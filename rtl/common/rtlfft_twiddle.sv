@@ -21,13 +21,38 @@ module rtlfft_twiddle #(
 
   // Up to 64 entries take one LUT for each bit, which is less than the mirrors do.
   if (INDEX_BITS <= 6 || INDEX_BITS <= OFFSET_BITS) begin : g_whole
+    localparam int EXTRA = INDEX_BITS > 6 ? 1 : 0;  // a register for a table in block RAM
     logic [INDEX_BITS-1:0] address;
 
-    rtlfft_delay #(.WIDTH(INDEX_BITS), .DEPTH(rtlfft_pkg::TWIDDLE_LATENCY - 2)) u_align (
-        .clk, .en, .in(index), .out(address));
-    rtlfft_twiddle_rom #(.LOG2_N(LOG2_N), .ADDRESS_BITS(INDEX_BITS), .STEP(STEP), .WIDTH(WIDTH)) u_rom (
-        .clk, .en, .address, .twiddle(entry));
-    always_ff @(posedge clk) if (en) twiddle <= entry;
+    rtlfft_delay #(
+        .WIDTH(INDEX_BITS),
+        .DEPTH(rtlfft_pkg::TWIDDLE_LATENCY - 1 - EXTRA)
+    ) u_align (
+        .clk,
+        .en,
+        .in (index),
+        .out(address)
+    );
+    rtlfft_twiddle_rom #(
+        .LOG2_N(LOG2_N),
+        .ADDRESS_BITS(INDEX_BITS),
+        .STEP(STEP),
+        .WIDTH(WIDTH)
+    ) u_rom (
+        .clk,
+        .en,
+        .address,
+        .twiddle(entry)
+    );
+    rtlfft_delay #(
+        .WIDTH(2 * WIDTH),
+        .DEPTH(EXTRA)
+    ) u_entry (
+        .clk,
+        .en,
+        .in (entry),
+        .out(twiddle)
+    );
   end else begin : g_eighth
     localparam int SQRT_HALF = rtlfft_pkg::twiddle_re(3, 1, WIDTH);
 
@@ -40,16 +65,49 @@ module rtlfft_twiddle #(
 
     // Odd octants run backwards from the diagonal, which lies one past the table's end.
     always_ff @(posedge clk) if (en) address_q <= octant[0] ? -offset : offset;
-    rtlfft_delay #(.WIDTH(1), .DEPTH(2)) u_diagonal (.clk, .en, .in(octant[0] && offset == 0), .out(diagonal));
-    rtlfft_delay #(.WIDTH(3), .DEPTH(3)) u_octant (.clk, .en, .in(octant), .out(entry_octant));
+    rtlfft_delay #(
+        .WIDTH(1),
+        .DEPTH(2)
+    ) u_diagonal (
+        .clk,
+        .en,
+        .in (octant[0] && offset == 0),
+        .out(diagonal)
+    );
+    rtlfft_delay #(
+        .WIDTH(3),
+        .DEPTH(3)
+    ) u_octant (
+        .clk,
+        .en,
+        .in (octant),
+        .out(entry_octant)
+    );
 
     // A step of -1 stores cosine and sine both positive.
-    rtlfft_twiddle_rom #(.LOG2_N(CIRCLE), .ADDRESS_BITS(OFFSET_BITS), .STEP(-1), .WIDTH(WIDTH)) u_rom (
-        .clk, .en, .address(address_q), .twiddle(entry));
+    rtlfft_twiddle_rom #(
+        .LOG2_N(CIRCLE),
+        .ADDRESS_BITS(OFFSET_BITS),
+        .STEP(-1),
+        .WIDTH(WIDTH)
+    ) u_rom (
+        .clk,
+        .en,
+        .address(address_q),
+        .twiddle(entry)
+    );
     always_ff @(posedge clk) if (en) entry_q <= diagonal ? {2{SQRT_HALF[WIDTH-1:0]}} : entry;
 
-    rtlfft_reflect #(.WIDTH(WIDTH)) u_mirror (
-        .clk, .en, .swap(entry_octant[0] ^ entry_octant[1]), .negate_re(entry_octant[1] ^ entry_octant[2]),
-        .negate_im(!entry_octant[2]), .in(entry_q), .out(twiddle));
+    rtlfft_reflect #(
+        .WIDTH(WIDTH)
+    ) u_mirror (
+        .clk,
+        .en,
+        .swap(entry_octant[0] ^ entry_octant[1]),
+        .negate_re(entry_octant[1] ^ entry_octant[2]),
+        .negate_im(!entry_octant[2]),
+        .in(entry_q),
+        .out(twiddle)
+    );
   end
 endmodule

@@ -38,8 +38,15 @@ module rtlfft_iterative #(
     output logic m_axis_tlast,
     output logic [31:0] m_axis_tuser  // bit 0: inverse; 1: saturated; 2: bad frame; 31:8: bin
 );
-  rtlfft_check #(.LOG2_N(LOG2_N), .IN_WIDTH(IN_WIDTH), .OUT_WIDTH(OUT_WIDTH), .SHIFT(SHIFT), .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-      .GUARD_BITS(GUARD_BITS), .MULTIPLIERS(MULTIPLIERS)) u_check ();
+  rtlfft_check #(
+      .LOG2_N(LOG2_N),
+      .IN_WIDTH(IN_WIDTH),
+      .OUT_WIDTH(OUT_WIDTH),
+      .SHIFT(SHIFT),
+      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+      .GUARD_BITS(GUARD_BITS),
+      .MULTIPLIERS(MULTIPLIERS)
+  ) u_check ();
 
   if (LOG2_N < 3 || LOG2_N > 16) begin : g_log2_n
     rtlfft_LOG2_N_must_be_3_to_16 stop ();
@@ -80,10 +87,25 @@ module rtlfft_iterative #(
     logic [LOG2_N-1:0] load_index;
     logic signed [IN_WIDTH-1:0] in_re, in_im;
 
-    rtlfft_axis_in #(.WIDTH(IN_WIDTH), .COUNT_BITS(LOG2_N)) u_input (
-        .clk, .rst, .s_axis_tvalid, .s_axis_tready, .s_axis_tdata, .s_axis_tlast, .wants_inverse(s_axis_tuser[0]),
-        .has_room(!input_full_q), .last_position({LOG2_N{1'b1}}), .accepted(load), .position(load_index),
-        .inverse(port_flags[0]), .misframed(port_flags[1]), .samples({in_im, in_re}));
+    rtlfft_axis_in #(
+        .WIDTH(IN_WIDTH),
+        .COUNT_BITS(LOG2_N)
+    ) u_input (
+        .clk,
+        .rst,
+        .s_axis_tvalid,
+        .s_axis_tready,
+        .s_axis_tdata,
+        .s_axis_tlast,
+        .wants_inverse(s_axis_tuser[0]),
+        .has_room(!input_full_q),
+        .last_position({LOG2_N{1'b1}}),
+        .accepted(load),
+        .position(load_index),
+        .inverse(port_flags[0]),
+        .misframed(port_flags[1]),
+        .samples({in_im, in_re})
+    );
     assign load_done = load && &load_index;
 
     // ---- Passes ----
@@ -97,18 +119,66 @@ module rtlfft_iterative #(
     logic [2*WIDTH-1:0] unload_data;
     /* verilator lint_on UNUSEDSIGNAL */
 
-    rtlfft_iterative_schedule #(.LOG2_N(LOG2_N), .LOG2_RADIX(LOG2_RADIX), .IN_PLACE(IN_PLACE == 1)) u_schedule (
-        .clk, .rst, .loaded(loaded_q), .output_free(!output_full_q), .first_pass, .last_pass, .pairs, .pass_done,
-        .read_indices, .exponent, .write, .write_indices);
+    rtlfft_iterative_schedule #(
+        .LOG2_N(LOG2_N),
+        .LOG2_RADIX(LOG2_RADIX),
+        .IN_PLACE(IN_PLACE == 1)
+    ) u_schedule (
+        .clk,
+        .rst,
+        .loaded(loaded_q),
+        .output_free(!output_full_q),
+        .first_pass,
+        .last_pass,
+        .pairs,
+        .pass_done,
+        .read_indices,
+        .exponent,
+        .write,
+        .write_indices
+    );
 
-    rtlfft_iterative_buffers #(.LOG2_N(LOG2_N), .LOG2_RADIX(LOG2_RADIX), .IN_PLACE(IN_PLACE == 1), .WIDTH(2 * WIDTH)) u_buffers (
-        .clk, .rst, .first_pass, .last_pass, .pass_done, .loading(!input_full_q), .unloading(output_full_q),
-        .load, .load_index, .load_data({WIDTH'(in_im) << FRACTION, WIDTH'(in_re) << FRACTION}),
-        .read_indices, .read_data, .write, .write_indices, .write_data, .unload_en(advance), .unload_index, .unload_data);
+    rtlfft_iterative_buffers #(
+        .LOG2_N(LOG2_N),
+        .LOG2_RADIX(LOG2_RADIX),
+        .IN_PLACE(IN_PLACE == 1),
+        .WIDTH(2 * WIDTH)
+    ) u_buffers (
+        .clk,
+        .rst,
+        .first_pass,
+        .last_pass,
+        .pass_done,
+        .loading  (!input_full_q),
+        .unloading(output_full_q),
+        .load,
+        .load_index,
+        .load_data({WIDTH'(in_im) << FRACTION, WIDTH'(in_re) << FRACTION}),
+        .read_indices,
+        .read_data,
+        .write,
+        .write_indices,
+        .write_data,
+        .unload_en(advance),
+        .unload_index,
+        .unload_data
+    );
 
-    rtlfft_iterative_butterfly #(.LOG2_N(LOG2_N), .LOG2_RADIX(LOG2_RADIX), .WIDTH(WIDTH), .FINAL_DROP(FINAL_DROP),
-        .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_butterfly (
-        .clk, .pairs, .last_pass, .exponent, .in(read_data), .out(write_data));
+    rtlfft_iterative_butterfly #(
+        .LOG2_N(LOG2_N),
+        .LOG2_RADIX(LOG2_RADIX),
+        .WIDTH(WIDTH),
+        .FINAL_DROP(FINAL_DROP),
+        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+        .MULTIPLIERS(MULTIPLIERS)
+    ) u_butterfly (
+        .clk,
+        .pairs,
+        .last_pass,
+        .exponent,
+        .in (read_data),
+        .out(write_data)
+    );
 
     // ---- Unloading ----
 
@@ -119,17 +189,64 @@ module rtlfft_iterative #(
     assign fetch = output_full_q && !fetched_all;
     assign unload_done = advance && valid && &bin;
 
-    rtlfft_counter #(.BITS(LOG2_N + 1)) u_fetched (
-        .clk, .rst(rst || unload_done), .step(advance && fetch), .top({(LOG2_N + 1) {1'b1}}), .count({fetched_all, unload_index}));
-    rtlfft_valid_delay #(.DEPTH(rtlfft_pkg::BANK_READ_LATENCY + rtlfft_pkg::FINISH_LATENCY)) u_valid (
-        .clk, .rst, .en(advance), .in(fetch), .out(valid));
-    rtlfft_counter #(.BITS(LOG2_N)) u_bin (.clk, .rst, .step(advance && valid), .top({LOG2_N{1'b1}}), .count(bin));
+    rtlfft_counter #(
+        .BITS(LOG2_N + 1)
+    ) u_fetched (
+        .clk,
+        .rst  (rst || unload_done),
+        .step (advance && fetch),
+        .top  ({(LOG2_N + 1) {1'b1}}),
+        .count({fetched_all, unload_index})
+    );
+    rtlfft_valid_delay #(
+        .DEPTH(rtlfft_pkg::BANK_READ_LATENCY + rtlfft_pkg::FINISH_LATENCY)
+    ) u_valid (
+        .clk,
+        .rst,
+        .en (advance),
+        .in (fetch),
+        .out(valid)
+    );
+    rtlfft_counter #(
+        .BITS(LOG2_N)
+    ) u_bin (
+        .clk,
+        .rst,
+        .step (advance && valid),
+        .top  ({LOG2_N{1'b1}}),
+        .count(bin)
+    );
 
-    rtlfft_finish #(.IN_WIDTH(RESULT_WIDTH), .DROP(0), .OUT_WIDTH(OUT_WIDTH)) u_finish (
-        .clk, .en(advance), .inverse(output_flags_q[0]), .in({unload_data[WIDTH+:RESULT_WIDTH], unload_data[0+:RESULT_WIDTH]}), .out(result));
+    rtlfft_finish #(
+        .IN_WIDTH(RESULT_WIDTH),
+        .DROP(0),
+        .OUT_WIDTH(OUT_WIDTH)
+    ) u_finish (
+        .clk,
+        .en(advance),
+        .inverse(output_flags_q[0]),
+        .in({unload_data[WIDTH+:RESULT_WIDTH], unload_data[0+:RESULT_WIDTH]}),
+        .out(result)
+    );
 
-    rtlfft_axis_out #(.WIDTH(OUT_WIDTH), .INDEX_BITS(LOG2_N)) u_output (
-        .clk, .rst, .advance, .valid, .last(&bin), .inverse(output_flags_q[0]), .misframed(output_flags_q[1]), .index(bin), .results(result),
-        .m_axis_tvalid, .m_axis_tready, .m_axis_tdata, .m_axis_tlast, .m_axis_tuser);
+    rtlfft_axis_out #(
+        .WIDTH(OUT_WIDTH),
+        .INDEX_BITS(LOG2_N)
+    ) u_output (
+        .clk,
+        .rst,
+        .advance,
+        .valid,
+        .last(&bin),
+        .inverse(output_flags_q[0]),
+        .misframed(output_flags_q[1]),
+        .index(bin),
+        .results(result),
+        .m_axis_tvalid,
+        .m_axis_tready,
+        .m_axis_tdata,
+        .m_axis_tlast,
+        .m_axis_tuser
+    );
   end
 endmodule

@@ -9,15 +9,15 @@ module rtlfft_iterative_memory #(
     parameter int LOG2_RADIX = 1,
     parameter int WIDTH      = 36   // bits in a word
 ) (
-    input  logic clk,
+    input logic clk,
 
-    input  logic write_all,
-    input  logic write_one,  // leg 0 alone
-    input  logic [(2**LOG2_RADIX)*INDEX_BITS-1:0] write_indices,
-    input  logic [(2**LOG2_RADIX)*WIDTH-1:0] write_data,
+    input logic write_all,
+    input logic write_one,  // leg 0 alone
+    input logic [(2**LOG2_RADIX)*INDEX_BITS-1:0] write_indices,
+    input logic [(2**LOG2_RADIX)*WIDTH-1:0] write_data,
 
-    input  logic read_en,  // the read pipeline's clock enable
-    input  logic [(2**LOG2_RADIX)*INDEX_BITS-1:0] read_indices,
+    input logic read_en,  // the read pipeline's clock enable
+    input logic [(2**LOG2_RADIX)*INDEX_BITS-1:0] read_indices,
     output logic [2**LOG2_RADIX-1:0][WIDTH-1:0] read_data
 );
   localparam int R = 1 << LOG2_RADIX;
@@ -28,9 +28,11 @@ module rtlfft_iterative_memory #(
     for (int i = 0; i < INDEX_BITS; i++) bank_of[i%LOG2_RADIX] = bank_of[i%LOG2_RADIX] ^ index[i];
   endfunction
 
-  function automatic logic [LOG2_RADIX-1:0] leg_in(input logic [LOG2_RADIX-1:0] bank, input logic [R*INDEX_BITS-1:0] indices);
+  function automatic logic [LOG2_RADIX-1:0] leg_in(input logic [LOG2_RADIX-1:0] bank,
+                                                   input logic [R*INDEX_BITS-1:0] indices);
     leg_in = '1;
-    for (int leg = R - 2; leg >= 0; leg--) if (bank_of(indices[leg*INDEX_BITS+:INDEX_BITS]) == bank) leg_in = LOG2_RADIX'(leg);
+    for (int leg = R - 2; leg >= 0; leg--)
+    if (bank_of(indices[leg*INDEX_BITS+:INDEX_BITS]) == bank) leg_in = LOG2_RADIX'(leg);
   endfunction
 
   // Nets in arrays, so that a selection is a plain multiplexer and not a shifter.
@@ -55,9 +57,18 @@ module rtlfft_iterative_memory #(
       if (read_en) {read_address_q, word_q} <= {read_addresses[reader], word};
     end
 
-    rtlfft_ram #(.ADDRESS_BITS(ADDRESS_BITS), .WIDTH(WIDTH)) u_ram (
-        .clk, .write(write_q), .write_address(write_address_q), .write_data(write_data_q),
-        .read(read_en), .read_address(read_address_q), .read_data(word));
+    rtlfft_ram #(
+        .ADDRESS_BITS(ADDRESS_BITS),
+        .WIDTH(WIDTH)
+    ) u_ram (
+        .clk,
+        .write(write_q),
+        .write_address(write_address_q),
+        .write_data(write_data_q),
+        .read(read_en),
+        .read_address(read_address_q),
+        .read_data(word)
+    );
   end
 
   for (genvar leg = 0; leg < R; leg++) begin : g_leg
@@ -69,8 +80,15 @@ module rtlfft_iterative_memory #(
     assign written[leg] = write_data[leg*WIDTH+:WIDTH];
     assign read_data[leg] = word_q;
 
-    rtlfft_delay #(.WIDTH(LOG2_RADIX), .DEPTH(rtlfft_pkg::BANK_READ_LATENCY - 1)) u_bank (
-        .clk, .en(read_en), .in(bank_of(read_indices[leg*INDEX_BITS+:INDEX_BITS])), .out(bank));
+    rtlfft_delay #(
+        .WIDTH(LOG2_RADIX),
+        .DEPTH(rtlfft_pkg::BANK_READ_LATENCY - 1)
+    ) u_bank (
+        .clk,
+        .en (read_en),
+        .in (bank_of(read_indices[leg*INDEX_BITS+:INDEX_BITS])),
+        .out(bank)
+    );
     always_ff @(posedge clk) if (read_en) word_q <= fetched[bank];
   end
 endmodule

@@ -13,15 +13,15 @@ module rtlfft_iterative_schedule #(
     parameter int LOG2_RADIX = 1,
     parameter bit IN_PLACE   = 1
 ) (
-    input  logic clk,
-    input  logic rst,
-    input  logic loaded,       // a frame awaits its first pass
-    input  logic output_free,  // the last pass has somewhere to write
+    input logic clk,
+    input logic rst,
+    input logic loaded,      // a frame awaits its first pass
+    input logic output_free, // the last pass has somewhere to write
 
     output logic first_pass,
     output logic last_pass,
-    output logic pairs,      // the radix-2 pass that opens an odd LOG2_N at radix 4
-    output logic pass_done,  // the pass's last results are written now
+    output logic pairs,       // the radix-2 pass that opens an odd LOG2_N at radix 4
+    output logic pass_done,   // the pass's last results are written now
 
     output logic [2**LOG2_RADIX-1:0][LOG2_N-1:0] read_indices,
     output logic [LOG2_N-LOG2_RADIX-1:0] exponent,
@@ -41,9 +41,33 @@ module rtlfft_iterative_schedule #(
   assign read = reading_q && (loaded || !first_pass) && (output_free || !last_pass);
   assign pass_done = write && &write_number;
 
-  rtlfft_counter #(.BITS(BITS)) u_read (.clk, .rst, .step(read), .top({BITS{1'b1}}), .count(read_number));
-  rtlfft_valid_delay #(.DEPTH(LATENCY)) u_results (.clk, .rst, .en(1'b1), .in(read), .out(write));
-  rtlfft_counter #(.BITS(BITS)) u_write (.clk, .rst, .step(write), .top({BITS{1'b1}}), .count(write_number));
+  rtlfft_counter #(
+      .BITS(BITS)
+  ) u_read (
+      .clk,
+      .rst,
+      .step (read),
+      .top  ({BITS{1'b1}}),
+      .count(read_number)
+  );
+  rtlfft_valid_delay #(
+      .DEPTH(LATENCY)
+  ) u_results (
+      .clk,
+      .rst,
+      .en (1'b1),
+      .in (read),
+      .out(write)
+  );
+  rtlfft_counter #(
+      .BITS(BITS)
+  ) u_write (
+      .clk,
+      .rst,
+      .step (write),
+      .top  ({BITS{1'b1}}),
+      .count(write_number)
+  );
 
   always_ff @(posedge clk) begin
     if (rst || pass_done) reading_q <= 1'b1;
@@ -54,7 +78,7 @@ module rtlfft_iterative_schedule #(
       below_q <= {BITS{!IN_PLACE}};
     end else if (pass_done) begin
       first_pass <= 1'b0;
-      if (IN_PLACE) below_q <= pairs ? ~(~below_q << 1) : ~(~below_q << LOG2_RADIX);
+      if (IN_PLACE) below_q <= pairs ? BITS'({below_q, 1'b1}) : BITS'({below_q, {LOG2_RADIX{1'b1}}});
       else below_q <= pairs ? below_q >> 1 : below_q >> LOG2_RADIX;
     end
   end
@@ -72,14 +96,21 @@ module rtlfft_iterative_schedule #(
 
     assign offset = (DIGIT[0] ? LOG2_N'(span) : '0) | (DIGIT[1] ? LOG2_N'(span) << 1 : '0);
     assign read_indices[leg] = inserted(read_number, below_q) | offset;
-    assign write_indices[leg] = IN_PLACE || pairs ? inserted(write_number, below_q) | offset : {LOG2_RADIX'(leg), write_number};
+    assign write_indices[leg] = IN_PLACE || pairs ? inserted(
+        write_number, below_q
+    ) | offset : {LOG2_RADIX'(leg), write_number};
   end
 
   if (IN_PLACE) begin : g_in_place
     logic [BITS-1:0] stride;
 
     // It wraps to 0 at the end of every block.
-    rtlfft_reverse #(.BITS(BITS)) u_stride (.in(span[BITS:1]), .out(stride));
+    rtlfft_reverse #(
+        .BITS(BITS)
+    ) u_stride (
+        .in (span[BITS:1]),
+        .out(stride)
+    );
     always_ff @(posedge clk)
       if (rst) exponent <= '0;
       else if (read) exponent <= exponent + stride;

@@ -36,10 +36,30 @@ module rtlfft_parallel #(
   logic [2**LOG2_N-1:0][2*WIDTH-1:0] samples;  // in bit-reversed order
   logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] spectrum;
 
-  rtlfft_parallel_shell #(.LOG2_N(LOG2_N), .IN_WIDTH(IN_WIDTH), .OUT_WIDTH(OUT_WIDTH), .SHIFT(SHIFT),
-      .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .GUARD_BITS(GUARD_BITS), .MULTIPLIERS(MULTIPLIERS), .WIDTH(WIDTH),
-      .LATENCY(rtlfft_pkg::parallel_latency(LOG2_N, RADIX))) u_shell (.*);
+  rtlfft_parallel_shell #(
+      .LOG2_N(LOG2_N),
+      .IN_WIDTH(IN_WIDTH),
+      .OUT_WIDTH(OUT_WIDTH),
+      .SHIFT(SHIFT),
+      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+      .GUARD_BITS(GUARD_BITS),
+      .MULTIPLIERS(MULTIPLIERS),
+      .WIDTH(WIDTH),
+      .LATENCY(rtlfft_pkg::parallel_latency(LOG2_N, RADIX))
+  ) u_shell (
+      .*
+  );
 
-  rtlfft_dit #(.LOG2_N(LOG2_N), .LOG2_RADIX(LOG2_RADIX), .WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_tree (
-      .clk, .en, .in(samples), .out(spectrum));
+  rtlfft_dit #(
+      .LOG2_N(LOG2_N),
+      .LOG2_RADIX(LOG2_RADIX),
+      .WIDTH(WIDTH),
+      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+      .MULTIPLIERS(MULTIPLIERS)
+  ) u_tree (
+      .clk,
+      .en,
+      .in (samples),
+      .out(spectrum)
+  );
 endmodule

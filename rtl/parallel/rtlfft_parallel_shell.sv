@@ -39,39 +39,115 @@ module rtlfft_parallel_shell #(
   if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
     rtlfft_LOG2_N_must_be_1_to_10 stop ();
   end
-  rtlfft_check #(.LOG2_N(LOG2_N), .IN_WIDTH(IN_WIDTH), .OUT_WIDTH(OUT_WIDTH), .SHIFT(SHIFT), .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-      .GUARD_BITS(GUARD_BITS), .MULTIPLIERS(MULTIPLIERS)) u_check ();
+  rtlfft_check #(
+      .LOG2_N(LOG2_N),
+      .IN_WIDTH(IN_WIDTH),
+      .OUT_WIDTH(OUT_WIDTH),
+      .SHIFT(SHIFT),
+      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+      .GUARD_BITS(GUARD_BITS),
+      .MULTIPLIERS(MULTIPLIERS)
+  ) u_check ();
 
   logic accepted, in_inverse, in_misframed, spectrum_inverse, valid, inverse, misframed;
   logic unused_position;
   logic [N*2*IN_WIDTH-1:0] frame;
   logic [N-1:0][2*OUT_WIDTH:0] results;
 
-  rtlfft_axis_in #(.LANES(N), .WIDTH(IN_WIDTH)) u_in (
-      .clk, .rst, .s_axis_tvalid, .s_axis_tready, .s_axis_tdata, .s_axis_tlast, .wants_inverse(s_axis_tuser[0]),
-      .has_room(en), .last_position(1'b0), .accepted, .position(unused_position), .inverse(in_inverse),
-      .misframed(in_misframed), .samples(frame));
+  rtlfft_axis_in #(
+      .LANES(N),
+      .WIDTH(IN_WIDTH)
+  ) u_in (
+      .clk,
+      .rst,
+      .s_axis_tvalid,
+      .s_axis_tready,
+      .s_axis_tdata,
+      .s_axis_tlast,
+      .wants_inverse(s_axis_tuser[0]),
+      .has_room(en),
+      .last_position(1'b0),
+      .accepted,
+      .position(unused_position),
+      .inverse(in_inverse),
+      .misframed(in_misframed),
+      .samples(frame)
+  );
 
   // Each part gains a bit of headroom above, and its guard bits below.
   function automatic logic [N*2*WIDTH-1:0] reversed(input logic [N*2*IN_WIDTH-1:0] natural);
     for (int part = 0; part < 2 * N; part++)
-      reversed[part*WIDTH+:WIDTH] =
-          WIDTH'($signed(natural[(2*rtlfft_pkg::reverse_bits(part/2, LOG2_N)+part%2)*IN_WIDTH+:IN_WIDTH])) << FRACTION;
+    reversed[part*WIDTH+:WIDTH] =
+        WIDTH'($signed(natural[(2*rtlfft_pkg::reverse_bits(part/2, LOG2_N)+part%2)*IN_WIDTH+:IN_WIDTH])) << FRACTION;
   endfunction
 
   always_ff @(posedge clk) if (en) samples <= reversed(frame);
 
   for (genvar k = 0; k < N; k++) begin : g_bin
-    rtlfft_finish #(.IN_WIDTH(WIDTH + LOG2_N), .DROP(FRACTION + SHIFT), .OUT_WIDTH(OUT_WIDTH)) u_finish (
-        .clk, .en, .inverse(spectrum_inverse), .in(spectrum[k]), .out(results[k]));
+    rtlfft_finish #(
+        .IN_WIDTH(WIDTH + LOG2_N),
+        .DROP(FRACTION + SHIFT),
+        .OUT_WIDTH(OUT_WIDTH)
+    ) u_finish (
+        .clk,
+        .en,
+        .inverse(spectrum_inverse),
+        .in(spectrum[k]),
+        .out(results[k])
+    );
   end
 
-  rtlfft_valid_delay #(.DEPTH(LATENCY)) u_valid (.clk, .rst, .en, .in(accepted), .out(valid));
-  rtlfft_delay #(.DEPTH(LATENCY)) u_misframed (.clk, .en, .in(in_misframed), .out(misframed));
-  rtlfft_delay #(.DEPTH(LATENCY - FINISH)) u_direction (.clk, .en, .in(in_inverse), .out(spectrum_inverse));
-  rtlfft_delay #(.DEPTH(FINISH)) u_inverse (.clk, .en, .in(spectrum_inverse), .out(inverse));
+  rtlfft_valid_delay #(
+      .DEPTH(LATENCY)
+  ) u_valid (
+      .clk,
+      .rst,
+      .en,
+      .in (accepted),
+      .out(valid)
+  );
+  rtlfft_delay #(
+      .DEPTH(LATENCY)
+  ) u_misframed (
+      .clk,
+      .en,
+      .in (in_misframed),
+      .out(misframed)
+  );
+  rtlfft_delay #(
+      .DEPTH(LATENCY - FINISH)
+  ) u_direction (
+      .clk,
+      .en,
+      .in (in_inverse),
+      .out(spectrum_inverse)
+  );
+  rtlfft_delay #(
+      .DEPTH(FINISH)
+  ) u_inverse (
+      .clk,
+      .en,
+      .in (spectrum_inverse),
+      .out(inverse)
+  );
 
-  rtlfft_axis_out #(.LANES(N), .WIDTH(OUT_WIDTH)) u_out (
-      .clk, .rst, .advance(en), .valid, .last(1'b1), .inverse, .misframed, .index(1'b0), .results,
-      .m_axis_tvalid, .m_axis_tready, .m_axis_tdata, .m_axis_tlast, .m_axis_tuser);
+  rtlfft_axis_out #(
+      .LANES(N),
+      .WIDTH(OUT_WIDTH)
+  ) u_out (
+      .clk,
+      .rst,
+      .advance(en),
+      .valid,
+      .last(1'b1),
+      .inverse,
+      .misframed,
+      .index(1'b0),
+      .results,
+      .m_axis_tvalid,
+      .m_axis_tready,
+      .m_axis_tdata,
+      .m_axis_tlast,
+      .m_axis_tuser
+  );
 endmodule

@@ -5,10 +5,16 @@
 module rtlfft_butterfly4 #(
     parameter int WIDTH = 18  // bits in each part of an input
 ) (
-    input  logic clk,
-    input  logic en,
-    input  logic [2*WIDTH-1:0] x0, x1, x2, x3,
-    output logic [2*(WIDTH+2)-1:0] y0, y1, y2, y3
+    input logic clk,
+    input logic en,
+    input logic [2*WIDTH-1:0] x0,
+    x1,
+    x2,
+    x3,
+    output logic [2*(WIDTH+2)-1:0] y0,
+    y1,
+    y2,
+    y3
 );
   logic [2*(WIDTH+1)-1:0] sum02, diff02, sum13, diff13;
 

@@ -6,9 +6,9 @@ module rtlfft_butterfly8 #(
     parameter int WIDTH         = 18,  // bits in each part of an input
     parameter int TWIDDLE_WIDTH = 18
 ) (
-    input  logic clk,
-    input  logic en,
-    input  logic [7:0][2*WIDTH-1:0] x,
+    input logic clk,
+    input logic en,
+    input logic [7:0][2*WIDTH-1:0] x,
     output logic [7:0][2*(WIDTH+3)-1:0] y
 );
   localparam int W = WIDTH + 1;

@@ -36,8 +36,15 @@ module rtlfft_stream #(
 );
   localparam int LOG2_LANES = $clog2(LANES);
 
-  rtlfft_check #(.LOG2_N(LOG2_N), .IN_WIDTH(IN_WIDTH), .OUT_WIDTH(OUT_WIDTH), .SHIFT(SHIFT), .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-      .GUARD_BITS(GUARD_BITS), .MULTIPLIERS(MULTIPLIERS)) u_check ();
+  rtlfft_check #(
+      .LOG2_N(LOG2_N),
+      .IN_WIDTH(IN_WIDTH),
+      .OUT_WIDTH(OUT_WIDTH),
+      .SHIFT(SHIFT),
+      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+      .GUARD_BITS(GUARD_BITS),
+      .MULTIPLIERS(MULTIPLIERS)
+  ) u_check ();
 
   if (LOG2_N < 1 || LOG2_N > 16) begin : g_log2_n
     rtlfft_LOG2_N_must_be_1_to_16 stop ();
@@ -59,7 +66,9 @@ module rtlfft_stream #(
     // Word lengths at the end of each lane, and of the whole transform.
     localparam int LANE_WIDTH = rtlfft_pkg::stream_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES, STAGES);
     localparam int LANE_LSB = rtlfft_pkg::stream_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES, STAGES);
-    localparam int WIDTH = LANES == 1 ? LANE_WIDTH : rtlfft_pkg::data_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES) + LOG2_LANES;
+    localparam int WIDTH = LANES == 1 ? LANE_WIDTH : rtlfft_pkg::data_width(
+        LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES
+    ) + LOG2_LANES;
     localparam int LSB = LANES == 1 ? LANE_LSB : rtlfft_pkg::data_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES);
 
     logic advance, hold, en, out_valid, out_last, out_inverse, out_misframed;
@@ -73,12 +82,39 @@ module rtlfft_stream #(
     logic [BITS-1:0] in_prefix;
     logic [LANES*2*IN_WIDTH-1:0] in_samples, samples;
 
-    rtlfft_stream_input #(.STAGES(STAGES), .LOG2_LANES(LOG2_LANES), .WIDTH(IN_WIDTH), .RUNTIME_SIZE(RUNTIME_SIZE == 1),
-        .CYCLIC_PREFIX(CYCLIC_PREFIX == 1), .BITS(BITS)) u_input (
-        .clk, .rst, .en, .s_axis_tvalid, .s_axis_tready, .s_axis_tdata, .s_axis_tlast, .s_axis_tuser,
-        .frame_left(advance && out_valid && out_last), .last_position, .valid(in_valid), .samples(in_samples),
-        .inverse(in_inverse), .misframed(in_misframed), .prefix(in_prefix));
-    rtlfft_delay #(.WIDTH(LANES * 2 * IN_WIDTH), .DEPTH(LEAD)) u_lead (.clk, .en, .in(in_samples), .out(samples));
+    rtlfft_stream_input #(
+        .STAGES(STAGES),
+        .LOG2_LANES(LOG2_LANES),
+        .WIDTH(IN_WIDTH),
+        .RUNTIME_SIZE(RUNTIME_SIZE == 1),
+        .CYCLIC_PREFIX(CYCLIC_PREFIX == 1),
+        .BITS(BITS)
+    ) u_input (
+        .clk,
+        .rst,
+        .en,
+        .s_axis_tvalid,
+        .s_axis_tready,
+        .s_axis_tdata,
+        .s_axis_tlast,
+        .s_axis_tuser,
+        .frame_left(advance && out_valid && out_last),
+        .last_position,
+        .valid(in_valid),
+        .samples(in_samples),
+        .inverse(in_inverse),
+        .misframed(in_misframed),
+        .prefix(in_prefix)
+    );
+    rtlfft_delay #(
+        .WIDTH(LANES * 2 * IN_WIDTH),
+        .DEPTH(LEAD)
+    ) u_lead (
+        .clk,
+        .en,
+        .in (in_samples),
+        .out(samples)
+    );
 
     // ---- Transform ----
 
@@ -89,17 +125,49 @@ module rtlfft_stream #(
     if (STAGES == 0) begin : g_one_beat
       assign {lanes_valid, lane_spectra} = {in_valid, samples};
     end else begin : g_pipeline
-      rtlfft_stream_pipeline #(.STAGES(STAGES), .LANES(LANES), .LOG2_N(LOG2_N), .IN_WIDTH(IN_WIDTH), .SHIFT(SHIFT), .GUARD_BITS(GUARD_BITS),
-          .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS), .OUT_WIDTH(LANE_WIDTH)) u_pipeline (
-          .clk, .rst, .en, .last_position, .in_valid, .in(samples), .out_valid(lanes_valid), .out(lane_spectra));
+      rtlfft_stream_pipeline #(
+          .STAGES(STAGES),
+          .LANES(LANES),
+          .LOG2_N(LOG2_N),
+          .IN_WIDTH(IN_WIDTH),
+          .SHIFT(SHIFT),
+          .GUARD_BITS(GUARD_BITS),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS),
+          .OUT_WIDTH(LANE_WIDTH)
+      ) u_pipeline (
+          .clk,
+          .rst,
+          .en,
+          .last_position,
+          .in_valid,
+          .in(samples),
+          .out_valid(lanes_valid),
+          .out(lane_spectra)
+      );
     end
 
     if (LANES == 1) begin : g_one_lane
       assign {spectrum_valid, spectrum} = {lanes_valid, lane_spectra};
     end else begin : g_merge
-      rtlfft_stream_merge #(.STAGES(STAGES), .LOG2_LANES(LOG2_LANES), .IN_WIDTH(LANE_WIDTH), .DROP(LSB - LANE_LSB), .WIDTH(WIDTH - LOG2_LANES),
-          .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_merge (
-          .clk, .rst, .en, .last_position, .in_valid(lanes_valid), .in(lane_spectra), .out_valid(spectrum_valid), .out(spectrum));
+      rtlfft_stream_merge #(
+          .STAGES(STAGES),
+          .LOG2_LANES(LOG2_LANES),
+          .IN_WIDTH(LANE_WIDTH),
+          .DROP(LSB - LANE_LSB),
+          .WIDTH(WIDTH - LOG2_LANES),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS)
+      ) u_merge (
+          .clk,
+          .rst,
+          .en,
+          .last_position,
+          .in_valid(lanes_valid),
+          .in(lane_spectra),
+          .out_valid(spectrum_valid),
+          .out(spectrum)
+      );
     end
 
     // ---- Rounding. A frame's settings take the same fixed delay as its last beat does. ----
@@ -111,18 +179,57 @@ module rtlfft_stream #(
     /* verilator lint_on UNUSEDSIGNAL */
     logic [LANES*RESULT-1:0] results, out_results;
 
-    rtlfft_delay #(.WIDTH(BITS + 2), .DEPTH(rtlfft_pkg::stream_flush_latency(STAGES, LOG2_LANES))) u_settings (
-        .clk, .en, .in({in_prefix, in_misframed, in_inverse}), .out({spectrum_prefix, spectrum_misframed, spectrum_inverse}));
+    rtlfft_delay #(
+        .WIDTH(BITS + 2),
+        .DEPTH(rtlfft_pkg::stream_flush_latency(STAGES, LOG2_LANES))
+    ) u_settings (
+        .clk,
+        .en,
+        .in ({in_prefix, in_misframed, in_inverse}),
+        .out({spectrum_prefix, spectrum_misframed, spectrum_inverse})
+    );
 
     for (genvar lane = 0; lane < LANES; lane++) begin : g_finish
-      rtlfft_finish #(.IN_WIDTH(WIDTH), .DROP(SHIFT - LSB), .OUT_WIDTH(OUT_WIDTH)) u_finish (
-          .clk, .en, .inverse(spectrum_inverse), .in(spectrum[lane*2*WIDTH+:2*WIDTH]), .out(results[lane*RESULT+:RESULT]));
+      rtlfft_finish #(
+          .IN_WIDTH(WIDTH),
+          .DROP(SHIFT - LSB),
+          .OUT_WIDTH(OUT_WIDTH)
+      ) u_finish (
+          .clk,
+          .en,
+          .inverse(spectrum_inverse),
+          .in(spectrum[lane*2*WIDTH+:2*WIDTH]),
+          .out(results[lane*RESULT+:RESULT])
+      );
     end
 
-    rtlfft_valid_delay #(.DEPTH(LEAD + FINISH)) u_valid (.clk, .rst, .en, .in(spectrum_valid), .out(valid));
-    rtlfft_delay #(.WIDTH(BITS + 2), .DEPTH(FINISH)) u_finished_settings (
-        .clk, .en, .in({spectrum_prefix, spectrum_misframed, spectrum_inverse}), .out({prefix, misframed, inverse}));
-    rtlfft_counter #(.BITS(BITS)) u_position (.clk, .rst, .step(en && valid), .top(last_position), .count(position));
+    rtlfft_valid_delay #(
+        .DEPTH(LEAD + FINISH)
+    ) u_valid (
+        .clk,
+        .rst,
+        .en,
+        .in (spectrum_valid),
+        .out(valid)
+    );
+    rtlfft_delay #(
+        .WIDTH(BITS + 2),
+        .DEPTH(FINISH)
+    ) u_finished_settings (
+        .clk,
+        .en,
+        .in ({spectrum_prefix, spectrum_misframed, spectrum_inverse}),
+        .out({prefix, misframed, inverse})
+    );
+    rtlfft_counter #(
+        .BITS(BITS)
+    ) u_position (
+        .clk,
+        .rst,
+        .step (en && valid),
+        .top  (last_position),
+        .count(position)
+    );
 
     // ---- Output ----
 
@@ -131,10 +238,28 @@ module rtlfft_stream #(
     if (NATURAL_OUTPUT == 1 && STAGES > 0) begin : g_reorder
       logic [BITS-1:0] out_position;
 
-      rtlfft_stream_reorder #(.STAGES(STAGES), .LOG2_LANES(LOG2_LANES), .WIDTH(RESULT), .WHOLE_FRAME(RUNTIME_SIZE + CYCLIC_PREFIX > 0)) u_reorder (
-          .clk, .rst, .en(advance), .last_position, .hold, .in_valid(valid), .in_position(position),
-          .in_prefix(CYCLIC_PREFIX == 1 ? prefix : BITS'(0)), .in_flags({misframed, inverse}), .in(results),
-          .out_valid, .out_last, .out_position, .out_flags({out_misframed, out_inverse}), .out(out_results));
+      rtlfft_stream_reorder #(
+          .STAGES(STAGES),
+          .LOG2_LANES(LOG2_LANES),
+          .WIDTH(RESULT),
+          .WHOLE_FRAME(RUNTIME_SIZE + CYCLIC_PREFIX > 0)
+      ) u_reorder (
+          .clk,
+          .rst,
+          .en(advance),
+          .last_position,
+          .hold,
+          .in_valid(valid),
+          .in_position(position),
+          .in_prefix(CYCLIC_PREFIX == 1 ? prefix : BITS'(0)),
+          .in_flags({misframed, inverse}),
+          .in(results),
+          .out_valid,
+          .out_last,
+          .out_position,
+          .out_flags({out_misframed, out_inverse}),
+          .out(out_results)
+      );
       assign out_index = (BITS + LOG2_LANES)'(out_position) << LOG2_LANES;
     end else begin : g_direct
       logic [BITS-1:0] bin;
@@ -145,13 +270,38 @@ module rtlfft_stream #(
         assign out_results[lane*RESULT+:RESULT] = results[SOURCE*RESULT+:RESULT];
       end
 
-      rtlfft_stream_bin #(.BITS(BITS)) u_bin (.last_position, .position, .bin);
+      rtlfft_stream_bin #(
+          .BITS(BITS)
+      ) u_bin (
+          .last_position,
+          .position,
+          .bin
+      );
       assign out_index = (BITS + LOG2_LANES)'(bin);
-      assign {hold, out_valid, out_last, out_misframed, out_inverse} = {1'b0, valid, position == last_position, misframed, inverse};
+      assign {hold, out_valid, out_last, out_misframed, out_inverse} = {
+        1'b0, valid, position == last_position, misframed, inverse
+      };
     end
 
-    rtlfft_axis_out #(.LANES(LANES), .WIDTH(OUT_WIDTH), .INDEX_BITS(BITS + LOG2_LANES)) u_output (
-        .clk, .rst, .advance, .valid(out_valid), .last(out_last), .inverse(out_inverse), .misframed(out_misframed), .index(out_index),
-        .results(out_results), .m_axis_tvalid, .m_axis_tready, .m_axis_tdata, .m_axis_tlast, .m_axis_tuser);
+    rtlfft_axis_out #(
+        .LANES(LANES),
+        .WIDTH(OUT_WIDTH),
+        .INDEX_BITS(BITS + LOG2_LANES)
+    ) u_output (
+        .clk,
+        .rst,
+        .advance,
+        .valid(out_valid),
+        .last(out_last),
+        .inverse(out_inverse),
+        .misframed(out_misframed),
+        .index(out_index),
+        .results(out_results),
+        .m_axis_tvalid,
+        .m_axis_tready,
+        .m_axis_tdata,
+        .m_axis_tlast,
+        .m_axis_tuser
+    );
   end
 endmodule

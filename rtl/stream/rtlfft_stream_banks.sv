@@ -9,17 +9,17 @@ module rtlfft_stream_banks #(
     parameter int WIDTH      = 33,  // bits in a word
     parameter bit READ_FIRST = 0    // 1: a slot may be read on the clock that replaces it
 ) (
-    input  logic clk,
-    input  logic en,
-    input  logic [STAGES-1:0] last_position,
+    input logic clk,
+    input logic en,
+    input logic [STAGES-1:0] last_position,
 
-    input  logic write,
-    input  logic write_reversed,
-    input  logic [STAGES-1:0] write_position,
-    input  logic [(2**LOG2_LANES)*WIDTH-1:0] write_data,
+    input logic write,
+    input logic write_reversed,
+    input logic [STAGES-1:0] write_position,
+    input logic [(2**LOG2_LANES)*WIDTH-1:0] write_data,
 
-    input  logic read_reversed,
-    input  logic [STAGES-1:0] read_position,
+    input logic read_reversed,
+    input logic [STAGES-1:0] read_position,
     output logic [(2**LOG2_LANES)*WIDTH-1:0] read_data  // reorder_read_latency clocks later
 );
   localparam int LANES = 1 << LOG2_LANES;
@@ -33,7 +33,7 @@ module rtlfft_stream_banks #(
     for (int b = 0; b < LOG2_LANES && b < STAGES; b++) begin
       previous = exchanged;
       for (int lane = 0; lane < LANES; lane++)
-        exchanged[lane*WIDTH+:WIDTH] = pattern[b] ? previous[(lane^(1<<b))*WIDTH+:WIDTH] : previous[lane*WIDTH+:WIDTH];
+      exchanged[lane*WIDTH+:WIDTH] = pattern[b] ? previous[(lane^(1<<b))*WIDTH+:WIDTH] : previous[lane*WIDTH+:WIDTH];
     end
   endfunction
 
@@ -42,10 +42,10 @@ module rtlfft_stream_banks #(
   function automatic logic [BEAT-1:0] presorted(input logic [BEAT-1:0] words, input logic [STAGES-1:0] mask);
     presorted = words;
     for (int bits = 1; bits < LOG2_LANES - 1 && bits <= STAGES; bits++)
-      if (mask == STAGES'((1 << bits) - 1))
-        for (int lane = 0; lane < LANES; lane++)
-          presorted[lane*WIDTH+:WIDTH] =
-              words[((rtlfft_pkg::reverse_bits(lane >> bits, LOG2_LANES - bits) << bits) + lane % (1 << bits))*WIDTH+:WIDTH];
+    if (mask == STAGES'((1 << bits) - 1))
+      for (int lane = 0; lane < LANES; lane++)
+      presorted[lane*WIDTH+:WIDTH] =
+          words[((rtlfft_pkg::reverse_bits(lane>>bits, LOG2_LANES-bits)<<bits)+lane%(1<<bits))*WIDTH+:WIDTH];
   endfunction
 
   logic write_due;
@@ -53,30 +53,94 @@ module rtlfft_stream_banks #(
   logic [LANES-1:0][WIDTH-1:0] to_banks, from_banks;
   logic [BEAT-1:0] fetched_q;
 
-  rtlfft_stream_bin #(.BITS(STAGES)) u_write_pattern (.last_position, .position(write_position), .bin(write_pattern));
-  rtlfft_stream_bin #(.BITS(STAGES)) u_read_pattern (.last_position, .position(read_position), .bin(read_pattern));
-  rtlfft_delay #(.WIDTH(1 + BEAT), .DEPTH(SWITCH)) u_to_banks (
-      .clk, .en, .in({write, exchanged(presorted(write_data, last_position), write_pattern)}), .out({write_due, to_banks}));
+  rtlfft_stream_bin #(
+      .BITS(STAGES)
+  ) u_write_pattern (
+      .last_position,
+      .position(write_position),
+      .bin(write_pattern)
+  );
+  rtlfft_stream_bin #(
+      .BITS(STAGES)
+  ) u_read_pattern (
+      .last_position,
+      .position(read_position),
+      .bin(read_pattern)
+  );
+  rtlfft_delay #(
+      .WIDTH(1 + BEAT),
+      .DEPTH(SWITCH)
+  ) u_to_banks (
+      .clk,
+      .en,
+      .in ({write, exchanged(presorted(write_data, last_position), write_pattern)}),
+      .out({write_due, to_banks})
+  );
 
   for (genvar bank = 0; bank < LANES; bank++) begin : g_bank
     localparam logic [STAGES-1:0] LANE_BITS = STAGES'(LANES - 1);
     logic [STAGES-1:0] write_slot, read_slot, write_mirror, read_mirror, write_address, read_address;
 
     // The low bits of the slot that this bank serves, which become its address when reversed.
-    assign write_slot = (write_position << LOG2_LANES) | ((STAGES'(bank) ^ write_pattern) & LANE_BITS);
-    assign read_slot = (read_position << LOG2_LANES) | ((STAGES'(bank) ^ read_pattern) & LANE_BITS);
-    rtlfft_stream_bin #(.BITS(STAGES)) u_write_mirror (.last_position, .position(write_slot), .bin(write_mirror));
-    rtlfft_stream_bin #(.BITS(STAGES)) u_read_mirror (.last_position, .position(read_slot), .bin(read_mirror));
+    assign write_slot = (write_position * STAGES'(LANES)) | ((STAGES'(bank) ^ write_pattern) & LANE_BITS);
+    assign read_slot  = (read_position * STAGES'(LANES)) | ((STAGES'(bank) ^ read_pattern) & LANE_BITS);
+    rtlfft_stream_bin #(
+        .BITS(STAGES)
+    ) u_write_mirror (
+        .last_position,
+        .position(write_slot),
+        .bin(write_mirror)
+    );
+    rtlfft_stream_bin #(
+        .BITS(STAGES)
+    ) u_read_mirror (
+        .last_position,
+        .position(read_slot),
+        .bin(read_mirror)
+    );
 
-    rtlfft_delay #(.WIDTH(2 * STAGES), .DEPTH(SWITCH)) u_addresses (
-        .clk, .en, .in({write_reversed ? write_mirror : write_position, read_reversed ? read_mirror : read_position}),
-        .out({write_address, read_address}));
-    rtlfft_ram #(.ADDRESS_BITS(STAGES), .WIDTH(WIDTH), .READ_FIRST(READ_FIRST)) u_ram (
-        .clk, .write(en && write_due), .write_address, .write_data(to_banks[bank]), .read(en), .read_address, .read_data(from_banks[bank]));
+    rtlfft_delay #(
+        .WIDTH(2 * STAGES),
+        .DEPTH(SWITCH)
+    ) u_addresses (
+        .clk,
+        .en,
+        .in ({write_reversed ? write_mirror : write_position, read_reversed ? read_mirror : read_position}),
+        .out({write_address, read_address})
+    );
+    rtlfft_ram #(
+        .ADDRESS_BITS(STAGES),
+        .WIDTH(WIDTH),
+        .READ_FIRST(READ_FIRST)
+    ) u_ram (
+        .clk,
+        .write(en && write_due),
+        .write_address,
+        .write_data(to_banks[bank]),
+        .read(en),
+        .read_address,
+        .read_data(from_banks[bank])
+    );
   end
 
   always_ff @(posedge clk) if (en) fetched_q <= from_banks;
 
-  rtlfft_delay #(.WIDTH(STAGES), .DEPTH(SWITCH + 2)) u_fetched_pattern (.clk, .en, .in(read_pattern), .out(fetched_pattern));
-  rtlfft_delay #(.WIDTH(BEAT), .DEPTH(SWITCH)) u_from_banks (.clk, .en, .in(exchanged(fetched_q, fetched_pattern)), .out(read_data));
+  rtlfft_delay #(
+      .WIDTH(STAGES),
+      .DEPTH(SWITCH + 2)
+  ) u_fetched_pattern (
+      .clk,
+      .en,
+      .in (read_pattern),
+      .out(fetched_pattern)
+  );
+  rtlfft_delay #(
+      .WIDTH(BEAT),
+      .DEPTH(SWITCH)
+  ) u_from_banks (
+      .clk,
+      .en,
+      .in (exchanged(fetched_q, fetched_pattern)),
+      .out(read_data)
+  );
 endmodule

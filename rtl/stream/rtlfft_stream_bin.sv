@@ -14,6 +14,11 @@ module rtlfft_stream_bin #(
     for (int halvings = 1; halvings < BITS; halvings++) if (!mask[BITS-halvings]) shortened = index >> halvings;
   endfunction
 
-  rtlfft_reverse #(.BITS(BITS)) u_reverse (.in(position), .out(reversed));
+  rtlfft_reverse #(
+      .BITS(BITS)
+  ) u_reverse (
+      .in (position),
+      .out(reversed)
+  );
   assign bin = shortened(reversed, last_position);
 endmodule

@@ -30,7 +30,7 @@ module rtlfft_stream_eighth_turn #(
   function automatic logic [FULL-1:0] times(input logic [FULL-1:0] x, input int constant);
     int rest;
     times = '0;
-    rest = constant;
+    rest  = constant;
     for (int digit = 0; digit < FRACTION; digit++) begin
       if ((rest & 3) == 1) times = times + (x << digit);
       if ((rest & 3) == 3) times = times - (x << digit);
@@ -38,7 +38,7 @@ module rtlfft_stream_eighth_turn #(
     end
   endfunction
 
-  logic signed [W-1:0] a, b;
+  logic [W-1:0] a, b, sum, difference;
   logic [1:0][W-1:0] x_q;
   logic [1:0][FULL-1:0] product;
   logic turn_q;
@@ -46,11 +46,16 @@ module rtlfft_stream_eighth_turn #(
   assign a = W'($signed(in[0+:IN_WIDTH]));
   assign b = W'($signed(in[IN_WIDTH+:IN_WIDTH]));
 
-  always_ff @(posedge clk)
-    if (en) begin
-      x_q <= {b - (turn ? a : '0), a + (turn ? b : '0)};
-      turn_q <= turn;
-    end
+  rtlfft_stream_gated_pair #(
+      .WIDTH(W)
+  ) u_pair (
+      .combine(turn),
+      .a,
+      .b,
+      .sum,
+      .difference
+  );
+  always_ff @(posedge clk) if (en) {turn_q, x_q} <= {turn, difference, sum};
 
   for (genvar part = 0; part < 2; part++) begin : g_part
     logic signed [W-1:0] x, whole_q, once_q;
@@ -75,7 +80,16 @@ module rtlfft_stream_eighth_turn #(
       end
   end
 
-  rtlfft_round #(.IN_WIDTH(FULL), .DROP(FRACTION + DROP), .OUT_WIDTH(OUT_WIDTH)) u_round (.clk, .en, .in(product), .out);
+  rtlfft_round #(
+      .IN_WIDTH(FULL),
+      .DROP(FRACTION + DROP),
+      .OUT_WIDTH(OUT_WIDTH)
+  ) u_round (
+      .clk,
+      .en,
+      .in(product),
+      .out
+  );
 
 `ifdef RTLFFT_COUNT
   initial $display("eighth_turns=1 real_adders=2");

@@ -10,19 +10,19 @@ module rtlfft_stream_input #(
     parameter bit CYCLIC_PREFIX = 0,
     parameter int BITS          = 10   // of a position: STAGES, but at least 1
 ) (
-    input  logic clk,
-    input  logic rst,
-    input  logic en,
+    input logic clk,
+    input logic rst,
+    input logic en,
 
-    input  logic s_axis_tvalid,
+    input logic s_axis_tvalid,
     output logic s_axis_tready,
-    input  logic [(2**LOG2_LANES)*2*rtlfft_pkg::padded(WIDTH)-1:0] s_axis_tdata,
-    input  logic s_axis_tlast,
+    input logic [(2**LOG2_LANES)*2*rtlfft_pkg::padded(WIDTH)-1:0] s_axis_tdata,
+    input logic s_axis_tlast,
     /* verilator lint_off UNUSEDSIGNAL */  // some bits are reserved
-    input  logic [31:0] s_axis_tuser,
+    input logic [31:0] s_axis_tuser,
     /* verilator lint_on UNUSEDSIGNAL */
 
-    input  logic frame_left,  // a frame's last beat leaves the core
+    input logic frame_left,  // a frame's last beat leaves the core
     output logic [BITS-1:0] last_position,  // of the frames in the pipeline
     output logic valid,
     output logic [(2**LOG2_LANES)*2*WIDTH-1:0] samples,
@@ -40,18 +40,34 @@ module rtlfft_stream_input #(
   logic [BITS-1:0] position, port_last_position;
   logic [(2**LOG2_LANES)*2*WIDTH-1:0] port_samples;
 
-  rtlfft_axis_in #(.LANES(1 << LOG2_LANES), .WIDTH(WIDTH), .COUNT_BITS(BITS)) u_port (
-      .clk, .rst, .s_axis_tvalid, .s_axis_tready, .s_axis_tdata, .s_axis_tlast, .wants_inverse(s_axis_tuser[0]),
-      .has_room(en && !waiting), .last_position(port_last_position), .accepted, .position, .inverse(port_inverse),
-      .misframed(wrong_tlast), .samples(port_samples));
+  rtlfft_axis_in #(
+      .LANES(1 << LOG2_LANES),
+      .WIDTH(WIDTH),
+      .COUNT_BITS(BITS)
+  ) u_port (
+      .clk,
+      .rst,
+      .s_axis_tvalid,
+      .s_axis_tready,
+      .s_axis_tdata,
+      .s_axis_tlast,
+      .wants_inverse(s_axis_tuser[0]),
+      .has_room(en && !waiting),
+      .last_position(port_last_position),
+      .accepted,
+      .position,
+      .inverse(port_inverse),
+      .misframed(wrong_tlast),
+      .samples(port_samples)
+  );
 
   assign first = position == 0;
-  assign last = position == port_last_position;
+  assign last  = position == port_last_position;
   assign valid = valid_q && !waiting;
 
   // ---- Settings, as the first beat asks for them. One that is out of range counts as 0. ----
 
-  logic [4:0] log2_size;
+  logic [ 4:0] log2_size;
   logic [15:0] prefix_samples;
   logic size_ok, prefix_ok, bad_setting, bad_setting_q;
   logic [BITS-1:0] asked_last_position, prefix_q;
@@ -70,7 +86,8 @@ module rtlfft_stream_input #(
     else if (en && !waiting) valid_q <= accepted;
 
     if (en && !waiting) {last_q, samples} <= {last, port_samples};
-    if (accepted && first) {bad_setting_q, prefix_q} <= {bad_setting, prefix_ok ? prefix_samples[LOG2_LANES+:BITS] : BITS'(0)};
+    if (accepted && first)
+      {bad_setting_q, prefix_q} <= {bad_setting, prefix_ok ? prefix_samples[LOG2_LANES+:BITS] : BITS'(0)};
     if (accepted && last) begin
       inverse <= port_inverse;
       misframed <= wrong_tlast || (STAGES == 0 ? bad_setting : bad_setting_q);
@@ -97,7 +114,7 @@ module rtlfft_stream_input #(
     end else begin
       frames_inside_q <= frames_inside_q + 8'(en && valid && last_q) - 8'(frame_left);
       if (accepted && first) begin
-        waiting_q <= asked_last_position != port_last_q;
+        waiting_q   <= asked_last_position != port_last_q;
         port_last_q <= asked_last_position;
       end else if (waiting_q && frames_inside_q == 0) begin
         waiting_q <= 1'b0;

@@ -13,14 +13,14 @@ module rtlfft_stream_merge #(
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
 ) (
-    input  logic clk,
-    input  logic rst,
-    input  logic en,
+    input logic clk,
+    input logic rst,
+    input logic en,
     /* verilator lint_off UNUSEDSIGNAL */  // a frame of one beat has nothing to count
-    input  logic [rtlfft_pkg::max(STAGES, 1)-1:0] last_position,
+    input logic [rtlfft_pkg::max(STAGES, 1)-1:0] last_position,
     /* verilator lint_on UNUSEDSIGNAL */
-    input  logic in_valid,  // STREAM_LEAD clocks ahead of `in`
-    input  logic [2**LOG2_LANES-1:0][2*IN_WIDTH-1:0] in,
+    input logic in_valid,  // STREAM_LEAD clocks ahead of `in`
+    input logic [2**LOG2_LANES-1:0][2*IN_WIDTH-1:0] in,
     output logic out_valid,  // STREAM_LEAD clocks ahead of `out`
     output logic [2**LOG2_LANES-1:0][2*(WIDTH+LOG2_LANES)-1:0] out
 );
@@ -31,13 +31,35 @@ module rtlfft_stream_merge #(
 
   if (STAGES == 0) begin : g_one_beat
     for (genvar lane = 0; lane < LANES; lane++) begin : g_lane
-      rtlfft_round #(.IN_WIDTH(IN_WIDTH), .DROP(DROP), .OUT_WIDTH(WIDTH)) u_widen (.clk, .en, .in(in[lane]), .out(rotated[lane]));
+      rtlfft_round #(
+          .IN_WIDTH(IN_WIDTH),
+          .DROP(DROP),
+          .OUT_WIDTH(WIDTH)
+      ) u_widen (
+          .clk,
+          .en,
+          .in (in[lane]),
+          .out(rotated[lane])
+      );
     end
   end else begin : g_rotate
     logic [STAGES-1:0] position, k;
 
-    rtlfft_counter #(.BITS(STAGES)) u_position (.clk, .rst, .step(en && in_valid), .top(last_position), .count(position));
-    rtlfft_reverse #(.BITS(STAGES)) u_k (.in(position), .out(k));
+    rtlfft_counter #(
+        .BITS(STAGES)
+    ) u_position (
+        .clk,
+        .rst,
+        .step (en && in_valid),
+        .top  (last_position),
+        .count(position)
+    );
+    rtlfft_reverse #(
+        .BITS(STAGES)
+    ) u_k (
+        .in (position),
+        .out(k)
+    );
 
     for (genvar lane = 0; lane < LANES; lane++) begin : g_lane
       logic [2*TWIDDLE_WIDTH-1:0] twiddle;
@@ -45,12 +67,33 @@ module rtlfft_stream_merge #(
       if (lane == 0) begin : g_unity
         assign twiddle = '0;
       end else begin : g_table
-        rtlfft_twiddle #(.LOG2_N(STAGES + LOG2_LANES), .INDEX_BITS(STAGES), .STEP(lane), .WIDTH(TWIDDLE_WIDTH)) u_twiddle (
-            .clk, .en, .index(k), .twiddle);
+        rtlfft_twiddle #(
+            .LOG2_N(STAGES + LOG2_LANES),
+            .INDEX_BITS(STAGES),
+            .STEP(lane),
+            .WIDTH(TWIDDLE_WIDTH)
+        ) u_twiddle (
+            .clk,
+            .en,
+            .index(k),
+            .twiddle
+        );
       end
 
-      rtlfft_stream_product #(.IN_WIDTH(IN_WIDTH), .DROP(DROP), .OUT_WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS),
-          .UNITY(lane == 0)) u_product (.clk, .en, .in(in[lane]), .twiddle, .out(rotated[lane]));
+      rtlfft_stream_product #(
+          .IN_WIDTH(IN_WIDTH),
+          .DROP(DROP),
+          .OUT_WIDTH(WIDTH),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS),
+          .UNITY(lane == 0)
+      ) u_product (
+          .clk,
+          .en,
+          .in (in[lane]),
+          .twiddle,
+          .out(rotated[lane])
+      );
     end
   end
 
@@ -60,7 +103,25 @@ module rtlfft_stream_merge #(
     assign out[lane] = spectrum[MIRROR];
   end
 
-  rtlfft_dit #(.LOG2_N(LOG2_LANES), .LOG2_RADIX(2), .WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_transform (
-      .clk, .en, .in(reversed), .out(spectrum));
-  rtlfft_valid_delay #(.DEPTH(rtlfft_pkg::stream_merge_latency(STAGES, LOG2_LANES))) u_valid (.clk, .rst, .en, .in(in_valid), .out(out_valid));
+  rtlfft_dit #(
+      .LOG2_N(LOG2_LANES),
+      .LOG2_RADIX(2),
+      .WIDTH(WIDTH),
+      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+      .MULTIPLIERS(MULTIPLIERS)
+  ) u_transform (
+      .clk,
+      .en,
+      .in (reversed),
+      .out(spectrum)
+  );
+  rtlfft_valid_delay #(
+      .DEPTH(rtlfft_pkg::stream_merge_latency(STAGES, LOG2_LANES))
+  ) u_valid (
+      .clk,
+      .rst,
+      .en,
+      .in (in_valid),
+      .out(out_valid)
+  );
 endmodule

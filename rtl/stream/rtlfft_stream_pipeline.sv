@@ -18,14 +18,14 @@ module rtlfft_stream_pipeline #(
     parameter int MULTIPLIERS   = 4,
     parameter int OUT_WIDTH     = 20   // stream_width after the last stage
 ) (
-    input  logic                          clk,
-    input  logic                          rst,
-    input  logic                          en,
-    input  logic [STAGES-1:0]             last_position,  // a short frame skips the first stages
-    input  logic                          in_valid,       // STREAM_LEAD clocks ahead of `in`
-    input  logic [LANES*2*IN_WIDTH-1:0]   in,
-    output logic                          out_valid,      // STREAM_LEAD clocks ahead of `out`
-    output logic [LANES*2*OUT_WIDTH-1:0]  out
+    input  logic                         clk,
+    input  logic                         rst,
+    input  logic                         en,
+    input  logic [           STAGES-1:0] last_position,  // a short frame skips the first stages
+    input  logic                         in_valid,       // STREAM_LEAD clocks ahead of `in`
+    input  logic [ LANES*2*IN_WIDTH-1:0] in,
+    output logic                         out_valid,      // STREAM_LEAD clocks ahead of `out`
+    output logic [LANES*2*OUT_WIDTH-1:0] out
 );
   for (genvar s = 1; s <= STAGES; s++) begin : g_stage
     localparam int WIDTH = rtlfft_pkg::stream_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES, s - 1);
@@ -45,12 +45,41 @@ module rtlfft_stream_pipeline #(
     end
 
     // Doubling in a skipped stage takes one bit off the shift, for as long as there is one to take.
-    rtlfft_stream_stage #(.LOG2_DELAY(STAGES - s), .LANES(LANES), .WIDTH(WIDTH), .BYPASS_DOUBLES(s <= SHIFT)) u_stage (
-        .clk, .rst, .en, .bypass(!last_position[STAGES-s]), .in_valid(valid), .in(samples), .out_valid(combined_valid), .out(combined));
+    rtlfft_stream_stage #(
+        .LOG2_DELAY(STAGES - s),
+        .LANES(LANES),
+        .WIDTH(WIDTH),
+        .BYPASS_DOUBLES(s <= SHIFT)
+    ) u_stage (
+        .clk,
+        .rst,
+        .en,
+        .bypass(!last_position[STAGES-s]),
+        .in_valid(valid),
+        .in(samples),
+        .out_valid(combined_valid),
+        .out(combined)
+    );
 
-    rtlfft_stream_rotate #(.STAGES(STAGES), .STAGE(s), .LANES(LANES), .IN_WIDTH(WIDTH + 1), .DROP(NEXT_LSB - LSB), .OUT_WIDTH(NEXT_WIDTH),
-        .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_rotate (
-        .clk, .rst, .en, .last_position, .in_valid(combined_valid), .in(combined), .out_valid(rotated_valid), .out(rotated));
+    rtlfft_stream_rotate #(
+        .STAGES(STAGES),
+        .STAGE(s),
+        .LANES(LANES),
+        .IN_WIDTH(WIDTH + 1),
+        .DROP(NEXT_LSB - LSB),
+        .OUT_WIDTH(NEXT_WIDTH),
+        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+        .MULTIPLIERS(MULTIPLIERS)
+    ) u_rotate (
+        .clk,
+        .rst,
+        .en,
+        .last_position,
+        .in_valid(combined_valid),
+        .in(combined),
+        .out_valid(rotated_valid),
+        .out(rotated)
+    );
   end
 
   assign {out_valid, out} = {g_stage[STAGES].rotated_valid, g_stage[STAGES].rotated};

@@ -22,17 +22,51 @@ module rtlfft_stream_product #(
 
   logic [2*WIDTH-1:0] narrowed, operand;
 
-  rtlfft_round #(.IN_WIDTH(IN_WIDTH), .DROP(EARLY_DROP), .OUT_WIDTH(WIDTH)) u_narrow (.clk, .en, .in, .out(narrowed));
-  rtlfft_delay #(.WIDTH(2 * WIDTH), .DEPTH(WAIT)) u_wait (.clk, .en, .in(narrowed), .out(operand));
+  rtlfft_round #(
+      .IN_WIDTH(IN_WIDTH),
+      .DROP(EARLY_DROP),
+      .OUT_WIDTH(WIDTH)
+  ) u_narrow (
+      .clk,
+      .en,
+      .in,
+      .out(narrowed)
+  );
+  rtlfft_delay #(
+      .WIDTH(2 * WIDTH),
+      .DEPTH(WAIT)
+  ) u_wait (
+      .clk,
+      .en,
+      .in (narrowed),
+      .out(operand)
+  );
 
   if (UNITY) begin : g_unity
     assign out = operand;
   end else begin : g_multiply
     logic [2*(WIDTH+TWIDDLE_WIDTH)-1:0] product;
 
-    rtlfft_multiply #(.WIDTH(WIDTH), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS)) u_multiply (
-        .clk, .en, .in(operand), .twiddle, .out(product));
-    rtlfft_round #(.IN_WIDTH(WIDTH + TWIDDLE_WIDTH), .DROP(TWIDDLE_WIDTH - 2 + DROP - EARLY_DROP), .OUT_WIDTH(OUT_WIDTH)) u_round (
-        .clk, .en, .in(product), .out);
+    rtlfft_multiply #(
+        .WIDTH(WIDTH),
+        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+        .MULTIPLIERS(MULTIPLIERS)
+    ) u_multiply (
+        .clk,
+        .en,
+        .in (operand),
+        .twiddle,
+        .out(product)
+    );
+    rtlfft_round #(
+        .IN_WIDTH(WIDTH + TWIDDLE_WIDTH),
+        .DROP(TWIDDLE_WIDTH - 2 + DROP - EARLY_DROP),
+        .OUT_WIDTH(OUT_WIDTH)
+    ) u_round (
+        .clk,
+        .en,
+        .in(product),
+        .out
+    );
   end
 endmodule

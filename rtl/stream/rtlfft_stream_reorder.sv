@@ -10,17 +10,17 @@ module rtlfft_stream_reorder #(
     parameter int WIDTH       = 33,  // bits in a word
     parameter bit WHOLE_FRAME = 0    // 1: wait for the last beat, as run-time settings need
 ) (
-    input  logic clk,
-    input  logic rst,
-    input  logic en,
-    input  logic [STAGES-1:0] last_position,
+    input logic clk,
+    input logic rst,
+    input logic en,
+    input logic [STAGES-1:0] last_position,
     output logic hold,  // the input beat is not taken
 
-    input  logic in_valid,
-    input  logic [STAGES-1:0] in_position,
-    input  logic [STAGES-1:0] in_prefix,  // in beats
-    input  logic [1:0] in_flags,  // travel with the frame
-    input  logic [(2**LOG2_LANES)*WIDTH-1:0] in,
+    input logic in_valid,
+    input logic [STAGES-1:0] in_position,
+    input logic [STAGES-1:0] in_prefix,  // in beats
+    input logic [1:0] in_flags,  // travel with the frame
+    input logic [(2**LOG2_LANES)*WIDTH-1:0] in,
 
     output logic out_valid,
     output logic out_last,
@@ -35,7 +35,7 @@ module rtlfft_stream_reorder #(
   logic [STAGES-1:0] position_q;
   logic [1:0] flags_q;
 
-  assign hold = WHOLE_FRAME && in_prefix_q;
+  assign hold  = WHOLE_FRAME && in_prefix_q;
   assign write = in_valid && !hold;
   assign start = write && in_position == (LAG[STAGES-1:0] & last_position);
   assign wraps = position_q == last_position;
@@ -53,11 +53,40 @@ module rtlfft_stream_reorder #(
     if (en && start) {read_reversed_q, flags_q} <= {!write_reversed_q, in_flags};
   end
 
-  rtlfft_stream_banks #(.STAGES(STAGES), .LOG2_LANES(LOG2_LANES), .WIDTH(WIDTH), .READ_FIRST(LAG == (1 << STAGES) - 1)) u_banks (
-      .clk, .en, .last_position, .write, .write_reversed(write_reversed_q), .write_position(in_position), .write_data(in),
-      .read_reversed(read_reversed_q), .read_position(position_q), .read_data(out));
+  rtlfft_stream_banks #(
+      .STAGES(STAGES),
+      .LOG2_LANES(LOG2_LANES),
+      .WIDTH(WIDTH),
+      .READ_FIRST(LAG == (1 << STAGES) - 1)
+  ) u_banks (
+      .clk,
+      .en,
+      .last_position,
+      .write,
+      .write_reversed(write_reversed_q),
+      .write_position(in_position),
+      .write_data(in),
+      .read_reversed(read_reversed_q),
+      .read_position(position_q),
+      .read_data(out)
+  );
 
-  rtlfft_valid_delay #(.DEPTH(LATENCY)) u_valid (.clk, .rst, .en, .in(reading_q), .out(out_valid));
-  rtlfft_delay #(.WIDTH(STAGES + 3), .DEPTH(LATENCY)) u_labels (
-      .clk, .en, .in({wraps && !hold, position_q, flags_q}), .out({out_last, out_position, out_flags}));
+  rtlfft_valid_delay #(
+      .DEPTH(LATENCY)
+  ) u_valid (
+      .clk,
+      .rst,
+      .en,
+      .in (reading_q),
+      .out(out_valid)
+  );
+  rtlfft_delay #(
+      .WIDTH(STAGES + 3),
+      .DEPTH(LATENCY)
+  ) u_labels (
+      .clk,
+      .en,
+      .in ({wraps && !hold, position_q, flags_q}),
+      .out({out_last, out_position, out_flags})
+  );
 endmodule

@@ -15,14 +15,14 @@ module rtlfft_stream_stage #(
     parameter int WIDTH          = 18,  // bits in each part of an input; an output has one more
     parameter bit BYPASS_DOUBLES = 1    // a bypassed stage has a gain of 2, not 1
 ) (
-    input  logic                        clk,
-    input  logic                        rst,
-    input  logic                        en,
-    input  logic                        bypass,     // the frame is too short to need this stage
-    input  logic                        in_valid,   // STREAM_LEAD clocks ahead of `in`
+    input  logic                          clk,
+    input  logic                          rst,
+    input  logic                          en,
+    input  logic                          bypass,     // the frame is too short to need this stage
+    input  logic                          in_valid,   // STREAM_LEAD clocks ahead of `in`
     input  logic [2*LANES-1:0][WIDTH-1:0] in,
-    output logic                        out_valid,  // STREAM_LEAD clocks ahead of `out`
-    output logic [2*LANES-1:0][WIDTH:0] out
+    output logic                          out_valid,  // STREAM_LEAD clocks ahead of `out`
+    output logic [2*LANES-1:0][  WIDTH:0] out
 );
   localparam int BITS = LOG2_DELAY + 1;
   localparam int WORD = 2 * LANES * (WIDTH + 1);
@@ -37,11 +37,51 @@ module rtlfft_stream_stage #(
   assign emit = (announce && announced[BITS-1]) || emitted[BITS-1];
   assign second_half = received[BITS-1];
 
-  rtlfft_counter #(.BITS(BITS)) u_announced (.clk, .rst, .step(en && announce), .top({BITS{1'b1}}), .count(announced));
-  rtlfft_counter #(.BITS(BITS)) u_emitted (.clk, .rst, .step(en && emit), .top({BITS{1'b1}}), .count(emitted));
-  rtlfft_counter #(.BITS(BITS)) u_received (.clk, .rst, .step(en && arrived), .top({BITS{1'b1}}), .count(received));
-  rtlfft_valid_delay #(.DEPTH(LEAD)) u_arrived (.clk, .rst, .en, .in(announce), .out(arrived));
-  rtlfft_valid_delay #(.DEPTH(1)) u_out_valid (.clk, .rst, .en, .in(bypass ? in_valid : emit), .out(out_valid));
+  rtlfft_counter #(
+      .BITS(BITS)
+  ) u_announced (
+      .clk,
+      .rst,
+      .step (en && announce),
+      .top  ({BITS{1'b1}}),
+      .count(announced)
+  );
+  rtlfft_counter #(
+      .BITS(BITS)
+  ) u_emitted (
+      .clk,
+      .rst,
+      .step (en && emit),
+      .top  ({BITS{1'b1}}),
+      .count(emitted)
+  );
+  rtlfft_counter #(
+      .BITS(BITS)
+  ) u_received (
+      .clk,
+      .rst,
+      .step (en && arrived),
+      .top  ({BITS{1'b1}}),
+      .count(received)
+  );
+  rtlfft_valid_delay #(
+      .DEPTH(LEAD)
+  ) u_arrived (
+      .clk,
+      .rst,
+      .en,
+      .in (announce),
+      .out(arrived)
+  );
+  rtlfft_valid_delay #(
+      .DEPTH(1)
+  ) u_out_valid (
+      .clk,
+      .rst,
+      .en,
+      .in (bypass ? in_valid : emit),
+      .out(out_valid)
+  );
 
   // ---- The butterfly ----
 
@@ -49,15 +89,23 @@ module rtlfft_stream_stage #(
 
   for (genvar part = 0; part < 2 * LANES; part++) begin : g_part
     logic [WIDTH-1:0] arriving;
-    logic [WIDTH:0] a, b, out_q;
+    logic [WIDTH:0] a, b, sum, out_q;
 
     assign arriving = in[part];
     assign a = stored[part];
     assign b = {arriving[WIDTH-1], arriving};
-    assign to_store[part] = b - (second_half ? a : '0);
+    rtlfft_stream_gated_pair #(
+        .WIDTH(WIDTH + 1)
+    ) u_butterfly (
+        .combine(second_half),
+        .a,
+        .b,
+        .sum,
+        .difference(to_store[part])
+    );
     assign out[part] = out_q;
 
-    always_ff @(posedge clk) if (en) out_q <= bypass ? b << BYPASS_DOUBLES : a + (second_half ? b : '0);
+    always_ff @(posedge clk) if (en) out_q <= bypass ? b << BYPASS_DOUBLES : sum;
   end
 
   // ---- The delay line ----
@@ -71,13 +119,37 @@ module rtlfft_stream_stage #(
     logic [LOG2_DELAY-1:0] read_address;
     logic [WORD-1:0] read_data;
 
-    rtlfft_delay #(.WIDTH(LOG2_DELAY), .DEPTH(LEAD - 1 - EXTRA)) u_address (
-        .clk, .en, .in(emitted[LOG2_DELAY-1:0]), .out(read_address));
+    rtlfft_delay #(
+        .WIDTH(LOG2_DELAY),
+        .DEPTH(LEAD - 1 - EXTRA)
+    ) u_address (
+        .clk,
+        .en,
+        .in (emitted[LOG2_DELAY-1:0]),
+        .out(read_address)
+    );
     // A stall repeats the same write, which is harmless, so `en` need not gate it.
-    rtlfft_ram #(.ADDRESS_BITS(LOG2_DELAY), .WIDTH(WORD)) u_line (
-        .clk, .write(arrived), .write_address(received[LOG2_DELAY-1:0]), .write_data(to_store),
-        .read(en), .read_address, .read_data);
-    rtlfft_delay #(.WIDTH(WORD), .DEPTH(EXTRA)) u_stored (.clk, .en, .in(read_data), .out(stored));
+    rtlfft_ram #(
+        .ADDRESS_BITS(LOG2_DELAY),
+        .WIDTH(WORD)
+    ) u_line (
+        .clk,
+        .write(arrived),
+        .write_address(received[LOG2_DELAY-1:0]),
+        .write_data(to_store),
+        .read(en),
+        .read_address,
+        .read_data
+    );
+    rtlfft_delay #(
+        .WIDTH(WORD),
+        .DEPTH(EXTRA)
+    ) u_stored (
+        .clk,
+        .en,
+        .in (read_data),
+        .out(stored)
+    );
   end
 
 `ifdef RTLFFT_COUNT

@@ -4,8 +4,8 @@ module rtlfft_ideal #(
     parameter int LOG2_N = 4,
     parameter int RADIX  = 2
 ) (
-    input  logic                       inverse,
-    input  logic [2**LOG2_N-1:0][127:0] in,      // {imaginary, real}, as the bits of doubles
+    input  logic                        inverse,
+    input  logic [2**LOG2_N-1:0][127:0] in,       // {imaginary, real}, as the bits of doubles
     output logic [2**LOG2_N-1:0][127:0] out
 );
   localparam int N = 1 << LOG2_N;
@@ -20,10 +20,18 @@ module rtlfft_ideal #(
   for (genvar n = 0; n < N; n++) begin : g_sample
     logic [63:0] re, im;
     assign {im, re} = exchanged(in[rtlfft_pkg::reverse_bits(n, LOG2_N)], inverse);
-    assign x_re[n] = $bitstoreal(re);
-    assign x_im[n] = $bitstoreal(im);
-    assign out[n] = exchanged({$realtobits(y_im[n]), $realtobits(y_re[n])}, inverse);
+    assign x_re[n]  = $bitstoreal(re);
+    assign x_im[n]  = $bitstoreal(im);
+    assign out[n]   = exchanged({$realtobits(y_im[n]), $realtobits(y_re[n])}, inverse);
   end
 
-  rtlfft_ideal_dit #(.LOG2_N(LOG2_N), .LOG2_RADIX($clog2(RADIX))) u_tree (.in_re(x_re), .in_im(x_im), .out_re(y_re), .out_im(y_im));
+  rtlfft_ideal_dit #(
+      .LOG2_N(LOG2_N),
+      .LOG2_RADIX($clog2(RADIX))
+  ) u_tree (
+      .in_re (x_re),
+      .in_im (x_im),
+      .out_re(y_re),
+      .out_im(y_im)
+  );
 endmodule

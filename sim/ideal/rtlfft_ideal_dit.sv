@@ -24,8 +24,15 @@ module rtlfft_ideal_dit #(
     for (genvar block = 0; block < R; block++) begin : g_block
       real x_re[M], x_im[M], y_re[M], y_im[M];
 
-      rtlfft_ideal_dit #(.LOG2_N(LOG2_N - LOG2_R), .LOG2_RADIX(LOG2_RADIX)) u_part (
-          .in_re(x_re), .in_im(x_im), .out_re(y_re), .out_im(y_im));
+      rtlfft_ideal_dit #(
+          .LOG2_N(LOG2_N - LOG2_R),
+          .LOG2_RADIX(LOG2_RADIX)
+      ) u_part (
+          .in_re (x_re),
+          .in_im (x_im),
+          .out_re(y_re),
+          .out_im(y_im)
+      );
 
       for (genvar n = 0; n < M; n++) begin : g_sample
         assign x_re[n] = in_re[block*M+n];

@@ -5,7 +5,6 @@ use rtlfft_hdl::Config;
 pub(crate) const TOP: &str = "rtlfft_bench_top";
 
 pub(crate) fn source(config: &Config) -> String {
-    let parameters: Vec<_> = config.parameters().iter().map(|(name, value)| format!(".{name}({value})")).collect();
     format!(
         "module {TOP} (
     input logic clk, rst, s_axis_tvalid, s_axis_tlast, m_axis_tready,
@@ -17,13 +16,12 @@ pub(crate) fn source(config: &Config) -> String {
 );
   localparam int LATENCY = {};
   assign promised_latency = LATENCY;
-  {} #({}) core (.*);
+  {} core (.*);
 endmodule
 ",
         config.input_tdata_width() - 1,
         config.output_tdata_width() - 1,
         config.latency_function(),
-        config.core().module(),
-        parameters.join(", ")
+        config.module_with_parameters()
     )
 }

@@ -150,6 +150,12 @@ impl Config {
         [("LOG2_N", self.log2_n)].into_iter().chain(others).collect()
     }
 
+    /// The start of an instantiation, such as `rtlfft_stream #(.LOG2_N(10), ...)`.
+    pub fn module_with_parameters(&self) -> String {
+        let parameters: Vec<_> = self.parameters().iter().map(|(name, value)| format!(".{name}({value})")).collect();
+        format!("{} #({})", self.core.module(), parameters.join(", "))
+    }
+
     fn own_params(&self) -> impl Iterator<Item = Param> {
         Param::ALL.iter().copied().filter(|param| param.applies_to(self.core))
     }

@@ -7,7 +7,7 @@ use std::{
 
 use crate::Error;
 
-const LINES_AT_EACH_END: usize = 20;
+const LINES_AT_EACH_END: usize = 30;
 
 /// Returns what `command` printed, standard output first. If it fails, the error holds that text.
 pub fn run(command: &mut Command) -> Result<String, Error> {

@@ -1,0 +1,69 @@
+//! Runs nextpnr.
+
+use std::fs;
+
+use rtlfft_hdl::{Config, Sources};
+use rtlfft_tools::{at, cache, progress, run};
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::{
+    Error, Target, narrow,
+    synthesis::{NETLIST, netlist},
+    yowasp::{self, NEXTPNR},
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Routed {
+    pub device: &'static str,
+    pub clock_mhz: f64,
+    /// The core has more ports than the package has pins, so it was routed behind shift registers.
+    pub narrowed: bool,
+}
+
+pub fn route(config: &Config, rtl: &Sources, target: Target) -> Result<Routed, Error> {
+    let (device, pins, options) = match target {
+        Target::Ecp5 => ("LFE5U-85F-8", 365, "--85k --speed 8 --package CABGA756 --freq 200"),
+        Target::Ice40 => ("iCE40UP5K", 39, "--up5k --package sg48 --freq 60"),
+        Target::Xc7 => return Err(Error::NoRouter(target)),
+    };
+    let narrowed = narrow::pins(config) > pins;
+    let synthesised = netlist(config, rtl, target, narrowed)?;
+    let options =
+        format!("{options} --seed 1 --timing-allow-fail --json {NETLIST} --report report.json --log log --quiet");
+
+    let netlist_key = synthesised.file_name().unwrap_or_default().to_string_lossy();
+    let entry = cache::locate("routes", [NEXTPNR.requirements, &options, &netlist_key])?;
+    cache::fill(&entry, |dir| {
+        let mut nextpnr = yowasp::command(&NEXTPNR, &format!("yowasp-nextpnr-{target}"))?;
+        let _spinner = progress::start(&format!("routing {config} on the {device}"), None);
+        fs::copy(synthesised.join(NETLIST), dir.join(NETLIST)).map_err(at(dir))?;
+        if let Err(error) = run(nextpnr.current_dir(dir).args(options.split(' '))) {
+            let needs = shortages(&fs::read_to_string(dir.join("log")).unwrap_or_default());
+            return Err(if needs.is_empty() {
+                error.into()
+            } else {
+                Error::DoesNotFit { device, needs: needs.join(", and ") }
+            });
+        }
+        Ok(fs::remove_file(dir.join(NETLIST)).map_err(at(dir))?)
+    })?;
+
+    let mut report: Value = serde_json::from_slice(&fs::read(entry.join("report.json")).map_err(at(&entry))?)?;
+    // nextpnr also lists the constant on an unused clock pin as a clock.
+    let clock =
+        report["fmax"].as_object_mut().and_then(|clocks| clocks.iter_mut().find(|(name, _)| name.contains("clk")));
+    let clock_mhz = serde_json::from_value(clock.map_or(Value::Null, |(_, clock)| clock["achieved"].take()))?;
+    Ok(Routed { device, clock_mhz, narrowed })
+}
+
+/// What the log's table of use has too much of. A row reads `Info: ICESTORM_DSP: 12/ 8 150%`.
+fn shortages(log: &str) -> Vec<String> {
+    let shortage = |line: &str| {
+        let (cell, numbers) = line.strip_prefix("Info:")?.split_once(':')?;
+        let (used, rest) = numbers.split_once('/')?;
+        let (used, there): (u64, u64) = (used.trim().parse().ok()?, rest.split_whitespace().next()?.parse().ok()?);
+        (used > there).then(|| format!("{used} {} of {there}", cell.trim()))
+    };
+    log.lines().filter_map(shortage).collect()
+}

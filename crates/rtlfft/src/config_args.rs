@@ -1,0 +1,151 @@
+//! The options that choose a core and its parameters. Each takes a list, for `explore`.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, bail};
+use clap::{Arg, ArgAction, ArgMatches, Command, FromArgMatches, value_parser};
+use rtlfft_hdl::{Config, Core, Param, Sources};
+use serde_json::{Map, Value};
+
+#[derive(Clone, Debug)]
+pub struct ConfigArgs {
+    pub cores: Vec<String>,
+    pub points: Vec<usize>,
+    /// The parameters that were given.
+    pub settings: Vec<(Param, Vec<u32>)>,
+    pub rtl: Option<PathBuf>,
+}
+
+impl ConfigArgs {
+    pub fn chooses_nothing(&self) -> bool {
+        self.cores.is_empty() && self.points.is_empty() && self.settings.is_empty()
+    }
+
+    pub fn has(&self, param: Param) -> bool {
+        self.settings.iter().any(|(given, _)| *given == param)
+    }
+
+    /// Gives `param` these values, unless the user gave it some.
+    pub fn default_to(&mut self, param: Param, values: &[u32]) {
+        if !self.has(param) {
+            self.settings.push((param, values.to_vec()));
+        }
+    }
+
+    pub fn default_core(&self) -> Core {
+        if self.has(Param::Radix) { Core::Parallel } else { Core::Stream }
+    }
+
+    /// The one configuration that the options name.
+    pub fn single(&self) -> Result<Config> {
+        let core = only("--core", &self.cores)?.map_or(Ok(self.default_core()), |name| name.parse())?;
+        let points = only("--points", &self.points)?.copied().unwrap_or(default_points(core));
+        let mut settings = Vec::new();
+        for (param, values) in &self.settings {
+            settings.extend(only(&param.option(), values)?.map(|&value| (*param, value)));
+        }
+        Ok(Config::new(core, points, &settings)?)
+    }
+
+    pub fn sources(&self) -> Result<Sources> {
+        Ok(self.rtl.as_deref().map_or_else(|| Ok(Sources::embedded()), Sources::read_from)?)
+    }
+}
+
+pub fn default_points(core: Core) -> usize {
+    if core.is_parallel() { 16 } else { 1024 }
+}
+
+fn only<'a, T>(option: &str, values: &'a [T]) -> Result<Option<&'a T>> {
+    if values.len() > 1 {
+        bail!("{option} takes one value here; `explore` takes lists");
+    }
+    Ok(values.first())
+}
+
+/// A configuration in JSON, with each parameter under its name in lower case.
+pub fn to_json(config: &Config) -> Value {
+    let mut object =
+        Map::from_iter([("core".into(), config.core().name().into()), ("points".into(), config.points().into())]);
+    object.extend(config.parameters().into_iter().skip(1).map(|(name, value)| (name.to_lowercase(), value.into())));
+    object.into()
+}
+
+/// The value's name and the help text. A switch has no name, and may be given bare.
+fn describe(param: Param) -> (Option<&'static str>, &'static str) {
+    match param {
+        Param::InWidth => (Some("BITS"), "Bits in each part of an input sample, 4 to 32 [default: 16]"),
+        Param::OutWidth => (Some("BITS"), "Bits in each part of an output sample, 4 to 50 [default: the input's]"),
+        Param::Shift => (Some("BITS"), "Divide the result by 2^BITS, 0 to log2(N) + 1 [default: log2(N)]"),
+        Param::TwiddleWidth => (Some("BITS"), "Bits in each part of a twiddle factor, 8 to 32 [default: 18]"),
+        Param::GuardBits => (Some("BITS"), "Extra fraction bits kept inside, 0 to 8 [default: 1]"),
+        Param::Multipliers => (Some("3|4"), "Real multipliers for each complex product [default: 4]"),
+        Param::Radix => (Some("R"), "parallel: any power of two; iterative: 2 or 4 [default: 2]"),
+        Param::Lanes => (Some("L"), "stream: samples on each clock, a power of two up to 64 [default: 1]"),
+        Param::InPlace => (None, "iterative: 1 for one buffer, 0 to overlap loading and unloading [default: 1]"),
+        Param::NaturalOutput => (None, "stream: 0 for bit-reversed order and no reorder memory [default: 1]"),
+        Param::RuntimeSize => (None, "stream: each frame chooses its size [default: 0]"),
+        Param::CyclicPrefix => (None, "stream: each frame chooses a cyclic prefix [default: 0]"),
+        _ => (Some("VALUE"), ""),
+    }
+}
+
+impl clap::Args for ConfigArgs {
+    fn augment_args(command: Command) -> Command {
+        let option = |name: String| Arg::new(name.clone()).long(name).help_heading("Core");
+        let list = |name: &str| {
+            option(name.to_owned()).value_delimiter(',').action(ArgAction::Append).allow_negative_numbers(true)
+        };
+        let cores: Vec<_> = Core::ALL.iter().map(|core| core.name()).collect();
+        let params = Param::ALL.iter().map(|&param| {
+            let (value_name, help) = describe(param);
+            let arg = list(&param.option()[2..]).value_parser(value_parser!(u32)).help(help);
+            match value_name {
+                Some(name) => arg.value_name(name),
+                None => arg.value_name("0|1").num_args(0..=1).default_missing_value("1"),
+            }
+        });
+        command
+            .arg(
+                list("core")
+                    .value_name("NAME")
+                    .help(format!("{} [default: stream, or parallel with --radix]", cores.join(", "))),
+            )
+            .arg(
+                list("points")
+                    .value_name("N")
+                    .value_parser(value_parser!(usize))
+                    .help("The transform's size [default: 1024, or 16 if parallel]"),
+            )
+            .args(params)
+            .arg(
+                option("rtl".into())
+                    .value_name("DIR")
+                    .value_parser(value_parser!(PathBuf))
+                    .help("Use this edited copy of rtl/"),
+            )
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for ConfigArgs {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        fn values<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> Vec<T> {
+            matches.get_many(name).into_iter().flatten().cloned().collect()
+        }
+        let settings = Param::ALL.iter().map(|&param| (param, values(matches, &param.option()[2..])));
+        Ok(Self {
+            cores: values(matches, "core"),
+            points: values(matches, "points"),
+            settings: settings.filter(|(_, values)| !values.is_empty()).collect(),
+            rtl: matches.get_one("rtl").cloned(),
+        })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|parsed| *self = parsed)
+    }
+}

@@ -1,0 +1,176 @@
+//! Draws stacked charts as SVG or PNG.
+
+use std::{
+    io::Write,
+    ops::Range,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Result, anyhow, bail};
+use plotters::{coord::Shift, prelude::*};
+use rtlfft_signal::OutputFile;
+
+const SIZE: (u32, u32) = (1100, 720);
+const FONT: &str = "sans-serif";
+/// Colours that stay apart for colour-blind readers.
+const COLOURS: [RGBColor; 6] = [
+    RGBColor(230, 159, 0),
+    RGBColor(0, 114, 178),
+    RGBColor(0, 158, 115),
+    RGBColor(213, 94, 0),
+    RGBColor(204, 121, 167),
+    RGBColor(70, 70, 70),
+];
+
+pub struct Axis {
+    label: String,
+    /// Values are plotted as powers of this base.
+    log_base: Option<f64>,
+}
+
+impl Axis {
+    pub fn linear(label: &str) -> Self {
+        Self { label: label.to_owned(), log_base: None }
+    }
+
+    pub fn log(label: &str, base: f64) -> Self {
+        Self { label: label.to_owned(), log_base: Some(base) }
+    }
+
+    fn place(&self, value: f64) -> f64 {
+        self.log_base.map_or(value, |base| value.log(base))
+    }
+
+    fn tick(&self, place: f64) -> String {
+        let value = self.log_base.map_or(place, |base| base.powf(place));
+        format!("{}", (value * 1e3).round() / 1e3 + 0.0)
+    }
+
+    fn range(&self, places: impl Iterator<Item = f64>, margin: f64) -> Range<f64> {
+        let (low, high) = places.fold((f64::MAX, f64::MIN), |(low, high), place| (low.min(place), high.max(place)));
+        match high - low {
+            ..0.0 => 0.0..1.0,
+            0.0 => low - 1.0..high + 1.0,
+            span => low - margin * span..high + margin * span,
+        }
+    }
+}
+
+pub enum Mark {
+    /// A line of this width.
+    Line(u32),
+    /// Dots, with any labels beside them.
+    Dots(Vec<String>),
+}
+
+pub struct Series {
+    pub name: String,
+    pub points: Vec<(f64, f64)>,
+    pub mark: Mark,
+}
+
+pub struct Panel {
+    pub x: Axis,
+    pub y: Axis,
+    pub series: Vec<Series>,
+}
+
+/// A picture to be. It is created before the work, so that a bad path is refused at once.
+pub struct PlotFile {
+    file: OutputFile,
+    svg: bool,
+}
+
+impl PlotFile {
+    pub fn create(path: &Path, inputs: &[PathBuf]) -> Result<Self> {
+        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+        if extension != "svg" && extension != "png" {
+            bail!("{}: a plot's name must end in .svg or .png", path.display());
+        }
+        Ok(Self { file: OutputFile::create(path, inputs)?, svg: extension == "svg" })
+    }
+
+    pub fn draw(mut self, title: &str, panels: &[Panel]) -> Result<()> {
+        plotters::style::register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
+            .map_err(|_| anyhow!("bad font"))?;
+        // The title may hold a file's name, and XML has no way to write a control character.
+        let title = title.replace(char::is_control, " ");
+        if self.svg {
+            let mut text = String::new();
+            draw(&SVGBackend::with_string(&mut text, SIZE).into_drawing_area(), &title, panels)?;
+            self.file.write_all(text.as_bytes())?;
+        } else {
+            let mut pixels = vec![0; 3 * (SIZE.0 * SIZE.1) as usize];
+            draw(&BitMapBackend::with_buffer(&mut pixels, SIZE).into_drawing_area(), &title, panels)?;
+            let mut encoder = png::Encoder::new(&mut self.file, SIZE.0, SIZE.1);
+            encoder.set_color(png::ColorType::Rgb);
+            encoder.write_header()?.write_image_data(&pixels)?;
+        }
+        Ok(self.file.commit()?)
+    }
+}
+
+fn draw<B: DrawingBackend<ErrorType: 'static>>(
+    page: &DrawingArea<B, Shift>,
+    title: &str,
+    panels: &[Panel],
+) -> Result<()> {
+    page.fill(&WHITE)?;
+    let body = page.margin(10, 0, 0, 0).titled(title, (FONT, 20))?;
+    // Of two panels, the upper one is the subject.
+    let areas =
+        if panels.len() == 2 { <[_; 2]>::from(body.split_vertically(62.percent())).to_vec() } else { vec![body] };
+    let mut colours = COLOURS.iter().cycle();
+
+    for (area, panel) in areas.iter().zip(panels) {
+        let placed = |series: &Series| -> Vec<_> {
+            series.points.iter().map(|&(x, y)| (panel.x.place(x), panel.y.place(y))).collect()
+        };
+        let finite = |point: &(f64, f64)| point.0.is_finite() && point.1.is_finite();
+        let all: Vec<_> = panel.series.iter().flat_map(placed).filter(finite).collect();
+        let has_dots = panel.series.iter().any(|series| matches!(series.mark, Mark::Dots(_)));
+        let x_range = panel.x.range(all.iter().map(|point| point.0), if has_dots { 0.15 } else { 0.0 });
+        let y_range = panel.y.range(all.iter().map(|point| point.1), 0.08);
+
+        let mut builder = ChartBuilder::on(area);
+        builder.margin(10).margin_right(30).x_label_area_size(45).y_label_area_size(85);
+        let mut chart = builder.build_cartesian_2d(x_range, y_range)?;
+        chart
+            .configure_mesh()
+            .x_desc(&panel.x.label)
+            .y_desc(&panel.y.label)
+            .x_label_formatter(&|place| panel.x.tick(*place))
+            .y_label_formatter(&|place| panel.y.tick(*place))
+            .label_style((FONT, 15))
+            .y_labels(8)
+            .max_light_lines(0)
+            .bold_line_style(RGBColor(225, 225, 225))
+            .draw()?;
+
+        for (series, &colour) in panel.series.iter().zip(&mut colours) {
+            let points = placed(series).into_iter();
+            let drawn = match &series.mark {
+                Mark::Line(width) => {
+                    chart.draw_series(LineSeries::new(points.filter(finite), colour.stroke_width(*width)))?
+                }
+                Mark::Dots(labels) => {
+                    let labels = labels.iter().cloned().chain(std::iter::repeat(String::new()));
+                    chart.draw_series(points.zip(labels).filter(|(point, _)| finite(point)).map(|(point, label)| {
+                        EmptyElement::at(point)
+                            + Circle::new((0, 0), 5, colour.filled())
+                            + Text::new(label, (8, -16), (FONT, 14))
+                    }))?
+                }
+            };
+            drawn
+                .label(&series.name)
+                .legend(move |(x, y)| Rectangle::new([(x, y - 3), (x + 16, y + 3)], colour.filled()));
+        }
+        if panel.series.len() > 1 {
+            let mut legend = chart.configure_series_labels();
+            legend.position(SeriesLabelPosition::UpperLeft).label_font((FONT, 15));
+            legend.background_style(WHITE.mix(0.85)).border_style(RGBColor(200, 200, 200)).draw()?;
+        }
+    }
+    Ok(page.present()?)
+}

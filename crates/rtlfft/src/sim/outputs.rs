@@ -1,0 +1,99 @@
+//! The files that a run writes. None takes its name before the run has ended.
+
+use std::{
+    io::Write,
+    path::{self, PathBuf},
+};
+
+use anyhow::{Result, bail};
+use num_complex::Complex64;
+use rtlfft_cosim::Outcome;
+use rtlfft_hdl::Config;
+use rtlfft_model::Direction;
+use rtlfft_signal::{OutputFile, Writer};
+use rtlfft_tools::progress;
+
+use super::Args;
+use crate::{plot::PlotFile, stimulus::Stimulus};
+
+pub struct Outputs {
+    results: Option<Writer>,
+    hex_in: Option<OutputFile>,
+    hex_out: Option<OutputFile>,
+    plot: Option<PlotFile>,
+    trace: Option<OutputFile>,
+    /// The input's value for one LSB, or `None` to write the core's own integers.
+    input_lsb: Option<f64>,
+}
+
+impl Outputs {
+    pub fn create(args: &Args, stimulus: &Stimulus) -> Result<Self> {
+        let named = [&args.output, &args.hex_in, &args.hex_out, &args.plot, &args.trace];
+        let paths: Vec<_> = named.into_iter().flatten().filter_map(|path| path::absolute(path).ok()).collect();
+        if let Some((_, path)) = paths.iter().enumerate().find(|(index, path)| paths[..*index].contains(path)) {
+            bail!("{}: two outputs have this name", path.display());
+        }
+        if let Some(path) =
+            args.trace.as_ref().filter(|path| !path.extension().is_some_and(|e| e.eq_ignore_ascii_case("vcd")))
+        {
+            bail!("{}: a waveform's name must end in .vcd", path.display());
+        }
+
+        let inputs = stimulus.paths();
+        let plain = |path: &Option<PathBuf>| path.as_ref().map(|path| OutputFile::create(path, inputs)).transpose();
+        Ok(Self {
+            results: args.output.as_ref().map(|path| Writer::create(path, inputs)).transpose()?,
+            hex_in: plain(&args.hex_in)?,
+            hex_out: plain(&args.hex_out)?,
+            plot: args.plot.as_ref().map(|path| PlotFile::create(path, inputs)).transpose()?,
+            trace: plain(&args.trace)?,
+            input_lsb: (!args.stimulus.raw).then(|| stimulus.lsb()),
+        })
+    }
+
+    /// Where the simulator writes its waveform.
+    pub fn trace_path(&self) -> Option<PathBuf> {
+        self.trace.as_ref().map(|file| file.temp_path().to_owned())
+    }
+
+    pub fn write(&mut self, config: &Config, outcome: &Outcome) -> Result<()> {
+        if let Some(file) = &mut self.hex_in {
+            file.write_all(outcome.input_hex().as_bytes())?;
+        }
+        if let Some(file) = &mut self.hex_out {
+            file.write_all(outcome.output_hex().as_bytes())?;
+        }
+        let size = outcome.results.len();
+        let samples = outcome.prefix.iter().chain(outcome.results).map(|x| Complex64::new(x.re as f64, x.im as f64));
+        self.write_results(samples, size, config.shift_at(size.ilog2()), outcome.frame.direction)
+    }
+
+    /// Writes a frame of `size` points that was divided by 2^`shift`, scaled as numpy's `fft` or `ifft` would give it.
+    pub fn write_results(
+        &mut self,
+        samples: impl Iterator<Item = Complex64>,
+        size: usize,
+        shift: u32,
+        direction: Direction,
+    ) -> Result<()> {
+        if let Some(writer) = &mut self.results {
+            let divisor = if direction == Direction::Inverse { size as f64 } else { 1.0 };
+            let unit = self.input_lsb.map_or(1.0, |lsb| lsb * 2f64.powi(shift as i32) / divisor);
+            writer.write(&samples.map(|sample| sample * unit).collect::<Vec<_>>())?;
+        }
+        Ok(())
+    }
+
+    /// A failed run keeps only its waveform, which is how the fault will be found.
+    pub fn finish(self, passed: bool, draw: impl FnOnce(PlotFile) -> Result<()>) -> Result<()> {
+        self.trace.map(OutputFile::commit).transpose()?;
+        if passed {
+            self.plot.map(draw).transpose()?;
+            self.results.map(Writer::finish).transpose()?;
+            [self.hex_in, self.hex_out].into_iter().flatten().try_for_each(OutputFile::commit)?;
+        } else if self.results.is_some() || self.hex_in.is_some() || self.hex_out.is_some() || self.plot.is_some() {
+            progress::notice("a check failed, so no results were written");
+        }
+        Ok(())
+    }
+}

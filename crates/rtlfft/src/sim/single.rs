@@ -1,0 +1,71 @@
+//! One fixed-point configuration on one signal.
+
+use anyhow::{Result, bail};
+use rtlfft_cosim::{Bench, Outcome, run_model};
+use rtlfft_hdl::Param;
+use rtlfft_signal::Reader;
+use rtlfft_tools::progress;
+
+use super::{Args, Engine, announce_failure, outputs::Outputs, spectrum::Spectrum, summary::Summary};
+use crate::{stimulus::Stimulus, text};
+
+pub fn run(args: &Args, command: &str) -> Result<bool> {
+    let mut choice = args.config.clone();
+    for (list, param) in [(&args.shapes.frame_sizes, Param::RuntimeSize), (&args.shapes.prefixes, Param::CyclicPrefix)]
+    {
+        if !list.is_empty() {
+            choice.default_to(param, &[1]);
+        }
+    }
+    let (config, rtl) = (choice.single()?, choice.sources()?);
+    if args.engine == Engine::Model && (args.trace.is_some() || choice.rtl.is_some() || args.pause + args.stall > 0) {
+        bail!("--engine model runs no RTL, so it takes no --trace, --rtl, --pause or --stall");
+    }
+    let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
+    let mut outputs = Outputs::create(args, &stimulus)?;
+    stimulus.take_notices().iter().for_each(|notice| progress::notice(notice));
+
+    let bench = (args.engine == Engine::Verilator)
+        .then(|| Bench::build_from(&config, &rtl, args.trace.is_some()))
+        .transpose()?;
+    let mut options = args.run_options();
+    (options.noise_like, options.trace) = (stimulus.is_noise(), outputs.trace_path());
+
+    let sample_rate = args.sample_rate.or(stimulus.reader().and_then(Reader::sample_rate));
+    let mut spectrum = Spectrum::new(&config, &stimulus, args.stimulus.inverse, sample_rate);
+    let bar = progress::start("simulating", stimulus.length());
+    let each = |outcome: &Outcome| {
+        bar.inc(outcome.results.len() as u64);
+        spectrum.add(outcome);
+        outputs.write(&config, outcome)
+    };
+    let mut report = match &bench {
+        Some(bench) => bench.stream(&mut stimulus, &options, each)?,
+        None => run_model(&config, &mut stimulus, &options, each)?,
+    };
+    drop(bar);
+    stimulus.take_notices().iter().for_each(|notice| progress::notice(notice));
+
+    let timing = match bench.map(|bench| bench.timing()) {
+        None => Some((config.latency(), config.period())),
+        Some(Ok(timing)) => Some((timing.latency, timing.period)),
+        Some(Err(failure)) => {
+            report.failure.get_or_insert(failure);
+            None
+        }
+    };
+    let passed = report.failure.is_none();
+    outputs.finish(passed, |plot| spectrum.plot(plot, &format!("{}, {config}", stimulus.name)))?;
+
+    let summary = Summary {
+        config: &config,
+        engine: args.engine,
+        stimulus: &stimulus,
+        report: &report,
+        timing,
+        spectrum: &spectrum,
+    };
+    if args.json { text::print_json(&summary.json()) } else { text::print(&summary.text()) }?;
+    report.failure.iter().for_each(|failure| announce_failure(failure, command));
+    Ok(passed)
+}

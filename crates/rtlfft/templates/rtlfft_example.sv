@@ -1,0 +1,36 @@
+// A @POINTS@-point FFT with a gain of 1/@DIVISOR@, in @ORDER@ order, on AXI4-Stream ports.
+// It takes a frame every @PERIOD@ clocks. Its latency is @LATENCY@ clocks, which is
+// @LATENCY_FUNCTION@.
+module rtlfft_example (
+    input logic clk,
+    input logic rst,  // synchronous, active high
+
+    input  logic s_axis_tvalid,
+    output logic s_axis_tready,
+    input  logic [@IN_MSB@:0] s_axis_tdata,  // @LANES@ x {imaginary, real}, @IN_WIDTH@ bits each in whole bytes
+    input  logic s_axis_tlast,  // on a frame's last beat
+    input  logic [31:0] s_axis_tuser,  // on a frame's first beat; bit 0: inverse
+
+    output logic m_axis_tvalid,
+    input  logic m_axis_tready,
+    output logic [@OUT_MSB@:0] m_axis_tdata,  // @LANES@ x {imaginary, real}, @OUT_WIDTH@ bits each in whole bytes
+    output logic m_axis_tlast,
+    output logic [31:0] m_axis_tuser  // bit 0: inverse; 1: saturated; 2: bad frame; 31:8: bin
+);
+  @MODULE@ #(
+@PARAMETERS@
+  ) u_fft (
+      .clk(clk),
+      .rst(rst),
+      .s_axis_tvalid(s_axis_tvalid),
+      .s_axis_tready(s_axis_tready),
+      .s_axis_tdata(s_axis_tdata),
+      .s_axis_tlast(s_axis_tlast),
+      .s_axis_tuser(s_axis_tuser),
+      .m_axis_tvalid(m_axis_tvalid),
+      .m_axis_tready(m_axis_tready),
+      .m_axis_tdata(m_axis_tdata),
+      .m_axis_tlast(m_axis_tlast),
+      .m_axis_tuser(m_axis_tuser)
+  );
+endmodule

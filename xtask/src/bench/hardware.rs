@@ -1,0 +1,98 @@
+//! What the cores cost, and how accurate they are.
+
+use std::time::Instant;
+
+use anyhow::Result;
+use rtlfft::text::table;
+use rtlfft_cosim::{Bench, Frame, RunOptions};
+use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
+use rtlfft_model::{Direction, Signal};
+use rtlfft_synth::{Target, read_script, route, synthesise};
+use rtlfft_tools::in_parallel;
+
+use crate::checks::{Spec, configs, write_rtl, yosys};
+
+const RESOURCES: [&str; 5] = ["LUTs", "memory LUTs", "flip-flops", "DSPs", "RAMs"];
+
+fn measured(
+    header: &[&str],
+    specs: &[Spec],
+    figures: impl Fn(&Config) -> Result<Vec<String>> + Sync,
+) -> Result<String> {
+    let rows = in_parallel(&configs(specs)?, |config| Ok([vec![format!("`{config}`")], figures(config)?].concat()));
+    Ok(table(header, 1, rows.into_iter().collect::<Result<Vec<_>>>()?))
+}
+
+fn accuracy_and_timing(config: &Config) -> Result<Vec<String>> {
+    let noise = |number| Frame::new(Signal::Noise.frame(config.points(), 16, 1, number), Direction::Forward);
+    let bench = Bench::build(config)?;
+    let (report, timing) = (bench.run((0..32).map(noise), &RunOptions::default())?, bench.timing()?);
+    report.failure.map_or(Ok(()), Err)?;
+    let (rms, sqnr) = (report.accuracy.rms_error(), report.accuracy.sqnr_db().unwrap_or(f64::NAN));
+    Ok(vec![format!("{rms:.3}"), format!("{sqnr:.1}"), timing.latency.to_string(), timing.period.to_string()])
+}
+
+fn resources(config: &Config, target: Target) -> Result<Vec<String>> {
+    let used = synthesise(config, &Sources::embedded(), target)?;
+    Ok([used.luts, used.memory_luts, used.flip_flops, used.dsps, used.rams].map(|amount| amount.to_string()).into())
+}
+
+fn on_xc7(specs: &[Spec]) -> Result<String> {
+    measured(&[&["xc7"], &RESOURCES[..]].concat(), specs, |config| resources(config, Target::Xc7))
+}
+
+fn routed(target: Target, specs: &[Spec]) -> Result<String> {
+    measured(&[&[target.to_string().as_str()], &RESOURCES[..], &["MHz"]].concat(), specs, |config| {
+        Ok([resources(config, target)?, vec![format!("{:.1}", route(config, &Sources::embedded(), target)?.clock_mhz)]]
+            .concat())
+    })
+}
+
+pub fn headline() -> Result<Vec<String>> {
+    let three = (Multipliers, 3);
+    Ok(vec![
+        measured(
+            &["on noise", "rms error, LSB", "SQNR, dB", "latency", "period"],
+            &[
+                (Stream, 1024, &[]),
+                (Stream, 1024, &[(Shift, 9)]),
+                (Stream, 1024, &[(OutWidth, 22), (Shift, 5)]),
+                (Stream, 1024, &[(OutWidth, 22), (Shift, 4)]),
+                (Stream, 1024, &[(NaturalOutput, 0)]),
+                (Stream, 1024, &[(Lanes, 4)]),
+                (Iterative, 1024, &[]),
+                (Iterative, 1024, &[(InPlace, 0)]),
+                (Iterative, 1024, &[(Radix, 4)]),
+                (Iterative, 1024, &[(Radix, 4), (InPlace, 0)]),
+            ],
+            accuracy_and_timing,
+        )?,
+        on_xc7(&[
+            (Stream, 1024, &[three]),
+            (Stream, 1024, &[]),
+            (Stream, 1024, &[three, (Shift, 9)]),
+            (Stream, 1024, &[three, (OutWidth, 22), (Shift, 4)]),
+            (Stream, 1024, &[three, (NaturalOutput, 0)]),
+            (Stream, 1024, &[three, (RuntimeSize, 1), (CyclicPrefix, 1)]),
+            (Stream, 1024, &[three, (Lanes, 4)]),
+            (Iterative, 1024, &[three]),
+            (Iterative, 1024, &[three, (Radix, 4), (InPlace, 0)]),
+        ])?,
+        routed(Target::Ecp5, &[(Stream, 1024, &[]), (Stream, 1024, &[(Shift, 9)]), (Iterative, 1024, &[])])?,
+        routed(Target::Ice40, &[(Iterative, 1024, &[(TwiddleWidth, 16)])])?,
+    ])
+}
+
+pub fn growth() -> Result<Vec<String>> {
+    let sizes = |core| [64, 256, 1024, 4096, 16384, 65536].map(|points| (core, points, &[(Multipliers, 3)][..]));
+    let resources = on_xc7(&[sizes(Stream), sizes(Iterative)].concat())?;
+
+    let dir = tempfile::tempdir()?;
+    let script = read_script(&write_rtl(Stream, dir.path())?, &Stream.module(), &[("LOG2_N", 16)]);
+    let start = Instant::now();
+    yosys(dir.path(), &format!("{script}proc\n"))?;
+    Ok(vec![
+        resources,
+        format!("Yosys reads the 65536-point streaming core in {:.0} s.", start.elapsed().as_secs_f64()),
+    ])
+}

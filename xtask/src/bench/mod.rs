@@ -1,0 +1,36 @@
+//! `cargo xtask bench`: prints the tables of `docs/performance.md`.
+
+mod hardware;
+mod harness;
+
+use anyhow::Result;
+use clap::ValueEnum;
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Part {
+    /// The harness beside a bare C++ loop, its memory, and its start-up time
+    Harness,
+    /// Accuracy, resources and clock rate at 1024 points
+    Headline,
+    /// Resources from 64 to 65536 points
+    Growth,
+}
+
+/// Measure the figures of docs/performance.md
+#[derive(clap::Args)]
+pub struct Args {
+    /// Only these parts
+    parts: Vec<Part>,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    for part in if args.parts.is_empty() { Part::value_variants() } else { &args.parts } {
+        let tables = match part {
+            Part::Harness => harness::measure()?,
+            Part::Headline => hardware::headline()?,
+            Part::Growth => hardware::growth()?,
+        };
+        tables.iter().try_for_each(|table| rtlfft::text::print(&format!("{table}\n")))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,90 @@
+//! Named checks that run in parallel, and the tools that they share.
+
+use std::{fs, path::Path, process::Command, time::Instant};
+
+use anyhow::{Result, anyhow, ensure};
+use rtlfft_hdl::{Config, Core, Param, Sources};
+use rtlfft_tools::{PythonTool, in_parallel, run};
+
+pub const LINTERS: PythonTool = PythonTool {
+    name: "Verible, slang, ruff and mypy",
+    requirements: include_str!("../requirements/lint.txt"),
+    needs_interpreter: true,
+};
+pub const CLIENTS: PythonTool = PythonTool {
+    name: "FuseSoC and cocotb",
+    requirements: include_str!("../requirements/flows.txt"),
+    needs_interpreter: true,
+};
+
+type Body = dyn Fn(&Path) -> Result<()> + Sync;
+
+pub struct Check {
+    name: String,
+    body: Box<Body>,
+}
+
+impl Check {
+    /// `body` gets an empty folder to work in.
+    pub fn new(name: impl Into<String>, body: impl Fn(&Path) -> Result<()> + Sync + 'static) -> Self {
+        Self { name: name.into(), body: Box::new(body) }
+    }
+}
+
+/// Runs the checks whose names contain `filter`.
+pub fn run_all(mut checks: Vec<Check>, filter: Option<&str>) -> Result<()> {
+    checks.retain(|check| check.name.contains(filter.unwrap_or_default()));
+    ensure!(!checks.is_empty(), "no check was chosen");
+    let passes = in_parallel(&checks, |check| {
+        let start = Instant::now();
+        let result = tempfile::tempdir().map_err(Into::into).and_then(|dir| (check.body)(dir.path()));
+        match &result {
+            Ok(()) => println!("pass {} ({:.0} s)", check.name, start.elapsed().as_secs_f64()),
+            Err(error) => println!("FAIL {}: {error}", check.name),
+        }
+        result.is_ok()
+    });
+    let failed = passes.iter().filter(|&&passed| !passed).count();
+    println!("{} passed, {failed} failed", passes.len() - failed);
+    ensure!(failed == 0, "not every check passed");
+    Ok(())
+}
+
+/// A program from a Debian package, working in `dir`.
+pub fn debian(program: &str, package: &str, dir: &Path) -> Result<Command> {
+    let on_path =
+        std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|dir| dir.join(program).is_file());
+    ensure!(on_path, "{program} is not on PATH. On Debian, run:\n  apt-get install {package}");
+    let mut command = Command::new(program);
+    command.current_dir(dir);
+    Ok(command)
+}
+
+/// Runs a script in `dir` on the pinned Yosys, and returns its warnings.
+pub fn yosys(dir: &Path, script: &str) -> Result<String> {
+    fs::write(dir.join("script.ys"), script)?;
+    Ok(run(rtlfft_synth::yosys()?.current_dir(dir).args(["-q", "-s", "script.ys"]))?)
+}
+
+/// Writes the files that `core` needs into `dir/rtl`.
+pub fn write_rtl(core: Core, dir: &Path) -> Result<Sources> {
+    let rtl = Sources::embedded().needed_by(core);
+    rtl.write_to(&dir.join("rtl"))?;
+    Ok(rtl)
+}
+
+/// Runs an `rtlfft` command on one configuration, in `dir`.
+pub fn rtlfft(command: &str, config: &Config, dir: &Path) -> Result<String> {
+    let line = format!("{command} {config}");
+    Ok(run(Command::new(std::env::current_exe()?).current_dir(dir).args(line.split(' ')))?)
+}
+
+/// Core, points and settings.
+pub type Spec<'a> = (Core, usize, &'a [(Param, u32)]);
+
+pub fn configs(specs: &[Spec]) -> Result<Vec<Config>> {
+    specs
+        .iter()
+        .map(|&(core, points, settings)| Config::new(core, points, settings).map_err(|error| anyhow!(error)))
+        .collect()
+}

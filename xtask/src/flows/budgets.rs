@@ -1,0 +1,53 @@
+//! The sizes that the docs promise, through `rtlfft synth`.
+
+use anyhow::{Result, bail, ensure};
+use rtlfft_hdl::{Config, Core::*, Param::*};
+use serde_json::Value;
+
+use crate::checks::{Check, rtlfft};
+
+fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)]) -> Check {
+    Check::new(format!("budget: {command} {config}"), move |dir| {
+        let printed = rtlfft(&format!("{command} --json"), &config, dir)?;
+        // A notice may follow the object.
+        let report: Value =
+            serde_json::Deserializer::from_str(&printed).into_iter().next().transpose()?.unwrap_or_default();
+        for (key, most) in limits {
+            ensure!(
+                report[key].as_u64().is_some_and(|used| (1..=*most).contains(&used)),
+                "{key} is {}, over {most}",
+                report[key]
+            );
+        }
+        ensure!(!command.contains("--route") || report["clock_mhz"].as_f64() > Some(0.0), "there is no clock rate");
+        Ok(())
+    })
+}
+
+pub fn checks() -> Result<Vec<Check>> {
+    let too_large = Config::new(Stream, 256, &[])?;
+    Ok(vec![
+        budget(
+            "synth --target ice40 --route",
+            Config::new(Iterative, 1024, &[(TwiddleWidth, 16)])?,
+            &[("dsps", 8), ("rams", 30)],
+        ),
+        // So few LUTs as memory mean that the long delays are in block RAM.
+        budget(
+            "synth --target xc7",
+            Config::new(Stream, 1024, &[(Multipliers, 3)])?,
+            &[("dsps", 9), ("luts", 2400), ("memory_luts", 400), ("flip_flops", 2900), ("rams", 7)],
+        ),
+        budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
+        budget(
+            "synth --target xc7",
+            Config::new(Iterative, 1024, &[(Multipliers, 3)])?,
+            &[("dsps", 3), ("luts", 800), ("rams", 3)],
+        ),
+        Check::new("budget: a design that does not fit is told so", move |dir| {
+            let Err(refusal) = rtlfft("synth --target ice40 --route", &too_large, dir) else { bail!("it fitted") };
+            ensure!(refusal.to_string().contains("does not fit the iCE40UP5K: it needs"), "{refusal}");
+            Ok(())
+        }),
+    ])
+}

@@ -1,0 +1,74 @@
+//! Tools that take the RTL from the checkout: FuseSoC, and cocotb with a third party's AXI models.
+
+use std::{env, path::Path};
+
+use anyhow::{Result, ensure};
+use rtlfft_synth::YOSYS;
+use rtlfft_tools::{Verilator, run};
+
+use crate::{
+    checks::{CLIENTS, Check, debian},
+    root,
+};
+
+fn fusesoc(target: &str, dir: &Path) -> Result<String> {
+    for (program, package) in [("make", "make"), ("tclsh", "tcl"), ("iverilog", "iverilog")] {
+        debian(program, package, dir)?;
+    }
+    Verilator::on_path()?;
+
+    // Edalize finds `yosys` on PATH: a script that hands its commands on to the pinned one.
+    let (yosys, packages) = (rtlfft_synth::yosys()?, YOSYS.install()?);
+    let inherited = env::var_os("PATH").unwrap_or_default();
+    let path = [root().join("xtask/scripts"), packages.join("bin")].into_iter().chain(env::split_paths(&inherited));
+    let mut command = CLIENTS.script("fusesoc")?;
+    command.envs(yosys.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    command.env("PATH", env::join_paths(path)?).env("PYTHONPATH", env::join_paths([CLIENTS.install()?, packages])?);
+    Ok(run(command.current_dir(dir).arg("--cores-root").arg(root()).args([
+        "run",
+        "--work-root",
+        "work",
+        "--target",
+        target,
+        "rtlfft",
+    ]))?)
+}
+
+pub fn checks() -> Vec<Check> {
+    vec![
+        Check::new("fusesoc: lint", |dir| fusesoc("lint", dir).map(drop)),
+        Check::new("fusesoc: sim", |dir| {
+            let printed = fusesoc("sim", dir)?;
+            ensure!(printed.contains("PASS"), "{printed}");
+            Ok(())
+        }),
+        Check::new("fusesoc: synth", |dir| {
+            fusesoc("synth", dir)?;
+            let netlist =
+                std::fs::read_to_string(dir.join(concat!("work/rtlfft_", env!("CARGO_PKG_VERSION"), ".json")))?;
+            ensure!(netlist.contains(r#""type": "MULT18X18D""#), "the netlist has no multiplier");
+            Ok(())
+        }),
+        Check::new("cocotb: each architecture against numpy", |dir| {
+            debian("iverilog", "iverilog", dir)?;
+            let mut python = CLIENTS.interpreter()?;
+            python.current_dir(dir).env("PYTHONDONTWRITEBYTECODE", "1");
+            Ok(run(python.args(["-m", "pytest", "-q", "-p", "no:cacheprovider"]).arg(root().join("sim/cocotb")))
+                .map(drop)?)
+        }),
+    ]
+}
+
+#[cfg(test)]
+mod tests {
+    use rtlfft_hdl::Sources;
+
+    #[test]
+    fn the_core_file_lists_the_rtl_in_compile_order_at_this_version() {
+        let core = include_str!("../../../rtlfft.core");
+        let listed: String =
+            core.lines().filter_map(|line| line.trim().strip_prefix("- rtl/")).flat_map(|path| [path, "\n"]).collect();
+        assert_eq!(listed, Sources::embedded().file_list());
+        assert!(core.contains(concat!("name: ::rtlfft:", env!("CARGO_PKG_VERSION"), "\n")));
+    }
+}

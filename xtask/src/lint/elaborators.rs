@@ -1,0 +1,66 @@
+//! The five tools that every core must pass, each with its warnings on.
+
+use std::{fs, path::Path};
+
+use anyhow::{Result, ensure};
+use rtlfft_hdl::Core;
+use rtlfft_tools::{Verilator, run};
+
+use crate::{
+    checks::{LINTERS, debian, write_rtl, yosys},
+    root,
+};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Elaborator {
+    PinnedVerilator,
+    SystemVerilator,
+    Icarus,
+    Yosys,
+    Slang,
+}
+
+impl Elaborator {
+    pub const ALL: [Self; 5] = [Self::Yosys, Self::PinnedVerilator, Self::SystemVerilator, Self::Icarus, Self::Slang];
+
+    /// Elaborates `core` as the top module. A warning is an error.
+    pub fn elaborate(self, core: Core, parameters: &[(&str, i64)], dir: &Path) -> Result<()> {
+        let (rtl, top) = (write_rtl(core, dir)?, core.module());
+        let files: Vec<_> = rtl.files().map(|(path, _)| format!("rtl/{path}")).collect();
+        let set =
+            |prefix: &str| parameters.iter().map(|(name, value)| format!("{prefix}{name}={value}")).collect::<Vec<_>>();
+        let verilate = |verilator: Verilator| {
+            let mut command = verilator.command();
+            command.current_dir(dir).args(["--lint-only", "-Wall", "--top-module", &top]).args(set("-G")).args(&files);
+            // Its warnings set its exit status, and what else it prints is statistics.
+            run(&mut command).map(|_| String::new())
+        };
+        let warnings = match self {
+            Self::PinnedVerilator => verilate(Verilator::pinned()?)?,
+            Self::SystemVerilator => verilate(Verilator::on_path()?)?,
+            Self::Icarus => {
+                let mut icarus = debian("iverilog", "iverilog", dir)?;
+                run(icarus
+                    .args(["-g2012", "-Wall", "-o", "core.vvp", "-s", &top])
+                    .args(set(&format!("-P{top}.")))
+                    .args(&files))?
+            }
+            Self::Slang => {
+                let mut slang = LINTERS.interpreter()?;
+                slang.current_dir(dir).arg(root().join("xtask/scripts/slang.py"));
+                run(slang.args(["--top", &top]).args(set("-G")).args(&files))?
+            }
+            Self::Yosys => {
+                // Yosys's command line takes no negative number, so a wrapper sets the parameters.
+                let list: Vec<_> = parameters.iter().map(|(name, value)| format!(".{name}({value})")).collect();
+                fs::write(dir.join("top.sv"), format!("module top; {top} #({}) core (); endmodule", list.join(", ")))?;
+                yosys(
+                    dir,
+                    &format!("read_verilog -sv -defer top.sv\n{}proc\n", rtlfft_synth::read_script(&rtl, "top", &[])),
+                )?
+            }
+        };
+        ensure!(warnings.trim().is_empty(), "{warnings}");
+        Ok(())
+    }
+}

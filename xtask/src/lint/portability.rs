@@ -1,0 +1,95 @@
+//! Every tool accepts each core at the corners of its parameters, and refuses values beyond them.
+
+use anyhow::{Result, bail, ensure};
+use rtlfft_hdl::{Core, Core::*, Param::*};
+
+use super::elaborators::Elaborator;
+use crate::checks::{Check, Spec, configs};
+
+const NARROWEST: &[(rtlfft_hdl::Param, u32)] =
+    &[(InWidth, 4), (OutWidth, 4), (TwiddleWidth, 8), (GuardBits, 0), (Shift, 0)];
+const WIDEST: &[(rtlfft_hdl::Param, u32)] =
+    &[(InWidth, 32), (OutWidth, 50), (TwiddleWidth, 32), (GuardBits, 8), (Shift, 0), (Multipliers, 3)];
+
+/// With each core at its smallest size, and at both extremes of word length, these reach every generate branch.
+const STRUCTURES: &[Spec] = &[
+    (Stream, 65536, &[]),
+    (Iterative, 65536, &[(Radix, 4), (InPlace, 0)]),
+    (Parallel, 128, &[(Radix, 16), (Shift, 8)]),
+    (Parallel, 32, &[(Radix, 1024)]),
+    (Stream, 64, &[(Lanes, 64), (RuntimeSize, 1), (CyclicPrefix, 1)]),
+    (Stream, 1024, &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1), (Shift, 11)]),
+    (Stream, 64, &[(Lanes, 16), (RuntimeSize, 1)]),
+    (Stream, 512, &[(Lanes, 2), (NaturalOutput, 0), (RuntimeSize, 1)]),
+    (Iterative, 8, &[(Radix, 4), (Shift, 4)]),
+    (Iterative, 1024, &[(InPlace, 0)]),
+];
+
+/// A value on each side of every limit. The first setting is the one to blame.
+const OUT_OF_RANGE: &[(Core, &[(&str, i64)])] = &[
+    (Parallel, &[("LOG2_N", 0)]),
+    (Parallel, &[("LOG2_N", 11)]),
+    (Parallel, &[("RADIX", 1)]),
+    (Parallel, &[("RADIX", 3)]),
+    (Parallel, &[("IN_WIDTH", 33), ("OUT_WIDTH", 16)]),
+    (Radix2, &[("LOG2_N", 0)]),
+    (Radix4, &[("TWIDDLE_WIDTH", 33)]),
+    (Radix8, &[("MULTIPLIERS", 5)]),
+    (SplitRadix, &[("SHIFT", 6)]),
+    (Stream, &[("LOG2_N", 0)]),
+    (Stream, &[("LOG2_N", 17)]),
+    (Stream, &[("IN_WIDTH", 3), ("OUT_WIDTH", 16), ("LOG2_N", 3)]),
+    (Stream, &[("OUT_WIDTH", 3), ("LOG2_N", 3)]),
+    (Stream, &[("OUT_WIDTH", 51), ("LOG2_N", 3)]),
+    (Stream, &[("SHIFT", -1), ("LOG2_N", 3)]),
+    (Stream, &[("TWIDDLE_WIDTH", 7), ("LOG2_N", 3)]),
+    (Stream, &[("GUARD_BITS", -1), ("LOG2_N", 3)]),
+    (Stream, &[("LANES", 0)]),
+    (Stream, &[("LANES", 3)]),
+    (Stream, &[("LANES", 128)]),
+    (Stream, &[("LANES", 16), ("LOG2_N", 3)]),
+    (Stream, &[("NATURAL_OUTPUT", 2)]),
+    (Stream, &[("RUNTIME_SIZE", 2)]),
+    (Stream, &[("CYCLIC_PREFIX", 2)]),
+    (Stream, &[("CYCLIC_PREFIX", 1), ("NATURAL_OUTPUT", 0)]),
+    (Iterative, &[("LOG2_N", 2)]),
+    (Iterative, &[("LOG2_N", 17)]),
+    (Iterative, &[("GUARD_BITS", 9), ("LOG2_N", 3)]),
+    (Iterative, &[("MULTIPLIERS", 2), ("LOG2_N", 3)]),
+    (Iterative, &[("RADIX", 8)]),
+    (Iterative, &[("IN_PLACE", 2)]),
+];
+
+pub fn checks() -> Result<Vec<Check>> {
+    let mut corners = STRUCTURES.to_vec();
+    for &core in Core::ALL {
+        let points = if core.is_parallel() { 32 } else { 256 };
+        corners.extend([
+            (core, 1 << core.log2_n_range().start(), &[][..]),
+            (core, points, NARROWEST),
+            (core, points, WIDEST),
+        ]);
+    }
+
+    let mut checks = Vec::new();
+    for tool in Elaborator::ALL {
+        for config in configs(&corners)? {
+            checks.push(Check::new(format!("{tool:?} accepts {config}"), move |dir| {
+                let parameters: Vec<_> =
+                    config.parameters().into_iter().map(|(name, value)| (name, value.into())).collect();
+                tool.elaborate(config.core(), &parameters, dir)
+            }));
+        }
+        for &(core, parameters) in OUT_OF_RANGE {
+            checks.push(Check::new(format!("{tool:?} refuses {core} {parameters:?}"), move |dir| {
+                let Err(refusal) = tool.elaborate(core, parameters, dir) else { bail!("it elaborated") };
+                ensure!(
+                    refusal.to_string().contains(&format!("rtlfft_{}_must_be", parameters[0].0)),
+                    "for another reason: {refusal}"
+                );
+                Ok(())
+            }));
+        }
+    }
+    Ok(checks)
+}

@@ -1,0 +1,42 @@
+//! `cargo xtask`: runs `rtlfft` from the checkout, and does the chores.
+
+mod bench;
+mod checks;
+mod flows;
+mod lint;
+mod sweep;
+
+use std::{env, path::Path, process::ExitCode};
+
+use clap::Parser;
+
+const FORWARDED: [&str; 5] = ["sim", "count", "synth", "explore", "export"];
+
+/// The chores of the rtlfft workspace
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", after_help = "sim, count, synth, explore and export run that command of rtlfft.")]
+enum Chore {
+    Lint(lint::Args),
+    Flows(flows::Args),
+    Sweep(sweep::Args),
+    Bench(bench::Args),
+}
+
+/// The checkout.
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap_or(Path::new("."))
+}
+
+fn main() -> ExitCode {
+    let args: Vec<_> = env::args_os().skip(1).collect();
+    if args.first().is_some_and(|command| FORWARDED.iter().any(|name| command == name)) {
+        return rtlfft::main(args, "cargo xtask");
+    }
+    let done = match Chore::parse() {
+        Chore::Lint(args) => lint::run(&args),
+        Chore::Flows(args) => flows::run(&args),
+        Chore::Sweep(args) => sweep::run(&args),
+        Chore::Bench(args) => bench::run(&args),
+    };
+    done.inspect_err(|error| eprintln!("error: {error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

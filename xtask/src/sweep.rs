@@ -1,0 +1,147 @@
+//! `cargo xtask sweep`: a seeded sample of the whole parameter space, under Verilator.
+
+use anyhow::{Result, ensure};
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+use rtlfft::Shard;
+use rtlfft_cosim::{Bench, Frame, Report, RunOptions};
+use rtlfft_hdl::{Config, Core, Param};
+use rtlfft_model::{Direction, Signal};
+
+use crate::checks::{self, Check, Spec};
+
+/// Run random configurations, every pair of size and lanes up to 256 points, and the largest cores
+#[derive(clap::Args)]
+pub struct Args {
+    /// Only the checks whose names contain this: random, lanes or large
+    filter: Option<String>,
+    /// How many random configurations
+    #[arg(long, default_value_t = 300)]
+    count: u64,
+    /// The seed of the first. Each is drawn from its own
+    #[arg(long, default_value_t = 1000)]
+    seed: u64,
+    /// Do only the I-th of N equal shares
+    #[arg(long, value_name = "I/N", default_value = "1/1")]
+    shard: Shard,
+}
+
+const LARGE: &[Spec] = &[
+    (Core::Parallel, 1024, &[(Param::Radix, 2)]),
+    (Core::SplitRadix, 256, &[]),
+    (Core::Stream, 4096, &[(Param::Lanes, 16)]),
+    (Core::Stream, 65536, &[(Param::Lanes, 8), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)]),
+    (Core::Iterative, 65536, &[(Param::Radix, 4), (Param::InPlace, 0)]),
+];
+
+/// Sizes stay small enough to build in seconds. Each parameter is often at one of its limits.
+fn random_config(seed: u64) -> Config {
+    let mut rng = Pcg64Mcg::seed_from_u64(seed);
+    let mut between =
+        |least: u32, most: u32| [least, most, rng.random_range(least..=most)][rng.random_range(0..5).min(2)];
+    let core = match seed % 4 {
+        0 => Core::ALL[between(0, 4) as usize],
+        1 => Core::Iterative,
+        _ => Core::Stream,
+    };
+    loop {
+        let log2_n = between(*core.log2_n_range().start(), if core.is_parallel() { 5 } else { 11 });
+        let mut settings = vec![
+            (Param::InWidth, between(4, 32)),
+            (Param::OutWidth, between(4, 50)),
+            (Param::Shift, between(0, log2_n + 1)),
+            (Param::TwiddleWidth, between(8, 32)),
+            (Param::GuardBits, [between(0, 8), 1][between(0, 1) as usize]),
+            (Param::Multipliers, between(3, 4)),
+            (Param::Radix, 1 << between(1, if core.is_parallel() { 6 } else { 2 })),
+            (Param::Lanes, 1 << [between(0, 4), 0][between(0, 1) as usize]),
+        ];
+        settings.extend(
+            [Param::InPlace, Param::NaturalOutput, Param::RuntimeSize, Param::CyclicPrefix]
+                .map(|param| (param, between(0, 1))),
+        );
+        settings.retain(|(param, _)| param.applies_to(core));
+        if let Ok(config) = Config::new(core, 1 << log2_n, &settings) {
+            return config;
+        }
+    }
+}
+
+/// Noise with no pauses, then every signal with pauses, stalls and a reset, in any shape that the core takes.
+fn exercise(config: &Config, seed: u64, run: impl Fn(Vec<Frame>, &RunOptions) -> Result<Report>) -> Result<()> {
+    let mut rng = Pcg64Mcg::seed_from_u64(seed);
+    for (signal, idle) in [(Signal::Noise, 0), (Signal::FullNoise, 0), (Signal::Mixed, 40)] {
+        let frames = (0..(8192 / config.points() as u64).max(10)).map(|number| {
+            let size = 1 << rng.random_range(config.log2_size_range());
+            let direction = if rng.random() { Direction::Inverse } else { Direction::Forward };
+            let mut frame = Frame::new(signal.frame(size, config.get(Param::InWidth), seed, number), direction);
+            if config.is_on(Param::CyclicPrefix) {
+                frame.prefix = rng.random_range(0..size / config.lanes()) * config.lanes();
+            }
+            frame
+        });
+        let mut options = RunOptions::default();
+        (options.seed, options.noise_like, options.pause_percent, options.stall_percent) =
+            (seed, signal.is_noise(), idle, idle);
+        options.reset_after = (idle > 0).then_some(seed % u64::from(2 * config.latency()));
+        run(frames.collect(), &options)?.failure.map_or(Ok(()), Err)?;
+    }
+    Ok(())
+}
+
+fn on_rtl(kind: &str, config: Config, seed: u64) -> Check {
+    Check::new(format!("{kind} {config}"), move |_| {
+        let bench = Bench::build(&config)?;
+        exercise(&config, seed, |frames, options| Ok(bench.run(frames, options)?))?;
+        let timing = bench.timing()?;
+        ensure!(
+            (timing.latency, timing.period) == (config.latency(), config.period()),
+            "rtlfft-hdl does not predict {timing:?}"
+        );
+        Ok(())
+    })
+}
+
+fn random(seeds: impl Iterator<Item = u64>) -> impl Iterator<Item = Check> {
+    seeds.map(|seed| on_rtl(&format!("random (--seed {seed} --count 1)"), random_config(seed), seed))
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let mut all: Vec<_> = checks::configs(LARGE)?.into_iter().map(|config| on_rtl("large", config, 1)).collect();
+    for (log2_n, natural) in (1..=8).flat_map(|log2_n| [(log2_n, 1), (log2_n, 0)]) {
+        for log2_lanes in 0..=log2_n.min(6) {
+            let settings = [(Param::Lanes, 1 << log2_lanes), (Param::NaturalOutput, natural)];
+            all.push(on_rtl("lanes:", Config::new(Core::Stream, 1 << log2_n, &settings)?, 1));
+        }
+    }
+    all.extend(random((args.seed..).take(args.count as usize)));
+    checks::run_all(args.shard.of(all), args.filter.as_deref())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sample_of_the_parameter_space_passes_under_verilator() {
+        let named = checks::configs(&[
+            (Core::Stream, 16, &[(Param::InWidth, 5)]),
+            (Core::Iterative, 16, &[(Param::InWidth, 5)]),
+            (Core::Stream, 128, &[(Param::InWidth, 24)]),
+            (Core::Iterative, 128, &[(Param::InWidth, 24)]),
+        ]);
+        let named = named.unwrap().into_iter().map(|config| on_rtl("named", config, 1));
+        checks::run_all(named.chain(random(0..24)).collect(), None).unwrap();
+    }
+
+    #[test]
+    fn a_far_larger_sample_keeps_the_error_bounds_on_the_model() {
+        for seed in 0..1500 {
+            let config = random_config(seed);
+            let run = |frames: Vec<_>, options: &_| {
+                rtlfft_cosim::run_model(&config, frames.into_iter().map(Ok), options, |_| Ok(()))
+            };
+            exercise(&config, seed, run).unwrap();
+        }
+    }
+}
