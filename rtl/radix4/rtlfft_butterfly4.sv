@@ -8,13 +8,13 @@ module rtlfft_butterfly4 #(
     input logic clk,
     input logic en,
     input logic [2*WIDTH-1:0] x0,
-    x1,
-    x2,
-    x3,
+    input logic [2*WIDTH-1:0] x1,
+    input logic [2*WIDTH-1:0] x2,
+    input logic [2*WIDTH-1:0] x3,
     output logic [2*(WIDTH+2)-1:0] y0,
-    y1,
-    y2,
-    y3
+    output logic [2*(WIDTH+2)-1:0] y1,
+    output logic [2*(WIDTH+2)-1:0] y2,
+    output logic [2*(WIDTH+2)-1:0] y3
 );
   logic [2*(WIDTH+1)-1:0] sum02, diff02, sum13, diff13;
 
