@@ -38,6 +38,7 @@ stream/rtlfft_stream_pipeline.sv
 stream/rtlfft_stream_product.sv
 stream/rtlfft_stream_reorder.sv
 stream/rtlfft_stream_rotate.sv
+stream/rtlfft_stream_shift_add.sv
 stream/rtlfft_stream_stage.sv
 stream/rtlfft_stream.sv
 iterative/rtlfft_iterative_buffers.sv

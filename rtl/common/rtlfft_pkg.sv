@@ -23,20 +23,15 @@ package rtlfft_pkg;
 
   // ---- Twiddles ----
 
-  // The real part of W^index on a circle of 2^log2_n points, where 1.0 is 2^(width-2).
-  // The angle is folded into the first quadrant, so the circle's symmetries hold exactly.
+  // The parts of W^index on a circle of 2^log2_n points, where 1.0 is 2^(width-2). No value is close
+  // enough to a tie for a tool's last bit of cosine to matter, so all tools agree and the circle's
+  // symmetries hold exactly.
   function automatic int twiddle_re(input int log2_n, input int index, input int width);
-    int angle, sign;  // a full turn is 65536
-    angle = (index << (16 - log2_n)) & 65535;
-    if (angle > 32768) angle = 65536 - angle;
-    sign = angle > 16384 ? -1 : 1;
-    if (angle > 16384) angle = 32768 - angle;
-    twiddle_re = sign * $rtoi($floor($cos(angle * 3.141592653589793 / 32768.0) * (1 << (width - 2)) + 0.5));
+    twiddle_re = $rtoi($floor($cos(6.283185307179586 * index / (1 << log2_n)) * (1 << (width - 2)) + 0.5));
   endfunction
 
-  // The imaginary part is the real part a quarter turn later.
   function automatic int twiddle_im(input int log2_n, input int index, input int width);
-    twiddle_im = twiddle_re(16, (index << (16 - log2_n)) + 16384, width);
+    twiddle_im = -$rtoi($floor($sin(6.283185307179586 * index / (1 << log2_n)) * (1 << (width - 2)) + 0.5));
   endfunction
 
   // ---- Word lengths ----

@@ -11,17 +11,20 @@ module rtlfft_twiddle_rom #(
     output logic [     2*WIDTH-1:0] twiddle
 );
   localparam int ENTRIES = 1 << ADDRESS_BITS;
+  localparam int BLOCK = rtlfft_pkg::min(ENTRIES, 64);
+  localparam int ONE = 1 << (WIDTH - 2);
+  localparam real ANGLE = 6.283185307179586 * STEP / (1 << LOG2_N);
 
   logic [2*WIDTH-1:0] entries[ENTRIES];
 
-  // One initial block for each entry, because Yosys takes quadratic time over a long one.
-  // Two loops, because Verilator limits how far it unrolls one.
-  for (genvar first = 0; first < ENTRIES; first = first + 128) begin : g_block
-    for (genvar i = first; i < first + 128 && i < ENTRIES; i++) begin : g_entry
-      localparam int RE = rtlfft_pkg::twiddle_re(LOG2_N, STEP * i, WIDTH);
-      localparam int IM = rtlfft_pkg::twiddle_im(LOG2_N, STEP * i, WIDTH);
-      initial entries[i] = {IM[WIDTH-1:0], RE[WIDTH-1:0]};
-    end
+  // These are rtlfft_pkg's twiddle_re and twiddle_im. They are written out, and in short blocks, because
+  // Yosys takes minutes over a large table that calls a function or has one long loop.
+  for (genvar first = 0; first < ENTRIES; first = first + BLOCK) begin : g_block
+    initial
+      for (int i = first; i < first + BLOCK; i++)
+        entries[i] = {
+          WIDTH'(-$rtoi($floor($sin(ANGLE * i) * ONE + 0.5))), WIDTH'($rtoi($floor($cos(ANGLE * i) * ONE + 0.5)))
+        };
   end
 
   always_ff @(posedge clk) if (en) twiddle <= entries[address];

@@ -22,10 +22,10 @@ module rtlfft_iterative_memory #(
 );
   localparam int R = 1 << LOG2_RADIX;
   localparam int ADDRESS_BITS = INDEX_BITS - LOG2_RADIX;
+  localparam logic [INDEX_BITS-1:0] LOW_BITS = INDEX_BITS'({INDEX_BITS{LOG2_RADIX'(1)}});  // of each digit
 
   function automatic logic [LOG2_RADIX-1:0] bank_of(input logic [INDEX_BITS-1:0] index);
-    bank_of = '0;
-    for (int i = 0; i < INDEX_BITS; i++) bank_of[i%LOG2_RADIX] = bank_of[i%LOG2_RADIX] ^ index[i];
+    for (int i = 0; i < LOG2_RADIX; i++) bank_of[i] = ^((index >> i) & LOW_BITS);
   endfunction
 
   function automatic logic [LOG2_RADIX-1:0] leg_in(input logic [LOG2_RADIX-1:0] bank,

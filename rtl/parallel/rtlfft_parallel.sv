@@ -28,38 +28,40 @@ module rtlfft_parallel #(
   localparam int WIDTH = rtlfft_pkg::data_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, 0);
   localparam int LOG2_RADIX = rtlfft_pkg::max(1, $clog2(RADIX));
 
-  if (RADIX != 1 << LOG2_RADIX) begin : g_radix
-    rtlfft_RADIX_must_be_a_power_of_two_from_2 stop ();
-  end
-
   logic en;
   logic [2**LOG2_N-1:0][2*WIDTH-1:0] samples;  // in bit-reversed order
   logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] spectrum;
 
-  rtlfft_parallel_shell #(
-      .LOG2_N(LOG2_N),
-      .IN_WIDTH(IN_WIDTH),
-      .OUT_WIDTH(OUT_WIDTH),
-      .SHIFT(SHIFT),
-      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-      .GUARD_BITS(GUARD_BITS),
-      .MULTIPLIERS(MULTIPLIERS),
-      .WIDTH(WIDTH),
-      .LATENCY(rtlfft_pkg::parallel_latency(LOG2_N, RADIX))
-  ) u_shell (
-      .*
-  );
+  if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
+    rtlfft_LOG2_N_must_be_1_to_10 stop ();
+  end else if (RADIX != 1 << LOG2_RADIX) begin : g_radix
+    rtlfft_RADIX_must_be_a_power_of_two_from_2 stop ();
+  end else begin : g_core
+    rtlfft_parallel_shell #(
+        .LOG2_N(LOG2_N),
+        .IN_WIDTH(IN_WIDTH),
+        .OUT_WIDTH(OUT_WIDTH),
+        .SHIFT(SHIFT),
+        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+        .GUARD_BITS(GUARD_BITS),
+        .MULTIPLIERS(MULTIPLIERS),
+        .WIDTH(WIDTH),
+        .LATENCY(rtlfft_pkg::parallel_latency(LOG2_N, RADIX))
+    ) u_shell (
+        .*
+    );
 
-  rtlfft_dit #(
-      .LOG2_N(LOG2_N),
-      .LOG2_RADIX(LOG2_RADIX),
-      .WIDTH(WIDTH),
-      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-      .MULTIPLIERS(MULTIPLIERS)
-  ) u_tree (
-      .clk,
-      .en,
-      .in (samples),
-      .out(spectrum)
-  );
+    rtlfft_dit #(
+        .LOG2_N(LOG2_N),
+        .LOG2_RADIX(LOG2_RADIX),
+        .WIDTH(WIDTH),
+        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+        .MULTIPLIERS(MULTIPLIERS)
+    ) u_tree (
+        .clk,
+        .en,
+        .in (samples),
+        .out(spectrum)
+    );
+  end
 endmodule

@@ -36,9 +36,6 @@ module rtlfft_parallel_shell #(
   localparam int FRACTION = WIDTH - 1 - IN_WIDTH;
   localparam int FINISH = rtlfft_pkg::FINISH_LATENCY;
 
-  if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
-    rtlfft_LOG2_N_must_be_1_to_10 stop ();
-  end
   rtlfft_check #(
       .LOG2_N(LOG2_N),
       .IN_WIDTH(IN_WIDTH),

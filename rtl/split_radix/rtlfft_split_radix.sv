@@ -30,29 +30,33 @@ module rtlfft_split_radix #(
   logic [2**LOG2_N-1:0][2*WIDTH-1:0] samples;  // in bit-reversed order
   logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] spectrum;
 
-  rtlfft_parallel_shell #(
-      .LOG2_N(LOG2_N),
-      .IN_WIDTH(IN_WIDTH),
-      .OUT_WIDTH(OUT_WIDTH),
-      .SHIFT(SHIFT),
-      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-      .GUARD_BITS(GUARD_BITS),
-      .MULTIPLIERS(MULTIPLIERS),
-      .WIDTH(WIDTH),
-      .LATENCY(rtlfft_pkg::split_radix_latency(LOG2_N))
-  ) u_shell (
-      .*
-  );
+  if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
+    rtlfft_LOG2_N_must_be_1_to_10 stop ();
+  end else begin : g_core
+    rtlfft_parallel_shell #(
+        .LOG2_N(LOG2_N),
+        .IN_WIDTH(IN_WIDTH),
+        .OUT_WIDTH(OUT_WIDTH),
+        .SHIFT(SHIFT),
+        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+        .GUARD_BITS(GUARD_BITS),
+        .MULTIPLIERS(MULTIPLIERS),
+        .WIDTH(WIDTH),
+        .LATENCY(rtlfft_pkg::split_radix_latency(LOG2_N))
+    ) u_shell (
+        .*
+    );
 
-  rtlfft_split_radix_tree #(
-      .LOG2_N(LOG2_N),
-      .WIDTH(WIDTH),
-      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-      .MULTIPLIERS(MULTIPLIERS)
-  ) u_tree (
-      .clk,
-      .en,
-      .in (samples),
-      .out(spectrum)
-  );
+    rtlfft_split_radix_tree #(
+        .LOG2_N(LOG2_N),
+        .WIDTH(WIDTH),
+        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+        .MULTIPLIERS(MULTIPLIERS)
+    ) u_tree (
+        .clk,
+        .en,
+        .in (samples),
+        .out(spectrum)
+    );
+  end
 endmodule

@@ -9,9 +9,9 @@ module rtlfft_stream_bin #(
   logic [BITS-1:0] reversed;
 
   // Each halving of the frame leaves a zero at the top of last_position, and one bit too many here.
-  function automatic logic [BITS-1:0] shortened(input logic [BITS-1:0] index, input logic [BITS-1:0] mask);
-    shortened = index;
-    for (int halvings = 1; halvings < BITS; halvings++) if (!mask[BITS-halvings]) shortened = index >> halvings;
+  function automatic logic [3:0] halvings(input logic [BITS-1:0] mask);
+    halvings = '0;
+    for (int i = 1; i < BITS; i++) if (!mask[BITS-i]) halvings = 4'(i);
   endfunction
 
   rtlfft_reverse #(
@@ -20,5 +20,5 @@ module rtlfft_stream_bin #(
       .in (position),
       .out(reversed)
   );
-  assign bin = shortened(reversed, last_position);
+  assign bin = reversed >> halvings(last_position);
 endmodule

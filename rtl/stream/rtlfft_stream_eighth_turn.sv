@@ -26,18 +26,6 @@ module rtlfft_stream_eighth_turn #(
   localparam int SHORTFALL = (1 << TOP) - (DEFICIT + 2) / 5;
   localparam int REMAINDER = DEFICIT - 5 * ((1 << TOP) - SHORTFALL);
 
-  // A product with a constant, as shifts and adds of its canonical signed digits.
-  function automatic logic [FULL-1:0] times(input logic [FULL-1:0] x, input int constant);
-    int rest;
-    times = '0;
-    rest  = constant;
-    for (int digit = 0; digit < FRACTION; digit++) begin
-      if ((rest & 3) == 1) times = times + (x << digit);
-      if ((rest & 3) == 3) times = times - (x << digit);
-      rest = (rest >>> 1) + ((rest & 3) == 3 ? 1 : 0);
-    end
-  endfunction
-
   logic [W-1:0] a, b, sum, difference;
   logic [1:0][W-1:0] x_q;
   logic [1:0][FULL-1:0] product;
@@ -62,10 +50,25 @@ module rtlfft_stream_eighth_turn #(
     logic signed [W+2:0] fives_q;
     logic signed [W+3:0] high_q;
     logic signed [FULL-1:0] low_q;
-    logic [FULL-1:0] product_q;
+    logic [FULL-1:0] shortfall, remainder, product_q;
 
     assign x = x_q[part];
     assign product[part] = product_q;
+
+    rtlfft_stream_shift_add #(
+        .WIDTH(FULL),
+        .CONSTANT(SHORTFALL)
+    ) u_shortfall (
+        .in (FULL'(fives_q)),
+        .out(shortfall)
+    );
+    rtlfft_stream_shift_add #(
+        .WIDTH(FULL),
+        .CONSTANT(REMAINDER)
+    ) u_remainder (
+        .in (FULL'(once_q)),
+        .out(remainder)
+    );
 
     always_ff @(posedge clk)
       if (en) begin
@@ -74,7 +77,7 @@ module rtlfft_stream_eighth_turn #(
         fives_q <= turn_q ? {(W + 1)'(x) + ((W + 1)'(x) >>> 2), x[1:0]} : '0;
 
         high_q <= {whole_q, 4'b0} - (W + 4)'(fives_q);
-        low_q <= times(FULL'(fives_q), SHORTFALL) + times(FULL'(once_q), -REMAINDER);
+        low_q <= shortfall - remainder;
 
         product_q <= {high_q + low_q[FULL-1:TOP], low_q[TOP-1:0]};
       end

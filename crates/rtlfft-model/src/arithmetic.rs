@@ -1,6 +1,6 @@
 //! The rules that every model shares, under the names that they have in `rtl/common`.
 
-use std::f64::consts::PI;
+use std::f64::consts::TAU;
 
 use num_complex::Complex;
 use rtlfft_hdl::{Config, Param};
@@ -59,17 +59,11 @@ pub(crate) struct Twiddles {
 impl Twiddles {
     pub fn new(config: &Config) -> Self {
         let fraction = config.get(Param::TwiddleWidth) as i32 - 2;
-        // A full turn is 65536.
-        let twiddle_re = |angle: usize| {
-            let angle = (angle % 65536).min(65536 - angle % 65536);
-            let (sign, angle) = if angle > 16384 { (-1, 32768 - angle) } else { (1, angle) };
-            sign * ((angle as f64 * PI / 32768.0).cos() * 2f64.powi(fraction) + 0.5).floor() as i32
+        let twiddle = |index: usize| {
+            let exact = Complex::from_polar(2f64.powi(fraction), -TAU * index as f64 / config.points() as f64);
+            Complex::new(exact.re.round() as i32, exact.im.round() as i32)
         };
-        let angles = (0..65536).step_by(65536 / config.points());
-        Self {
-            table: angles.map(|angle| Complex::new(twiddle_re(angle), twiddle_re(angle + 16384))).collect(),
-            fraction,
-        }
+        Self { table: (0..config.points()).map(twiddle).collect(), fraction }
     }
 
     /// The exact product with W^`index` on a circle of 2^`log2_n` points.
@@ -87,6 +81,16 @@ impl Twiddles {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    /// The RTL relies on this: an error of a few last bits in an angle or a cosine changes no twiddle.
+    #[test]
+    fn no_twiddle_is_near_a_tie() {
+        for (index, fraction) in (0..=16384).flat_map(|index| (6..=30).map(move |fraction| (index, fraction))) {
+            let scale = 2f64.powi(fraction);
+            let distance = (((TAU * f64::from(index) / 65536.0).cos() * scale).fract() - 0.5).abs() / scale;
+            assert!(distance > 32.0 * f64::EPSILON, "{index} {fraction}");
+        }
+    }
 
     #[test]
     fn ties_go_to_even() {

@@ -23,7 +23,7 @@ fn assert_caught(rtl: &Sources, stall_percent: u32, symptom: &str) -> Report {
 
 #[test]
 fn a_wrong_twiddle_sign() {
-    let rtl = planted("common/rtlfft_pkg.sv", "twiddle_im = twiddle_re(", "twiddle_im = -twiddle_re(");
+    let rtl = planted("common/rtlfft_pkg.sv", "twiddle_im = -$rtoi(", "twiddle_im = $rtoi(");
     assert!(assert_caught(&rtl, 0, "bin 1: the RTL gave").accuracy.max_error() > 1000.0);
 }
 
