@@ -18,8 +18,10 @@ module rtlfft_ideal_dit #(
   real parts_re[N], parts_im[N];  // the R smaller transforms, one after another
 
   if (M == 1) begin : g_leaf
-    assign parts_re = in_re;
-    assign parts_im = in_im;
+    for (genvar n = 0; n < N; n++) begin : g_sample
+      assign parts_re[n] = in_re[n];
+      assign parts_im[n] = in_im[n];
+    end
   end else begin : g_split
     for (genvar block = 0; block < R; block++) begin : g_block
       real x_re[M], x_im[M], y_re[M], y_im[M];

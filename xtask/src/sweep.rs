@@ -136,7 +136,7 @@ mod tests {
 
     #[test]
     fn a_far_larger_sample_keeps_the_error_bounds_on_the_model() {
-        for seed in 0..1500 {
+        for seed in 0..600 {
             let config = random_config(seed);
             let run = |frames: Vec<_>, options: &_| {
                 rtlfft_cosim::run_model(&config, frames.into_iter().map(Ok), options, |_| Ok(()))

@@ -142,11 +142,6 @@ impl Reader {
         self.facts.sample_rate.filter(|rate| *rate > 0.0 && rate.is_finite())
     }
 
-    /// Whether the file gives imaginary parts, even if they are all zero.
-    pub fn is_complex(&self) -> bool {
-        self.facts.is_complex || self.opened.source.facts().is_complex
-    }
-
     /// The number of samples in the whole file, if it is known before the end.
     pub fn len_hint(&self) -> Option<u64> {
         self.facts.len

@@ -11,7 +11,6 @@ pub(crate) type Sample = Complex<f64>;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Facts {
-    pub is_complex: bool,
     pub sample_rate: Option<f64>,
     pub len: Option<u64>,
     /// An integer format's range, or the scale for the peak once all samples have been seen.

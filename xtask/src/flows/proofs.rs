@@ -29,8 +29,8 @@ type Fault = (&'static str, &'static str, &'static str, &'static str);
 const FAULTS: [Fault; 4] = [
     ("common/rtlfft_axis_out.sv", "if (advance) parked_q", "parked_q", "the handshake"),
     ("stream/rtlfft_stream_reorder.sv", "wraps && !hold", "!wraps", "a count"),
-    ("common/rtlfft_valid_delay.sv", "if (rst) line_q <= '0", "if (rst) line_q <= DEPTH == 4 ? 1 : 0", "a count"),
-    ("common/rtlfft_axis_in.sv", "awake_q <= !rst", "awake_q <= 1'b0", "no frame flows"),
+    ("stream/rtlfft_stream_reorder.sv", "<= {hold, 1'b0}", "<= 2'b10", "a count"),
+    ("stream/rtlfft_stream_stage.sv", "|| emitted[BITS-1]", "&& !emitted[BITS-1]", "no frame flows"),
 ];
 
 /// Whether any output of the circuit can ever be high. Assertions become outputs that are high when they fail.
@@ -83,9 +83,9 @@ fn prove(config: &Config, fault: Option<Fault>, dir: &Path) -> Result<()> {
 
 pub fn checks() -> Result<Vec<Check>> {
     let configs = configs(PROVED)?;
-    let faults = FAULTS.map(|fault @ (file, _, _, symptom)| {
+    let faults = FAULTS.map(|fault @ (file, right, _, symptom)| {
         let stream = configs[1].clone();
-        Check::new(format!("proof: fails with a fault in {file}"), move |dir| {
+        Check::new(format!("proof: fails with a fault at `{right}` in {file}"), move |dir| {
             let Err(failure) = prove(&stream, Some(fault), dir) else { bail!("it was proved") };
             ensure!(failure.to_string().starts_with(symptom), "for another reason: {failure}");
             Ok(())

@@ -37,7 +37,7 @@ impl Interleaved {
             is_big_endian: layout.is_big_endian,
             frame,
             segments: layout.segments.into(),
-            facts: Facts { is_complex, sample_rate: layout.sample_rate, len, full_scale: layout.scalar.full_scale() },
+            facts: Facts { sample_rate: layout.sample_rate, len, full_scale: layout.scalar.full_scale() },
             bytes: Vec::new(),
             offset: layout.header_len,
         }

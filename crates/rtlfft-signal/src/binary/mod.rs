@@ -120,5 +120,5 @@ fn pair_planes(mut source: Interleaved, len: u64, notices: &mut Vec<String>) -> 
             paired.push(Sample::new(reals.next_sample()?.unwrap_or_default().re, im.re))?;
         }
     }
-    Ok(Box::new(paired.replay(Facts { is_complex: true, ..source.facts() })?))
+    Ok(Box::new(paired.replay(source.facts())?))
 }

@@ -25,8 +25,8 @@ pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String
     parsed
         .and_then(|()| parser.end())
         .map_err(|error| Fault::at(cursor.place(), syntax_cause(&error, cursor.last_byte.get())))?;
-    let (samples, is_complex) = choose(document.series, options, notices)?;
-    Ok(Box::new(samples.replay(Facts { is_complex, sample_rate: document.sample_rate, ..Facts::default() })?))
+    let samples = choose(document.series, options, notices)?;
+    Ok(Box::new(samples.replay(Facts { sample_rate: document.sample_rate, ..Facts::default() })?))
 }
 
 fn syntax_cause(error: &serde_json::Error, last_byte: u8) -> String {
@@ -45,7 +45,7 @@ fn syntax_cause(error: &serde_json::Error, last_byte: u8) -> String {
 }
 
 /// The samples of the array, or pair of arrays, that holds the signal, and whether they are complex.
-fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>) -> Result<(Spool, bool), Fault> {
+fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Spool, Fault> {
     let is_named = |series: &Series| Role::of(&series.name).is_some_and(|role| role != Role::Axis);
     let is_only = all.len() == 1;
     all.retain(|series| is_only || series.has_numbers || is_named(series));
@@ -74,7 +74,7 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
                 notices.push(format!("reading only the array {}", quoted(&table.name)));
             }
             notices.extend(table.notices);
-            return Ok((table.samples?, table.is_complex));
+            return table.samples;
         }
         [first, second, ..] => {
             let names = format!("{} and {}", quoted(&first.name), quoted(&second.name));
@@ -90,8 +90,8 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
     let mut take = |index: usize| all[index].take().ok_or_else(|| Fault::new("--columns names one array twice"));
     let re = take(selection.re)?;
     match selection.im {
-        None => Ok((re.samples?, re.is_complex)),
-        Some(im) => Ok((pair(re, take(im)?)?, true)),
+        None => re.samples,
+        Some(im) => pair(re, take(im)?),
     }
 }
 

@@ -72,12 +72,11 @@ fn look_ahead(lines: &mut Lines) -> Result<Vec<Line>, Fault> {
 
 /// All the samples on one line, as MATLAB writes a row vector.
 fn row_vector(row: &Row, mark: Mark) -> Result<Box<dyn Source>, Fault> {
-    let (mut spool, mut is_complex) = (Spool::new(), false);
+    let mut spool = Spool::new();
     for (column, cell) in (1..).zip(&row.cells) {
         let place = Place::Cell { line: row.line.number, column };
         let number = number::finite(cell, mark).map_err(|cause| Fault::at(place, cause))?;
-        is_complex |= number.is_complex;
         spool.push(number.value)?;
     }
-    Ok(Box::new(spool.replay(Facts { is_complex, ..Facts::default() })?))
+    Ok(Box::new(spool.replay(Facts::default())?))
 }

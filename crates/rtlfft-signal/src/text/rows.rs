@@ -27,7 +27,6 @@ pub(super) struct Rows {
     cells: Vec<Range<usize>>,
     /// The line of each sample in the last block.
     line_numbers: Vec<u64>,
-    is_complex: bool,
 }
 
 impl Rows {
@@ -35,7 +34,6 @@ impl Rows {
         Self {
             first_lines: first_lines.into_iter(),
             lines,
-            is_complex: format.selection.im.is_some(),
             format,
             line: Line::default(),
             cells: Vec::new(),
@@ -66,7 +64,6 @@ impl Rows {
         }
         let re = self.parse_cell(selection.re, notices)?;
         let Some(im) = selection.im else {
-            self.is_complex |= re.is_complex;
             return Ok(Some(re.value));
         };
         let im = self.parse_cell(im, notices)?;
@@ -106,6 +103,6 @@ impl Source for Rows {
     }
 
     fn facts(&self) -> Facts {
-        Facts { is_complex: self.is_complex, ..Facts::default() }
+        Facts::default()
     }
 }

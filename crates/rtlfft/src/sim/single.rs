@@ -32,7 +32,7 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     (options.noise_like, options.trace) = (stimulus.is_noise(), outputs.trace_path());
 
     let sample_rate = args.sample_rate.or(stimulus.reader().and_then(Reader::sample_rate));
-    let mut spectrum = Spectrum::new(&config, &stimulus, args.stimulus.inverse, sample_rate);
+    let mut spectrum = Spectrum::new(&config, args.stimulus.inverse, sample_rate);
     let bar = progress::start("simulating", stimulus.length());
     let each = |outcome: &Outcome| {
         bar.inc(outcome.results.len() as u64);

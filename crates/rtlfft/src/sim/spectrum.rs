@@ -5,10 +5,7 @@ use num_complex::Complex64;
 use rtlfft_cosim::Outcome;
 use rtlfft_hdl::{Config, Param};
 
-use crate::{
-    plot::{Axis, Mark, Panel, PlotFile, Series},
-    stimulus::Stimulus,
-};
+use crate::plot::{Axis, Mark, Panel, PlotFile, Series};
 
 const STRONGEST_BINS: usize = 3;
 /// An exact zero has no level in dB. It is drawn at this power, in output LSBs squared.
@@ -39,13 +36,13 @@ pub struct Spectrum {
 }
 
 impl Spectrum {
-    pub fn new(config: &Config, stimulus: &Stimulus, inverse: bool, sample_rate: Option<f64>) -> Self {
-        let real_input = stimulus.reader().is_some_and(|reader| !reader.is_complex());
+    pub fn new(config: &Config, inverse: bool, sample_rate: Option<f64>) -> Self {
         let reference = 4f64.powi(config.get(Param::OutWidth) as i32 - 1);
-        Self { bins: Vec::new(), frames: 0.0, reference, inverse, real_input, sample_rate }
+        Self { bins: Vec::new(), frames: 0.0, reference, inverse, real_input: true, sample_rate }
     }
 
     pub fn add(&mut self, outcome: &Outcome) {
+        self.real_input = self.real_input && outcome.frame.samples.iter().all(|sample| sample.im == 0);
         if outcome.results.len() > self.bins.len() {
             (self.bins, self.frames) = (vec![Energy::default(); outcome.results.len()], 0.0);
         }

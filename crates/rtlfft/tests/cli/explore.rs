@@ -20,7 +20,8 @@ fn lists_multiply_and_shards_share_them_out() {
 #[test]
 fn a_row_that_costs_more_for_nothing_is_not_marked() {
     let rows = Desk::new().json("explore --points 256 --multipliers 3,4 --out-width 16 --shift 2,6");
-    assert_eq!(column(&rows, "unbeaten"), [false, true, false, false]);
+    // A shift of 2 saturates, and the fourth multiplier buys nothing.
+    assert_eq!(column(&rows, "unbeaten"), [false, false, true, false]);
 }
 
 #[test]
