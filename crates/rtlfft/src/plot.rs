@@ -21,6 +21,7 @@ const COLOURS: [RGBColor; 6] = [
     RGBColor(204, 121, 167),
     RGBColor(70, 70, 70),
 ];
+const FAINT: RGBColor = RGBColor(190, 190, 190);
 
 pub struct Axis {
     label: String,
@@ -42,7 +43,11 @@ impl Axis {
     }
 
     fn tick(&self, place: f64) -> String {
-        let value = self.log_base.map_or(place, |base| base.powf(place));
+        let value = match self.log_base {
+            Some(_) if (place - place.round()).abs() > 1e-9 => return String::new(),
+            Some(base) => base.powf(place),
+            None => place,
+        };
         format!("{}", (value * 1e3).round() / 1e3 + 0.0)
     }
 
@@ -59,8 +64,8 @@ impl Axis {
 pub enum Mark {
     /// A line of this width.
     Line(u32),
-    /// Dots, with any labels beside them.
-    Dots(Vec<String>),
+    /// Dots, with this label beside each. Those with no label are faint.
+    Dots(String),
 }
 
 pub struct Series {
@@ -120,7 +125,9 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
     // Of two panels, the upper one is the subject.
     let areas =
         if panels.len() == 2 { <[_; 2]>::from(body.split_vertically(62.percent())).to_vec() } else { vec![body] };
-    let mut colours = COLOURS.iter().cycle();
+    // The key stands beside each chart, where it hides no data.
+    let longest_name = panels.iter().flat_map(|panel| &panel.series).map(|series| series.name.len()).max().unwrap_or(0);
+    let key_width = (40 + 7 * longest_name as u32).min(SIZE.0 / 2);
 
     for (area, panel) in areas.iter().zip(panels) {
         let placed = |series: &Series| -> Vec<_> {
@@ -129,10 +136,11 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
         let finite = |point: &(f64, f64)| point.0.is_finite() && point.1.is_finite();
         let all: Vec<_> = panel.series.iter().flat_map(placed).filter(finite).collect();
         let has_dots = panel.series.iter().any(|series| matches!(series.mark, Mark::Dots(_)));
-        let x_range = panel.x.range(all.iter().map(|point| point.0), if has_dots { 0.15 } else { 0.0 });
+        let x_range = panel.x.range(all.iter().map(|point| point.0), if has_dots { 0.08 } else { 0.0 });
         let y_range = panel.y.range(all.iter().map(|point| point.1), 0.08);
 
-        let mut builder = ChartBuilder::on(area);
+        let (area, key) = area.split_horizontally(SIZE.0 - key_width);
+        let mut builder = ChartBuilder::on(&area);
         builder.margin(10).margin_right(30).x_label_area_size(45).y_label_area_size(85);
         let mut chart = builder.build_cartesian_2d(x_range, y_range)?;
         chart
@@ -147,29 +155,20 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
             .bold_line_style(RGBColor(225, 225, 225))
             .draw()?;
 
-        for (series, &colour) in panel.series.iter().zip(&mut colours) {
-            let points = placed(series).into_iter();
-            let drawn = match &series.mark {
-                Mark::Line(width) => {
-                    chart.draw_series(LineSeries::new(points.filter(finite), colour.stroke_width(*width)))?
-                }
-                Mark::Dots(labels) => {
-                    let labels = labels.iter().cloned().chain(std::iter::repeat(String::new()));
-                    chart.draw_series(points.zip(labels).filter(|(point, _)| finite(point)).map(|(point, label)| {
-                        EmptyElement::at(point)
-                            + Circle::new((0, 0), 5, colour.filled())
-                            + Text::new(label, (8, -16), (FONT, 14))
-                    }))?
-                }
+        for (row, (series, &colour)) in (0..).zip(panel.series.iter().zip(COLOURS.iter().cycle())) {
+            let colour = if matches!(&series.mark, Mark::Dots(label) if label.is_empty()) { FAINT } else { colour };
+            let points = placed(series).into_iter().filter(finite);
+            match &series.mark {
+                Mark::Line(width) => chart.draw_series(LineSeries::new(points, colour.stroke_width(*width)))?,
+                Mark::Dots(label) => chart.draw_series(points.map(|point| {
+                    EmptyElement::at(point)
+                        + Circle::new((0, 0), 5, colour.filled())
+                        + Text::new(label.clone(), (8, -16), (FONT, 14))
+                }))?,
             };
-            drawn
-                .label(&series.name)
-                .legend(move |(x, y)| Rectangle::new([(x, y - 3), (x + 16, y + 3)], colour.filled()));
-        }
-        if panel.series.len() > 1 {
-            let mut legend = chart.configure_series_labels();
-            legend.position(SeriesLabelPosition::UpperLeft).label_font((FONT, 15));
-            legend.background_style(WHITE.mix(0.85)).border_style(RGBColor(200, 200, 200)).draw()?;
+            let top = 14 + 20 * row;
+            key.draw(&Rectangle::new([(0, top + 3), (16, top + 9)], colour.filled()))?;
+            key.draw(&Text::new(series.name.as_str(), (22, top), (FONT, 15)))?;
         }
     }
     Ok(page.present()?)

@@ -100,18 +100,23 @@ pub fn plot(file: PlotFile, rows: &[Row], target: Option<Target>) -> Result<()> 
         let own = options(row).into_iter().filter(|option| !rows.iter().all(|other| options(other).contains(option)));
         own.collect::<Vec<_>>().join(", ").replace("core ", "")
     };
-    let series = [("beaten", false), ("unbeaten", true)].map(|(name, unbeaten)| {
-        let chosen = rows.iter().filter(|row| row.unbeaten == unbeaten);
-        Series {
-            name: name.to_owned(),
-            points: chosen.clone().map(|row| (cost(row), row.sqnr_db)).collect(),
-            mark: Mark::Dots(chosen.filter(|_| unbeaten).map(label).collect()),
-        }
-    });
+    let place = |row: &Row| (cost(row), row.sqnr_db);
+    let (unbeaten, beaten): (Vec<_>, Vec<_>) = rows.iter().partition(|row| row.unbeaten);
+    let mut series: Vec<_> = (1..)
+        .zip(&unbeaten)
+        .map(|(number, row)| {
+            // Rows on one spot share one label, so that it can be read.
+            let here = (1..).zip(&unbeaten).filter(|(_, other)| place(other) == place(row));
+            let numbers: Vec<_> = here.map(|(number, _): (u32, _)| number.to_string()).collect();
+            let name = format!("{number}: {}", label(row));
+            Series { name, points: vec![place(row)], mark: Mark::Dots(numbers.join(", ")) }
+        })
+        .collect();
+    if !beaten.is_empty() {
+        let points = beaten.into_iter().map(place).collect();
+        series.insert(0, Series { name: "beaten".to_owned(), points, mark: Mark::Dots(String::new()) });
+    }
     let x =
         target.map_or("real multipliers".to_owned(), |target| format!("LUTs on {target}, with those used as memory"));
-    file.draw(
-        "Accuracy against cost",
-        &[Panel { x: Axis::linear(&x), y: Axis::linear("SQNR, dB"), series: series.into() }],
-    )
+    file.draw("Accuracy against cost", &[Panel { x: Axis::linear(&x), y: Axis::linear("SQNR, dB"), series }])
 }
