@@ -9,19 +9,19 @@ module rtlfft_stream_shift_add #(
     /* verilator lint_on UNUSEDSIGNAL */
     output logic [WIDTH-1:0] out
 );
-  // The digits with the fewest that are not zero are where CONSTANT and three times it differ.
-  localparam int PLUS = ((3 * CONSTANT) & ~CONSTANT) >>> 1;
-  localparam int MINUS = (~(3 * CONSTANT) & CONSTANT) >>> 1;
-  localparam int DIGITS = $clog2((PLUS | MINUS) + 1);
+  // The sparsest digits are where CONSTANT and three times it differ, one place further up.
+  localparam int PLUS = (3 * CONSTANT) & ~CONSTANT;
+  localparam int MINUS = ~(3 * CONSTANT) & CONSTANT;
+  localparam int DIGITS = $clog2((PLUS | MINUS) / 2 + 1);
 
   for (genvar digit = 0; digit <= DIGITS; digit++) begin : g_digit
     logic [WIDTH-1:0] sum;  // over the digits below this one
 
     if (digit == 0) begin : g_start
       assign sum = '0;
-    end else if (PLUS[digit-1]) begin : g_add
+    end else if (PLUS[digit]) begin : g_add
       assign sum = g_digit[digit-1].sum + (in << (digit - 1));
-    end else if (MINUS[digit-1]) begin : g_subtract
+    end else if (MINUS[digit]) begin : g_subtract
       assign sum = g_digit[digit-1].sum - (in << (digit - 1));
     end else begin : g_skip
       assign sum = g_digit[digit-1].sum;
