@@ -1,3 +1,6 @@
+common/rtlfft_math_pkg.sv
+common/rtlfft_twiddle_pkg.sv
+common/rtlfft_width_pkg.sv
 common/rtlfft_pkg.sv
 common/rtlfft_axis_in.sv
 common/rtlfft_axis_out.sv
@@ -28,6 +31,7 @@ radix8/rtlfft_radix8_tree.sv
 radix8/rtlfft_radix8.sv
 split_radix/rtlfft_split_radix_tree.sv
 split_radix/rtlfft_split_radix.sv
+stream/rtlfft_stream_pkg.sv
 stream/rtlfft_stream_banks.sv
 stream/rtlfft_stream_bin.sv
 stream/rtlfft_stream_eighth_turn.sv

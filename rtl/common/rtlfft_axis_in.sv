@@ -3,22 +3,23 @@
 //
 // Exchanging real and imaginary parts before and after a forward transform makes it an inverse
 // one. The first exchange happens here, so no core's arithmetic knows the direction.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_axis_in #(
     parameter int LANES      = 1,   // samples in a beat
     parameter int WIDTH      = 16,  // bits in each part
     parameter int COUNT_BITS = 1
 ) (
-    input  logic                                         clk,
-    input  logic                                         rst,
-    input  logic                                         s_axis_tvalid,
+    input  wire                                          clk,
+    input  wire                                          rst,
+    input  wire                                          s_axis_tvalid,
     output logic                                         s_axis_tready,
     /* verilator lint_off UNUSEDSIGNAL */  // padding is ignored
-    input  logic [LANES*2*rtlfft_pkg::padded(WIDTH)-1:0] s_axis_tdata,
+    input  wire  [LANES*2*rtlfft_pkg::padded(WIDTH)-1:0] s_axis_tdata,
     /* verilator lint_on UNUSEDSIGNAL */
-    input  logic                                         s_axis_tlast,
-    input  logic                                         wants_inverse,  // read on a first beat
-    input  logic                                         has_room,       // the core can take a beat
-    input  logic [                       COUNT_BITS-1:0] last_position,
+    input  wire                                          s_axis_tlast,
+    input  wire                                          wants_inverse,  // read on a first beat
+    input  wire                                          has_room,       // the core can take a beat
+    input  wire  [                       COUNT_BITS-1:0] last_position,
     output logic                                         accepted,
     output logic [                       COUNT_BITS-1:0] position,       // within the frame
     output logic                                         inverse,

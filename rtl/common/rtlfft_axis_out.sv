@@ -2,22 +2,23 @@
 //
 // A beat that the sink refuses is parked here, and the pipeline behind stops one clock later.
 // So `advance` comes from a register, and m_axis_tready has no path to any output.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_axis_out #(
     parameter int LANES      = 1,   // samples in a beat
     parameter int WIDTH      = 16,  // bits in each part
     parameter int INDEX_BITS = 1
 ) (
-    input  logic                                         clk,
-    input  logic                                         rst,
+    input  wire                                          clk,
+    input  wire                                          rst,
     output logic                                         advance,        // the beat below is taken
-    input  logic                                         valid,
-    input  logic                                         last,
-    input  logic                                         inverse,
-    input  logic                                         misframed,      // read on a last beat
-    input  logic [                       INDEX_BITS-1:0] index,          // bin in the lowest sample
-    input  logic [                LANES*(2*WIDTH+1)-1:0] results,        // from rtlfft_finish
+    input  wire                                          valid,
+    input  wire                                          last,
+    input  wire                                          inverse,
+    input  wire                                          misframed,      // read on a last beat
+    input  wire  [                       INDEX_BITS-1:0] index,          // bin in the lowest sample
+    input  wire  [                LANES*(2*WIDTH+1)-1:0] results,        // from rtlfft_finish
     output logic                                         m_axis_tvalid,
-    input  logic                                         m_axis_tready,
+    input  wire                                          m_axis_tready,
     output logic [LANES*2*rtlfft_pkg::padded(WIDTH)-1:0] m_axis_tdata,
     output logic                                         m_axis_tlast,
     output logic [                                 31:0] m_axis_tuser
@@ -32,17 +33,24 @@ module rtlfft_axis_out #(
   endfunction
 
   function automatic logic [LANES*2*SLOT-1:0] pack(input logic [LANES*RESULT-1:0] all);
-    for (int part = 0; part < 2 * LANES; part++) pack[part*SLOT+:SLOT] = SLOT'($signed(all[part*WIDTH+part/2+:WIDTH]));
+    logic [WIDTH-1:0] value;
+    for (int part = 0; part < 2 * LANES; part++) begin
+      value = all[part*WIDTH+part/2+:WIDTH];
+      pack[part*SLOT+:SLOT] = {{(SLOT - WIDTH + 1) {value[WIDTH-1]}}, value[WIDTH-2:0]};
+    end
   endfunction
 
+  // stalled_q is !advance in a register of its own, so that an FPGA's zeros at power-up offer no beat.
+  logic stalled_q, stalled_d;
   logic [BEAT-1:0] beat, parked_q;
 
   assign beat = {last, 24'(index), 5'b0, last && misframed, any_saturated(results), inverse, pack(results)};
-  assign m_axis_tvalid = valid || !advance;
+  assign m_axis_tvalid = valid || stalled_q;
+  assign stalled_d = !rst && m_axis_tvalid && !m_axis_tready;
   assign {m_axis_tlast, m_axis_tuser, m_axis_tdata} = advance ? beat : parked_q;
 
   always_ff @(posedge clk) begin
-    advance <= rst || m_axis_tready || !m_axis_tvalid;
+    {stalled_q, advance} <= {stalled_d, !stalled_d};
     if (advance) parked_q <= beat;
   end
 endmodule

@@ -4,14 +4,15 @@
 //        \/
 //        /\
 //   b --o--(-)-- difference = a - b
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_butterfly2 #(
     parameter int WIDTH        = 18,  // bits in each part of an input
     parameter bit QUARTER_TURN = 0    // 1: b is first multiplied by -i, which is only wiring
 ) (
-    input  logic                   clk,
-    input  logic                   en,
-    input  logic [    2*WIDTH-1:0] a,
-    input  logic [    2*WIDTH-1:0] b,
+    input  wire                    clk,
+    input  wire                    en,
+    input  wire  [    2*WIDTH-1:0] a,
+    input  wire  [    2*WIDTH-1:0] b,
     output logic [2*(WIDTH+1)-1:0] sum,
     output logic [2*(WIDTH+1)-1:0] difference
 );

@@ -1,5 +1,6 @@
 // Stops elaboration when a parameter that all cores share is out of range.
 // No $error works on every tool, so a bad value asks for a missing module whose name says why.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_check #(
     parameter int LOG2_N        = 3,
     parameter int IN_WIDTH      = 16,
@@ -8,18 +9,24 @@ module rtlfft_check #(
     parameter int TWIDDLE_WIDTH = 18,
     parameter int GUARD_BITS    = 1,
     parameter int MULTIPLIERS   = 4
-) ();
-  if (IN_WIDTH < 4 || IN_WIDTH > 32) begin : g_in_width
-    rtlfft_IN_WIDTH_must_be_4_to_32 stop ();
-  end else if (OUT_WIDTH < 4 || OUT_WIDTH > 50) begin : g_out_width
-    rtlfft_OUT_WIDTH_must_be_4_to_50 stop ();
-  end else if (SHIFT < 0 || SHIFT > LOG2_N + 1) begin : g_shift
-    rtlfft_SHIFT_must_be_0_to_LOG2_N_plus_1 stop ();
-  end else if (TWIDDLE_WIDTH < 8 || TWIDDLE_WIDTH > 32) begin : g_twiddle_width
-    rtlfft_TWIDDLE_WIDTH_must_be_8_to_32 stop ();
-  end else if (GUARD_BITS < 0 || GUARD_BITS > 8) begin : g_guard_bits
-    rtlfft_GUARD_BITS_must_be_0_to_8 stop ();
-  end else if (MULTIPLIERS != 3 && MULTIPLIERS != 4) begin : g_multipliers
-    rtlfft_MULTIPLIERS_must_be_3_or_4 stop ();
-  end
+) (
+    output logic passed  // always 1: Vivado would take a module with nothing in it for a black box
+);
+  assign passed = 1'b1;
+
+  generate
+    if (IN_WIDTH < 4 || IN_WIDTH > 32) begin : g_in_width
+      rtlfft_IN_WIDTH_must_be_4_to_32 stop ();
+    end else if (OUT_WIDTH < 4 || OUT_WIDTH > 50) begin : g_out_width
+      rtlfft_OUT_WIDTH_must_be_4_to_50 stop ();
+    end else if (SHIFT < 0 || SHIFT > LOG2_N + 1) begin : g_shift
+      rtlfft_SHIFT_must_be_0_to_LOG2_N_plus_1 stop ();
+    end else if (TWIDDLE_WIDTH < 8 || TWIDDLE_WIDTH > 32) begin : g_twiddle_width
+      rtlfft_TWIDDLE_WIDTH_must_be_8_to_32 stop ();
+    end else if (GUARD_BITS < 0 || GUARD_BITS > 8) begin : g_guard_bits
+      rtlfft_GUARD_BITS_must_be_0_to_8 stop ();
+    end else if (MULTIPLIERS != 3 && MULTIPLIERS != 4) begin : g_multipliers
+      rtlfft_MULTIPLIERS_must_be_3_or_4 stop ();
+    end
+  endgenerate
 endmodule

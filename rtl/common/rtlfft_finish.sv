@@ -1,18 +1,19 @@
 // Turns a result into an output sample in FINISH_LATENCY clocks: rounds it, saturates each part,
 // and for an inverse transform exchanges the parts back (see rtlfft_axis_in).
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_finish #(
     parameter int IN_WIDTH  = 20,
     parameter int DROP      = 3,   // low bits to round away
     parameter int OUT_WIDTH = 16
 ) (
-    input  logic                  clk,
-    input  logic                  en,
-    input  logic                  inverse,
-    input  logic [2*IN_WIDTH-1:0] in,
+    input  wire                   clk,
+    input  wire                   en,
+    input  wire                   inverse,
+    input  wire  [2*IN_WIDTH-1:0] in,
     output logic [ 2*OUT_WIDTH:0] out       // {saturated, imaginary, real}
 );
   // One bit more than remains, because the largest value may round up.
-  localparam int WIDTH = rtlfft_pkg::max(IN_WIDTH - DROP + 1, OUT_WIDTH);
+  localparam int WIDTH = rtlfft_math_pkg::max(IN_WIDTH - DROP + 1, OUT_WIDTH);
 
   logic [WIDTH-1:0] re, im;
   logic inverse_q;

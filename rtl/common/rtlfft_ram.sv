@@ -1,25 +1,30 @@
 // Memory with one write port and one read port. Data follows its address by one clock.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_ram #(
     parameter int ADDRESS_BITS = 4,
     parameter int WIDTH        = 32,
     parameter bit READ_FIRST   = 0    // 1: a word may be read on the clock that replaces it
 ) (
-    input  logic                    clk,
-    input  logic                    write,
-    input  logic [ADDRESS_BITS-1:0] write_address,
-    input  logic [       WIDTH-1:0] write_data,
-    input  logic                    read,
-    input  logic [ADDRESS_BITS-1:0] read_address,
+    input  wire                     clk,
+    input  wire                     write,
+    input  wire  [ADDRESS_BITS-1:0] write_address,
+    input  wire  [       WIDTH-1:0] write_data,
+    input  wire                     read,
+    input  wire  [ADDRESS_BITS-1:0] read_address,
     output logic [       WIDTH-1:0] read_data
 );
-  if (READ_FIRST) begin : g_read_first
-    logic [WIDTH-1:0] words[2**ADDRESS_BITS];
-    always_ff @(posedge clk) if (write) words[write_address] <= write_data;
-    always_ff @(posedge clk) if (read) read_data <= words[read_address];
-  end else begin : g_any_order
-    // Without the attribute, Yosys adds logic to settle collisions whose result nobody uses.
-    (* no_rw_check *) logic [WIDTH-1:0] words[2**ADDRESS_BITS];
-    always_ff @(posedge clk) if (write) words[write_address] <= write_data;
-    always_ff @(posedge clk) if (read) read_data <= words[read_address];
-  end
+  generate
+    if (READ_FIRST) begin : g_read_first
+      logic [WIDTH-1:0] words[2**ADDRESS_BITS];
+      always_ff @(posedge clk) if (write) words[write_address] <= write_data;
+      always_ff @(posedge clk) if (read) read_data <= words[read_address];
+    end else begin : g_any_order
+      // Nobody uses what a collision reads. Yosys, Quartus, Synplify and Vivado are each told so, in that
+      // order, or they would add logic to settle it.
+      (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check", rw_addr_collision = "no" *)
+      logic [WIDTH-1:0] words[2**ADDRESS_BITS];
+      always_ff @(posedge clk) if (write) words[write_address] <= write_data;
+      always_ff @(posedge clk) if (read) read_data <= words[read_address];
+    end
+  endgenerate
 endmodule

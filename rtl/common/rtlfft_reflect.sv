@@ -1,14 +1,15 @@
 // Exchanges a sample's parts, then negates either. One clock.
 // That makes any quarter turn or mirror image: swap with negate_im multiplies by -i.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_reflect #(
     parameter int WIDTH = 18  // a negated part must not be the most negative value
 ) (
-    input  logic               clk,
-    input  logic               en,
-    input  logic               swap,
-    input  logic               negate_re,
-    input  logic               negate_im,
-    input  logic [2*WIDTH-1:0] in,
+    input  wire                clk,
+    input  wire                en,
+    input  wire                swap,
+    input  wire                negate_re,
+    input  wire                negate_im,
+    input  wire  [2*WIDTH-1:0] in,
     output logic [2*WIDTH-1:0] out
 );
   logic [WIDTH-1:0] re, im;

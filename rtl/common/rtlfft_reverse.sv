@@ -1,11 +1,15 @@
 // Reverses the bits of an index. It is only wires.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_reverse #(
     parameter int BITS = 1
 ) (
-    input  logic [BITS-1:0] in,
+    input  wire  [BITS-1:0] in,
     output logic [BITS-1:0] out
 );
-  for (genvar i = 0; i < BITS; i++) begin : g_bit
-    assign out[i] = in[BITS-1-i];
-  end
+  genvar i;
+  generate
+    for (i = 0; i < BITS; i++) begin : g_bit
+      assign out[i] = in[BITS-1-i];
+    end
+  endgenerate
 endmodule

@@ -1,24 +1,25 @@
 // Divides both parts of a sample by 2^DROP and rounds to nearest, with ties to even. One clock.
 // Every rounding in every core happens here.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_round #(
     parameter int IN_WIDTH  = 20,
     parameter int DROP      = 2,   // a negative value appends zeros
     parameter int OUT_WIDTH = 18   // must hold the result
 ) (
-    input  logic                   clk,
-    input  logic                   en,
-    input  logic [ 2*IN_WIDTH-1:0] in,
+    input  wire                    clk,
+    input  wire                    en,
+    input  wire  [ 2*IN_WIDTH-1:0] in,
     output logic [2*OUT_WIDTH-1:0] out
 );
   // Two zeros below the part give every DROP a half bit, and a bit beneath that.
-  localparam int FRACTION = rtlfft_pkg::max(DROP, 0) + 2;
+  localparam int FRACTION = rtlfft_math_pkg::max(DROP, 0) + 2;
   localparam int WIDTH = OUT_WIDTH + FRACTION;
 
-  function automatic logic [OUT_WIDTH-1:0] rounded(input logic signed [IN_WIDTH-1:0] part);
+  function automatic logic [OUT_WIDTH-1:0] rounded(input logic [IN_WIDTH-1:0] part);
     logic [OUT_WIDTH-1:0] whole;
     logic [ FRACTION-1:0] fraction;
     logic                 up;
-    {whole, fraction} = WIDTH'(part) << (FRACTION - DROP);
+    {whole, fraction} = WIDTH'({{WIDTH{part[IN_WIDTH-1]}}, part}) << (FRACTION - DROP);
     up = fraction[FRACTION-1] && (fraction[FRACTION-2:0] != 0 || whole[0]);
     rounded = whole + OUT_WIDTH'(up);
   endfunction

@@ -1,11 +1,12 @@
 // Delays a valid flag by DEPTH clocks. Reset clears it, which drops the data beside it.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_valid_delay #(
     parameter int DEPTH = 1  // at least 1
 ) (
-    input  logic clk,
-    input  logic rst,
-    input  logic en,
-    input  logic in,
+    input  wire  clk,
+    input  wire  rst,
+    input  wire  en,
+    input  wire  in,
     output logic out
 );
   logic [DEPTH-1:0] line_q, line_d;

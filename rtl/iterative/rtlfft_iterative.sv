@@ -10,6 +10,7 @@
 //
 // A sample is loaded into the top of a word and every pass divides by its radix, so all passes
 // work at one width.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_iterative #(
     parameter int LOG2_N = 10,  // the transform has 2^LOG2_N points; 3 to 16
     parameter int IN_WIDTH = 16,  // bits in each part of an input sample; 4 to 32
@@ -21,23 +22,25 @@ module rtlfft_iterative #(
     parameter int RADIX = 2,  // 2 or 4
     parameter int IN_PLACE = 1  // 1: one buffer of N words; 0: self-sorting, overlapping load and unload
 ) (
-    input logic clk,
-    input logic rst,  // synchronous
+    input wire clk,
+    input wire rst,  // synchronous
 
-    input logic s_axis_tvalid,
+    input wire s_axis_tvalid,
     output logic s_axis_tready,
-    input logic [2*rtlfft_pkg::padded(IN_WIDTH)-1:0] s_axis_tdata,  // {imaginary, real} in whole bytes
-    input logic s_axis_tlast,
+    input wire [2*rtlfft_pkg::padded(IN_WIDTH)-1:0] s_axis_tdata,  // {imaginary, real} in whole bytes
+    input wire s_axis_tlast,
     /* verilator lint_off UNUSEDSIGNAL */  // the other bits are reserved
-    input logic [31:0] s_axis_tuser,  // bit 0: inverse
+    input wire [31:0] s_axis_tuser,  // bit 0: inverse
     /* verilator lint_on UNUSEDSIGNAL */
 
     output logic m_axis_tvalid,
-    input logic m_axis_tready,
+    input wire m_axis_tready,
     output logic [2*rtlfft_pkg::padded(OUT_WIDTH)-1:0] m_axis_tdata,
     output logic m_axis_tlast,
     output logic [31:0] m_axis_tuser  // bit 0: inverse; 1: saturated; 2: bad frame; 31:8: bin
 );
+  logic unused_passed;
+
   rtlfft_check #(
       .LOG2_N(LOG2_N),
       .IN_WIDTH(IN_WIDTH),
@@ -46,207 +49,211 @@ module rtlfft_iterative #(
       .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
       .GUARD_BITS(GUARD_BITS),
       .MULTIPLIERS(MULTIPLIERS)
-  ) u_check ();
+  ) u_check (
+      .passed(unused_passed)
+  );
 
-  if (LOG2_N < 3 || LOG2_N > 16) begin : g_log2_n
-    rtlfft_LOG2_N_must_be_3_to_16 stop ();
-  end else if (RADIX != 2 && RADIX != 4) begin : g_radix
-    rtlfft_RADIX_must_be_2_or_4 stop ();
-  end else if (IN_PLACE != 0 && IN_PLACE != 1) begin : g_in_place
-    rtlfft_IN_PLACE_must_be_0_or_1 stop ();
-  end else begin : g_core
-    localparam int LOG2_RADIX = $clog2(RADIX);
-    localparam int WIDTH = rtlfft_pkg::data_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, LOG2_N);
-    localparam int FRACTION = WIDTH - 1 - IN_WIDTH;
-    localparam int FINAL_DROP = SHIFT - rtlfft_pkg::data_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, LOG2_N);
-    localparam int RESULT_WIDTH = WIDTH - FINAL_DROP;
+  generate
+    if (LOG2_N < 3 || LOG2_N > 16) begin : g_log2_n
+      rtlfft_LOG2_N_must_be_3_to_16 stop ();
+    end else if (RADIX != 2 && RADIX != 4) begin : g_radix
+      rtlfft_RADIX_must_be_2_or_4 stop ();
+    end else if (IN_PLACE != 0 && IN_PLACE != 1) begin : g_in_place
+      rtlfft_IN_PLACE_must_be_0_or_1 stop ();
+    end else begin : g_core
+      localparam int LOG2_RADIX = $clog2(RADIX);
+      localparam int WIDTH = rtlfft_width_pkg::data_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, LOG2_N);
+      localparam int FRACTION = WIDTH - 1 - IN_WIDTH;
+      localparam int FINAL_DROP = SHIFT - rtlfft_width_pkg::data_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, LOG2_N);
+      localparam int RESULT_WIDTH = WIDTH - FINAL_DROP;
 
-    // ---- Who holds a frame. Each set of flags is {misframed, inverse}. ----
+      // ---- Who holds a frame. Each set of flags is {misframed, inverse}. ----
 
-    logic load, load_done, first_pass, last_pass, pass_done, unload_done;
-    logic input_full_q, loaded_q, output_full_q;
-    logic [1:0] port_flags, input_flags_q, work_flags_q, output_flags_q;
+      logic load, load_done, first_pass, last_pass, pass_done, unload_done;
+      logic input_full_q, loaded_q, output_full_q;
+      logic [1:0] port_flags, input_flags_q, work_flags_q, output_flags_q;
 
-    always_ff @(posedge clk) begin
-      if (rst || (IN_PLACE == 1 ? unload_done : pass_done && first_pass)) input_full_q <= 1'b0;
-      else if (load_done) input_full_q <= 1'b1;
+      always_ff @(posedge clk) begin
+        if (rst || (IN_PLACE == 1 ? unload_done : pass_done && first_pass)) input_full_q <= 1'b0;
+        else if (load_done) input_full_q <= 1'b1;
 
-      if (rst || (pass_done && first_pass)) loaded_q <= 1'b0;
-      else if (load_done) loaded_q <= 1'b1;
+        if (rst || (pass_done && first_pass)) loaded_q <= 1'b0;
+        else if (load_done) loaded_q <= 1'b1;
 
-      if (rst || unload_done) output_full_q <= 1'b0;
-      else if (pass_done && last_pass) output_full_q <= 1'b1;
+        if (rst || unload_done) output_full_q <= 1'b0;
+        else if (pass_done && last_pass) output_full_q <= 1'b1;
 
-      if (load) input_flags_q <= port_flags;
-      if (first_pass) work_flags_q <= input_flags_q;
-      if (!output_full_q) output_flags_q <= work_flags_q;
+        if (load) input_flags_q <= port_flags;
+        if (first_pass) work_flags_q <= input_flags_q;
+        if (!output_full_q) output_flags_q <= work_flags_q;
+      end
+
+      // ---- Loading ----
+
+      logic [LOG2_N-1:0] load_index;
+      logic [IN_WIDTH-1:0] in_re, in_im;
+
+      rtlfft_axis_in #(
+          .WIDTH(IN_WIDTH),
+          .COUNT_BITS(LOG2_N)
+      ) u_input (
+          .clk,
+          .rst,
+          .s_axis_tvalid,
+          .s_axis_tready,
+          .s_axis_tdata,
+          .s_axis_tlast,
+          .wants_inverse(s_axis_tuser[0]),
+          .has_room(!input_full_q),
+          .last_position({LOG2_N{1'b1}}),
+          .accepted(load),
+          .position(load_index),
+          .inverse(port_flags[0]),
+          .misframed(port_flags[1]),
+          .samples({in_im, in_re})
+      );
+      assign load_done = load && &load_index;
+
+      // ---- Passes ----
+
+      logic pairs, write, advance;
+      logic [LOG2_N-LOG2_RADIX-1:0] exponent;
+      logic [LOG2_N-1:0] unload_index;
+      logic [RADIX*LOG2_N-1:0] read_indices, write_indices;
+      logic [RADIX*2*WIDTH-1:0] read_data, write_data;
+      /* verilator lint_off UNUSEDSIGNAL */  // the last pass leaves only sign bits above RESULT_WIDTH
+      logic [2*WIDTH-1:0] unload_data;
+      /* verilator lint_on UNUSEDSIGNAL */
+
+      rtlfft_iterative_schedule #(
+          .LOG2_N(LOG2_N),
+          .LOG2_RADIX(LOG2_RADIX),
+          .IN_PLACE(IN_PLACE == 1)
+      ) u_schedule (
+          .clk,
+          .rst,
+          .loaded(loaded_q),
+          .output_free(!output_full_q),
+          .first_pass,
+          .last_pass,
+          .pairs,
+          .pass_done,
+          .read_indices,
+          .exponent,
+          .write,
+          .write_indices
+      );
+
+      rtlfft_iterative_buffers #(
+          .LOG2_N(LOG2_N),
+          .LOG2_RADIX(LOG2_RADIX),
+          .IN_PLACE(IN_PLACE == 1),
+          .WIDTH(2 * WIDTH)
+      ) u_buffers (
+          .clk,
+          .rst,
+          .first_pass,
+          .last_pass,
+          .pass_done,
+          .loading  (!input_full_q),
+          .unloading(output_full_q),
+          .load,
+          .load_index,
+          .load_data({WIDTH'({in_im[IN_WIDTH-1], in_im}) << FRACTION, WIDTH'({in_re[IN_WIDTH-1], in_re}) << FRACTION}),
+          .read_indices,
+          .read_data,
+          .write,
+          .write_indices,
+          .write_data,
+          .unload_en(advance),
+          .unload_index,
+          .unload_data
+      );
+
+      rtlfft_iterative_butterfly #(
+          .LOG2_N(LOG2_N),
+          .LOG2_RADIX(LOG2_RADIX),
+          .WIDTH(WIDTH),
+          .FINAL_DROP(FINAL_DROP),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS)
+      ) u_butterfly (
+          .clk,
+          .pairs,
+          .last_pass,
+          .exponent,
+          .in (read_data),
+          .out(write_data)
+      );
+
+      // ---- Unloading ----
+
+      logic fetch, fetched_all, valid;
+      logic [LOG2_N-1:0] bin;
+      logic [2*OUT_WIDTH:0] result;
+
+      assign fetch = output_full_q && !fetched_all;
+      assign unload_done = advance && valid && &bin;
+
+      rtlfft_counter #(
+          .BITS(LOG2_N + 1)
+      ) u_fetched (
+          .clk,
+          .rst  (rst || unload_done),
+          .step (advance && fetch),
+          .top  ({(LOG2_N + 1) {1'b1}}),
+          .count({fetched_all, unload_index})
+      );
+      rtlfft_valid_delay #(
+          .DEPTH(rtlfft_pkg::BANK_READ_LATENCY + rtlfft_pkg::FINISH_LATENCY)
+      ) u_valid (
+          .clk,
+          .rst,
+          .en (advance),
+          .in (fetch),
+          .out(valid)
+      );
+      rtlfft_counter #(
+          .BITS(LOG2_N)
+      ) u_bin (
+          .clk,
+          .rst,
+          .step (advance && valid),
+          .top  ({LOG2_N{1'b1}}),
+          .count(bin)
+      );
+
+      rtlfft_finish #(
+          .IN_WIDTH(RESULT_WIDTH),
+          .DROP(0),
+          .OUT_WIDTH(OUT_WIDTH)
+      ) u_finish (
+          .clk,
+          .en(advance),
+          .inverse(output_flags_q[0]),
+          .in({unload_data[WIDTH+:RESULT_WIDTH], unload_data[0+:RESULT_WIDTH]}),
+          .out(result)
+      );
+
+      rtlfft_axis_out #(
+          .WIDTH(OUT_WIDTH),
+          .INDEX_BITS(LOG2_N)
+      ) u_output (
+          .clk,
+          .rst,
+          .advance,
+          .valid,
+          .last(&bin),
+          .inverse(output_flags_q[0]),
+          .misframed(output_flags_q[1]),
+          .index(bin),
+          .results(result),
+          .m_axis_tvalid,
+          .m_axis_tready,
+          .m_axis_tdata,
+          .m_axis_tlast,
+          .m_axis_tuser
+      );
     end
-
-    // ---- Loading ----
-
-    logic [LOG2_N-1:0] load_index;
-    logic signed [IN_WIDTH-1:0] in_re, in_im;
-
-    rtlfft_axis_in #(
-        .WIDTH(IN_WIDTH),
-        .COUNT_BITS(LOG2_N)
-    ) u_input (
-        .clk,
-        .rst,
-        .s_axis_tvalid,
-        .s_axis_tready,
-        .s_axis_tdata,
-        .s_axis_tlast,
-        .wants_inverse(s_axis_tuser[0]),
-        .has_room(!input_full_q),
-        .last_position({LOG2_N{1'b1}}),
-        .accepted(load),
-        .position(load_index),
-        .inverse(port_flags[0]),
-        .misframed(port_flags[1]),
-        .samples({in_im, in_re})
-    );
-    assign load_done = load && &load_index;
-
-    // ---- Passes ----
-
-    logic pairs, write, advance;
-    logic [LOG2_N-LOG2_RADIX-1:0] exponent;
-    logic [LOG2_N-1:0] unload_index;
-    logic [RADIX*LOG2_N-1:0] read_indices, write_indices;
-    logic [RADIX*2*WIDTH-1:0] read_data, write_data;
-    /* verilator lint_off UNUSEDSIGNAL */  // the last pass leaves only sign bits above RESULT_WIDTH
-    logic [2*WIDTH-1:0] unload_data;
-    /* verilator lint_on UNUSEDSIGNAL */
-
-    rtlfft_iterative_schedule #(
-        .LOG2_N(LOG2_N),
-        .LOG2_RADIX(LOG2_RADIX),
-        .IN_PLACE(IN_PLACE == 1)
-    ) u_schedule (
-        .clk,
-        .rst,
-        .loaded(loaded_q),
-        .output_free(!output_full_q),
-        .first_pass,
-        .last_pass,
-        .pairs,
-        .pass_done,
-        .read_indices,
-        .exponent,
-        .write,
-        .write_indices
-    );
-
-    rtlfft_iterative_buffers #(
-        .LOG2_N(LOG2_N),
-        .LOG2_RADIX(LOG2_RADIX),
-        .IN_PLACE(IN_PLACE == 1),
-        .WIDTH(2 * WIDTH)
-    ) u_buffers (
-        .clk,
-        .rst,
-        .first_pass,
-        .last_pass,
-        .pass_done,
-        .loading  (!input_full_q),
-        .unloading(output_full_q),
-        .load,
-        .load_index,
-        .load_data({WIDTH'(in_im) << FRACTION, WIDTH'(in_re) << FRACTION}),
-        .read_indices,
-        .read_data,
-        .write,
-        .write_indices,
-        .write_data,
-        .unload_en(advance),
-        .unload_index,
-        .unload_data
-    );
-
-    rtlfft_iterative_butterfly #(
-        .LOG2_N(LOG2_N),
-        .LOG2_RADIX(LOG2_RADIX),
-        .WIDTH(WIDTH),
-        .FINAL_DROP(FINAL_DROP),
-        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-        .MULTIPLIERS(MULTIPLIERS)
-    ) u_butterfly (
-        .clk,
-        .pairs,
-        .last_pass,
-        .exponent,
-        .in (read_data),
-        .out(write_data)
-    );
-
-    // ---- Unloading ----
-
-    logic fetch, fetched_all, valid;
-    logic [LOG2_N-1:0] bin;
-    logic [2*OUT_WIDTH:0] result;
-
-    assign fetch = output_full_q && !fetched_all;
-    assign unload_done = advance && valid && &bin;
-
-    rtlfft_counter #(
-        .BITS(LOG2_N + 1)
-    ) u_fetched (
-        .clk,
-        .rst  (rst || unload_done),
-        .step (advance && fetch),
-        .top  ({(LOG2_N + 1) {1'b1}}),
-        .count({fetched_all, unload_index})
-    );
-    rtlfft_valid_delay #(
-        .DEPTH(rtlfft_pkg::BANK_READ_LATENCY + rtlfft_pkg::FINISH_LATENCY)
-    ) u_valid (
-        .clk,
-        .rst,
-        .en (advance),
-        .in (fetch),
-        .out(valid)
-    );
-    rtlfft_counter #(
-        .BITS(LOG2_N)
-    ) u_bin (
-        .clk,
-        .rst,
-        .step (advance && valid),
-        .top  ({LOG2_N{1'b1}}),
-        .count(bin)
-    );
-
-    rtlfft_finish #(
-        .IN_WIDTH(RESULT_WIDTH),
-        .DROP(0),
-        .OUT_WIDTH(OUT_WIDTH)
-    ) u_finish (
-        .clk,
-        .en(advance),
-        .inverse(output_flags_q[0]),
-        .in({unload_data[WIDTH+:RESULT_WIDTH], unload_data[0+:RESULT_WIDTH]}),
-        .out(result)
-    );
-
-    rtlfft_axis_out #(
-        .WIDTH(OUT_WIDTH),
-        .INDEX_BITS(LOG2_N)
-    ) u_output (
-        .clk,
-        .rst,
-        .advance,
-        .valid,
-        .last(&bin),
-        .inverse(output_flags_q[0]),
-        .misframed(output_flags_q[1]),
-        .index(bin),
-        .results(result),
-        .m_axis_tvalid,
-        .m_axis_tready,
-        .m_axis_tdata,
-        .m_axis_tlast,
-        .m_axis_tuser
-    );
-  end
+  endgenerate
 endmodule

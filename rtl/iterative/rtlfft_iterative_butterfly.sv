@@ -3,6 +3,7 @@
 //
 //   in[0] -----------------------+
 //   in[j] --( W^(exponent*r) )---+--[ RADIX-point transform ]--[ round ]-- out      r = reverse_bits(j)
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_iterative_butterfly #(
     parameter int LOG2_N        = 10,
     parameter int LOG2_RADIX    = 1,
@@ -11,13 +12,13 @@ module rtlfft_iterative_butterfly #(
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
 ) (
-    input logic clk,
+    input wire clk,
     /* verilator lint_off UNUSEDSIGNAL */  // at radix 2
-    input logic pairs,  // at radix 4: do two radix-2 butterflies, on legs 0 and 1 and on legs 2 and 3
+    input wire pairs,  // at radix 4: do two radix-2 butterflies, on legs 0 and 1 and on legs 2 and 3
     /* verilator lint_on UNUSEDSIGNAL */
-    input logic last_pass,
-    input logic [LOG2_N-LOG2_RADIX-1:0] exponent,  // TWIDDLE_LATENCY clocks ahead of `in`
-    input logic [2**LOG2_RADIX-1:0][2*WIDTH-1:0] in,
+    input wire last_pass,
+    input wire [LOG2_N-LOG2_RADIX-1:0] exponent,  // TWIDDLE_LATENCY clocks ahead of `in`
+    input wire [2**LOG2_RADIX-1:0][2*WIDTH-1:0] in,
     output logic [2**LOG2_RADIX-1:0][2*WIDTH-1:0] out
 );
   localparam int R = 1 << LOG2_RADIX;
@@ -36,117 +37,123 @@ module rtlfft_iterative_butterfly #(
   logic [R-1:0][2*(W+1)-1:0] paired;
   logic [R-1:0][2*(W+LOG2_RADIX)-1:0] combined;
 
-  for (genvar leg = 0; leg < R; leg++) begin : g_leg
-    if (leg == 0) begin : g_wait
-      logic [WIDTH-1:0] re, im;
-      rtlfft_delay #(
-          .WIDTH(2 * WIDTH),
-          .DEPTH(rtlfft_pkg::MULTIPLY_LATENCY + 1)
-      ) u_align (
-          .clk,
-          .en (1'b1),
-          .in (in[leg]),
-          .out({im, re})
-      );
-      assign rotated[leg] = {im, KEPT'(0), re, KEPT'(0)};
-    end else begin : g_rotate
-      logic [2*TWIDDLE_WIDTH-1:0] twiddle;
-      /* verilator lint_off UNUSEDSIGNAL */  // a rotation adds no magnitude, so the top bits repeat the sign
-      logic [2*FULL-1:0] product;
-      /* verilator lint_on UNUSEDSIGNAL */
-      logic [2*W-1:0] rotated_q;
+  genvar leg;
+  generate
+    for (leg = 0; leg < R; leg++) begin : g_leg
+      if (leg == 0) begin : g_wait
+        logic [WIDTH-1:0] re, im;
+        rtlfft_delay #(
+            .WIDTH(2 * WIDTH),
+            .DEPTH(rtlfft_pkg::MULTIPLY_LATENCY + 1)
+        ) u_align (
+            .clk,
+            .en (1'b1),
+            .in (in[leg]),
+            .out({im, re})
+        );
+        assign rotated[leg] = {im, KEPT'(0), re, KEPT'(0)};
+      end else begin : g_rotate
+        logic [2*TWIDDLE_WIDTH-1:0] twiddle;
+        /* verilator lint_off UNUSEDSIGNAL */  // a rotation adds no magnitude, so the top bits repeat the sign
+        logic [2*FULL-1:0] product;
+        /* verilator lint_on UNUSEDSIGNAL */
+        logic [2*W-1:0] rotated_q;
 
-      rtlfft_twiddle #(
-          .LOG2_N(LOG2_N),
-          .INDEX_BITS(LOG2_N - LOG2_RADIX),
-          .STEP(rtlfft_pkg::reverse_bits(leg, LOG2_RADIX)),
-          .WIDTH(TWIDDLE_WIDTH)
-      ) u_twiddle (
-          .clk,
-          .en(1'b1),
-          .index(exponent),
-          .twiddle
-      );
-      rtlfft_multiply #(
-          .WIDTH(WIDTH),
-          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-          .MULTIPLIERS(MULTIPLIERS)
-      ) u_multiply (
-          .clk,
-          .en (1'b1),
-          .in (in[leg]),
-          .twiddle,
-          .out(product)
-      );
-      always_ff @(posedge clk) rotated_q <= {shortened(product[FULL+:CUT+W]), shortened(product[0+:CUT+W])};
-      assign rotated[leg] = rotated_q;
+        rtlfft_twiddle #(
+            .LOG2_N(LOG2_N),
+            .INDEX_BITS(LOG2_N - LOG2_RADIX),
+            .STEP(rtlfft_math_pkg::reverse_bits(leg, LOG2_RADIX)),
+            .WIDTH(TWIDDLE_WIDTH)
+        ) u_twiddle (
+            .clk,
+            .en(1'b1),
+            .index(exponent),
+            .twiddle
+        );
+        rtlfft_multiply #(
+            .WIDTH(WIDTH),
+            .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+            .MULTIPLIERS(MULTIPLIERS)
+        ) u_multiply (
+            .clk,
+            .en (1'b1),
+            .in (in[leg]),
+            .twiddle,
+            .out(product)
+        );
+        always_ff @(posedge clk) rotated_q <= {shortened(product[FULL+:CUT+W]), shortened(product[0+:CUT+W])};
+        assign rotated[leg] = rotated_q;
+      end
     end
-  end
 
-  for (genvar leg = 0; leg < R; leg = leg + 2) begin : g_pair
-    rtlfft_butterfly2 #(
-        .WIDTH(W)
-    ) u_butterfly (
-        .clk,
-        .en(1'b1),
-        .a(rotated[leg]),
-        .b(rotated[leg+1]),
-        .sum(paired[leg]),
-        .difference(paired[leg+1])
-    );
-  end
-
-  if (R == 2) begin : g_radix2
-    assign combined = paired;
-  end else begin : g_radix4
-    wire [2*(W+2)-1:0] crossed[4];
-
-    for (genvar k = 0; k < 2; k++) begin : g_cross
+    for (leg = 0; leg < R; leg = leg + 2) begin : g_pair
       rtlfft_butterfly2 #(
-          .WIDTH(W + 1),
-          .QUARTER_TURN(k == 1)
+          .WIDTH(W)
       ) u_butterfly (
           .clk,
           .en(1'b1),
-          .a(paired[k]),
-          .b(paired[k+2]),
-          .sum(crossed[k]),
-          .difference(crossed[k+2])
+          .a(rotated[leg]),
+          .b(rotated[leg+1]),
+          .sum(paired[leg]),
+          .difference(paired[leg+1])
       );
     end
+  endgenerate
 
-    // Pairs are doubled, so that the same rounding divides them by 2 and not by 4.
-    for (genvar leg = 0; leg < 4; leg++) begin : g_choose
-      logic [W:0] re_q, im_q;
-      always_ff @(posedge clk) {im_q, re_q} <= paired[leg];
-      assign combined[leg] = pairs ? {im_q, 1'b0, re_q, 1'b0} : crossed[leg];
+  genvar k;
+  generate
+    if (R == 2) begin : g_radix2
+      assign combined = paired;
+    end else begin : g_radix4
+      wire [2*(W+2)-1:0] crossed[4];
+
+      for (k = 0; k < 2; k++) begin : g_cross
+        rtlfft_butterfly2 #(
+            .WIDTH(W + 1),
+            .QUARTER_TURN(k == 1)
+        ) u_butterfly (
+            .clk,
+            .en(1'b1),
+            .a(paired[k]),
+            .b(paired[k+2]),
+            .sum(crossed[k]),
+            .difference(crossed[k+2])
+        );
+      end
+
+      // Pairs are doubled, so that the same rounding divides them by 2 and not by 4.
+      for (leg = 0; leg < 4; leg++) begin : g_choose
+        logic [W:0] re_q, im_q;
+        always_ff @(posedge clk) {im_q, re_q} <= paired[leg];
+        assign combined[leg] = pairs ? {im_q, 1'b0, re_q, 1'b0} : crossed[leg];
+      end
     end
-  end
 
-  // The last pass rounds straight to the output's precision: rounding twice would add error.
-  for (genvar leg = 0; leg < R; leg++) begin : g_round
-    logic [2*WIDTH-1:0] to_store, to_output;
+    // The last pass rounds straight to the output's precision: rounding twice would add error.
+    for (leg = 0; leg < R; leg++) begin : g_round
+      logic [2*WIDTH-1:0] to_store, to_output;
 
-    rtlfft_round #(
-        .IN_WIDTH(W + LOG2_RADIX),
-        .DROP(KEPT + LOG2_RADIX),
-        .OUT_WIDTH(WIDTH)
-    ) u_store (
-        .clk,
-        .en (1'b1),
-        .in (combined[leg]),
-        .out(to_store)
-    );
-    rtlfft_round #(
-        .IN_WIDTH(W + LOG2_RADIX),
-        .DROP(KEPT + LOG2_RADIX + FINAL_DROP),
-        .OUT_WIDTH(WIDTH)
-    ) u_output (
-        .clk,
-        .en (1'b1),
-        .in (combined[leg]),
-        .out(to_output)
-    );
-    assign out[leg] = last_pass ? to_output : to_store;
-  end
+      rtlfft_round #(
+          .IN_WIDTH(W + LOG2_RADIX),
+          .DROP(KEPT + LOG2_RADIX),
+          .OUT_WIDTH(WIDTH)
+      ) u_store (
+          .clk,
+          .en (1'b1),
+          .in (combined[leg]),
+          .out(to_store)
+      );
+      rtlfft_round #(
+          .IN_WIDTH(W + LOG2_RADIX),
+          .DROP(KEPT + LOG2_RADIX + FINAL_DROP),
+          .OUT_WIDTH(WIDTH)
+      ) u_output (
+          .clk,
+          .en (1'b1),
+          .in (combined[leg]),
+          .out(to_output)
+      );
+      assign out[leg] = last_pass ? to_output : to_store;
+    end
+  endgenerate
 endmodule

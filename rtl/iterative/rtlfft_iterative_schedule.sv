@@ -8,15 +8,16 @@
 //   self-sorting     ..., R^2, R, 1        number + leg * N/R       number - number mod span
 //
 // A pass starts only when the last one has been written, which rules out read-after-write hazards.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_iterative_schedule #(
     parameter int LOG2_N     = 10,
     parameter int LOG2_RADIX = 1,
     parameter bit IN_PLACE   = 1
 ) (
-    input logic clk,
-    input logic rst,
-    input logic loaded,      // a frame awaits its first pass
-    input logic output_free, // the last pass has somewhere to write
+    input wire clk,
+    input wire rst,
+    input wire loaded,      // a frame awaits its first pass
+    input wire output_free, // the last pass has somewhere to write
 
     output logic first_pass,
     output logic last_pass,
@@ -87,34 +88,37 @@ module rtlfft_iterative_schedule #(
     inserted = {number & ~below, LOG2_RADIX'(0)} | {LOG2_RADIX'(0), number & below};
   endfunction
 
-  for (genvar leg = 0; leg < 2 ** LOG2_RADIX; leg++) begin : g_leg
-    // The butterfly takes its legs in bit-reversed order, as an in-place buffer already has them.
-    localparam int MIRROR = rtlfft_pkg::reverse_bits(leg, LOG2_RADIX);
-    localparam int DIGIT = IN_PLACE ? leg : MIRROR;
+  genvar leg;
+  generate
+    for (leg = 0; leg < 2 ** LOG2_RADIX; leg++) begin : g_leg
+      // The butterfly takes its legs in bit-reversed order, as an in-place buffer already has them.
+      localparam int MIRROR = rtlfft_math_pkg::reverse_bits(leg, LOG2_RADIX);
+      localparam int DIGIT = IN_PLACE ? leg : MIRROR;
 
-    logic [LOG2_N-1:0] offset;
+      logic [LOG2_N-1:0] offset;
 
-    assign offset = (DIGIT[0] ? LOG2_N'(span) : '0) | (DIGIT[1] ? LOG2_N'(span) << 1 : '0);
-    assign read_indices[leg] = inserted(read_number, below_q) | offset;
-    assign write_indices[leg] = IN_PLACE || pairs ? inserted(
-        write_number, below_q
-    ) | offset : {LOG2_RADIX'(leg), write_number};
-  end
+      assign offset = (DIGIT[0] ? LOG2_N'(span) : '0) | (DIGIT[1] ? LOG2_N'(span) << 1 : '0);
+      assign read_indices[leg] = inserted(read_number, below_q) | offset;
+      assign write_indices[leg] = IN_PLACE || pairs ? inserted(
+          write_number, below_q
+      ) | offset : {LOG2_RADIX'(leg), write_number};
+    end
 
-  if (IN_PLACE) begin : g_in_place
-    logic [BITS-1:0] stride;
+    if (IN_PLACE) begin : g_in_place
+      logic [BITS-1:0] stride;
 
-    // It wraps to 0 at the end of every block.
-    rtlfft_reverse #(
-        .BITS(BITS)
-    ) u_stride (
-        .in (span[BITS:1]),
-        .out(stride)
-    );
-    always_ff @(posedge clk)
-      if (rst) exponent <= '0;
-      else if (read) exponent <= exponent + stride;
-  end else begin : g_self_sorting
-    assign exponent = read_number & ~below_q;
-  end
+      // It wraps to 0 at the end of every block.
+      rtlfft_reverse #(
+          .BITS(BITS)
+      ) u_stride (
+          .in (span[BITS:1]),
+          .out(stride)
+      );
+      always_ff @(posedge clk)
+        if (rst) exponent <= '0;
+        else if (read) exponent <= exponent + stride;
+    end else begin : g_self_sorting
+      assign exponent = read_number & ~below_q;
+    end
+  endgenerate
 endmodule

@@ -11,6 +11,7 @@
 //
 // With the input in bit-reversed order, each x_r is one contiguous block, itself bit-reversed.
 // A butterfly is an R-point transform, so it is this module again, factored at a smaller radix.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_dit #(
     parameter int LOG2_N        = 4,
     parameter int LOG2_RADIX    = 1,
@@ -19,9 +20,9 @@ module rtlfft_dit #(
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
 ) (
-    input logic clk,
-    input logic en,
-    input logic [(2**LOG2_N)*2*WIDTH-1:0] in,  // in bit-reversed order
+    input wire clk,
+    input wire en,
+    input wire [(2**LOG2_N)*2*WIDTH-1:0] in,  // in bit-reversed order
     output logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] out  // in natural order
 );
   // A transform that is a single butterfly splits by 4, or by 2 when it has only 4 points.
@@ -32,76 +33,79 @@ module rtlfft_dit #(
   localparam int PART_WIDTH = WIDTH + LOG2_M;
   localparam int IN = 2 * WIDTH, PART = 2 * PART_WIDTH, OUT = 2 * (WIDTH + LOG2_N);  // bits in a sample
 
-  if (LOG2_N <= 1) begin : g_leaf
-    rtlfft_butterfly2 #(
-        .WIDTH(WIDTH),
-        .QUARTER_TURN(QUARTER_TURN)
-    ) u_butterfly (
-        .clk,
-        .en,
-        .a(in[0+:IN]),
-        .b(in[IN+:IN]),
-        .sum(out[0]),
-        .difference(out[1])
-    );
-  end else begin : g_split
-    for (genvar block = 0; block < R; block++) begin : g_block
-      logic [M*PART-1:0] spectrum;
-
-      rtlfft_dit #(
-          .LOG2_N(LOG2_M),
-          .LOG2_RADIX(LOG2_R),
+  genvar block, k, q;
+  generate
+    if (LOG2_N <= 1) begin : g_leaf
+      rtlfft_butterfly2 #(
           .WIDTH(WIDTH),
-          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-          .MULTIPLIERS(MULTIPLIERS)
-      ) u_part (
-          .clk,
-          .en,
-          .in (in[block*M*IN+:M*IN]),
-          .out(spectrum)
-      );
-    end
-
-    for (genvar k = 0; k < M; k++) begin : g_bin
-      logic [R*PART-1:0] rotated;
-      logic [ R*OUT-1:0] combined;
-
-      for (genvar block = 0; block < R; block++) begin : g_leg
-        if (LOG2_N == 2) begin : g_free  // the only twiddle is -i, which the butterfly takes in
-          assign rotated[block*PART+:PART] = g_block[block].spectrum[k*PART+:PART];
-        end else begin : g_rotate
-          rtlfft_rotate_const #(
-              .LOG2_N(LOG2_N),
-              .INDEX(rtlfft_pkg::reverse_bits(block, LOG2_R) * k),
-              .WIDTH(PART_WIDTH),
-              .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-              .MULTIPLIERS(MULTIPLIERS)
-          ) u_rotate (
-              .clk,
-              .en,
-              .in (g_block[block].spectrum[k*PART+:PART]),
-              .out(rotated[block*PART+:PART])
-          );
-        end
-      end
-
-      rtlfft_dit #(
-          .LOG2_N(LOG2_R),
-          .LOG2_RADIX(LOG2_R),
-          .QUARTER_TURN(LOG2_N == 2 && k == 1),
-          .WIDTH(PART_WIDTH),
-          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-          .MULTIPLIERS(MULTIPLIERS)
+          .QUARTER_TURN(QUARTER_TURN)
       ) u_butterfly (
           .clk,
           .en,
-          .in (rotated),
-          .out(combined)
+          .a(in[0+:IN]),
+          .b(in[IN+:IN]),
+          .sum(out[0]),
+          .difference(out[1])
       );
+    end else begin : g_split
+      for (block = 0; block < R; block++) begin : g_block
+        logic [M*PART-1:0] spectrum;
 
-      for (genvar q = 0; q < R; q++) begin : g_output
-        assign out[k+q*M] = combined[q*OUT+:OUT];
+        rtlfft_dit #(
+            .LOG2_N(LOG2_M),
+            .LOG2_RADIX(LOG2_R),
+            .WIDTH(WIDTH),
+            .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+            .MULTIPLIERS(MULTIPLIERS)
+        ) u_part (
+            .clk,
+            .en,
+            .in (in[block*M*IN+:M*IN]),
+            .out(spectrum)
+        );
+      end
+
+      for (k = 0; k < M; k++) begin : g_bin
+        logic [R*PART-1:0] rotated;
+        logic [ R*OUT-1:0] combined;
+
+        for (block = 0; block < R; block++) begin : g_leg
+          if (LOG2_N == 2) begin : g_free  // the only twiddle is -i, which the butterfly takes in
+            assign rotated[block*PART+:PART] = g_block[block].spectrum[k*PART+:PART];
+          end else begin : g_rotate
+            rtlfft_rotate_const #(
+                .LOG2_N(LOG2_N),
+                .INDEX(rtlfft_math_pkg::reverse_bits(block, LOG2_R) * k),
+                .WIDTH(PART_WIDTH),
+                .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+                .MULTIPLIERS(MULTIPLIERS)
+            ) u_rotate (
+                .clk,
+                .en,
+                .in (g_block[block].spectrum[k*PART+:PART]),
+                .out(rotated[block*PART+:PART])
+            );
+          end
+        end
+
+        rtlfft_dit #(
+            .LOG2_N(LOG2_R),
+            .LOG2_RADIX(LOG2_R),
+            .QUARTER_TURN(LOG2_N == 2 && k == 1),
+            .WIDTH(PART_WIDTH),
+            .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+            .MULTIPLIERS(MULTIPLIERS)
+        ) u_butterfly (
+            .clk,
+            .en,
+            .in (rotated),
+            .out(combined)
+        );
+
+        for (q = 0; q < R; q++) begin : g_output
+          assign out[k+q*M] = combined[q*OUT+:OUT];
+        end
       end
     end
-  end
+  endgenerate
 endmodule

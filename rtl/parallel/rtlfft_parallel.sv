@@ -1,5 +1,6 @@
 // A fully parallel FFT at any power-of-two radix. It takes a whole frame on every clock.
 // The algorithm is in rtlfft_dit, and the ports are served by rtlfft_parallel_shell.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_parallel #(
     parameter int LOG2_N = 4,  // the transform has 2^LOG2_N points; 1 to 10
     parameter int IN_WIDTH = 16,  // bits in each part of an input sample; 4 to 32
@@ -10,58 +11,60 @@ module rtlfft_parallel #(
     parameter int MULTIPLIERS = 4,  // real multipliers for each complex product; 3 or 4
     parameter int RADIX = 2  // a power of two from 2; above N it acts as N
 ) (
-    input logic clk,
-    input logic rst,  // synchronous
+    input wire clk,
+    input wire rst,  // synchronous
 
-    input logic s_axis_tvalid,
+    input wire s_axis_tvalid,
     output logic s_axis_tready,
-    input logic [(2**LOG2_N)*2*rtlfft_pkg::padded(IN_WIDTH)-1:0] s_axis_tdata,  // {imaginary, real} in whole bytes
-    input logic s_axis_tlast,
-    input logic [31:0] s_axis_tuser,  // bit 0: inverse
+    input wire [(2**LOG2_N)*2*rtlfft_pkg::padded(IN_WIDTH)-1:0] s_axis_tdata,  // {imaginary, real} in whole bytes
+    input wire s_axis_tlast,
+    input wire [31:0] s_axis_tuser,  // bit 0: inverse
 
     output logic m_axis_tvalid,
-    input logic m_axis_tready,
+    input wire m_axis_tready,
     output logic [(2**LOG2_N)*2*rtlfft_pkg::padded(OUT_WIDTH)-1:0] m_axis_tdata,
     output logic m_axis_tlast,
     output logic [31:0] m_axis_tuser  // bit 0: inverse; 1: saturated; 2: bad frame; 31:8: bin
 );
-  localparam int WIDTH = rtlfft_pkg::data_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, 0);
-  localparam int LOG2_RADIX = rtlfft_pkg::max(1, $clog2(RADIX));
+  localparam int WIDTH = rtlfft_width_pkg::data_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, 0);
+  localparam int LOG2_RADIX = rtlfft_math_pkg::max(1, $clog2(RADIX));
 
   logic en;
   logic [2**LOG2_N-1:0][2*WIDTH-1:0] samples;  // in bit-reversed order
   logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] spectrum;
 
-  if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
-    rtlfft_LOG2_N_must_be_1_to_10 stop ();
-  end else if (RADIX != 1 << LOG2_RADIX) begin : g_radix
-    rtlfft_RADIX_must_be_a_power_of_two_from_2 stop ();
-  end else begin : g_core
-    rtlfft_parallel_shell #(
-        .LOG2_N(LOG2_N),
-        .IN_WIDTH(IN_WIDTH),
-        .OUT_WIDTH(OUT_WIDTH),
-        .SHIFT(SHIFT),
-        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-        .GUARD_BITS(GUARD_BITS),
-        .MULTIPLIERS(MULTIPLIERS),
-        .WIDTH(WIDTH),
-        .LATENCY(rtlfft_pkg::parallel_latency(LOG2_N, RADIX))
-    ) u_shell (
-        .*
-    );
+  generate
+    if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
+      rtlfft_LOG2_N_must_be_1_to_10 stop ();
+    end else if (RADIX != 1 << LOG2_RADIX) begin : g_radix
+      rtlfft_RADIX_must_be_a_power_of_two_from_2 stop ();
+    end else begin : g_core
+      rtlfft_parallel_shell #(
+          .LOG2_N(LOG2_N),
+          .IN_WIDTH(IN_WIDTH),
+          .OUT_WIDTH(OUT_WIDTH),
+          .SHIFT(SHIFT),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .GUARD_BITS(GUARD_BITS),
+          .MULTIPLIERS(MULTIPLIERS),
+          .WIDTH(WIDTH),
+          .LATENCY(rtlfft_pkg::parallel_latency(LOG2_N, RADIX))
+      ) u_shell (
+          .*
+      );
 
-    rtlfft_dit #(
-        .LOG2_N(LOG2_N),
-        .LOG2_RADIX(LOG2_RADIX),
-        .WIDTH(WIDTH),
-        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-        .MULTIPLIERS(MULTIPLIERS)
-    ) u_tree (
-        .clk,
-        .en,
-        .in (samples),
-        .out(spectrum)
-    );
-  end
+      rtlfft_dit #(
+          .LOG2_N(LOG2_N),
+          .LOG2_RADIX(LOG2_RADIX),
+          .WIDTH(WIDTH),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS)
+      ) u_tree (
+          .clk,
+          .en,
+          .in (samples),
+          .out(spectrum)
+      );
+    end
+  endgenerate
 endmodule

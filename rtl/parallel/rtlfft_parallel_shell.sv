@@ -1,5 +1,6 @@
 // Everything in a fully parallel core but its transform: the ports, flow control, bit reversal
 // and final rounding. The transform sits between `samples` and `spectrum`.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_parallel_shell #(
     parameter int LOG2_N        = 4,
     parameter int IN_WIDTH      = 16,
@@ -11,30 +12,32 @@ module rtlfft_parallel_shell #(
     parameter int WIDTH         = 18,  // bits in each part of `samples`
     parameter int LATENCY       = 15   // of the whole core
 ) (
-    input logic clk,
-    input logic rst,
+    input wire clk,
+    input wire rst,
 
-    input logic s_axis_tvalid,
+    input wire s_axis_tvalid,
     output logic s_axis_tready,
-    input logic [(2**LOG2_N)*2*rtlfft_pkg::padded(IN_WIDTH)-1:0] s_axis_tdata,
-    input logic s_axis_tlast,
+    input wire [(2**LOG2_N)*2*rtlfft_pkg::padded(IN_WIDTH)-1:0] s_axis_tdata,
+    input wire s_axis_tlast,
     /* verilator lint_off UNUSEDSIGNAL */  // all but bit 0 are reserved
-    input logic [31:0] s_axis_tuser,
+    input wire [31:0] s_axis_tuser,
     /* verilator lint_on UNUSEDSIGNAL */
 
     output logic m_axis_tvalid,
-    input logic m_axis_tready,
+    input wire m_axis_tready,
     output logic [(2**LOG2_N)*2*rtlfft_pkg::padded(OUT_WIDTH)-1:0] m_axis_tdata,
     output logic m_axis_tlast,
     output logic [31:0] m_axis_tuser,
 
     output logic en,  // the transform's clock enable
     output logic [(2**LOG2_N)*2*WIDTH-1:0] samples,  // in bit-reversed order
-    input logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] spectrum
+    input wire [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] spectrum
 );
   localparam int N = 1 << LOG2_N;
   localparam int FRACTION = WIDTH - 1 - IN_WIDTH;
   localparam int FINISH = rtlfft_pkg::FINISH_LATENCY;
+
+  logic unused_passed;
 
   rtlfft_check #(
       .LOG2_N(LOG2_N),
@@ -44,7 +47,9 @@ module rtlfft_parallel_shell #(
       .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
       .GUARD_BITS(GUARD_BITS),
       .MULTIPLIERS(MULTIPLIERS)
-  ) u_check ();
+  ) u_check (
+      .passed(unused_passed)
+  );
 
   logic accepted, in_inverse, in_misframed, spectrum_inverse, valid, inverse, misframed;
   logic unused_position;
@@ -73,26 +78,31 @@ module rtlfft_parallel_shell #(
 
   // Each part gains a bit of headroom above, and its guard bits below.
   function automatic logic [N*2*WIDTH-1:0] reversed(input logic [N*2*IN_WIDTH-1:0] natural);
-    for (int part = 0; part < 2 * N; part++)
-    reversed[part*WIDTH+:WIDTH] =
-        WIDTH'($signed(natural[(2*rtlfft_pkg::reverse_bits(part/2, LOG2_N)+part%2)*IN_WIDTH+:IN_WIDTH])) << FRACTION;
+    logic [IN_WIDTH-1:0] value;
+    for (int part = 0; part < 2 * N; part++) begin
+      value = natural[(2*rtlfft_math_pkg::reverse_bits(part/2, LOG2_N)+part%2)*IN_WIDTH+:IN_WIDTH];
+      reversed[part*WIDTH+:WIDTH] = WIDTH'({value[IN_WIDTH-1], value}) << FRACTION;
+    end
   endfunction
 
   always_ff @(posedge clk) if (en) samples <= reversed(frame);
 
-  for (genvar k = 0; k < N; k++) begin : g_bin
-    rtlfft_finish #(
-        .IN_WIDTH(WIDTH + LOG2_N),
-        .DROP(FRACTION + SHIFT),
-        .OUT_WIDTH(OUT_WIDTH)
-    ) u_finish (
-        .clk,
-        .en,
-        .inverse(spectrum_inverse),
-        .in(spectrum[k]),
-        .out(results[k])
-    );
-  end
+  genvar k;
+  generate
+    for (k = 0; k < N; k++) begin : g_bin
+      rtlfft_finish #(
+          .IN_WIDTH(WIDTH + LOG2_N),
+          .DROP(FRACTION + SHIFT),
+          .OUT_WIDTH(OUT_WIDTH)
+      ) u_finish (
+          .clk,
+          .en,
+          .inverse(spectrum_inverse),
+          .in(spectrum[k]),
+          .out(results[k])
+      );
+    end
+  endgenerate
 
   rtlfft_valid_delay #(
       .DEPTH(LATENCY)

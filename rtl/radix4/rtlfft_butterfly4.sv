@@ -2,15 +2,16 @@
 //
 //   y0 = (x0 + x2) +   (x1 + x3)        y2 = (x0 + x2) -   (x1 + x3)
 //   y1 = (x0 - x2) - i*(x1 - x3)        y3 = (x0 - x2) + i*(x1 - x3)
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_butterfly4 #(
     parameter int WIDTH = 18  // bits in each part of an input
 ) (
-    input logic clk,
-    input logic en,
-    input logic [2*WIDTH-1:0] x0,
-    input logic [2*WIDTH-1:0] x1,
-    input logic [2*WIDTH-1:0] x2,
-    input logic [2*WIDTH-1:0] x3,
+    input wire clk,
+    input wire en,
+    input wire [2*WIDTH-1:0] x0,
+    input wire [2*WIDTH-1:0] x1,
+    input wire [2*WIDTH-1:0] x2,
+    input wire [2*WIDTH-1:0] x3,
     output logic [2*(WIDTH+2)-1:0] y0,
     output logic [2*(WIDTH+2)-1:0] y1,
     output logic [2*(WIDTH+2)-1:0] y2,

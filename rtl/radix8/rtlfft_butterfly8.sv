@@ -2,13 +2,14 @@
 //
 //   y0, y2, y4, y6 = the 4-point transform of   x[r] + x[r+4]              r = 0, 1, 2, 3
 //   y1, y3, y5, y7 = the 4-point transform of  (x[r] - x[r+4]) * W_8^r
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_butterfly8 #(
     parameter int WIDTH         = 18,  // bits in each part of an input
     parameter int TWIDDLE_WIDTH = 18
 ) (
-    input logic clk,
-    input logic en,
-    input logic [7:0][2*WIDTH-1:0] x,
+    input wire clk,
+    input wire en,
+    input wire [7:0][2*WIDTH-1:0] x,
     output logic [7:0][2*(WIDTH+3)-1:0] y
 );
   localparam int W = WIDTH + 1;

@@ -3,23 +3,24 @@
 //
 // A slot's bank is its lane XOR its top bits in reverse order. Reversing the slot's number keeps
 // that bank, so both kinds of beat touch every bank once.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_banks #(
     parameter int STAGES     = 10,  // log2 of the beats in a full frame
     parameter int LOG2_LANES = 0,
     parameter int WIDTH      = 33,  // bits in a word
     parameter bit READ_FIRST = 0    // 1: a slot may be read on the clock that replaces it
 ) (
-    input logic clk,
-    input logic en,
-    input logic [STAGES-1:0] last_position,
+    input wire clk,
+    input wire en,
+    input wire [STAGES-1:0] last_position,
 
-    input logic write,
-    input logic write_reversed,
-    input logic [STAGES-1:0] write_position,
-    input logic [(2**LOG2_LANES)*WIDTH-1:0] write_data,
+    input wire write,
+    input wire write_reversed,
+    input wire [STAGES-1:0] write_position,
+    input wire [(2**LOG2_LANES)*WIDTH-1:0] write_data,
 
-    input logic read_reversed,
-    input logic [STAGES-1:0] read_position,
+    input wire read_reversed,
+    input wire [STAGES-1:0] read_position,
     output logic [(2**LOG2_LANES)*WIDTH-1:0] read_data  // reorder_read_latency clocks later
 );
   localparam int LANES = 1 << LOG2_LANES;
@@ -45,7 +46,7 @@ module rtlfft_stream_banks #(
     if (mask == STAGES'((1 << bits) - 1))
       for (int lane = 0; lane < LANES; lane++)
       presorted[lane*WIDTH+:WIDTH] =
-          words[((rtlfft_pkg::reverse_bits(lane>>bits, LOG2_LANES-bits)<<bits)+lane%(1<<bits))*WIDTH+:WIDTH];
+          words[((rtlfft_math_pkg::reverse_bits(lane>>bits, LOG2_LANES-bits)<<bits)+lane%(1<<bits))*WIDTH+:WIDTH];
   endfunction
 
   logic write_due;
@@ -77,51 +78,54 @@ module rtlfft_stream_banks #(
       .out({write_due, to_banks})
   );
 
-  for (genvar bank = 0; bank < LANES; bank++) begin : g_bank
-    localparam logic [STAGES-1:0] LANE_BITS = STAGES'(LANES - 1);
-    logic [STAGES-1:0] write_slot, read_slot, write_mirror, read_mirror, write_address, read_address;
+  genvar bank;
+  generate
+    for (bank = 0; bank < LANES; bank++) begin : g_bank
+      localparam logic [STAGES-1:0] LANE_BITS = STAGES'(LANES - 1);
+      logic [STAGES-1:0] write_slot, read_slot, write_mirror, read_mirror, write_address, read_address;
 
-    // The low bits of the slot that this bank serves, which become its address when reversed.
-    assign write_slot = (write_position * STAGES'(LANES)) | ((STAGES'(bank) ^ write_pattern) & LANE_BITS);
-    assign read_slot  = (read_position * STAGES'(LANES)) | ((STAGES'(bank) ^ read_pattern) & LANE_BITS);
-    rtlfft_stream_bin #(
-        .BITS(STAGES)
-    ) u_write_mirror (
-        .last_position,
-        .position(write_slot),
-        .bin(write_mirror)
-    );
-    rtlfft_stream_bin #(
-        .BITS(STAGES)
-    ) u_read_mirror (
-        .last_position,
-        .position(read_slot),
-        .bin(read_mirror)
-    );
+      // The low bits of the slot that this bank serves, which become its address when reversed.
+      assign write_slot = (write_position * STAGES'(LANES)) | ((STAGES'(bank) ^ write_pattern) & LANE_BITS);
+      assign read_slot  = (read_position * STAGES'(LANES)) | ((STAGES'(bank) ^ read_pattern) & LANE_BITS);
+      rtlfft_stream_bin #(
+          .BITS(STAGES)
+      ) u_write_mirror (
+          .last_position,
+          .position(write_slot),
+          .bin(write_mirror)
+      );
+      rtlfft_stream_bin #(
+          .BITS(STAGES)
+      ) u_read_mirror (
+          .last_position,
+          .position(read_slot),
+          .bin(read_mirror)
+      );
 
-    rtlfft_delay #(
-        .WIDTH(2 * STAGES),
-        .DEPTH(SWITCH)
-    ) u_addresses (
-        .clk,
-        .en,
-        .in ({write_reversed ? write_mirror : write_position, read_reversed ? read_mirror : read_position}),
-        .out({write_address, read_address})
-    );
-    rtlfft_ram #(
-        .ADDRESS_BITS(STAGES),
-        .WIDTH(WIDTH),
-        .READ_FIRST(READ_FIRST)
-    ) u_ram (
-        .clk,
-        .write(en && write_due),
-        .write_address,
-        .write_data(to_banks[bank]),
-        .read(en),
-        .read_address,
-        .read_data(from_banks[bank])
-    );
-  end
+      rtlfft_delay #(
+          .WIDTH(2 * STAGES),
+          .DEPTH(SWITCH)
+      ) u_addresses (
+          .clk,
+          .en,
+          .in ({write_reversed ? write_mirror : write_position, read_reversed ? read_mirror : read_position}),
+          .out({write_address, read_address})
+      );
+      rtlfft_ram #(
+          .ADDRESS_BITS(STAGES),
+          .WIDTH(WIDTH),
+          .READ_FIRST(READ_FIRST)
+      ) u_ram (
+          .clk,
+          .write(en && write_due),
+          .write_address,
+          .write_data(to_banks[bank]),
+          .read(en),
+          .read_address,
+          .read_data(from_banks[bank])
+      );
+    end
+  endgenerate
 
   always_ff @(posedge clk) if (en) fetched_q <= from_banks;
 

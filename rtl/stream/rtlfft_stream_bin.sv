@@ -1,9 +1,10 @@
 // The bin that a position of a bit-reversed frame holds, for frames of any size up to 2^BITS.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_bin #(
     parameter int BITS = 10
 ) (
-    input  logic [BITS-1:0] last_position,
-    input  logic [BITS-1:0] position,       // bits above the frame's size are ignored
+    input  wire  [BITS-1:0] last_position,
+    input  wire  [BITS-1:0] position,       // bits above the frame's size are ignored
     output logic [BITS-1:0] bin
 );
   logic [BITS-1:0] reversed;

@@ -4,16 +4,17 @@
 // With x a part of (1 - i) * in, the product is x - x * (1 - 1/sqrt(2)), so passing a sample
 // through only means leaving the second term out. That term is built on 5x, because its
 // constant is five times a number with few digits: at 18 bits, 19195 = 5 * (4096 - 256 - 1).
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_eighth_turn #(
     parameter int IN_WIDTH      = 19,
     parameter int DROP          = 1,   // low bits to round away
     parameter int OUT_WIDTH     = 18,
     parameter int TWIDDLE_WIDTH = 18
 ) (
-    input  logic                   clk,
-    input  logic                   en,
-    input  logic                   turn,
-    input  logic [ 2*IN_WIDTH-1:0] in,
+    input  wire                    clk,
+    input  wire                    en,
+    input  wire                    turn,
+    input  wire  [ 2*IN_WIDTH-1:0] in,
     output logic [2*OUT_WIDTH-1:0] out
 );
   localparam int W = IN_WIDTH + 1;
@@ -21,7 +22,7 @@ module rtlfft_stream_eighth_turn #(
   localparam int FULL = W + FRACTION;
 
   // 1 - 1/sqrt(2) = 5 * (2^TOP - SHORTFALL) + REMAINDER, in twiddle units.
-  localparam int DEFICIT = (1 << FRACTION) - rtlfft_pkg::twiddle_re(3, 1, TWIDDLE_WIDTH);
+  localparam int DEFICIT = (1 << FRACTION) - rtlfft_twiddle_pkg::twiddle_re(8, 1, TWIDDLE_WIDTH);
   localparam int TOP = FRACTION - 4;
   localparam int SHORTFALL = (1 << TOP) - (DEFICIT + 2) / 5;
   localparam int REMAINDER = DEFICIT - 5 * ((1 << TOP) - SHORTFALL);
@@ -31,8 +32,8 @@ module rtlfft_stream_eighth_turn #(
   logic [1:0][FULL-1:0] product;
   logic turn_q;
 
-  assign a = W'($signed(in[0+:IN_WIDTH]));
-  assign b = W'($signed(in[IN_WIDTH+:IN_WIDTH]));
+  assign a = {in[IN_WIDTH-1], in[0+:IN_WIDTH]};
+  assign b = {in[2*IN_WIDTH-1], in[IN_WIDTH+:IN_WIDTH]};
 
   rtlfft_stream_gated_pair #(
       .WIDTH(W)
@@ -45,43 +46,46 @@ module rtlfft_stream_eighth_turn #(
   );
   always_ff @(posedge clk) if (en) {turn_q, x_q} <= {turn, difference, sum};
 
-  for (genvar part = 0; part < 2; part++) begin : g_part
-    logic signed [W-1:0] x, whole_q, once_q;
-    logic signed [W+2:0] fives_q;
-    logic signed [W+3:0] high_q;
-    logic signed [FULL-1:0] low_q;
-    logic [FULL-1:0] shortfall, remainder, product_q;
+  genvar part;
+  generate
+    for (part = 0; part < 2; part++) begin : g_part
+      logic [W-1:0] x, whole_q, once_q;
+      logic [W+2:0] fives_q;
+      logic [W+3:0] high_q;
+      logic [FULL-1:0] low_q;
+      logic [FULL-1:0] shortfall, remainder, product_q;
 
-    assign x = x_q[part];
-    assign product[part] = product_q;
+      assign x = x_q[part];
+      assign product[part] = product_q;
 
-    rtlfft_stream_shift_add #(
-        .WIDTH(FULL),
-        .CONSTANT(SHORTFALL)
-    ) u_shortfall (
-        .in (FULL'(fives_q)),
-        .out(shortfall)
-    );
-    rtlfft_stream_shift_add #(
-        .WIDTH(FULL),
-        .CONSTANT(REMAINDER)
-    ) u_remainder (
-        .in (FULL'(once_q)),
-        .out(remainder)
-    );
+      rtlfft_stream_shift_add #(
+          .WIDTH(FULL),
+          .CONSTANT(SHORTFALL)
+      ) u_shortfall (
+          .in ({{(FRACTION - 3) {fives_q[W+2]}}, fives_q}),
+          .out(shortfall)
+      );
+      rtlfft_stream_shift_add #(
+          .WIDTH(FULL),
+          .CONSTANT(REMAINDER)
+      ) u_remainder (
+          .in ({{FRACTION{once_q[W-1]}}, once_q}),
+          .out(remainder)
+      );
 
-    always_ff @(posedge clk)
-      if (en) begin
-        whole_q <= x;
-        once_q <= turn_q ? x : '0;
-        fives_q <= turn_q ? {(W + 1)'(x) + ((W + 1)'(x) >>> 2), x[1:0]} : '0;
+      always_ff @(posedge clk)
+        if (en) begin
+          whole_q <= x;
+          once_q <= turn_q ? x : '0;
+          fives_q <= turn_q ? {{x[W-1], x} + {{3{x[W-1]}}, x[W-1:2]}, x[1:0]} : '0;
 
-        high_q <= {whole_q, 4'b0} - (W + 4)'(fives_q);
-        low_q <= shortfall - remainder;
+          high_q <= {whole_q, 4'b0} - {fives_q[W+2], fives_q};
+          low_q <= shortfall - remainder;
 
-        product_q <= {high_q + low_q[FULL-1:TOP], low_q[TOP-1:0]};
-      end
-  end
+          product_q <= {high_q + low_q[FULL-1:TOP], low_q[TOP-1:0]};
+        end
+    end
+  endgenerate
 
   rtlfft_round #(
       .IN_WIDTH(FULL),

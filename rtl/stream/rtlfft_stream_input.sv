@@ -2,6 +2,7 @@
 //
 // The pipeline has one size at a time. The first beat of a frame of another size waits in this
 // register until every earlier frame has left the core.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_input #(
     parameter int STAGES        = 10,  // log2 of the beats in a full frame
     parameter int LOG2_LANES    = 0,
@@ -10,19 +11,19 @@ module rtlfft_stream_input #(
     parameter bit CYCLIC_PREFIX = 0,
     parameter int BITS          = 10   // of a position: STAGES, but at least 1
 ) (
-    input logic clk,
-    input logic rst,
-    input logic en,
+    input wire clk,
+    input wire rst,
+    input wire en,
 
-    input logic s_axis_tvalid,
+    input wire s_axis_tvalid,
     output logic s_axis_tready,
-    input logic [(2**LOG2_LANES)*2*rtlfft_pkg::padded(WIDTH)-1:0] s_axis_tdata,
-    input logic s_axis_tlast,
+    input wire [(2**LOG2_LANES)*2*rtlfft_pkg::padded(WIDTH)-1:0] s_axis_tdata,
+    input wire s_axis_tlast,
     /* verilator lint_off UNUSEDSIGNAL */  // some bits are reserved
-    input logic [31:0] s_axis_tuser,
+    input wire [31:0] s_axis_tuser,
     /* verilator lint_on UNUSEDSIGNAL */
 
-    input logic frame_left,  // a frame's last beat leaves the core
+    input wire frame_left,  // a frame's last beat leaves the core
     output logic [BITS-1:0] last_position,  // of the frames in the pipeline
     output logic valid,
     output logic [(2**LOG2_LANES)*2*WIDTH-1:0] samples,
@@ -33,7 +34,7 @@ module rtlfft_stream_input #(
     output logic [BITS-1:0] prefix  // in beats
 );
   localparam int LOG2_N = STAGES + LOG2_LANES;
-  localparam int SMALLEST = rtlfft_pkg::min(LOG2_N, rtlfft_pkg::max(3, LOG2_LANES + 1));
+  localparam int SMALLEST = rtlfft_math_pkg::min(LOG2_N, rtlfft_math_pkg::max(3, LOG2_LANES + 1));
   localparam int FULL_FRAME = (1 << STAGES) - 1;
 
   logic accepted, first, last, port_inverse, wrong_tlast, waiting, valid_q, last_q;

@@ -4,6 +4,7 @@
 //   X[k + q*M] = sum over l of  W_LANES^(l*q) * ( W_N^(l*k) * Y_l[k] )
 //
 // Output lane j holds q = reverse_bits(j), so the whole frame stays in bit-reversed order.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_merge #(
     parameter int STAGES        = 8,   // log2 of M
     parameter int LOG2_LANES    = 2,
@@ -13,14 +14,14 @@ module rtlfft_stream_merge #(
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
 ) (
-    input logic clk,
-    input logic rst,
-    input logic en,
+    input wire clk,
+    input wire rst,
+    input wire en,
     /* verilator lint_off UNUSEDSIGNAL */  // a frame of one beat has nothing to count
-    input logic [rtlfft_pkg::max(STAGES, 1)-1:0] last_position,
+    input wire [rtlfft_math_pkg::max(STAGES, 1)-1:0] last_position,
     /* verilator lint_on UNUSEDSIGNAL */
-    input logic in_valid,  // STREAM_LEAD clocks ahead of `in`
-    input logic [2**LOG2_LANES-1:0][2*IN_WIDTH-1:0] in,
+    input wire in_valid,  // STREAM_LEAD clocks ahead of `in`
+    input wire [2**LOG2_LANES-1:0][2*IN_WIDTH-1:0] in,
     output logic out_valid,  // STREAM_LEAD clocks ahead of `out`
     output logic [2**LOG2_LANES-1:0][2*(WIDTH+LOG2_LANES)-1:0] out
 );
@@ -29,79 +30,82 @@ module rtlfft_stream_merge #(
   logic [LANES-1:0][2*WIDTH-1:0] rotated, reversed;
   logic [LANES-1:0][2*(WIDTH+LOG2_LANES)-1:0] spectrum;
 
-  if (STAGES == 0) begin : g_one_beat
-    for (genvar lane = 0; lane < LANES; lane++) begin : g_lane
-      rtlfft_round #(
-          .IN_WIDTH(IN_WIDTH),
-          .DROP(DROP),
-          .OUT_WIDTH(WIDTH)
-      ) u_widen (
-          .clk,
-          .en,
-          .in (in[lane]),
-          .out(rotated[lane])
-      );
-    end
-  end else begin : g_rotate
-    logic [STAGES-1:0] position, k;
-
-    rtlfft_counter #(
-        .BITS(STAGES)
-    ) u_position (
-        .clk,
-        .rst,
-        .step (en && in_valid),
-        .top  (last_position),
-        .count(position)
-    );
-    rtlfft_reverse #(
-        .BITS(STAGES)
-    ) u_k (
-        .in (position),
-        .out(k)
-    );
-
-    for (genvar lane = 0; lane < LANES; lane++) begin : g_lane
-      logic [2*TWIDDLE_WIDTH-1:0] twiddle;
-
-      if (lane == 0) begin : g_unity
-        assign twiddle = '0;
-      end else begin : g_table
-        rtlfft_twiddle #(
-            .LOG2_N(STAGES + LOG2_LANES),
-            .INDEX_BITS(STAGES),
-            .STEP(lane),
-            .WIDTH(TWIDDLE_WIDTH)
-        ) u_twiddle (
+  genvar lane;
+  generate
+    if (STAGES == 0) begin : g_one_beat
+      for (lane = 0; lane < LANES; lane++) begin : g_lane
+        rtlfft_round #(
+            .IN_WIDTH(IN_WIDTH),
+            .DROP(DROP),
+            .OUT_WIDTH(WIDTH)
+        ) u_widen (
             .clk,
             .en,
-            .index(k),
-            .twiddle
+            .in (in[lane]),
+            .out(rotated[lane])
         );
       end
+    end else begin : g_rotate
+      logic [STAGES-1:0] position, k;
 
-      rtlfft_stream_product #(
-          .IN_WIDTH(IN_WIDTH),
-          .DROP(DROP),
-          .OUT_WIDTH(WIDTH),
-          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-          .MULTIPLIERS(MULTIPLIERS),
-          .UNITY(lane == 0)
-      ) u_product (
+      rtlfft_counter #(
+          .BITS(STAGES)
+      ) u_position (
           .clk,
-          .en,
-          .in (in[lane]),
-          .twiddle,
-          .out(rotated[lane])
+          .rst,
+          .step (en && in_valid),
+          .top  (last_position),
+          .count(position)
       );
-    end
-  end
+      rtlfft_reverse #(
+          .BITS(STAGES)
+      ) u_k (
+          .in (position),
+          .out(k)
+      );
 
-  for (genvar lane = 0; lane < LANES; lane++) begin : g_reverse
-    localparam int MIRROR = rtlfft_pkg::reverse_bits(lane, LOG2_LANES);
-    assign reversed[lane] = rotated[MIRROR];
-    assign out[lane] = spectrum[MIRROR];
-  end
+      for (lane = 0; lane < LANES; lane++) begin : g_lane
+        logic [2*TWIDDLE_WIDTH-1:0] twiddle;
+
+        if (lane == 0) begin : g_unity
+          assign twiddle = '0;
+        end else begin : g_table
+          rtlfft_twiddle #(
+              .LOG2_N(STAGES + LOG2_LANES),
+              .INDEX_BITS(STAGES),
+              .STEP(lane),
+              .WIDTH(TWIDDLE_WIDTH)
+          ) u_twiddle (
+              .clk,
+              .en,
+              .index(k),
+              .twiddle
+          );
+        end
+
+        rtlfft_stream_product #(
+            .IN_WIDTH(IN_WIDTH),
+            .DROP(DROP),
+            .OUT_WIDTH(WIDTH),
+            .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+            .MULTIPLIERS(MULTIPLIERS),
+            .UNITY(lane == 0)
+        ) u_product (
+            .clk,
+            .en,
+            .in (in[lane]),
+            .twiddle,
+            .out(rotated[lane])
+        );
+      end
+    end
+
+    for (lane = 0; lane < LANES; lane++) begin : g_reverse
+      localparam int MIRROR = rtlfft_math_pkg::reverse_bits(lane, LOG2_LANES);
+      assign reversed[lane] = rotated[MIRROR];
+      assign out[lane] = spectrum[MIRROR];
+    end
+  endgenerate
 
   rtlfft_dit #(
       .LOG2_N(LOG2_LANES),

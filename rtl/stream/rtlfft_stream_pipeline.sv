@@ -7,6 +7,7 @@
 // but leaves all of W_N^n except its top bits to the end of its group of stages. At 1024 points:
 //
 //   512 -(-i)- 256 -(W_1024)- 128 -(-i)- 64 -(W_256)- 32 -(W_8)- 16 -(-i)- 8 -(W_64)- 4 -(W_8)- 2 -(-i)- 1
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_pipeline #(
     parameter int STAGES        = 10,
     parameter int LANES         = 1,
@@ -16,71 +17,76 @@ module rtlfft_stream_pipeline #(
     parameter int GUARD_BITS    = 1,
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4,
-    parameter int OUT_WIDTH     = 20   // stream_width after the last stage
+    parameter int OUT_WIDTH     = 20   // pipeline_width after the last stage
 ) (
-    input  logic                         clk,
-    input  logic                         rst,
-    input  logic                         en,
-    input  logic [           STAGES-1:0] last_position,  // a short frame skips the first stages
-    input  logic                         in_valid,       // STREAM_LEAD clocks ahead of `in`
-    input  logic [ LANES*2*IN_WIDTH-1:0] in,
+    input  wire                          clk,
+    input  wire                          rst,
+    input  wire                          en,
+    input  wire  [           STAGES-1:0] last_position,  // a short frame skips the first stages
+    input  wire                          in_valid,       // STREAM_LEAD clocks ahead of `in`
+    input  wire  [ LANES*2*IN_WIDTH-1:0] in,
     output logic                         out_valid,      // STREAM_LEAD clocks ahead of `out`
     output logic [LANES*2*OUT_WIDTH-1:0] out
 );
-  for (genvar s = 1; s <= STAGES; s++) begin : g_stage
-    localparam int WIDTH = rtlfft_pkg::stream_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES, s - 1);
-    localparam int NEXT_WIDTH = rtlfft_pkg::stream_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES, s);
-    localparam int LSB = rtlfft_pkg::stream_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES, s - 1);
-    localparam int NEXT_LSB = rtlfft_pkg::stream_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, STAGES, s);
+  genvar s;
+  generate
+    for (s = 1; s <= STAGES; s++) begin : g_stage
+      localparam int ROUNDED = rtlfft_stream_pkg::last_rounding(STAGES, s - 1);
+      localparam int LSB = rtlfft_width_pkg::pipeline_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, ROUNDED);
+      localparam int WIDTH = rtlfft_width_pkg::pipeline_width(IN_WIDTH, s - 1, ROUNDED, LSB);
+      localparam int NEXT_ROUNDED = rtlfft_stream_pkg::last_rounding(STAGES, s);
+      localparam int NEXT_LSB = rtlfft_width_pkg::pipeline_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, NEXT_ROUNDED);
+      localparam int NEXT_WIDTH = rtlfft_width_pkg::pipeline_width(IN_WIDTH, s, NEXT_ROUNDED, NEXT_LSB);
 
-    logic valid, combined_valid, rotated_valid;
-    logic [LANES*2*WIDTH-1:0] samples;
-    logic [LANES*2*(WIDTH+1)-1:0] combined;
-    logic [LANES*2*NEXT_WIDTH-1:0] rotated;
+      logic valid, combined_valid, rotated_valid;
+      logic [LANES*2*WIDTH-1:0] samples;
+      logic [LANES*2*(WIDTH+1)-1:0] combined;
+      logic [LANES*2*NEXT_WIDTH-1:0] rotated;
 
-    if (s == 1) begin : g_first
-      assign {valid, samples} = {in_valid, in};
-    end else begin : g_later
-      assign {valid, samples} = {g_stage[s-1].rotated_valid, g_stage[s-1].rotated};
+      if (s == 1) begin : g_first
+        assign {valid, samples} = {in_valid, in};
+      end else begin : g_later
+        assign {valid, samples} = {g_stage[s-1].rotated_valid, g_stage[s-1].rotated};
+      end
+
+      // Doubling in a skipped stage takes one bit off the shift, for as long as there is one to take.
+      rtlfft_stream_stage #(
+          .LOG2_DELAY(STAGES - s),
+          .LANES(LANES),
+          .WIDTH(WIDTH),
+          .BYPASS_DOUBLES(s <= SHIFT)
+      ) u_stage (
+          .clk,
+          .rst,
+          .en,
+          .bypass(!last_position[STAGES-s]),
+          .in_valid(valid),
+          .in(samples),
+          .out_valid(combined_valid),
+          .out(combined)
+      );
+
+      rtlfft_stream_rotate #(
+          .STAGES(STAGES),
+          .STAGE(s),
+          .LANES(LANES),
+          .IN_WIDTH(WIDTH + 1),
+          .DROP(NEXT_LSB - LSB),
+          .OUT_WIDTH(NEXT_WIDTH),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS)
+      ) u_rotate (
+          .clk,
+          .rst,
+          .en,
+          .last_position,
+          .in_valid(combined_valid),
+          .in(combined),
+          .out_valid(rotated_valid),
+          .out(rotated)
+      );
     end
-
-    // Doubling in a skipped stage takes one bit off the shift, for as long as there is one to take.
-    rtlfft_stream_stage #(
-        .LOG2_DELAY(STAGES - s),
-        .LANES(LANES),
-        .WIDTH(WIDTH),
-        .BYPASS_DOUBLES(s <= SHIFT)
-    ) u_stage (
-        .clk,
-        .rst,
-        .en,
-        .bypass(!last_position[STAGES-s]),
-        .in_valid(valid),
-        .in(samples),
-        .out_valid(combined_valid),
-        .out(combined)
-    );
-
-    rtlfft_stream_rotate #(
-        .STAGES(STAGES),
-        .STAGE(s),
-        .LANES(LANES),
-        .IN_WIDTH(WIDTH + 1),
-        .DROP(NEXT_LSB - LSB),
-        .OUT_WIDTH(NEXT_WIDTH),
-        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-        .MULTIPLIERS(MULTIPLIERS)
-    ) u_rotate (
-        .clk,
-        .rst,
-        .en,
-        .last_position,
-        .in_valid(combined_valid),
-        .in(combined),
-        .out_valid(rotated_valid),
-        .out(rotated)
-    );
-  end
+  endgenerate
 
   assign {out_valid, out} = {g_stage[STAGES].rotated_valid, g_stage[STAGES].rotated};
 endmodule

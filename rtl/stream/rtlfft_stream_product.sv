@@ -1,5 +1,6 @@
 // Multiplies a sample by a twiddle that changes on every clock, in PRODUCT_LATENCY clocks.
 // The sample is rounded before the multipliers as well as after, which keeps it within one DSP port.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_product #(
     parameter int IN_WIDTH      = 20,
     parameter int DROP          = 2,   // low bits to round away
@@ -8,16 +9,16 @@ module rtlfft_stream_product #(
     parameter int MULTIPLIERS   = 4,
     parameter bit UNITY         = 0    // 1: the twiddle is always 1, so only round and wait
 ) (
-    input  logic                       clk,
-    input  logic                       en,
-    input  logic [     2*IN_WIDTH-1:0] in,
+    input  wire                        clk,
+    input  wire                        en,
+    input  wire  [     2*IN_WIDTH-1:0] in,
     /* verilator lint_off UNUSEDSIGNAL */  // with UNITY
-    input  logic [2*TWIDDLE_WIDTH-1:0] twiddle,  // TWIDDLE_LATENCY - STREAM_LEAD clocks after `in`
+    input  wire  [2*TWIDDLE_WIDTH-1:0] twiddle,  // TWIDDLE_LATENCY - STREAM_LEAD clocks after `in`
     /* verilator lint_on UNUSEDSIGNAL */
     output logic [    2*OUT_WIDTH-1:0] out
 );
   localparam int EARLY_DROP = UNITY || IN_WIDTH > OUT_WIDTH ? DROP : 0;
-  localparam int WIDTH = UNITY ? OUT_WIDTH : rtlfft_pkg::min(IN_WIDTH, OUT_WIDTH);
+  localparam int WIDTH = UNITY ? OUT_WIDTH : rtlfft_math_pkg::min(IN_WIDTH, OUT_WIDTH);
   localparam int WAIT = rtlfft_pkg::PRODUCT_LATENCY - 1 - (UNITY ? 0 : rtlfft_pkg::ROTATE_LATENCY);
 
   logic [2*WIDTH-1:0] narrowed, operand;
@@ -42,31 +43,33 @@ module rtlfft_stream_product #(
       .out(operand)
   );
 
-  if (UNITY) begin : g_unity
-    assign out = operand;
-  end else begin : g_multiply
-    logic [2*(WIDTH+TWIDDLE_WIDTH)-1:0] product;
+  generate
+    if (UNITY) begin : g_unity
+      assign out = operand;
+    end else begin : g_multiply
+      logic [2*(WIDTH+TWIDDLE_WIDTH)-1:0] product;
 
-    rtlfft_multiply #(
-        .WIDTH(WIDTH),
-        .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-        .MULTIPLIERS(MULTIPLIERS)
-    ) u_multiply (
-        .clk,
-        .en,
-        .in (operand),
-        .twiddle,
-        .out(product)
-    );
-    rtlfft_round #(
-        .IN_WIDTH(WIDTH + TWIDDLE_WIDTH),
-        .DROP(TWIDDLE_WIDTH - 2 + DROP - EARLY_DROP),
-        .OUT_WIDTH(OUT_WIDTH)
-    ) u_round (
-        .clk,
-        .en,
-        .in(product),
-        .out
-    );
-  end
+      rtlfft_multiply #(
+          .WIDTH(WIDTH),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS)
+      ) u_multiply (
+          .clk,
+          .en,
+          .in (operand),
+          .twiddle,
+          .out(product)
+      );
+      rtlfft_round #(
+          .IN_WIDTH(WIDTH + TWIDDLE_WIDTH),
+          .DROP(TWIDDLE_WIDTH - 2 + DROP - EARLY_DROP),
+          .OUT_WIDTH(OUT_WIDTH)
+      ) u_round (
+          .clk,
+          .en,
+          .in(product),
+          .out
+      );
+    end
+  endgenerate
 endmodule

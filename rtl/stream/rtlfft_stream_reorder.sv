@@ -4,23 +4,24 @@
 // so frames alternate between straight and reversed addresses. The pipeline delivers each frame on
 // consecutive clocks, so reading can start before the writing ends.
 // Reading a prefix frees no slot, so the pipeline is held for just that long.
+/* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_reorder #(
     parameter int STAGES      = 10,  // log2 of the beats in a full frame
     parameter int LOG2_LANES  = 0,
     parameter int WIDTH       = 33,  // bits in a word
     parameter bit WHOLE_FRAME = 0    // 1: wait for the last beat, as run-time settings need
 ) (
-    input logic clk,
-    input logic rst,
-    input logic en,
-    input logic [STAGES-1:0] last_position,
+    input wire clk,
+    input wire rst,
+    input wire en,
+    input wire [STAGES-1:0] last_position,
     output logic hold,  // the input beat is not taken
 
-    input logic in_valid,
-    input logic [STAGES-1:0] in_position,
-    input logic [STAGES-1:0] in_prefix,  // in beats
-    input logic [1:0] in_flags,  // travel with the frame
-    input logic [(2**LOG2_LANES)*WIDTH-1:0] in,
+    input wire in_valid,
+    input wire [STAGES-1:0] in_position,
+    input wire [STAGES-1:0] in_prefix,  // in beats
+    input wire [1:0] in_flags,  // travel with the frame
+    input wire [(2**LOG2_LANES)*WIDTH-1:0] in,
 
     output logic out_valid,
     output logic out_last,

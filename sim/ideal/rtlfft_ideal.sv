@@ -18,8 +18,11 @@ module rtlfft_ideal #(
   endfunction
 
   for (genvar n = 0; n < N; n++) begin : g_sample
+    localparam logic [LOG2_N-1:0] INDEX = n;
+    logic [LOG2_N-1:0] mirror;
     logic [63:0] re, im;
-    assign {im, re} = exchanged(in[rtlfft_pkg::reverse_bits(n, LOG2_N)], inverse);
+    assign mirror   = {<<{INDEX}};
+    assign {im, re} = exchanged(in[mirror], inverse);
     assign x_re[n]  = $bitstoreal(re);
     assign x_im[n]  = $bitstoreal(im);
     assign out[n]   = exchanged({$realtobits(y_im[n]), $realtobits(y_re[n])}, inverse);

@@ -12,7 +12,7 @@ module rtlfft_ideal_dit #(
     output real out_im[2**LOG2_N]
 );
   localparam real TURN = 6.283185307179586;
-  localparam int LOG2_R = rtlfft_pkg::min(LOG2_N, LOG2_RADIX);
+  localparam int LOG2_R = LOG2_N < LOG2_RADIX ? LOG2_N : LOG2_RADIX;
   localparam int N = 1 << LOG2_N, R = 1 << LOG2_R, M = N / R;
 
   real parts_re[N], parts_im[N];  // the R smaller transforms, one after another
@@ -53,7 +53,7 @@ module rtlfft_ideal_dit #(
       for (int block = 0; block < R; block++) begin
         int r, k, q;
         real angle;
-        r = rtlfft_pkg::reverse_bits(block, LOG2_R);
+        r = {<<{block<<(32- LOG2_R)}};
         k = bin % M;
         q = bin / M;
         angle = -TURN * (real'(r * q % R) / R + real'(r * k) / N);

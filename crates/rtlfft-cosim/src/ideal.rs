@@ -1,7 +1,7 @@
 //! The floating-point SystemVerilog model in `sim/ideal`.
 
 use num_complex::Complex64;
-use rtlfft_hdl::{Config, Core, Param, Sources};
+use rtlfft_hdl::{Config, Param, Sources};
 use rtlfft_model::Direction;
 
 use crate::{
@@ -27,14 +27,14 @@ use crate::{
 pub struct Ideal(IdealLibrary);
 
 impl Ideal {
-    /// Builds it at the size and radix of a parallel core. It takes its bit reversal from `rtl`.
-    pub fn build(config: &Config, rtl: &Sources) -> Result<Self, Error> {
+    /// Builds it at the size and radix of a parallel core. It stands alone, so the RTL changes nothing.
+    pub fn build(config: &Config, _rtl: &Sources) -> Result<Self, Error> {
         let (points, radix) = (config.points(), config.get(Param::Radix));
         if !config.core().is_parallel() {
             return Err(Error::new("the floating-point model is of the parallel cores only"));
         }
         let design = Design {
-            rtl: rtl.needed_by(Core::Parallel),
+            rtl: Sources::from_files([]),
             extra: concat!(include_str!("../ideal/rtlfft_ideal_dit.sv"), include_str!("../ideal/rtlfft_ideal.sv")),
             top: "rtlfft_ideal",
             options: vec![

@@ -32,7 +32,13 @@ pub struct Sources {
 impl Sources {
     /// The RTL of this release.
     pub fn embedded() -> Self {
-        Self { files: EMBEDDED.iter().map(|&(path, text)| (path.to_owned(), text.to_owned())).collect() }
+        Self::from_files(EMBEDDED.iter().map(|&(path, text)| (path.to_owned(), text.to_owned())))
+    }
+
+    /// Each file's path and text.
+    #[doc(hidden)]
+    pub fn from_files(files: impl IntoIterator<Item = (String, String)>) -> Self {
+        Self { files: files.into_iter().collect() }
     }
 
     /// The files that `rtlfft.f` lists in a copy of `rtl/`. They must all lie inside it.

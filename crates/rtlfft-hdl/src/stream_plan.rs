@@ -1,4 +1,4 @@
-//! How the streaming core groups its stages: the `stream_*` functions of `rtlfft_pkg`.
+//! How the streaming core groups its stages: `rtlfft_stream_pkg`.
 //! The model shares it. It is no part of the public API.
 
 /// The rotation after one stage is W^(frequency · time), on a circle of 2^`circle()` points.

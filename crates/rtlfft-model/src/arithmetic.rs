@@ -1,7 +1,5 @@
 //! The rules that every model shares, under the names that they have in `rtl/common`.
 
-use std::f64::consts::TAU;
-
 use num_complex::Complex;
 use rtlfft_hdl::{Config, Param};
 
@@ -48,49 +46,9 @@ pub(crate) fn quarter_turn(sample: Sample) -> Sample {
     Sample::new(sample.im, -sample.re)
 }
 
-/// Every power of W on the configuration's circle.
-#[derive(Clone, Debug)]
-pub(crate) struct Twiddles {
-    table: Vec<Complex<i32>>,
-    /// 1.0 is 2 to this power.
-    pub fraction: i32,
-}
-
-impl Twiddles {
-    pub fn new(config: &Config) -> Self {
-        let fraction = config.get(Param::TwiddleWidth) as i32 - 2;
-        let twiddle = |index: usize| {
-            let exact = Complex::from_polar(2f64.powi(fraction), -TAU * index as f64 / config.points() as f64);
-            Complex::new(exact.re.round() as i32, exact.im.round() as i32)
-        };
-        Self { table: (0..config.points()).map(twiddle).collect(), fraction }
-    }
-
-    /// The exact product with W^`index` on a circle of 2^`log2_n` points.
-    pub fn multiply(&self, sample: Sample, log2_n: u32, index: usize) -> Complex<i128> {
-        let twiddle = self.table[(index * (self.table.len() >> log2_n)) & (self.table.len() - 1)];
-        Complex::new(i128::from(sample.re), sample.im.into()) * Complex::new(i128::from(twiddle.re), twiddle.im.into())
-    }
-
-    /// That product, rounded to the sample's own precision.
-    pub fn rotate_const(&self, sample: Sample, log2_n: u32, index: usize) -> Sample {
-        round(self.multiply(sample, log2_n, index), self.fraction)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    /// The RTL relies on this: an error of a few last bits in an angle or a cosine changes no twiddle.
-    #[test]
-    fn no_twiddle_is_near_a_tie() {
-        for (index, fraction) in (0..=16384).flat_map(|index| (6..=30).map(move |fraction| (index, fraction))) {
-            let scale = 2f64.powi(fraction);
-            let distance = (((TAU * f64::from(index) / 65536.0).cos() * scale).fract() - 0.5).abs() / scale;
-            assert!(distance > 32.0 * f64::EPSILON, "{index} {fraction}");
-        }
-    }
 
     #[test]
     fn ties_go_to_even() {

@@ -4,7 +4,8 @@ use rtlfft_hdl::{Config, Param};
 
 use crate::{
     Sample,
-    arithmetic::{Twiddles, butterfly2, data_lsb, quarter_turn, reverse_bits, reverse_order, round},
+    arithmetic::{butterfly2, data_lsb, quarter_turn, reverse_bits, reverse_order, round},
+    twiddle::Twiddles,
 };
 
 /// Fraction bits of a product that reach the adders.

@@ -27,12 +27,15 @@ mod parallel;
 mod signal;
 mod split_radix;
 mod stream;
+mod twiddle;
 
 pub use accuracy::{Accuracy, Excess};
 pub use counts::Counts;
 pub use dft::direct_dft;
 pub use model::{FrameError, Model};
 pub use signal::Signal;
+#[doc(hidden)]
+pub use twiddle::twiddle;
 
 /// A sample as the cores see it.
 pub type Sample = num_complex::Complex<i64>;

@@ -2,11 +2,7 @@
 
 use rtlfft_hdl::{Config, Core, Param};
 
-use crate::{
-    Direction, Sample,
-    arithmetic::{Twiddles, round},
-    iterative, parallel, split_radix, stream,
-};
+use crate::{Direction, Sample, arithmetic::round, iterative, parallel, split_radix, stream, twiddle::Twiddles};
 
 /// A frame that the core could not be given.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -4,7 +4,8 @@ use rtlfft_hdl::{Config, Param};
 
 use crate::{
     Sample,
-    arithmetic::{Twiddles, butterfly2, data_lsb, reverse_bits, reverse_order, round},
+    arithmetic::{butterfly2, data_lsb, reverse_bits, reverse_order, round},
+    twiddle::Twiddles,
 };
 
 pub(crate) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sample]) -> i32 {

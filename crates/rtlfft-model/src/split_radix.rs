@@ -4,8 +4,9 @@ use rtlfft_hdl::Config;
 
 use crate::{
     Sample,
-    arithmetic::{Twiddles, butterfly2, quarter_turn},
+    arithmetic::{butterfly2, quarter_turn},
     parallel,
+    twiddle::Twiddles,
 };
 
 pub(crate) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sample]) -> i32 {

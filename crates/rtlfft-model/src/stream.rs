@@ -7,8 +7,9 @@ use rtlfft_hdl::{Config, Param, stream_plan};
 
 use crate::{
     Sample,
-    arithmetic::{Twiddles, data_lsb, quarter_turn, reverse_bits, reverse_order, round},
+    arithmetic::{data_lsb, quarter_turn, reverse_bits, reverse_order, round},
     parallel,
+    twiddle::Twiddles,
 };
 
 /// The width of a part, and the weight of its lowest bit.

@@ -64,7 +64,7 @@ pub fn checks() -> Vec<Check> {
                 .map(drop)?)
         }),
         Check::new("style: Verilator on the floating-point model", |_| {
-            let files = ["rtl/common/rtlfft_pkg.sv", "sim/ideal/rtlfft_ideal_dit.sv", "sim/ideal/rtlfft_ideal.sv"];
+            let files = ["sim/ideal/rtlfft_ideal_dit.sv", "sim/ideal/rtlfft_ideal.sv"];
             Ok(run(Verilator::pinned()?.command().current_dir(root()).args(["--lint-only", "-Wall"]).args(files))
                 .map(drop)?)
         }),

@@ -23,7 +23,7 @@ fn assert_caught(rtl: &Sources, stall_percent: u32, symptom: &str) -> Report {
 
 #[test]
 fn a_wrong_twiddle_sign() {
-    let rtl = planted("common/rtlfft_pkg.sv", "twiddle_im = -$rtoi(", "twiddle_im = $rtoi(");
+    let rtl = planted("common/rtlfft_twiddle_pkg.sv", "twiddle_im = twiddle_re(", "twiddle_im = -twiddle_re(");
     assert!(assert_caught(&rtl, 0, "bin 1: the RTL gave").accuracy.max_error() > 1000.0);
 }
 
@@ -36,7 +36,7 @@ fn truncation_in_place_of_rounding() {
 
 #[test]
 fn a_core_that_never_answers() {
-    let rtl = planted("common/rtlfft_axis_out.sv", "valid || !advance", "1'b0");
+    let rtl = planted("common/rtlfft_axis_out.sv", "valid || stalled_q", "1'b0");
     assert_eq!(assert_caught(&rtl, 0, "the core hung").frames, 0);
     assert!(bench(&rtl).timing().is_err());
 }

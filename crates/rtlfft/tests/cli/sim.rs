@@ -113,7 +113,7 @@ fn plots_waveforms_and_beats_are_written_whatever_the_input_is_called() {
 #[test]
 fn a_failure_says_where_and_how_to_repeat_it_and_leaves_no_output() {
     let desk = Desk::new();
-    desk.plant("common/rtlfft_pkg.sv", "twiddle_im = -$rtoi(", "twiddle_im = $rtoi(");
+    desk.plant("common/rtlfft_twiddle_pkg.sv", "twiddle_im = twiddle_re(", "twiddle_im = -twiddle_re(");
     let line = format!("{SMALL} --rtl edited --input x8.csv --output out.csv");
     let ran = desk.run(&line);
     assert_eq!(ran.status, 1);

@@ -1,0 +1,90 @@
+//! Twiddle factors from integers alone: `rtlfft_twiddle_pkg`.
+
+use num_complex::Complex;
+use rtlfft_hdl::{Config, Param};
+
+use crate::{Sample, arithmetic::round};
+
+const FRACTION: u32 = 60;
+const ONE: u128 = 1 << FRACTION;
+const QUARTER_PI: u128 = 0x0C90_FDAA_2216_8C23;
+
+/// W^`index` on a circle of any number of `points`, rounded to nearest, where 1.0 is 2^(`width` − 2).
+pub fn twiddle(points: u32, index: i64, width: u32) -> Complex<i32> {
+    let (points, eighths) = (u128::from(points), 8 * index.rem_euclid(points.into()) as u128);
+    let octant = eighths / points;
+    let offset = if octant % 2 == 1 { points - eighths % points } else { eighths % points };
+    let x = QUARTER_PI * offset / points;
+
+    let square = (x * x) >> FRACTION;
+    let series = |last: u64| {
+        let step = |sum: u128, n: u64| ONE - u128::from(((square * sum) >> FRACTION) as u64 / (n * (n - 1)));
+        (2..=last).rev().step_by(2).fold(ONE, step)
+    };
+    let rounded = |value: u128| (((value >> (FRACTION + 1 - width)) + 1) >> 1) as i32;
+    let (cos, sin) = (rounded(series(16)), rounded((x * series(17)) >> FRACTION));
+
+    let (re, im) = if matches!(octant, 1 | 2 | 5 | 6) { (sin, cos) } else { (cos, sin) };
+    Complex::new(if (2..6).contains(&octant) { -re } else { re }, if octant < 4 { -im } else { im })
+}
+
+/// Every power of W on the configuration's circle.
+#[derive(Clone, Debug)]
+pub(crate) struct Twiddles {
+    table: Vec<Complex<i32>>,
+    /// 1.0 is 2 to this power.
+    pub fraction: i32,
+}
+
+impl Twiddles {
+    pub fn new(config: &Config) -> Self {
+        let (points, width) = (config.points() as u32, config.get(Param::TwiddleWidth));
+        let table = (0..points).map(|index| twiddle(points, index.into(), width)).collect();
+        Self { table, fraction: width as i32 - 2 }
+    }
+
+    /// The exact product with W^`index` on a circle of 2^`log2_n` points.
+    pub fn multiply(&self, sample: Sample, log2_n: u32, index: usize) -> Complex<i128> {
+        let twiddle = self.table[(index * (self.table.len() >> log2_n)) & (self.table.len() - 1)];
+        Complex::new(i128::from(sample.re), sample.im.into()) * Complex::new(i128::from(twiddle.re), twiddle.im.into())
+    }
+
+    /// That product, rounded to the sample's own precision.
+    pub fn rotate_const(&self, sample: Sample, log2_n: u32, index: usize) -> Sample {
+        round(self.multiply(sample, log2_n, index), self.fraction)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::TAU;
+
+    use super::*;
+
+    fn exact(points: u32, index: u32, width: u32) -> Complex<f64> {
+        Complex::from_polar(2f64.powi(width as i32 - 2), -TAU * f64::from(index) / f64::from(points))
+    }
+
+    /// Smaller powers of two are among these angles. None is so near a tie that a double could round it wrongly.
+    #[test]
+    fn powers_of_two_give_the_rounded_cosine_at_every_width() {
+        for (index, width) in (0..65536).flat_map(|index| (8..=32).map(move |width| (index, width))) {
+            let (got, due) = (twiddle(65536, index.into(), width), exact(65536, index, width));
+            assert_eq!(got, Complex::new(due.re.round() as i32, due.im.round() as i32), "{index} {width}");
+            let from_tie = (due.re.abs().fract() - 0.5).abs() / 2f64.powi(width as i32 - 2);
+            assert!(from_tie > 32.0 * f64::EPSILON, "{index} {width}");
+        }
+    }
+
+    #[test]
+    fn any_circle_is_within_half_a_bit_of_the_cosine_and_is_symmetric() {
+        for (points, width) in (1..=200).chain([1000, 1536, 3240, 59049, 60000]).flat_map(|n| [(n, 9), (n, 32)]) {
+            for index in 0..points {
+                let (got, due) = (twiddle(points, index.into(), width), exact(points, index, width));
+                let error = (f64::from(got.re) - due.re).abs().max((f64::from(got.im) - due.im).abs());
+                assert!(error < 0.500_002, "{index} of {points} at {width} bits: {error}");
+                assert_eq!(twiddle(points, -i64::from(index), width), got.conj());
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+// Word lengths inside the cores.
+/* verilator lint_off TIMESCALEMOD */
+package rtlfft_width_pkg;
+
+  // Bits kept in each part when it is rounded after `stage` radix-2 stages. That is the input, one
+  // bit of headroom for a 45-degree turn, the guard bits, and the growth that SHIFT doesn't take
+  // back. Below 8 bits, rounding errors alone could use up the headroom.
+  function automatic int data_width(input int log2_n, input int in_width, input int shift, input int guard_bits,
+                                    input int stage);
+    int growth;
+    growth = shift < log2_n ? log2_n - shift : 0;
+    data_width = in_width + 1 + guard_bits + (stage < growth ? stage : growth);
+    if (data_width < 8) data_width = 8;
+  endfunction
+
+  // The weight of such a part's lowest bit, as a power of two of the input's.
+  function automatic int data_lsb(input int log2_n, input int in_width, input int shift, input int guard_bits,
+                                  input int stage);
+    data_lsb = in_width + 1 + stage - data_width(log2_n, in_width, shift, guard_bits, stage);
+  endfunction
+
+  // The same weight in a pipeline that last rounded after stage `rounded`, or never if that is 0.
+  function automatic int pipeline_lsb(input int log2_n, input int in_width, input int shift, input int guard_bits,
+                                      input int rounded);
+    pipeline_lsb = rounded == 0 ? 0 : data_lsb(log2_n, in_width, shift, guard_bits, rounded);
+  endfunction
+
+  // Bits in each part there after `stage`. Headroom is needed only from the first rounding on.
+  function automatic int pipeline_width(input int in_width, input int stage, input int rounded, input int lsb);
+    pipeline_width = in_width + stage + (rounded == 0 ? 0 : 1) - lsb;
+  endfunction
+
+endpackage
