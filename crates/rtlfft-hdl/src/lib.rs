@@ -23,6 +23,8 @@ mod param;
 mod sources;
 #[doc(hidden)]
 pub mod stream_plan;
+#[doc(hidden)]
+pub mod twiddle_tables;
 
 pub use crate::core::Core;
 pub use config::{Config, ConfigError};

@@ -5,14 +5,19 @@
 #![doc(hidden)]
 
 mod narrow;
+mod resources;
 mod route;
+mod simulation;
 mod synthesis;
 mod target;
+mod undefined;
 mod yowasp;
 
+pub use resources::Resources;
 pub use route::{Routed, route};
-pub use synthesis::{read_script, synthesise};
-pub use target::{Resources, Target};
+pub use simulation::{Testbench, Verdict};
+pub use synthesis::{Design, read_script, synthesise};
+pub use target::Target;
 pub use yowasp::{YOSYS, yosys};
 
 #[derive(Debug, thiserror::Error)]
@@ -25,6 +30,10 @@ pub enum Error {
     Report(#[from] serde_json::Error),
     #[error("nextpnr cannot route for {0}; --route works for ecp5 and ice40")]
     NoRouter(Target),
+    #[error("the {target} netlist is wrong: an undefined value reaches {ports}")]
+    Undefined { target: Target, ports: String },
+    #[error("simulating a netlist needs Icarus Verilog. On Debian, run:\n  apt-get install iverilog")]
+    NoIcarus,
     #[error("the design does not fit the {device}: it needs {needs}")]
     DoesNotFit { device: &'static str, needs: String },
 }

@@ -8,8 +8,8 @@ use serde::Serialize;
 use serde_json::Value;
 
 use crate::{
-    Error, Target, narrow,
-    synthesis::{NETLIST, netlist},
+    Design, Error, Target, narrow,
+    synthesis::NETLIST_JSON,
     yowasp::{self, NEXTPNR},
 };
 
@@ -25,19 +25,23 @@ pub fn route(config: &Config, rtl: &Sources, target: Target) -> Result<Routed, E
     let (device, pins, options) = match target {
         Target::Ecp5 => ("LFE5U-85F-8", 365, "--85k --speed 8 --package CABGA756 --freq 200"),
         Target::Ice40 => ("iCE40UP5K", 39, "--up5k --package sg48 --freq 60"),
-        Target::Xc7 => return Err(Error::NoRouter(target)),
+        _ => return Err(Error::NoRouter(target)),
     };
     let narrowed = narrow::pins(config) > pins;
-    let synthesised = netlist(config, rtl, target, narrowed)?;
+    let design = match narrowed {
+        true => Design::wrapped(config, rtl, narrow::TOP, narrow::source(config)),
+        false => Design::core(config, rtl),
+    };
+    let synthesised = design.netlist(target, &[])?;
     let options =
-        format!("{options} --seed 1 --timing-allow-fail --json {NETLIST} --report report.json --log log --quiet");
+        format!("{options} --seed 1 --timing-allow-fail --json {NETLIST_JSON} --report report.json --log log --quiet");
 
     let netlist_key = synthesised.file_name().unwrap_or_default().to_string_lossy();
     let entry = cache::locate("routes", [NEXTPNR.requirements, &options, &netlist_key])?;
     cache::fill(&entry, |dir| {
         let mut nextpnr = yowasp::command(&NEXTPNR, &format!("yowasp-nextpnr-{target}"))?;
         let _spinner = progress::start(&format!("routing {config} on the {device}"), None);
-        fs::copy(synthesised.join(NETLIST), dir.join(NETLIST)).map_err(at(dir))?;
+        fs::copy(synthesised.join(NETLIST_JSON), dir.join(NETLIST_JSON)).map_err(at(dir))?;
         if let Err(error) = run(nextpnr.current_dir(dir).args(options.split(' '))) {
             let needs = shortages(&fs::read_to_string(dir.join("log")).unwrap_or_default());
             return Err(if needs.is_empty() {
@@ -46,7 +50,7 @@ pub fn route(config: &Config, rtl: &Sources, target: Target) -> Result<Routed, E
                 Error::DoesNotFit { device, needs: needs.join(", and ") }
             });
         }
-        Ok(fs::remove_file(dir.join(NETLIST)).map_err(at(dir))?)
+        Ok(fs::remove_file(dir.join(NETLIST_JSON)).map_err(at(dir))?)
     })?;
 
     let mut report: Value = serde_json::from_slice(&fs::read(entry.join("report.json")).map_err(at(&entry))?)?;

@@ -9,9 +9,10 @@ use rtlfft_hdl::{Config, Sources};
 use rtlfft_tools::{at, cache, progress, run};
 use serde_json::Value;
 
-use crate::{Error, Resources, Target, YOSYS, narrow, yosys};
+use crate::{Error, Resources, Target, YOSYS, undefined::undefined_ports, yosys};
 
-pub(crate) const NETLIST: &str = "netlist.json";
+pub(crate) const NETLIST_JSON: &str = "netlist.json";
+pub(crate) const NETLIST_VERILOG: &str = "netlist.v";
 
 /// Yosys commands that elaborate `top`, given `rtl` in the folder `rtl/`.
 pub fn read_script(rtl: &Sources, top: &str, parameters: &[(&str, u32)]) -> String {
@@ -22,36 +23,68 @@ pub fn read_script(rtl: &Sources, top: &str, parameters: &[(&str, u32)]) -> Stri
 
 /// The resources of the core alone.
 pub fn synthesise(config: &Config, rtl: &Sources, target: Target) -> Result<Resources, Error> {
-    let path = netlist(config, rtl, target, false)?.join("stat.json");
-    let mut stat: Value = serde_json::from_slice(&fs::read(&path).map_err(at(&path))?)?;
-    Ok(Resources::from_cells(serde_json::from_value(stat["design"]["num_cells_by_type"].take())?))
+    Design::core(config, rtl).resources(target)
 }
 
-/// The cache entry with the netlist and cell counts of the core, alone or behind four pins.
-pub(crate) fn netlist(config: &Config, rtl: &Sources, target: Target, narrowed: bool) -> Result<PathBuf, Error> {
-    let rtl = rtl.needed_by(config.core());
-    let wrapper = if narrowed { narrow::source(config) } else { String::new() };
-    let read = match narrowed {
-        true => format!("read_verilog -sv -defer narrow.sv\n{}", read_script(&rtl, narrow::TOP, &[])),
-        false => read_script(&rtl, &config.core().module(), &config.parameters()),
-    };
-    // Only a router reads the netlist.
-    let write = if target == Target::Xc7 { String::new() } else { format!("write_json {NETLIST}\n") };
-    let script = format!("{read}{}\ntee -q -o stat.json stat -json\n{write}", target.synth_command());
+/// What Yosys is given.
+pub struct Design {
+    /// What messages call it.
+    pub name: String,
+    pub rtl: Sources,
+    pub top: String,
+    pub parameters: Vec<(&'static str, u32)>,
+}
 
-    let entry = cache::locate(
-        "netlists",
-        [YOSYS.requirements, &script, &wrapper].into_iter().chain(rtl.files().map(|file| file.1)),
-    )?;
-    cache::fill(&entry, |dir: &Path| {
-        let mut yosys = yosys()?;
-        let _spinner = progress::start(&format!("synthesising {config} for {target}"), None);
-        rtl.write_to(&dir.join("rtl"))?;
-        fs::write(dir.join("narrow.sv"), &wrapper)
-            .and_then(|()| fs::write(dir.join("synth.ys"), &script))
-            .map_err(at(dir))?;
-        run(yosys.current_dir(dir).args(["-q", "-s", "synth.ys"]))?;
-        Ok::<_, Error>(())
-    })?;
-    Ok(entry)
+impl Design {
+    pub fn core(config: &Config, rtl: &Sources) -> Self {
+        let (core, parameters) = (config.core(), config.parameters());
+        Self { name: config.to_string(), rtl: rtl.needed_by(core), top: core.module(), parameters }
+    }
+
+    /// The core inside the module `top`, whose source is `wrapper`.
+    pub fn wrapped(config: &Config, rtl: &Sources, top: &str, wrapper: String) -> Self {
+        let core = Self::core(config, rtl);
+        let files = core.rtl.files().map(|(path, text)| (path.to_owned(), text.to_owned()));
+        let rtl = Sources::from_files([(format!("{top}.sv"), wrapper)].into_iter().chain(files));
+        Self { rtl, top: top.to_owned(), parameters: Vec::new(), ..core }
+    }
+
+    pub fn resources(&self, target: Target) -> Result<Resources, Error> {
+        let path = self.netlist(target, &[])?.join("stat.json");
+        let mut stat: Value = serde_json::from_slice(&fs::read(&path).map_err(at(&path))?)?;
+        Ok(Resources::from_cells(serde_json::from_value(stat["design"]["num_cells_by_type"].take())?))
+    }
+
+    /// The cache entry with the netlist and its cell counts. A netlist with undefined values never gets one.
+    pub(crate) fn netlist(&self, target: Target, options: &[&str]) -> Result<PathBuf, Error> {
+        let read = read_script(&self.rtl, &self.top, &self.parameters);
+        let synthesise = [&[target.synth_command()], options].concat().join(" ");
+        // Icarus re-evaluates a whole vector for each bit that changes, so the nets are split for it.
+        let script = format!(
+            "{read}{synthesise}\ntee -q -o stat.json stat -json\nwrite_json {NETLIST_JSON}\n\
+             splitnets\nrename -hide\nopt_clean -purge\nwrite_verilog -noattr {NETLIST_VERILOG}\n"
+        );
+
+        let key = [YOSYS.requirements, &script].into_iter().chain(self.rtl.files().map(|file| file.1));
+        let entry = cache::locate("netlists", key)?;
+        cache::fill(&entry, |dir: &Path| {
+            let mut yosys = yosys()?;
+            let _spinner = progress::start(&format!("synthesising {} for {target}", self.name), None);
+            self.rtl.write_to(&dir.join("rtl"))?;
+            fs::write(dir.join("synth.ys"), &script).map_err(at(dir))?;
+            run(yosys.current_dir(dir).args(["-q", "-s", "synth.ys"]))?;
+
+            let json = dir.join(NETLIST_JSON);
+            let ports = Vec::from_iter(undefined_ports(&fs::read(&json).map_err(at(&json))?, &self.top)?);
+            if !ports.is_empty() {
+                return Err(Error::Undefined { target, ports: ports.join(", ") });
+            }
+            // It is large, and only a router reads it.
+            if !target.has_router() {
+                fs::remove_file(&json).map_err(at(&json))?;
+            }
+            Ok(())
+        })?;
+        Ok(entry)
+    }
 }

@@ -1,111 +1,113 @@
-//! The FPGA families: how each is synthesised, and how its cells are counted.
+//! The FPGA families: how each is synthesised, and which of its cells Yosys can simulate.
 
-use std::{collections::BTreeMap, fmt, str::FromStr};
-
-use serde::Serialize;
+use std::{fmt, str::FromStr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
     Xc7,
     Ecp5,
     Ice40,
+    Gowin,
+    CycloneV,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-pub struct Resources {
-    pub luts: u64,
-    /// LUTs that hold shift registers and distributed RAM.
-    pub memory_luts: u64,
-    pub flip_flops: u64,
-    pub dsps: u64,
-    /// In blocks of 18 Kib, or of 4 Kib on iCE40.
-    pub rams: u64,
-    /// Every cell, by type.
-    pub cells: BTreeMap<String, u64>,
+pub(crate) struct Family {
+    name: &'static str,
+    synth_command: &'static str,
+    dsp_name: &'static str,
+    ram_name: &'static str,
+    /// The cells' models, in Yosys's `share` folder.
+    pub models: &'static [&'static str],
+    /// The synthesis options that do without DSP blocks or block RAM, if those have no model that runs.
+    pub without_dsps: Option<&'static str>,
+    pub without_rams: Option<&'static str>,
 }
 
 impl Target {
-    const NAMES: [(&str, Self); 3] = [("xc7", Self::Xc7), ("ecp5", Self::Ecp5), ("ice40", Self::Ice40)];
+    pub const ALL: [Self; 5] = [Self::Xc7, Self::Ecp5, Self::Ice40, Self::Gowin, Self::CycloneV];
+
+    pub(crate) fn family(self) -> Family {
+        match self {
+            Self::Xc7 => Family {
+                name: "xc7",
+                synth_command: "synth_xilinx -family xc7 -flatten -noiopad",
+                dsp_name: "DSP48E1",
+                ram_name: "RAMB18",
+                models: &["xilinx/cells_sim.v"],
+                without_dsps: None,
+                without_rams: Some("-nobram"),
+            },
+            Self::Ecp5 => Family {
+                name: "ecp5",
+                synth_command: "synth_ecp5",
+                dsp_name: "MULT18X18D",
+                ram_name: "DP16KD",
+                models: &["lattice/common_sim.vh", "lattice/ccu2c_sim.vh"],
+                without_dsps: Some("-nodsp"),
+                without_rams: Some("-nobram"),
+            },
+            Self::Ice40 => Family {
+                name: "ice40",
+                synth_command: "synth_ice40 -dsp",
+                dsp_name: "SB_MAC16",
+                ram_name: "SB_RAM40_4K",
+                models: &["ice40/cells_sim.v"],
+                without_dsps: None,
+                without_rams: None,
+            },
+            Self::Gowin => Family {
+                name: "gowin",
+                synth_command: "synth_gowin -family gw2a -noiopads",
+                dsp_name: "MULT18X18",
+                ram_name: "BSRAM",
+                models: &["gowin/cells_sim.v"],
+                without_dsps: Some("-nodsp"),
+                without_rams: Some("-nobram"),
+            },
+            Self::CycloneV => Family {
+                name: "cyclonev",
+                synth_command: "synth_intel_alm -family cyclonev -noiopad -noclkbuf",
+                dsp_name: "MUL18X18",
+                ram_name: "M10K",
+                models: &[
+                    "intel_alm/common/alm_sim.v",
+                    "intel_alm/common/dff_sim.v",
+                    "intel_alm/common/dsp_sim.v",
+                    "intel_alm/common/mem_sim.v",
+                ],
+                without_dsps: None,
+                // The M10K's model has a part-select with variable bounds, which is not Verilog.
+                without_rams: Some("-nobram"),
+            },
+        }
+    }
 
     pub fn synth_command(self) -> &'static str {
-        match self {
-            Self::Xc7 => "synth_xilinx -family xc7 -flatten -noiopad",
-            Self::Ecp5 => "synth_ecp5",
-            Self::Ice40 => "synth_ice40 -dsp",
-        }
+        self.family().synth_command
+    }
+
+    pub fn has_router(self) -> bool {
+        matches!(self, Self::Ecp5 | Self::Ice40)
     }
 
     /// The family's names for a DSP and a block RAM.
     pub fn block_names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Xc7 => ("DSP48E1", "RAMB18"),
-            Self::Ecp5 => ("MULT18X18D", "DP16KD"),
-            Self::Ice40 => ("SB_MAC16", "SB_RAM40_4K"),
-        }
-    }
-}
-
-impl Resources {
-    pub(crate) fn from_cells(cells: BTreeMap<String, u64>) -> Self {
-        let mut sum = Self::default();
-        for (cell, count) in &cells {
-            let (total, weight) = match cell.as_str() {
-                "LUT1" | "LUT2" | "LUT3" | "LUT4" | "LUT5" | "LUT6" | "SB_LUT4" => (&mut sum.luts, 1),
-                // An ECP5 carry cell takes both LUTs of a slice, and its RAM takes three slices.
-                "CCU2C" => (&mut sum.luts, 2),
-                "TRELLIS_DPR16X4" => (&mut sum.memory_luts, 6),
-                "SRL16E" | "SRLC16E" | "SRLC32E" | "RAM32X1S" | "RAM64X1S" => (&mut sum.memory_luts, 1),
-                "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => (&mut sum.memory_luts, 2),
-                "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => (&mut sum.memory_luts, 4),
-                "DSP48E1" | "MULT18X18D" | "SB_MAC16" => (&mut sum.dsps, 1),
-                "RAMB18E1" | "DP16KD" | "PDPW16KD" | "SB_RAM40_4K" => (&mut sum.rams, 1),
-                "RAMB36E1" => (&mut sum.rams, 2),
-                name if ["FD", "SB_DFF", "TRELLIS_FF"].iter().any(|prefix| name.starts_with(prefix)) => {
-                    (&mut sum.flip_flops, 1)
-                }
-                _ => continue,
-            };
-            *total += weight * count;
-        }
-        Self { cells, ..sum }
+        (self.family().dsp_name, self.family().ram_name)
     }
 }
 
 impl fmt::Display for Target {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(Self::NAMES[*self as usize].0)
+        f.pad(self.family().name)
     }
 }
 
 impl FromStr for Target {
-    type Err = &'static str;
+    type Err = String;
 
-    fn from_str(name: &str) -> Result<Self, Self::Err> {
-        Self::NAMES
-            .iter()
-            .find(|known| known.0 == name)
-            .map(|known| known.1)
-            .ok_or("the targets are xc7, ecp5 and ice40")
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn cells_are_weighted_by_what_they_take() {
-        let cells = [
-            ("LUT2", 5),
-            ("LUT6", 1),
-            ("RAM32M", 2),
-            ("SRL16E", 1),
-            ("FDRE", 7),
-            ("RAMB36E1", 1),
-            ("RAMB18E1", 1),
-            ("CARRY4", 9),
-        ];
-        let sum = Resources::from_cells(cells.map(|(name, count)| (name.to_owned(), count)).into());
-        assert_eq!((sum.luts, sum.memory_luts, sum.flip_flops, sum.rams, sum.dsps), (6, 9, 7, 3, 0));
+    fn from_str(name: &str) -> Result<Self, String> {
+        let names = Self::ALL.map(|target| target.family().name);
+        let known = Self::ALL.into_iter().find(|target| target.family().name == name);
+        known.ok_or_else(|| format!("the targets are {}", names.join(", ")))
     }
 }

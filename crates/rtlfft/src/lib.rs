@@ -14,6 +14,7 @@ mod synth;
 pub mod text;
 
 pub use explore::Shard;
+pub use export::netlist_testbench;
 
 use std::{ffi::OsString, process::ExitCode};
 

@@ -1,29 +1,34 @@
 //! `rtlfft synth`.
 
 use anyhow::Result;
-use rtlfft_synth::{Error, Target, route, synthesise};
-use serde_json::json;
+use rtlfft_hdl::Config;
+use rtlfft_synth::{Design, Error, Resources, Routed, Target, Verdict, route};
+use serde_json::{Value, json};
 
 use crate::{
     config_args::{self, ConfigArgs},
+    export::netlist_testbench,
     text,
 };
 
 const EXAMPLES: &str = "Examples:
   rtlfft synth --target xc7 --multipliers 3
   rtlfft synth --target ecp5 --route --json
-  rtlfft synth --target ice40 --route --core iterative --twiddle-width 16";
+  rtlfft synth --target ice40 --route --verify --core iterative --points 256 --twiddle-width 16";
 
 /// Report a core's resources from Yosys, and its clock rate from nextpnr
 #[derive(clap::Args, Debug)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The FPGA family: xc7, ecp5 or ice40
+    /// The FPGA family: xc7, ecp5, ice40, gowin or cyclonev
     #[arg(long)]
     target: Target,
     /// Place and route for the clock rate, on an ECP5 85F or an iCE40 UP5K
     #[arg(long)]
     route: bool,
+    /// Simulate the netlist against the model, on Icarus Verilog
+    #[arg(long)]
+    verify: bool,
     /// Print one JSON object, with every cell type
     #[arg(long)]
     json: bool,
@@ -31,45 +36,92 @@ pub struct Args {
     config: ConfigArgs,
 }
 
-pub fn run(args: &Args) -> Result<bool> {
-    let (config, rtl, target) = (args.config.single()?, args.config.sources()?, args.target);
-    let (routed, misfit) = match args.route.then(|| route(&config, &rtl, target)).transpose() {
-        Err(misfit @ Error::DoesNotFit { .. }) => (None, Some(misfit.to_string())),
-        other => (other?, None),
-    };
-    let resources = synthesise(&config, &rtl, target)?;
+/// What is known of a design, up to the first thing that is wrong with it.
+#[derive(Default)]
+struct Findings {
+    resources: Option<Resources>,
+    verdict: Option<Verdict>,
+    routed: Option<Routed>,
+    failure: Option<String>,
+}
 
+pub fn run(args: &Args) -> Result<bool> {
+    let (config, mut found) = (args.config.single()?, Findings::default());
+    if let Err(error) = examine(args, &config, &mut found) {
+        match error.downcast()? {
+            failure @ (Error::DoesNotFit { .. } | Error::Undefined { .. }) => found.failure = Some(failure.to_string()),
+            other => return Err(other.into()),
+        }
+    }
     if args.json {
-        text::print_json(&json!({
-            "passed": misfit.is_none(),
-            "failure": misfit,
-            "config": config_args::to_json(&config),
-            "target": target.to_string(),
-            "luts": resources.luts,
-            "memory_luts": resources.memory_luts,
-            "flip_flops": resources.flip_flops,
-            "dsps": resources.dsps,
-            "rams": resources.rams,
-            "device": routed.as_ref().map(|routed| routed.device),
-            "clock_mhz": routed.as_ref().map(|routed| routed.clock_mhz),
-            "cells": resources.cells,
-        }))?;
+        text::print_json(&found.json(&config, args.target))?;
     } else {
+        text::print(&found.text(&config, args.target))?;
+    }
+    found.failure.iter().for_each(|failure| eprintln!("FAIL {failure}"));
+    Ok(found.failure.is_none())
+}
+
+fn examine(args: &Args, config: &Config, found: &mut Findings) -> Result<()> {
+    let (rtl, target) = (args.config.sources()?, args.target);
+    if args.route && !target.has_router() {
+        return Err(Error::NoRouter(target).into());
+    }
+    let design = Design::core(config, &rtl);
+    if args.verify {
+        let verdict = found.verdict.insert(design.verify(target, &netlist_testbench(config, &design.top)?)?);
+        found.failure = verdict.failure.as_ref().map(|cause| format!("the {target} netlist is wrong: {cause}"));
+    }
+    if found.failure.is_none() {
+        found.resources = Some(design.resources(target)?);
+        found.routed = args.route.then(|| route(config, &rtl, target)).transpose()?;
+    }
+    Ok(())
+}
+
+impl Findings {
+    fn json(&self, config: &Config, target: Target) -> Value {
+        let (used, routed, verdict) = (self.resources.as_ref(), self.routed.as_ref(), self.verdict.as_ref());
+        json!({
+            "passed": self.failure.is_none(),
+            "failure": self.failure,
+            "config": config_args::to_json(config),
+            "target": target.to_string(),
+            "luts": used.map(|used| used.luts),
+            "memory_luts": used.map(|used| used.memory_luts),
+            "flip_flops": used.map(|used| used.flip_flops),
+            "dsps": used.map(|used| used.dsps),
+            "rams": used.map(|used| used.rams),
+            "device": routed.map(|routed| routed.device),
+            "clock_mhz": routed.map(|routed| routed.clock_mhz),
+            "verified": verdict.map(|verdict| verdict.failure.is_none()),
+            "verified_without": verdict.map(|verdict| &verdict.without),
+            "cells": used.map(|used| &used.cells),
+        })
+    }
+
+    fn text(&self, config: &Config, target: Target) -> String {
         let (dsp, ram) = target.block_names();
-        let mut fields = vec![
-            ("core", config.to_string()),
-            ("target", format!("{target}, by `{}`", target.synth_command())),
-            ("LUTs", format!("{}, and {} more as memory", resources.luts, resources.memory_luts)),
-            ("flip-flops", resources.flip_flops.to_string()),
-            ("DSPs", format!("{} {dsp}", resources.dsps)),
-            ("RAMs", format!("{} {ram}", resources.rams)),
-        ];
-        fields.extend(routed.map(|routed| {
+        let mut fields =
+            vec![("core", config.to_string()), ("target", format!("{target}, by `{}`", target.synth_command()))];
+        if let Some(used) = &self.resources {
+            fields.extend([
+                ("LUTs", format!("{}, and {} more as memory", used.luts, used.memory_luts)),
+                ("flip-flops", used.flip_flops.to_string()),
+                ("DSPs", format!("{} {dsp}", used.dsps)),
+                ("RAMs", format!("{} {ram}", used.rams)),
+            ]);
+        }
+        fields.extend(self.routed.as_ref().map(|routed| {
             let wrapper = if routed.narrowed { ", behind shift registers for want of pins" } else { "" };
             ("clock", format!("{:.1} MHz on the {}{wrapper}", routed.clock_mhz, routed.device))
         }));
-        text::print(&text::fields(&fields))?;
+        fields.extend(self.verdict.as_ref().map(|verdict| {
+            let outcome = if verdict.failure.is_none() { "gives the model's bits" } else { "differs from the model" };
+            let blocks = verdict.without.join(" and ");
+            let limit = format!(", with logic in place of {blocks}, for which Yosys has no model that runs");
+            ("netlist", format!("{outcome}{}", if blocks.is_empty() { "" } else { &limit }))
+        }));
+        text::fields(&fields)
     }
-    misfit.iter().for_each(|misfit| eprintln!("FAIL {misfit}"));
-    Ok(misfit.is_none())
 }

@@ -1,7 +1,7 @@
-// Plays input.hex into rtlfft_example, and expects output.hex bit for bit, with no X.
+// Plays @FILE_PREFIX@input.hex into @SUBJECT@, and expects @FILE_PREFIX@output.hex bit for bit, with no X.
 // A line of either file is {tlast, tuser, tdata}. The first frame flows freely, which shows the
 // latency. After it the source pauses and the sink stalls.
-module rtlfft_tb;
+module @TESTBENCH@;
   localparam int IN_BEATS = @IN_BEATS@;
   localparam int OUT_BEATS = @OUT_BEATS@;
   localparam int LATENCY = @LATENCY@;
@@ -18,11 +18,11 @@ module rtlfft_tb;
   logic [@OUT_MSB@+33:0] expected[0:OUT_BEATS-1];
   int clock = 0, start = 0, sent = 0, received = 0;
 
-  rtlfft_example u_example (.*);
+  @SUBJECT@ @INSTANCE@;
 
   initial begin
-    $readmemh("input.hex", stimulus);
-    $readmemh("output.hex", expected);
+    $readmemh("@FILE_PREFIX@input.hex", stimulus);
+    $readmemh("@FILE_PREFIX@output.hex", expected);
     forever #5 clk = !clk;
   end
 
@@ -52,7 +52,7 @@ module rtlfft_tb;
       m_axis_tready <= received == 0 || clock % 3 != 0;
       if (!s_axis_tvalid || s_axis_tready) begin
         s_axis_tvalid <= 0;
-        {s_axis_tlast, s_axis_tuser, s_axis_tdata} <= 'x;
+        {s_axis_tlast, s_axis_tuser, s_axis_tdata} <= @IDLE@;
         if (sent < IN_BEATS && (received == 0 || clock % 5 != 0)) begin
           s_axis_tvalid <= 1;
           {s_axis_tlast, s_axis_tuser, s_axis_tdata} <= stimulus[sent];

@@ -33,8 +33,7 @@ fn accuracy_and_timing(config: &Config) -> Result<Vec<String>> {
 }
 
 fn resources(config: &Config, target: Target) -> Result<Vec<String>> {
-    let used = synthesise(config, &Sources::embedded(), target)?;
-    Ok([used.luts, used.memory_luts, used.flip_flops, used.dsps, used.rams].map(|amount| amount.to_string()).into())
+    Ok(synthesise(config, &Sources::embedded(), target)?.amounts().map(|(_, amount)| amount.to_string()).into())
 }
 
 fn on_xc7(specs: &[Spec]) -> Result<String> {

@@ -41,7 +41,7 @@ pub struct Args {
     /// Keep only this throughput or better. Unless they are given, searches the cores and their lanes
     #[arg(long, value_name = "RATE", value_parser = finite)]
     samples_per_clock: Option<f64>,
-    /// Add resources on xc7, ecp5 or ice40. Each synthesis is cached, so a sweep resumes
+    /// Add resources on xc7, ecp5, ice40, gowin or cyclonev. Each synthesis is cached, so a sweep resumes
     #[arg(long)]
     target: Option<Target>,
     /// Do only the I-th of N equal shares, counted from 1
@@ -115,8 +115,17 @@ pub fn run(args: &Args) -> Result<bool> {
     let candidates = args.shard.of(all);
     let bar = progress::start("exploring", Some(candidates.len() as u64));
     let rated = in_parallel(&candidates, |config| rating::rate(args, &stimulus, &rtl, config).inspect(|_| bar.inc(1)));
-    let mut rows: Vec<_> = rated.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
     drop(bar);
+    let (mut rows, mut sound) = (Vec::new(), true);
+    for (config, rating) in candidates.iter().zip(rated) {
+        match rating {
+            Err(wrong) if matches!(wrong.downcast_ref(), Some(rtlfft_synth::Error::Undefined { .. })) => {
+                eprintln!("FAIL {config} is left out: {wrong}");
+                sound = false;
+            }
+            rating => rows.extend(rating?),
+        }
+    }
     rating::mark_unbeaten(&mut rows);
 
     if let Some((format, mut file)) = output {
@@ -127,9 +136,9 @@ pub fn run(args: &Args) -> Result<bool> {
     text::print(if args.json { present::json(&rows) } else { present::table(&rows, args.target) }.trim_end())?;
     if args.shard.count > 1 {
         progress::notice("the marks compare only the rows of this shard");
-    } else if rows.is_empty() {
+    } else if rows.is_empty() && sound {
         eprintln!("FAIL no configuration meets the need");
         return Ok(false);
     }
-    Ok(true)
+    Ok(sound)
 }

@@ -21,16 +21,6 @@ pub fn format_of(path: &Path) -> Result<fn(&[Row]) -> String> {
     }
 }
 
-fn amounts(used: &Resources) -> [(&'static str, u64); 5] {
-    [
-        ("luts", used.luts),
-        ("memory_luts", used.memory_luts),
-        ("flip_flops", used.flip_flops),
-        ("dsps", used.dsps),
-        ("rams", used.rams),
-    ]
-}
-
 /// A flat record, with the same keys for every core.
 fn record(row: &Row) -> Map<String, Value> {
     let config = &row.config;
@@ -45,7 +35,7 @@ fn record(row: &Row) -> Map<String, Value> {
         ("real_multipliers", json!(row.multipliers)),
         ("unbeaten", json!(row.unbeaten)),
     ];
-    let resources = row.resources.iter().flat_map(amounts).map(|(key, amount)| (key, json!(amount)));
+    let resources = row.resources.iter().flat_map(Resources::amounts).map(|(key, amount)| (key, json!(amount)));
     let params = Param::ALL
         .iter()
         .map(|&param| (param.name(), json!(param.applies_to(config.core()).then(|| config.get(param)))));
@@ -84,7 +74,7 @@ pub fn table(rows: &[Row], target: Option<Target>) -> String {
             format!("{:.3}", row.samples_per_clock),
             row.multipliers.to_string(),
         ];
-        cells.extend(row.resources.iter().flat_map(amounts).map(|(_, amount)| amount.to_string()));
+        cells.extend(row.resources.iter().flat_map(Resources::amounts).map(|(_, amount)| amount.to_string()));
         cells
     });
     format!("{}\n\n* no other of its size is as accurate, as fast and as small", text::table(&header, 2, cells))

@@ -1,0 +1,45 @@
+//! The twiddle tables that a configuration holds: the parameters of each `rtlfft_twiddle_rom`.
+//! `rtlfft export` writes them out. It is no part of the public API.
+
+use crate::{Config, Core, Param, stream_plan};
+
+/// W^(`step` · address) on a circle of `points`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[allow(missing_docs)]
+pub struct Table {
+    pub points: u32,
+    pub address_bits: u32,
+    pub step: i32,
+}
+
+impl Table {
+    /// Each different table in `config`.
+    pub fn all(config: &Config) -> Vec<Self> {
+        let log2_n = config.log2_n();
+        let between_legs = |legs: u32| (1..legs).map(move |leg| Self::behind(log2_n, log2_n - legs.ilog2(), leg));
+        let mut tables = Vec::new();
+        match config.core() {
+            Core::Iterative => tables.extend(between_legs(config.get(Param::Radix))),
+            Core::Stream => {
+                let stages = log2_n - config.lanes().ilog2();
+                let circles = stream_plan::rotations(stages).map(stream_plan::Rotation::circle);
+                tables.extend(circles.filter(|&circle| circle > 3).map(|circle| Self::behind(circle, circle, 1)));
+                tables.extend(between_legs(config.get(Param::Lanes)).filter(|_| stages > 0));
+            }
+            _ => {}
+        }
+        tables.sort();
+        tables.dedup();
+        tables
+    }
+
+    /// The table of a `rtlfft_twiddle`: all of a short one, or else an eighth of the circle.
+    fn behind(log2_n: u32, index_bits: u32, step: u32) -> Self {
+        let circle = log2_n - step.trailing_zeros();
+        if index_bits <= 6 || index_bits + 3 <= circle {
+            Self { points: 1 << log2_n, address_bits: index_bits, step: step as i32 }
+        } else {
+            Self { points: 1 << circle, address_bits: circle - 3, step: -1 }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Finds undefined values in a netlist, which is how logic that Yosys has dropped shows.
+
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+
+use serde::Deserialize;
+
+use crate::resources::{Kind, weigh};
+
+/// The cascade inputs of an iCE40 DSP block, which Yosys never selects and leaves undefined.
+const IGNORED_PORTS: [(&str, &str); 3] = [("SB_MAC16", "CI"), ("SB_MAC16", "ACCUMCI"), ("SB_MAC16", "SIGNEXTIN")];
+
+#[derive(Deserialize)]
+struct Netlist {
+    modules: BTreeMap<String, Module>,
+}
+
+#[derive(Deserialize)]
+struct Module {
+    ports: BTreeMap<String, Port>,
+    cells: BTreeMap<String, Cell>,
+}
+
+#[derive(Deserialize)]
+struct Port {
+    direction: String,
+    bits: Vec<Bit>,
+}
+
+#[derive(Deserialize)]
+struct Cell {
+    r#type: String,
+    #[serde(default)]
+    port_directions: BTreeMap<String, String>,
+    connections: BTreeMap<String, Vec<Bit>>,
+}
+
+#[derive(Deserialize, PartialEq, Eq, Hash)]
+#[serde(untagged)]
+enum Bit {
+    Net(u64),
+    Constant(char),
+}
+
+/// The inputs of cells, and the outputs of `top`, that are X or have no driver in a netlist from `write_json`.
+/// A memory that is wider than its words has such inputs by right.
+pub(crate) fn undefined_ports(json: &[u8], top: &str) -> serde_json::Result<BTreeSet<String>> {
+    let netlist: Netlist = serde_json::from_slice(json)?;
+    let module = netlist.modules.get(top).ok_or_else(|| serde::de::Error::custom("the netlist has no top module"))?;
+
+    let mut driven = HashSet::from([&Bit::Constant('0'), &Bit::Constant('1')]);
+    let mut loads = Vec::new();
+    for (name, port) in &module.ports {
+        match port.direction.as_str() {
+            "input" => driven.extend(&port.bits),
+            _ => loads.push((top, name.as_str(), &port.bits)),
+        }
+    }
+    for cell in module.cells.values() {
+        let is_memory = matches!(weigh(&cell.r#type), Some((Kind::Ram | Kind::MemoryLut, _)));
+        for (name, bits) in &cell.connections {
+            if cell.port_directions.get(name).is_none_or(|direction| direction != "input") {
+                driven.extend(bits);
+            } else if !is_memory && !IGNORED_PORTS.contains(&(&cell.r#type, name)) {
+                loads.push((&cell.r#type, name, bits));
+            }
+        }
+    }
+    loads.retain(|(_, _, bits)| !bits.iter().all(|bit| driven.contains(bit)));
+    Ok(loads.into_iter().map(|(owner, port, _)| format!("{owner}.{port}")).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use super::*;
+
+    fn found(cell: &str, port: &str, bit: Value, output: Value) -> Vec<String> {
+        let netlist = json!({"modules": {"top": {
+            "ports": {"in": {"direction": "input", "bits": [2]}, "out": {"direction": "output", "bits": [output]}},
+            "cells": {"cell": {
+                "type": cell,
+                "port_directions": {port: "input", "O": "output"},
+                "connections": {port: ["0", bit], "O": [3]},
+            }},
+        }}});
+        undefined_ports(netlist.to_string().as_bytes(), "top").unwrap().into_iter().collect()
+    }
+
+    #[test]
+    fn an_x_or_a_net_with_no_driver_is_found() {
+        assert!(found("SB_MAC16", "C", json!(2), json!(3)).is_empty());
+        assert_eq!(found("SB_MAC16", "C", json!("x"), json!(3)), ["SB_MAC16.C"]);
+        assert_eq!(found("CARRY4", "S", json!(9), json!(3)), ["CARRY4.S"]);
+        assert_eq!(found("LUT1", "I0", json!(2), json!("x")), ["top.out"]);
+    }
+
+    #[test]
+    fn inputs_that_nothing_reads_may_be_undefined() {
+        assert!(found("SB_MAC16", "CI", json!("x"), json!(3)).is_empty());
+        assert!(found("RAM32M", "DIA", json!("x"), json!(3)).is_empty());
+    }
+}

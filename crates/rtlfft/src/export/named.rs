@@ -1,0 +1,96 @@
+//! An export with a name: one configuration as an IP block for the vendors' tools.
+
+use anyhow::Result;
+use rtlfft_hdl::{Config, Param, Sources};
+
+use super::{
+    Files, earlier,
+    name::Name,
+    prefixed::{self, TIMESCALE, prefixed},
+    template::Values,
+    testbench::{EXAMPLE, Subject, testbench},
+};
+
+const TEMPLATES: [(&str, &str); 6] = [
+    ("@NAME@.v", include_str!("../../templates/named/top.v")),
+    ("@NAME@_vivado.tcl", include_str!("../../templates/named/vivado.tcl")),
+    ("@NAME@_hw.tcl", include_str!("../../templates/named/hw.tcl")),
+    ("@NAME@.qip", include_str!("../../templates/named/quartus.qip")),
+    ("@NAME@_component.vhd", include_str!("../../templates/named/component.vhd")),
+    ("README.md", include_str!("../../templates/named/README.md")),
+];
+
+pub fn files(config: &Config, rtl: &Sources, name: &Name) -> Result<Files> {
+    let mut files = prefixed::sources(config, rtl, name)?;
+    let each_source =
+        |line: fn(&str) -> String| files.iter().map(|(path, _)| line(path)).collect::<Vec<_>>().join("\n");
+    let list = format!("{}\n{name}.v\n", each_source(str::to_owned));
+    let values = Values::of(config).with([
+        ("NAME", name.to_string()),
+        ("TIMESCALE", TIMESCALE.trim_end().to_owned()),
+        ("CORE", prefixed(name, &config.core().module())),
+        ("IN_BITS", config.input_tdata_width().to_string()),
+        ("OUT_BITS", config.output_tdata_width().to_string()),
+        ("IN_LAYOUT", tdata_layout(config, Param::InWidth, "ignored")),
+        ("OUT_LAYOUT", tdata_layout(config, Param::OutWidth, "the sign")),
+        ("SETTINGS", settings_layout(config)),
+        ("SOURCES", each_source(|path| format!("    {path}"))),
+        (
+            "QIP_SOURCES",
+            each_source(|path| {
+                format!("set_global_assignment -name SYSTEMVERILOG_FILE [file join $::quartus(qip_path) \"{path}\"]")
+            }),
+        ),
+    ]);
+    files.extend(TEMPLATES.map(|(path, template)| (values.fill(path), values.fill(template))));
+    files.push(("files.f".to_owned(), list));
+
+    let (name, instance) = (&name.to_string(), "u_example (.aclk(clk), .aresetn(!rst), .*)");
+    let mut bench =
+        testbench(config, &Subject { name, module: name, instance, file_prefix: &format!("{name}_"), ..EXAMPLE })?;
+    bench.files[0].1.insert_str(0, &format!("{TIMESCALE}/* verilator lint_off TIMESCALEMOD */\n"));
+    files.extend(bench.files);
+
+    files.push(earlier::record(&files));
+    Ok(files)
+}
+
+/// Lines of the top module's header comment.
+fn rows(rows: Vec<(String, String)>) -> String {
+    rows.iter().map(|(bits, meaning)| format!("//     {bits:9} {meaning}")).collect::<Vec<_>>().join("\n")
+}
+
+fn tdata_layout(config: &Config, part: Param, padding: &str) -> String {
+    let (width, lanes) = (config.get(part) as usize, config.lanes());
+    let slot = width.next_multiple_of(8);
+    let mut layout = Vec::new();
+    for (low, meaning) in [(0, "real part"), (slot, "imaginary part")] {
+        layout.push((format!("[{}:{low}]", low + width - 1), format!("{meaning}, two's complement")));
+        if width < slot {
+            layout.push((format!("[{}:{}]", low + slot - 1, low + width), padding.to_owned()));
+        }
+    }
+    if lanes > 1 {
+        let later = format!("the beat's later samples in turn, each like the first: {lanes} in all");
+        layout.push((format!("[{}:{}]", 2 * slot * lanes - 1, 2 * slot), later));
+    }
+    rows(layout)
+}
+
+fn settings_layout(config: &Config) -> String {
+    let (sizes, lanes) = (config.log2_size_range(), config.lanes());
+    let mut layout = vec![("[0]".to_owned(), "1 for an inverse transform".to_owned())];
+    if config.is_on(Param::RuntimeSize) {
+        let meaning = format!(
+            "log2 of the frame's size, {} to {}, or 0 for the largest; each halving doubles the gain, up to 1",
+            sizes.start(),
+            sizes.end()
+        );
+        layout.push(("[12:8]".to_owned(), meaning));
+    }
+    if config.is_on(Param::CyclicPrefix) {
+        let step = if lanes > 1 { format!(", a multiple of {lanes}") } else { String::new() };
+        layout.push(("[31:16]".to_owned(), format!("samples of cyclic prefix, below the size{step}")));
+    }
+    rows(layout)
+}

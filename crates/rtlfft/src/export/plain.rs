@@ -1,0 +1,26 @@
+//! An export with no name: the sources as they are, with an example.
+
+use anyhow::Result;
+use rtlfft_hdl::{Config, Sources};
+
+use super::{
+    Files,
+    template::Values,
+    testbench::{EXAMPLE, testbench},
+};
+
+const TEMPLATES: [(&str, &str); 3] = [
+    ("README.md", include_str!("../../templates/README.md")),
+    ("rtlfft_example.sv", include_str!("../../templates/rtlfft_example.sv")),
+    ("rtlfft_component.vhd", include_str!("../../templates/rtlfft_component.vhd")),
+];
+
+pub fn files(config: &Config, rtl: &Sources) -> Result<Files> {
+    let (rtl, values) = (rtl.needed_by(config.core()), Values::of(config));
+    let mut files: Files = rtl.files().map(|(path, text)| (format!("rtl/{path}"), text.to_owned())).collect();
+    let from_top = files.iter().map(|(path, _)| format!("{path}\n")).collect();
+    files.extend([("rtl/rtlfft.f".to_owned(), rtl.file_list()), ("files.f".to_owned(), from_top)]);
+    files.extend(TEMPLATES.map(|(name, template)| (name.to_owned(), values.fill(template))));
+    files.extend(testbench(config, &EXAMPLE)?.files);
+    Ok(files)
+}

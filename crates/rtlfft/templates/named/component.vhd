@@ -1,0 +1,25 @@
+-- A @POINTS@-point FFT with a gain of 1/@DIVISOR@, for a tool that mixes VHDL and Verilog.
+-- The comment at the top of @NAME@.v gives the layout of each port.
+library ieee;
+use ieee.std_logic_1164.all;
+
+package @NAME@_component is
+  constant @NAME@_latency : integer := @LATENCY@;
+
+  component @NAME@ is
+    port (
+      aclk          : in  std_logic;
+      aresetn       : in  std_logic;
+      s_axis_tvalid : in  std_logic;
+      s_axis_tready : out std_logic;
+      s_axis_tdata  : in  std_logic_vector(@IN_MSB@ downto 0);
+      s_axis_tlast  : in  std_logic;
+      s_axis_tuser  : in  std_logic_vector(31 downto 0);
+      m_axis_tvalid : out std_logic;
+      m_axis_tready : in  std_logic;
+      m_axis_tdata  : out std_logic_vector(@OUT_MSB@ downto 0);
+      m_axis_tlast  : out std_logic;
+      m_axis_tuser  : out std_logic_vector(31 downto 0)
+    );
+  end component;
+end package;

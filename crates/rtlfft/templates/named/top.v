@@ -1,0 +1,61 @@
+// A @POINTS@-point FFT, forward or inverse frame by frame, on AXI4-Stream ports.
+// Written by `rtlfft export --name @NAME@ @OPTIONS@`, version @VERSION@.
+// The tables hold for these parameters only, so export again to change one.
+//
+//   Gain     1/@DIVISOR@, forward and inverse. Only the final result can saturate.
+//   Latency  @LATENCY@ clocks, from the first input beat to the first output beat.
+//   Period   @PERIOD@ clocks, from one frame to the next.
+//
+//   aresetn is synchronous. One clock of it drops every frame in flight.
+//   tlast marks a frame's last beat. Frames are counted, so a wrong one is only reported.
+//
+//   s_axis_tdata, in natural order
+@IN_LAYOUT@
+//   s_axis_tuser, read on a frame's first beat; drive the other bits as zero
+@SETTINGS@
+//   m_axis_tdata, in @ORDER@ order
+@OUT_LAYOUT@
+//   m_axis_tuser, on every beat; the other bits are reserved
+//     [0]       this frame is an inverse transform
+//     [1]       a part in this beat saturated
+//     [2]       on a last beat: the frame's tlast or a setting was wrong
+//     [31:8]    the bin in the beat's lowest sample
+@TIMESCALE@
+/* verilator lint_off TIMESCALEMOD */
+module @NAME@ (
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK",
+       X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
+    input wire aclk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST",
+       X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
+    input wire aresetn,
+
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *) input wire s_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *) output wire s_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *) input wire [@IN_MSB@:0] s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *) input wire s_axis_tlast,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TUSER" *) input wire [31:0] s_axis_tuser,
+
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *) output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *) input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *) output wire [@OUT_MSB@:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *) output wire m_axis_tlast,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TUSER" *) output wire [31:0] m_axis_tuser
+);
+  @CORE@ #(
+@PARAMETERS@
+  ) u_fft (
+      .clk(aclk),
+      .rst(!aresetn),
+      .s_axis_tvalid(s_axis_tvalid),
+      .s_axis_tready(s_axis_tready),
+      .s_axis_tdata(s_axis_tdata),
+      .s_axis_tlast(s_axis_tlast),
+      .s_axis_tuser(s_axis_tuser),
+      .m_axis_tvalid(m_axis_tvalid),
+      .m_axis_tready(m_axis_tready),
+      .m_axis_tdata(m_axis_tdata),
+      .m_axis_tlast(m_axis_tlast),
+      .m_axis_tuser(m_axis_tuser)
+  );
+endmodule
