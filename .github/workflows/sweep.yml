@@ -14,8 +14,9 @@ jobs:
         shard: [1, 2, 3, 4, 5, 6, 7, 8]
     steps:
       - uses: actions/checkout@v4
+      - run: sudo apt-get update && sudo apt-get install -y iverilog
       # Each run draws new configurations. A failure prints the seed that repeats it.
-      - run: cargo xtask sweep --count 1000 --seed ${{ github.run_number }}000 --shard ${{ matrix.shard }}/8
+      - run: cargo xtask sweep --count 1000 --netlists 200 --seed ${{ github.run_number }}000 --shard ${{ matrix.shard }}/8
       - run: >
           cargo xtask explore --core stream,iterative --points 64,256,1024,4096 --in-width 12,16 --multipliers 3,4
           --target xc7 --shard ${{ matrix.shard }}/8 --output explore.csv

@@ -16,6 +16,6 @@ module rtlfft_stream_gated_pair #(
   logic unused_borrow;
 
   // a + b is a - ~b - 1, and the extra low bit borrows the 1.
-  assign {sum, unused_borrow} = {a, 1'b0} - ~{combine ? b : WIDTH'(0), 1'b0};
+  assign {sum, unused_borrow} = {a, 1'b0} - ~{combine ? b : {WIDTH{1'b0}}, 1'b0};
   assign difference = b - (combine ? a : '0);
 endmodule

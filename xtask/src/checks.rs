@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path, process::Command, time::Instant};
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use rtlfft_hdl::{Config, Core, Param, Sources};
 use rtlfft_tools::{PythonTool, in_parallel, run};
 
@@ -66,9 +66,34 @@ pub fn yosys(dir: &Path, script: &str) -> Result<String> {
     Ok(run(rtlfft_synth::yosys()?.current_dir(dir).args(["-q", "-s", "script.ys"]))?)
 }
 
+/// One of `xtask/scripts`, with the linters' packages, working in `dir`.
+pub fn script(name: &str, dir: &Path) -> Result<Command> {
+    let mut command = LINTERS.interpreter()?;
+    command.current_dir(dir).arg(crate::root().join("xtask/scripts").join(name));
+    Ok(command)
+}
+
+/// A file in `rtl/`, some of its text, and wrong text to put there.
+pub type Fault<'a> = (&'a str, &'a str, &'a str);
+
+/// The RTL with one fault in it.
+pub fn planted((file, right, wrong): Fault) -> Result<Sources> {
+    let rtl = Sources::embedded();
+    ensure!(rtl.files().any(|(path, text)| path == file && text.contains(right)), "{file} has no `{right}`");
+    let edit = |path, text: &str| if path == file { text.replace(right, wrong) } else { text.to_owned() };
+    Ok(Sources::from_files(rtl.files().map(|(path, text)| (path.to_owned(), edit(path, text)))))
+}
+
+/// Passes if `result` is a failure that says `symptom`.
+pub fn fails_with<T>(result: Result<T>, symptom: &str) -> Result<()> {
+    let Err(failure) = result else { bail!("it did not fail") };
+    ensure!(failure.to_string().contains(symptom), "it failed for another reason: {failure}");
+    Ok(())
+}
+
 /// Writes the files that `core` needs into `dir/rtl`.
-pub fn write_rtl(core: Core, dir: &Path) -> Result<Sources> {
-    let rtl = Sources::embedded().needed_by(core);
+pub fn write_rtl(rtl: &Sources, core: Core, dir: &Path) -> Result<Sources> {
+    let rtl = rtl.needed_by(core);
     rtl.write_to(&dir.join("rtl"))?;
     Ok(rtl)
 }

@@ -1,23 +1,30 @@
-//! `cargo xtask sweep`: a seeded sample of the whole parameter space, under Verilator.
+//! `cargo xtask sweep`: a seeded sample of the whole parameter space, under Verilator, as netlists and as named exports.
 
 use anyhow::{Result, ensure};
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use rtlfft::Shard;
 use rtlfft_cosim::{Bench, Frame, Report, RunOptions};
-use rtlfft_hdl::{Config, Core, Param};
+use rtlfft_hdl::{Config, Core, Param, Sources};
 use rtlfft_model::{Direction, Signal};
+use rtlfft_synth::{Design, Target};
 
-use crate::checks::{self, Check, Spec};
+use crate::{
+    checks::{self, Check, Spec},
+    flows::{named, netlists},
+};
 
 /// Run random configurations, every pair of size and lanes up to 256 points, and the largest cores
 #[derive(clap::Args)]
 pub struct Args {
-    /// Only the checks whose names contain this: random, lanes or large
+    /// Only the checks whose names contain this: random, netlist, export, lanes or large
     filter: Option<String>,
     /// How many random configurations
     #[arg(long, default_value_t = 300)]
     count: u64,
+    /// How many more are simulated as netlists, and how many as named exports. These need Icarus Verilog
+    #[arg(long, default_value_t = 30)]
+    netlists: u64,
     /// The seed of the first. Each is drawn from its own
     #[arg(long, default_value_t = 1000)]
     seed: u64,
@@ -36,6 +43,11 @@ const LARGE: &[Spec] = &[
 
 /// Sizes stay small enough to build in seconds. Each parameter is often at one of its limits.
 fn random_config(seed: u64) -> Config {
+    random_config_up_to(seed, 5, 11, 4)
+}
+
+/// The limits are log2 of a parallel core's size, of another's, and of the lanes.
+fn random_config_up_to(seed: u64, parallel: u32, serial: u32, lanes: u32) -> Config {
     let mut rng = Pcg64Mcg::seed_from_u64(seed);
     let mut between =
         |least: u32, most: u32| [least, most, rng.random_range(least..=most)][rng.random_range(0..5).min(2)];
@@ -45,7 +57,7 @@ fn random_config(seed: u64) -> Config {
         _ => Core::Stream,
     };
     loop {
-        let log2_n = between(*core.log2_n_range().start(), if core.is_parallel() { 5 } else { 11 });
+        let log2_n = between(*core.log2_n_range().start(), if core.is_parallel() { parallel } else { serial });
         let mut settings = vec![
             (Param::InWidth, between(4, 32)),
             (Param::OutWidth, between(4, 50)),
@@ -54,7 +66,7 @@ fn random_config(seed: u64) -> Config {
             (Param::GuardBits, [between(0, 8), 1][between(0, 1) as usize]),
             (Param::Multipliers, between(3, 4)),
             (Param::Radix, 1 << between(1, if core.is_parallel() { 6 } else { 2 })),
-            (Param::Lanes, 1 << [between(0, 4), 0][between(0, 1) as usize]),
+            (Param::Lanes, 1 << [between(0, lanes), 0][between(0, 1) as usize]),
         ];
         settings.extend(
             [Param::InPlace, Param::NaturalOutput, Param::RuntimeSize, Param::CyclicPrefix]
@@ -106,6 +118,18 @@ fn random(seeds: impl Iterator<Item = u64>) -> impl Iterator<Item = Check> {
     seeds.map(|seed| on_rtl(&format!("random (--seed {seed} --count 1)"), random_config(seed), seed))
 }
 
+/// Gates are slow to simulate, so these cores are smaller. Each architecture meets both families.
+fn in_other_tools(seed: u64) -> [Check; 2] {
+    let (config, exported) = (random_config_up_to(seed, 4, 7, 1), random_config(seed));
+    let target = if seed % 8 < 4 { Target::Ice40 } else { Target::Xc7 };
+    [
+        Check::new(format!("netlist: synth --verify --target {target} {config}"), move |_| {
+            netlists::verify(&Design::core(&config, &Sources::embedded()), &config, target).map(drop)
+        }),
+        Check::new(format!("export --name fft {exported}"), move |dir| named::passes_on_icarus(&exported, dir)),
+    ]
+}
+
 pub fn run(args: &Args) -> Result<()> {
     let mut all: Vec<_> = checks::configs(LARGE)?.into_iter().map(|config| on_rtl("large", config, 1)).collect();
     for (log2_n, natural) in (1..=8).flat_map(|log2_n| [(log2_n, 1), (log2_n, 0)]) {
@@ -115,6 +139,9 @@ pub fn run(args: &Args) -> Result<()> {
         }
     }
     all.extend(random((args.seed..).take(args.count as usize)));
+    let (netlists, exports): (Vec<_>, Vec<_>) =
+        (args.seed..).take(args.netlists as usize).map(|seed| in_other_tools(seed).into()).unzip();
+    all.extend(netlists.into_iter().chain(exports));
     checks::run_all(args.shard.of(all), args.filter.as_deref())
 }
 

@@ -87,7 +87,8 @@ pub fn growth() -> Result<Vec<String>> {
     let resources = on_xc7(&[sizes(Stream), sizes(Iterative)].concat())?;
 
     let dir = tempfile::tempdir()?;
-    let script = read_script(&write_rtl(Stream, dir.path())?, &Stream.module(), &[("LOG2_N", 16)]);
+    let script =
+        read_script(&write_rtl(&Sources::embedded(), Stream, dir.path())?, &Stream.module(), &[("LOG2_N", 16)]);
     let start = Instant::now();
     yosys(dir.path(), &format!("{script}proc\n"))?;
     Ok(vec![

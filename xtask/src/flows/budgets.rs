@@ -1,10 +1,10 @@
 //! The sizes that the docs promise, through `rtlfft synth`.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*};
 use serde_json::Value;
 
-use crate::checks::{Check, rtlfft};
+use crate::checks::{Check, fails_with, rtlfft};
 
 fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)]) -> Check {
     Check::new(format!("budget: {command} {config}"), move |dir| {
@@ -39,15 +39,24 @@ pub fn checks() -> Result<Vec<Check>> {
             &[("dsps", 9), ("luts", 2400), ("memory_luts", 400), ("flip_flops", 2900), ("rams", 7)],
         ),
         budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
+        // Each figure must be above 0, and a memory or a multiplier in logic would break the others.
+        budget(
+            "synth --target gowin",
+            Config::new(Stream, 1024, &[])?,
+            &[("dsps", 12), ("rams", 8), ("luts", 4200), ("memory_luts", 420), ("flip_flops", 4050)],
+        ),
+        budget(
+            "synth --target cyclonev",
+            Config::new(Stream, 1024, &[])?,
+            &[("dsps", 12), ("rams", 14), ("luts", 3950), ("memory_luts", 130), ("flip_flops", 3900)],
+        ),
         budget(
             "synth --target xc7",
             Config::new(Iterative, 1024, &[(Multipliers, 3)])?,
             &[("dsps", 3), ("luts", 800), ("rams", 3)],
         ),
         Check::new("budget: a design that does not fit is told so", move |dir| {
-            let Err(refusal) = rtlfft("synth --target ice40 --route", &too_large, dir) else { bail!("it fitted") };
-            ensure!(refusal.to_string().contains("does not fit the iCE40UP5K: it needs"), "{refusal}");
-            Ok(())
+            fails_with(rtlfft("synth --target ice40 --route", &too_large, dir), "does not fit the iCE40UP5K: it needs")
         }),
     ])
 }

@@ -3,6 +3,8 @@
 mod budgets;
 mod clients;
 mod exported;
+pub mod named;
+pub mod netlists;
 mod proofs;
 
 use anyhow::Result;
@@ -17,6 +19,13 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let groups = [budgets::checks()?, exported::checks()?, clients::checks(), proofs::checks()?];
+    let groups = [
+        budgets::checks()?,
+        netlists::checks()?,
+        named::checks()?,
+        exported::checks()?,
+        clients::checks(),
+        proofs::checks()?,
+    ];
     checks::run_all(groups.into_iter().flatten().collect(), args.filter.as_deref())
 }

@@ -7,11 +7,11 @@
 use std::{fs, path::Path};
 
 use anyhow::{Result, bail, ensure};
-use rtlfft_hdl::{Config, Core::*, Param::*};
+use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
 use rtlfft_synth::read_script;
 use rtlfft_tools::run;
 
-use crate::checks::{Check, Spec, configs, debian, write_rtl, yosys};
+use crate::checks::{Check, Fault, Spec, configs, debian, fails_with, planted, write_rtl, yosys};
 
 const PROPERTIES: &str = include_str!("../../../sim/formal/rtlfft_properties.sv");
 const HANDSHAKE: &str = "c:quiet_after_reset c:holds_while_stalled %u";
@@ -24,13 +24,12 @@ const PROVED: &[Spec] = &[
     (Iterative, 8, &[(InWidth, 4), (Radix, 4), (InPlace, 0)]),
 ];
 
-/// A file, its right text, the wrong text, and what the proof must then say.
-type Fault = (&'static str, &'static str, &'static str, &'static str);
-const FAULTS: [Fault; 4] = [
-    ("common/rtlfft_axis_out.sv", "if (advance) parked_q", "parked_q", "the handshake"),
-    ("stream/rtlfft_stream_reorder.sv", "wraps && !hold", "!wraps", "a count"),
-    ("stream/rtlfft_stream_reorder.sv", "<= {hold, 1'b0}", "<= 2'b10", "a count"),
-    ("stream/rtlfft_stream_stage.sv", "|| emitted[BITS-1]", "&& !emitted[BITS-1]", "no frame flows"),
+/// Each with what the proof must then say.
+const FAULTS: [(Fault, &str); 4] = [
+    (("common/rtlfft_axis_out.sv", "if (advance) parked_q", "parked_q"), "the handshake breaks"),
+    (("stream/rtlfft_stream_reorder.sv", "wraps && !hold", "!wraps"), "a count can go wrong"),
+    (("stream/rtlfft_stream_reorder.sv", "<= {hold, 1'b0}", "<= 2'b10"), "a count can go wrong"),
+    (("stream/rtlfft_stream_stage.sv", "|| emitted[BITS-1]", "&& !emitted[BITS-1]"), "no frame flows"),
 ];
 
 /// Whether any output of the circuit can ever be high. Assertions become outputs that are high when they fail.
@@ -43,12 +42,8 @@ fn reachable(dir: &Path, circuit: &str) -> Result<bool> {
     }
 }
 
-fn prove(config: &Config, fault: Option<Fault>, dir: &Path) -> Result<()> {
-    let rtl = write_rtl(config.core(), dir)?;
-    if let Some((file, right, wrong, _)) = fault {
-        let path = dir.join("rtl").join(file);
-        fs::write(&path, fs::read_to_string(&path)?.replace(right, wrong))?;
-    }
+fn prove(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {
+    let rtl = write_rtl(rtl, config.core(), dir)?;
     fs::write(dir.join("properties.sv"), format!("`define CORE {}\n{PROPERTIES}", config.module_with_parameters()))?;
     let parameters = [
         ("LOG2_N", config.log2_n()),
@@ -83,15 +78,14 @@ fn prove(config: &Config, fault: Option<Fault>, dir: &Path) -> Result<()> {
 
 pub fn checks() -> Result<Vec<Check>> {
     let configs = configs(PROVED)?;
-    let faults = FAULTS.map(|fault @ (file, right, _, symptom)| {
+    let faults = FAULTS.map(|(fault @ (file, right, _), symptom)| {
         let stream = configs[1].clone();
         Check::new(format!("proof: fails with a fault at `{right}` in {file}"), move |dir| {
-            let Err(failure) = prove(&stream, Some(fault), dir) else { bail!("it was proved") };
-            ensure!(failure.to_string().starts_with(symptom), "for another reason: {failure}");
-            Ok(())
+            fails_with(prove(&stream, &planted(fault)?, dir), symptom)
         })
     });
-    let proofs =
-        configs.into_iter().map(|config| Check::new(format!("proof: {config}"), move |dir| prove(&config, None, dir)));
+    let proofs = configs
+        .into_iter()
+        .map(|config| Check::new(format!("proof: {config}"), move |dir| prove(&config, &Sources::embedded(), dir)));
     Ok(proofs.chain(faults).collect())
 }

@@ -1,15 +1,12 @@
-//! The five tools that every core must pass, each with its warnings on.
+//! The six front ends that every core must pass, each with its warnings on.
 
 use std::{fs, path::Path};
 
-use anyhow::{Result, ensure};
-use rtlfft_hdl::Core;
+use anyhow::{Result, anyhow, ensure};
+use rtlfft_hdl::{Core, Sources};
 use rtlfft_tools::{Verilator, run};
 
-use crate::{
-    checks::{LINTERS, debian, write_rtl, yosys},
-    root,
-};
+use crate::checks::{debian, script, write_rtl, yosys};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Elaborator {
@@ -17,15 +14,17 @@ pub enum Elaborator {
     SystemVerilator,
     Icarus,
     Yosys,
+    YosysSlang,
     Slang,
 }
 
 impl Elaborator {
-    pub const ALL: [Self; 5] = [Self::Yosys, Self::PinnedVerilator, Self::SystemVerilator, Self::Icarus, Self::Slang];
+    pub const ALL: [Self; 6] =
+        [Self::Yosys, Self::YosysSlang, Self::PinnedVerilator, Self::SystemVerilator, Self::Icarus, Self::Slang];
 
     /// Elaborates `core` as the top module. A warning is an error.
     pub fn elaborate(self, core: Core, parameters: &[(&str, i64)], dir: &Path) -> Result<()> {
-        let (rtl, top) = (write_rtl(core, dir)?, core.module());
+        let (rtl, top) = (write_rtl(&Sources::embedded(), core, dir)?, core.module());
         let files: Vec<_> = rtl.files().map(|(path, _)| format!("rtl/{path}")).collect();
         let set =
             |prefix: &str| parameters.iter().map(|(name, value)| format!("{prefix}{name}={value}")).collect::<Vec<_>>();
@@ -45,10 +44,13 @@ impl Elaborator {
                     .args(set(&format!("-P{top}.")))
                     .args(&files))?
             }
-            Self::Slang => {
-                let mut slang = LINTERS.interpreter()?;
-                slang.current_dir(dir).arg(root().join("xtask/scripts/slang.py"));
-                run(slang.args(["--top", &top]).args(set("-G")).args(&files))?
+            Self::Slang => run(script("slang.py", dir)?.args(["--top", &top]).args(set("-G")).args(&files))?,
+            Self::YosysSlang => {
+                let read = format!("read_slang --threads 1 --top {top} {} {}", set("-G").join(" "), files.join(" "));
+                // It gives its messages to the log, and only a summary to the error.
+                yosys(dir, &format!("tee -q -o slang.log {read}\ncheck -assert\n")).map_err(|error| {
+                    anyhow!("{}{error}", fs::read_to_string(dir.join("slang.log")).unwrap_or_default())
+                })?
             }
             Self::Yosys => {
                 // Yosys's command line takes no negative number, so a wrapper sets the parameters.

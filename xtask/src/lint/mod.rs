@@ -3,12 +3,13 @@
 mod elaborators;
 mod portability;
 mod style;
+mod vendor_rules;
 
 use anyhow::Result;
 
 use crate::checks;
 
-/// Check the style of the SystemVerilog and Python, and elaborate every core on every tool
+/// Check the style of the SystemVerilog and Python, the vendors' rules, and every core on every tool
 #[derive(clap::Args)]
 pub struct Args {
     /// Only the checks whose names contain this
@@ -22,5 +23,6 @@ pub fn run(args: &Args) -> Result<()> {
     if args.fix {
         return style::reformat();
     }
-    checks::run_all(portability::checks()?.into_iter().chain(style::checks()).collect(), args.filter.as_deref())
+    let groups = [portability::checks()?, vendor_rules::checks()?, style::checks()];
+    checks::run_all(groups.into_iter().flatten().collect(), args.filter.as_deref())
 }

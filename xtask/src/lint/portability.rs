@@ -1,10 +1,10 @@
 //! Every tool accepts each core at the corners of its parameters, and refuses values beyond them.
 
-use anyhow::{Result, bail, ensure};
-use rtlfft_hdl::{Core, Core::*, Param::*};
+use anyhow::Result;
+use rtlfft_hdl::{Config, Core, Core::*, Param::*};
 
 use super::elaborators::Elaborator;
-use crate::checks::{Check, Spec, configs};
+use crate::checks::{Check, Spec, configs, fails_with};
 
 const NARROWEST: &[(rtlfft_hdl::Param, u32)] =
     &[(InWidth, 4), (OutWidth, 4), (TwiddleWidth, 8), (GuardBits, 0), (Shift, 0)];
@@ -60,7 +60,7 @@ const OUT_OF_RANGE: &[(Core, &[(&str, i64)])] = &[
     (Iterative, &[("IN_PLACE", 2)]),
 ];
 
-pub fn checks() -> Result<Vec<Check>> {
+pub fn corners() -> Result<Vec<Config>> {
     let mut corners = STRUCTURES.to_vec();
     for &core in Core::ALL {
         let points = if core.is_parallel() { 32 } else { 256 };
@@ -70,10 +70,13 @@ pub fn checks() -> Result<Vec<Check>> {
             (core, points, WIDEST),
         ]);
     }
+    configs(&corners)
+}
 
+pub fn checks() -> Result<Vec<Check>> {
     let mut checks = Vec::new();
     for tool in Elaborator::ALL {
-        for config in configs(&corners)? {
+        for config in corners()? {
             checks.push(Check::new(format!("{tool:?} accepts {config}"), move |dir| {
                 let parameters: Vec<_> =
                     config.parameters().into_iter().map(|(name, value)| (name, value.into())).collect();
@@ -82,12 +85,7 @@ pub fn checks() -> Result<Vec<Check>> {
         }
         for &(core, parameters) in OUT_OF_RANGE {
             checks.push(Check::new(format!("{tool:?} refuses {core} {parameters:?}"), move |dir| {
-                let Err(refusal) = tool.elaborate(core, parameters, dir) else { bail!("it elaborated") };
-                ensure!(
-                    refusal.to_string().contains(&format!("rtlfft_{}_must_be", parameters[0].0)),
-                    "for another reason: {refusal}"
-                );
-                Ok(())
+                fails_with(tool.elaborate(core, parameters, dir), &format!("rtlfft_{}_must_be", parameters[0].0))
             }));
         }
     }

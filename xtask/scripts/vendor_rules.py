@@ -1,0 +1,183 @@
+"""Holds SystemVerilog to the rules of the tools that we cannot run. It takes slang's command line.
+
+Each breach is one line that names the tool behind the rule. The exit status is 1 if there is any.
+"""
+
+import shlex
+import sys
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from pyslang import Diags, SourceLocation, ast
+from pyslang.driver import Driver
+from pyslang.parsing import Token, TokenKind
+from pyslang.syntax import SyntaxKind
+
+MAX_TURNS = 5000
+LONG_LOOP = f"Quartus stops a loop after {MAX_TURNS} turns"
+SYSTEM_FUNCTIONS = {"$bits", "$clog2", "$signed", "$unsigned"}
+GENERATE_CONSTRUCTS = {SyntaxKind.IfGenerate, SyntaxKind.LoopGenerate, SyntaxKind.CaseGenerate}
+COLLISION_ATTRIBUTES = {
+    "no_rw_check": "Yosys",
+    'ramstyle="no_rw_check"': "Quartus",
+    'syn_ramstyle="no_rw_check"': "Synplify",
+    'rw_addr_collision="no"': "Vivado",
+}
+FORBIDDEN_TOKENS = {
+    TokenKind.RealKeyword: "Quartus has no real values",
+    TokenKind.ShortRealKeyword: "Quartus has no real values",
+    TokenKind.RealTimeKeyword: "Quartus has no real values",
+    TokenKind.RealLiteral: "Quartus has no real values",
+    TokenKind.InsideKeyword: "Quartus Standard has no `inside`",
+    TokenKind.TypeKeyword: "Quartus Standard has no type parameters",
+}
+
+# pyslang's nodes have no common typed interface for their fields.
+Node = Any
+Rule = Callable[[Node], Iterator[str]]
+
+
+def ancestors(node: Node) -> Iterator[Node]:
+    while (node := node.parent) is not None:
+        yield node
+
+
+def enclosing_names(node: Node) -> set[str]:
+    """The module and the named generate blocks around a node."""
+    modules = {up.header.name.valueText for up in ancestors(node) if up.kind == SyntaxKind.ModuleDeclaration}
+    blocks = (up.beginName for up in ancestors(node) if up.kind == SyntaxKind.GenerateBlock)
+    return modules | {block.name.valueText for block in blocks if block}
+
+
+# ---- Rules of syntax, which hold in every branch ----
+
+
+def token_rules(token: Node) -> Iterator[str]:
+    if token.kind in FORBIDDEN_TOKENS:
+        yield FORBIDDEN_TOKENS[token.kind]
+    if token.kind == TokenKind.SystemIdentifier and token.valueText not in SYSTEM_FUNCTIONS:
+        yield f"Quartus has no {token.valueText}, nor any function of reals"
+
+
+def generate_rules(node: Node) -> Iterator[str]:
+    if node.kind not in GENERATE_CONSTRUCTS:
+        return
+    if not any(up.kind == SyntaxKind.GenerateRegion for up in ancestors(node)):
+        yield "Quartus Standard needs `generate` around this"
+    if node.kind == SyntaxKind.LoopGenerate and node.genvar:
+        yield "Quartus Standard needs the genvar declared before its loop"
+
+    if node.kind == SyntaxKind.CaseGenerate:
+        blocks = [item.clause for item in node.items]
+    else:
+        blocks = [node.block]
+    if node.kind == SyntaxKind.IfGenerate and node.elseClause and node.elseClause.clause.kind != SyntaxKind.IfGenerate:
+        blocks.append(node.elseClause.clause)
+    if not all(block.kind == SyntaxKind.GenerateBlock and block.beginName for block in blocks):
+        yield "Quartus Standard needs a name on every generate block"
+
+
+def member_rules(node: Node) -> Iterator[str]:
+    if node.kind in (SyntaxKind.EmptyMember, SyntaxKind.EmptyStatement):
+        yield "Quartus Standard refuses a second semicolon"
+    if node.kind == SyntaxKind.InitialBlock and "rtlfft_twiddle_rom" not in enclosing_names(node):
+        yield "Synplify ignores `initial`, and `export --name` replaces only the twiddle table's"
+    if node.kind == SyntaxKind.VariablePortHeader and node.direction.kind == TokenKind.InputKeyword:
+        yield "Vivado needs `input wire` after another file's `default_nettype none"
+
+
+def memory_rules(node: Node) -> Iterator[str]:
+    """An unpacked array of variables is a RAM, unless it is the table. Only one RAM needs the old word."""
+    if node.kind != SyntaxKind.DataDeclaration or enclosing_names(node) & {"rtlfft_twiddle_rom", "g_read_first"}:
+        return
+    if any(name.kind == SyntaxKind.Declarator and len(name.dimensions) > 0 for name in node.declarators):
+        given = {"".join(str(spec).split()) for group in node.attributes for spec in group.specs}
+        for attribute, tool in COLLISION_ATTRIBUTES.items():
+            if attribute not in given:
+                yield f"{tool} adds collision logic to a RAM that lacks {attribute}"
+
+
+# ---- Rules of the elaborated design ----
+
+
+def holds_logic(scope: Node) -> bool:
+    logic = (ast.ContinuousAssignSymbol, ast.ProceduralBlockSymbol, ast.InstanceSymbol)
+    blocks = (ast.GenerateBlockSymbol, ast.GenerateBlockArraySymbol)
+    return any(
+        isinstance(member, logic)
+        or (isinstance(member, blocks) and not member.isUninstantiated and holds_logic(member))
+        for member in scope
+    )
+
+
+def turns(loop: Node, root: Node) -> int:
+    """It stops one past the limit, and at 0 if the bounds are a function's arguments: slang limits those."""
+    context = ast.EvalContext(root)
+    context.pushEmptyFrame()
+    for variable in loop.loopVars:
+        context.createLocal(variable, variable.initializer.eval(context))
+    for assignment in loop.initializers:
+        context.createLocal(assignment.left.symbol, assignment.right.eval(context))
+    count = 0
+    while count <= MAX_TURNS and loop.stopExpr.eval(context).isTrue():
+        count += 1
+        if not all(step.eval(context) for step in loop.steps):
+            return 0
+    return count
+
+
+def design_rules(node: Node, root: Node) -> Iterator[str]:
+    if isinstance(node, ast.InstanceSymbol) and not holds_logic(node.body):
+        yield f"Vivado takes the empty module {node.definition.name} for a black box"
+    elif isinstance(node, ast.GenerateBlockArraySymbol) and len(node.entries) > MAX_TURNS:
+        yield LONG_LOOP
+    elif isinstance(node, ast.ForLoopStatement) and turns(node, root) > MAX_TURNS:
+        yield LONG_LOOP
+    elif isinstance(node, ast.ConversionExpression) and node.conversionKind == ast.ConversionKind.Explicit:
+        operand: Node = node.operand
+        while isinstance(operand, ast.ConversionExpression) and operand.isImplicit:
+            operand = operand.operand
+        if operand.type.isSigned and operand.type.bitWidth < node.type.bitWidth:
+            yield "Vivado has dropped the sign in a size cast; repeat the top bit instead"
+
+
+def main() -> int:
+    driver = Driver()
+    driver.addStandardArgs()
+    # Each turn of a constant function's loop is at least one step.
+    line = shlex.join(["slang", f"--max-constexpr-steps={MAX_TURNS}", *sys.argv[1:]])
+    if not (driver.parseCommandLine(line) and driver.processOptions() and driver.parseAllSources()):
+        return 2
+    compilation, sources, breaches = driver.createCompilation(), driver.sourceManager, set()
+    root = compilation.getRoot()
+
+    def report(location: SourceLocation, message: str) -> None:
+        breaches.add(f"{sources.getFileName(location)}:{sources.getLineNumber(location)}: {message}")
+
+    def check_syntax(node: Node) -> None:
+        is_token = isinstance(node, Token)
+        rules: list[Rule] = [token_rules] if is_token else [generate_rules, member_rules, memory_rules]
+        for message in (message for rule in rules for message in rule(node)):
+            report(node.location if is_token else node.sourceRange.start, message)
+
+    def check_design(node: Node) -> ast.VisitAction:
+        scope = node.body if isinstance(node, ast.InstanceSymbol) else node
+        if isinstance(scope, (ast.GenerateBlockSymbol, ast.InstanceBodySymbol)) and scope.isUninstantiated:
+            return ast.VisitAction.Skip
+        for message in design_rules(node, root):
+            report(node.location if isinstance(node, ast.Symbol) else node.sourceRange.start, message)
+        return ast.VisitAction.Advance
+
+    for tree in driver.syntaxTrees:
+        tree.root.visit(check_syntax)
+    root.visit(check_design)
+    for error in (found for found in compilation.getAllDiagnostics() if found.isError()):
+        too_long = error.code == Diags.ConstEvalExceededMaxSteps
+        report(error.location, LONG_LOOP if too_long else f"slang: {driver.diagEngine.formatMessage(error)}")
+
+    print(*sorted(breaches), sep="\n", end="\n" if breaches else "")
+    return 1 if breaches else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

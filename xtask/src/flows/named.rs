@@ -1,0 +1,183 @@
+//! What `rtlfft export --name` writes.
+
+use std::{fs, path::Path};
+
+use anyhow::{Result, anyhow, ensure};
+use rtlfft_hdl::{Config, Core::*, Param::*, Sources, twiddle_tables::Table};
+use rtlfft_synth::{Design, Target};
+use rtlfft_tools::{Verilator, run};
+
+use super::exported::simulate;
+use crate::{
+    checks::{Check, Spec, configs, debian, rtlfft, script, write_rtl, yosys},
+    root,
+};
+
+const EACH_CORE: &[Spec] = &[
+    (Stream, 1024, &[(Multipliers, 3)]),
+    (Iterative, 4096, &[]),
+    (Stream, 64, &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1), (InWidth, 9)]),
+    (Stream, 2, &[]),
+    (Parallel, 8, &[(InWidth, 8)]),
+    (Radix2, 8, &[(InWidth, 5), (OutWidth, 9)]),
+    (Radix4, 8, &[(InWidth, 8)]),
+    (Radix8, 8, &[(InWidth, 8)]),
+    (SplitRadix, 8, &[(InWidth, 8)]),
+];
+
+/// Exports into `dir`, and returns the lines of `files.f`.
+fn export(name: &str, config: &Config, dir: &Path) -> Result<Vec<String>> {
+    fs::create_dir_all(dir)?;
+    rtlfft(&format!("export --out . --name {name}"), config, dir)?;
+    Ok(fs::read_to_string(dir.join("files.f"))?.lines().map(str::to_owned).collect())
+}
+
+pub fn passes_on_icarus(config: &Config, dir: &Path) -> Result<()> {
+    export("fft", config, dir)?;
+    simulate(dir, "fft_tb", &["-c", "files.f", "fft_tb.sv"])
+}
+
+fn passes_in_each_tool(config: &Config, dir: &Path) -> Result<()> {
+    passes_on_icarus(config, dir)?;
+    let files = export("fft", config, dir)?;
+    run(script("vendor_rules.py", dir)?.args(["--top", "fft"]).args(&files))?;
+    run(debian("ghdl", "ghdl", dir)?.args(["-s", "fft_component.vhd"]))?;
+    // With `-i` the core may be missing, so that this reads the top alone.
+    run(debian("iverilog", "iverilog", dir)?.args(["-g2001", "-i", "-t", "null", "fft.v"]))?;
+
+    let verilator = || anyhow::Ok(Verilator::on_path()?.command());
+    run(verilator()?.current_dir(dir).args(["--lint-only", "-Wall", "-f", "files.f"]))?;
+    let build = "--binary --unroll-count 2048 --top-module fft_tb -f files.f fft_tb.sv -MAKEFLAGS OPT_FAST=-O0 \
+                 -MAKEFLAGS OPT_GLOBAL=-O0";
+    run(verilator()?.current_dir(dir).args(build.split_whitespace()))?;
+    let printed = run(std::process::Command::new(dir.join("obj_dir/Vfft_tb")).current_dir(dir))?;
+    ensure!(printed.contains("PASS"), "{printed}");
+    Ok(())
+}
+
+fn takes_the_same_blocks(config: &Config, dir: &Path) -> Result<()> {
+    let read = |path: String| fs::read_to_string(dir.join(&path)).map(|text| (path, text));
+    let files = export("fft", config, dir)?.into_iter().map(read).collect::<Result<Vec<_>, _>>()?;
+    let rtl = Sources::from_files(files);
+    let named = Design { name: format!("the export of {config}"), rtl, top: "fft".into(), parameters: Vec::new() };
+    let (named, plain) =
+        (named.resources(Target::Xc7)?, Design::core(config, &Sources::embedded()).resources(Target::Xc7)?);
+    ensure!((named.dsps, named.rams) == (plain.dsps, plain.rams), "{named:?} is not {plain:?}");
+    Ok(())
+}
+
+/// One name is the start of the other, and both differ from `rtl/`, which is in the design too.
+fn two_live_in_one_design(dir: &Path) -> Result<()> {
+    let mut design = vec!["both.sv".to_owned()];
+    for (name, points) in [("fft", 128), ("fft_stream", 32)] {
+        let files = export(name, &Config::new(Stream, points, &[])?, &dir.join(name))?;
+        design.extend(files.iter().map(|file| format!("{name}/{file}")));
+        for hex in ["input", "output"].map(|side| format!("{name}_{side}.hex")) {
+            fs::copy(dir.join(name).join(&hex), dir.join(hex))?;
+        }
+        // The first to pass must wait for the other.
+        let testbench = fs::read_to_string(dir.join(format!("{name}/{name}_tb.sv")))?;
+        fs::write(
+            dir.join(format!("{name}_tb.sv")),
+            testbench.replace("$finish;", "wait (0);").replace("PASS", "done"),
+        )?;
+        design.push(format!("{name}_tb.sv"));
+    }
+    design.extend(write_rtl(&Sources::embedded(), Stream, dir)?.files().map(|(path, _)| format!("rtl/{path}")));
+    let both = "module both;
+  fft_tb a ();
+  fft_stream_tb b ();
+  initial begin
+    wait (a.received == 3 * 128 && b.received == 3 * 32) $display(\"PASS\");
+    $finish;
+  end
+endmodule\n";
+    fs::write(dir.join("both.sv"), both)?;
+    simulate(dir, "both", &Vec::from_iter(design.iter().map(String::as_str)))
+}
+
+/// The top module's ports, as `mock_vendor.tcl` prints them.
+fn ports(dir: &Path) -> Result<Vec<String>> {
+    yosys(dir, "read_verilog -lib fft.v\nwrite_json ports.json\n")?;
+    let netlist: serde_json::Value = serde_json::from_slice(&fs::read(dir.join("ports.json"))?)?;
+    let ports = netlist["modules"]["fft"]["ports"].as_object().ok_or_else(|| anyhow!("fft.v has no ports"))?;
+    let line = |(name, port): (_, &serde_json::Value)| {
+        let (direction, bits) = (port["direction"].as_str().unwrap_or_default(), port["bits"].as_array());
+        format!("port {name} {direction} {}", bits.map_or(0, Vec::len))
+    };
+    Ok(ports.iter().map(line).collect())
+}
+
+fn scripts_name_every_file_and_port(dir: &Path) -> Result<()> {
+    let home = dir.canonicalize()?.join("my [ip] $cores {1}");
+    let config = Config::new(Stream, 64, &[(InWidth, 12), (OutWidth, 20), (Lanes, 2)])?;
+    let files: Vec<_> =
+        export("fft", &config, &home)?.iter().map(|file| format!("file {}", home.join(file).display())).collect();
+    let top = vec!["top fft".to_owned()];
+    let fileset = [top.clone(), files.clone()].concat();
+
+    for (tool, script, arguments, due) in [
+        ("vivado", "fft_vivado.tcl", "", files.clone()),
+        ("vivado-project", "fft_vivado.tcl", "package theirs", files.clone()),
+        ("vivado", "fft_vivado.tcl", "package xc7a35tcpg236-1", [files.clone(), top, vec!["saved".into()]].concat()),
+        ("quartus", "fft.qip", "", files.clone()),
+        ("qsys", "fft_hw.tcl", "", [fileset.clone(), fileset, ports(&home)?].concat()),
+    ] {
+        let mut tclsh = debian("tclsh", "tcl", dir)?;
+        tclsh
+            .arg(root().join("xtask/scripts/mock_vendor.tcl"))
+            .arg(tool)
+            .arg(home.strip_prefix(dir.canonicalize()?)?.join(script));
+        let printed = run(tclsh.args(arguments.split_whitespace()))?;
+        ensure!(printed.lines().eq(&due), "{script} in {tool} gave:\n{printed}\nand not:\n{}", due.join("\n"));
+    }
+    Ok(())
+}
+
+/// A stand-in for the table prints its parameters, which is quick enough for every size.
+fn tables_are_those_of_the_rtl(config: &Config, dir: &Path) -> Result<()> {
+    let stand_in = "module rtlfft_twiddle_rom #(parameter int POINTS = 0, ADDRESS_BITS = 0, STEP = 0, WIDTH = 0)
+    (input wire clk, en, input wire [ADDRESS_BITS-1:0] address, output wire [2*WIDTH-1:0] twiddle);
+  initial $display(\"Table { points: %0d, address_bits: %0d, step: %0d }\", POINTS, ADDRESS_BITS, STEP);
+endmodule\n";
+    let rtl = write_rtl(&Sources::embedded(), config.core(), dir)?;
+    fs::write(dir.join("rtl/common/rtlfft_twiddle_rom.sv"), stand_in)?;
+    let (top, mut icarus) = (config.core().module(), debian("iverilog", "iverilog", &dir.join("rtl"))?);
+    icarus.args(["-g2012", "-o", "../core.vvp", "-s", &top]).args(rtl.files().map(|(path, _)| path));
+    run(icarus.args(config.parameters().iter().map(|(name, value)| format!("-P{top}.{name}={value}"))))?;
+
+    let printed = run(debian("vvp", "iverilog", dir)?.arg("core.vvp"))?;
+    let asked = std::collections::BTreeSet::from_iter(printed.lines().map(str::to_owned));
+    let written = Table::all(config).iter().map(|table| format!("{table:?}")).collect();
+    ensure!(asked == written, "{config} has {asked:?}, and an export would have {written:?}");
+    Ok(())
+}
+
+fn tables_at_every_size(dir: &Path) -> Result<()> {
+    let shapes =
+        [(Iterative, Radix, 2), (Iterative, Radix, 4), (Stream, Lanes, 1), (Stream, Lanes, 2), (Stream, Lanes, 8)];
+    let sizes = (1..=16)
+        .flat_map(|log2_n| shapes.map(|(core, param, value)| Config::new(core, 1 << log2_n, &[(param, value)])));
+    sizes
+        .flatten()
+        .chain([Config::new(Stream, 8192, &[(Lanes, 64)])?])
+        .try_for_each(|config| tables_are_those_of_the_rtl(&config, dir))
+}
+
+pub fn checks() -> Result<Vec<Check>> {
+    let mut checks = vec![
+        Check::new("named export: the tables at every size", tables_at_every_size),
+        Check::new("named export: two in one design", two_live_in_one_design),
+        Check::new("named export: the vendors' scripts", scripts_name_every_file_and_port),
+    ];
+    for config in configs(EACH_CORE)? {
+        let same = config.clone();
+        checks.extend([
+            Check::new(format!("named export: each tool passes {config}"), move |dir| {
+                passes_in_each_tool(&config, dir)
+            }),
+            Check::new(format!("named export: DSPs and RAMs of {same}"), move |dir| takes_the_same_blocks(&same, dir)),
+        ]);
+    }
+    Ok(checks)
+}

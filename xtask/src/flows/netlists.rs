@@ -1,0 +1,93 @@
+//! Synthesised netlists against the model, with their DSP blocks in use.
+
+use std::path::Path;
+
+use anyhow::{Result, anyhow, ensure};
+use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
+use rtlfft_synth::{Design, Target, Target::*};
+
+use crate::checks::{Check, Fault, Spec, configs, fails_with, planted, rtlfft};
+
+/// A multiplier's operand has two bits more than the input, and a parallel core's have grown by then.
+/// An iCE40 block takes 16 by 16 bits, and an xc7 block 25 by 18. Each architecture gets both kinds of
+/// product inside those limits, and one beyond them.
+const VERIFIED: &[(Target, Spec)] = &[
+    (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])),
+    (Ice40, (Iterative, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
+    (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16), (Multipliers, 3)])),
+    (Ice40, (Iterative, 256, &[(InWidth, 15), (TwiddleWidth, 17)])),
+    (Ice40, (Stream, 128, &[(InWidth, 14), (TwiddleWidth, 16)])),
+    (Ice40, (Stream, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
+    (Ice40, (Stream, 16, &[(InWidth, 15), (TwiddleWidth, 17), (Lanes, 2)])),
+    (Ice40, (Parallel, 16, &[(Radix, 4), (InWidth, 6), (TwiddleWidth, 10)])),
+    (Ice40, (SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 16), (Multipliers, 3)])),
+    (Ice40, (Radix8, 8, &[(InWidth, 15), (TwiddleWidth, 20)])),
+    (Xc7, (Iterative, 16, &[(InWidth, 23)])),
+    (Xc7, (Iterative, 512, &[(Multipliers, 3)])),
+    (Xc7, (Iterative, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Radix, 4), (InPlace, 0)])),
+    (Xc7, (Stream, 16, &[(InWidth, 23)])),
+    (Xc7, (Stream, 128, &[(Multipliers, 3)])),
+    (Xc7, (Stream, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Multipliers, 3)])),
+    (Xc7, (Radix4, 16, &[(InWidth, 6)])),
+    (Xc7, (SplitRadix, 16, &[(InWidth, 4), (Multipliers, 3)])),
+    (Xc7, (Radix2, 8, &[(InWidth, 24), (TwiddleWidth, 21)])),
+    (CycloneV, (Iterative, 16, &[(Multipliers, 3)])),
+    (Ecp5, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
+    (Gowin, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
+];
+
+/// Without it Yosys loses a product of the narrow iterative core.
+const NOT_KEPT: Fault = ("common/rtlfft_multiply.sv", "(* keep *)", "");
+/// A fault that leaves nothing undefined.
+const WRONG_SIGN: Fault = ("common/rtlfft_multiply.sv", "ac_q - bs_q", "ac_q + bs_q");
+
+/// Returns how many DSP blocks the netlist has.
+pub fn verify(design: &Design, config: &Config, target: Target) -> Result<u64> {
+    let verdict = design.verify(target, &rtlfft::netlist_testbench(config, &design.top)?)?;
+    verdict.failure.map_or(Ok(design.resources(target)?.dsps), |failure| Err(anyhow!(failure)))
+}
+
+/// Yosys then finds that the clock enable is constant, and packs the DSP blocks another way.
+fn with_a_sink_that_never_stalls(config: &Config) -> Result<()> {
+    let (in_bits, out_bits) = (config.input_tdata_width(), config.output_tdata_width());
+    let wrapper = format!(
+        "module tied (input wire clk, rst, valid, input wire [{in_bits}-1:0] in, output wire [{out_bits}-1:0] out);
+  {} core (.clk, .rst, .s_axis_tvalid(valid), .s_axis_tdata(in), .s_axis_tlast(1'b0), .s_axis_tuser(32'b0),
+      .m_axis_tready(1'b1), .m_axis_tdata(out));
+endmodule\n",
+        config.module_with_parameters()
+    );
+    let tied = |rtl| Ok(Design::wrapped(config, &rtl, "tied", wrapper.clone()).resources(Ice40)?.dsps);
+    ensure!(tied(Sources::embedded())? == 4, "a product is lost");
+    fails_with(tied(planted(NOT_KEPT)?), "an undefined value")
+}
+
+/// Each command must fail its check, with status 1.
+fn refused(fault: Fault, command: &str, symptom: &str, dir: &Path) -> Result<()> {
+    planted(fault)?.write_to(&dir.join("rtl"))?;
+    let narrow = Config::new(Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])?;
+    let ran = || rtlfft(&format!("{command} --target ice40 --rtl rtl"), &narrow, dir);
+    fails_with(ran(), symptom).and(fails_with(ran(), "exit status: 1"))
+}
+
+pub fn checks() -> Result<Vec<Check>> {
+    let specs: Vec<_> = VERIFIED.iter().map(|&(_, spec)| spec).collect();
+    let mut checks = Vec::new();
+    for (&(target, _), config) in VERIFIED.iter().zip(configs(&specs)?) {
+        checks.push(Check::new(format!("netlist: {target} {config}"), move |_| {
+            ensure!(verify(&Design::core(&config, &Sources::embedded()), &config, target)? > 0, "it has no DSP block");
+            Ok(())
+        }));
+    }
+    let narrow = Config::new(Stream, 16, &[(InWidth, 12), (TwiddleWidth, 14)])?;
+    checks.push(Check::new("netlist: a sink that never stalls", move |_| with_a_sink_that_never_stalls(&narrow)));
+    for (fault, command, symptom) in [
+        (NOT_KEPT, "synth --route", "FAIL the ice40 netlist is wrong: an undefined value reaches SB_MAC16.C"),
+        (NOT_KEPT, "explore", "is left out: the ice40 netlist is wrong"),
+        (WRONG_SIGN, "synth --verify", "FAIL the ice40 netlist is wrong: beat"),
+    ] {
+        let name = format!("netlist: `{command}` fails on a wrong one");
+        checks.push(Check::new(name, move |dir| refused(fault, command, symptom, dir)));
+    }
+    Ok(checks)
+}

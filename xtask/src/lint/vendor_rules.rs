@@ -1,0 +1,130 @@
+//! What the vendors' tools and users' designs need of the RTL. Each rule also meets a fault that breaks it.
+
+use std::{fs, path::Path};
+
+use anyhow::{Result, anyhow, ensure};
+use rtlfft_hdl::{Config, Core, Core::*, Param::*, Sources};
+use rtlfft_synth::read_script;
+use rtlfft_tools::{Verilator, run};
+
+use super::portability::corners;
+use crate::checks::{Check, Fault, Spec, configs, fails_with, planted, script, write_rtl, yosys};
+
+type Rule = fn(&Config, &Sources, &Path) -> Result<()>;
+
+/// Where the loops are longest, beyond the corners that every tool gets.
+const LARGEST: &[Spec] = &[(Parallel, 1024, &[]), (Stream, 65536, &[(Lanes, 64), (RuntimeSize, 1)])];
+
+const SMALL: &[Spec] = &[
+    (Stream, 16, &[]),
+    (Stream, 8, &[(Lanes, 2), (NaturalOutput, 0), (RuntimeSize, 1)]),
+    (Iterative, 8, &[]),
+    (Parallel, 4, &[]),
+    (Radix8, 2, &[]),
+    (SplitRadix, 2, &[]),
+];
+
+const REVERSE: &str = "common/rtlfft_reverse.sv";
+const ROUND: &str = "common/rtlfft_round.sv";
+const RAM: &str = "common/rtlfft_ram.sv";
+const COUNTER: &str = "common/rtlfft_counter.sv";
+
+/// Each with the message that it must get.
+const BREACHES: &[(Fault, &str)] = &[
+    ((COUNTER, "endmodule", "if (1) begin : g_a end endmodule"), "Quartus Standard needs `generate`"),
+    ((REVERSE, "for (i = 0", "for (genvar i = 0"), "Quartus Standard needs the genvar"),
+    ((REVERSE, " : g_bit", ""), "Quartus Standard needs a name"),
+    ((RAM, " : g_any_order", ""), "Quartus Standard needs a name"),
+    ((REVERSE, "i < BITS", "i < 5001"), "Quartus stops a loop"),
+    (("common/rtlfft_axis_in.sv", "part < 2 * LANES", "part < 5001"), "Quartus stops a loop"),
+    (("common/rtlfft_math_pkg.sv", "i < bits", "i < bits + 5001"), "Quartus stops a loop"),
+    ((COUNTER, "endmodule", "localparam real HALF = 1; endmodule"), "Quartus has no real values"),
+    ((COUNTER, "endmodule", "localparam int ONE = 0.5 * 2; endmodule"), "Quartus has no real values"),
+    ((COUNTER, "endmodule", "localparam int ONE = $cos(0); endmodule"), "Quartus has no $cos"),
+    ((COUNTER, "if (rst)", "if (rst inside {1})"), "Quartus Standard has no `inside`"),
+    ((COUNTER, "BITS = 1", "BITS = 1, parameter type T = int"), "Quartus Standard has no type parameters"),
+    ((COUNTER, "& top;", "& top;;"), "Quartus Standard refuses a second semicolon"),
+    ((COUNTER, "endmodule", "initial count = 0; endmodule"), "Synplify ignores `initial`"),
+    ((COUNTER, "input  wire ", "input  logic"), "Vivado needs `input wire`"),
+    (("common/rtlfft_check.sv", "assign passed = 1'b1;", ""), "Vivado takes the empty module rtlfft_check"),
+    ((ROUND, "{{WIDTH{part[IN_WIDTH-1]}}, part}", "$signed(part)"), "Vivado has dropped the sign"),
+    ((RAM, "(* no_rw_check, ", "(* "), "Yosys adds collision logic"),
+    ((RAM, " ramstyle = \"no_rw_check\",", ""), "Quartus adds collision logic"),
+    ((RAM, " syn_ramstyle = \"no_rw_check\",", ""), "Synplify adds collision logic"),
+    ((RAM, ", rw_addr_collision = \"no\"", ""), "Vivado adds collision logic"),
+];
+const LOUD_AT_POWER_UP: [(Fault, &str); 2] = [
+    (("common/rtlfft_axis_out.sv", "valid || stalled_q", "valid || !advance"), "m_axis_tvalid is high"),
+    (("common/rtlfft_axis_in.sv", "awake_q && has_room", "!rst"), "s_axis_tready is high"),
+];
+const UNHAPPY_NEIGHBOURS: [(Fault, &str); 2] = [
+    ((COUNTER, "/* verilator lint_off TIMESCALEMOD */", ""), "TIMESCALEMOD"),
+    ((COUNTER, "/* verilator lint_off TIMESCALEMOD */", "`timescale 1ns / 1ps"), "TIMESCALEMOD"),
+];
+
+fn paths(rtl: &Sources) -> Vec<String> {
+    rtl.files().map(|(path, _)| format!("rtl/{path}")).collect()
+}
+
+/// `xtask/scripts/vendor_rules.py` has these rules, with their messages.
+fn language(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {
+    let files = paths(&write_rtl(rtl, config.core(), dir)?);
+    let parameters = config.parameters().into_iter().map(|(name, value)| format!("-G{name}={value}"));
+    run(script("vendor_rules.py", dir)?.args(["--top", &config.core().module()]).args(parameters).args(files))?;
+    Ok(())
+}
+
+fn quiet_at_power_up(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {
+    let read = read_script(&write_rtl(rtl, config.core(), dir)?, &config.core().module(), &config.parameters());
+    let ports = ["m_axis_tvalid", "s_axis_tready"];
+    let proofs = ports.map(|port| format!("tee -q -o {port} sat -seq 1 -set-init-zero -prove {port} 0\n"));
+    yosys(
+        dir,
+        &format!("{read}proc; flatten; cutpoint t:$mul t:$memrd*; delete t:$mem*; opt_clean\n{}", proofs.concat()),
+    )?;
+    for port in ports {
+        let proved = fs::read_to_string(dir.join(port))?.contains("no model found: SUCCESS");
+        ensure!(proved, "{port} is high when an FPGA powers up with every register at zero, which AXI forbids");
+    }
+    Ok(())
+}
+
+/// A user's file, with a timescale or without, before ours or after.
+fn beside_a_users_files(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {
+    let ours = paths(&write_rtl(rtl, config.core(), dir)?);
+    for header in ["", "`timescale 1ns / 1ps\n`default_nettype none\n"] {
+        fs::write(dir.join("user.sv"), format!("{header}module user (); endmodule\n"))?;
+        let theirs = ["user.sv".to_owned()];
+        for files in [[&theirs[..], &ours], [&ours, &theirs]] {
+            for verilator in [Verilator::pinned()?, Verilator::on_path()?] {
+                let mut command = verilator.command();
+                command.current_dir(dir).args(["--lint-only", "-Wall", "-Wno-MULTITOP"]).args(files.concat());
+                run(&mut command).map_err(|error| anyhow!("Verilator warns beside a file with {header:?}: {error}"))?;
+            }
+        }
+    }
+    Ok(())
+}
+
+pub fn checks() -> Result<Vec<Check>> {
+    let each_core: Vec<_> = Core::ALL.iter().map(|&core| (core, 16, &[][..])).collect();
+    let rules: [(_, Rule, _, &[_]); 3] = [
+        ("language", language, [configs(LARGEST)?, corners()?].concat(), BREACHES),
+        ("power-up", quiet_at_power_up, configs(SMALL)?, &LOUD_AT_POWER_UP),
+        ("timescales", beside_a_users_files, configs(&each_core)?, &UNHAPPY_NEIGHBOURS),
+    ];
+    let mut checks = Vec::new();
+    for (title, rule, configs, faults) in rules {
+        for config in configs {
+            let name = format!("vendor rules: {title} of {config}");
+            checks.push(Check::new(name, move |dir| rule(&config, &Sources::embedded(), dir)));
+        }
+        for &(fault @ (file, right, wrong), symptom) in faults {
+            checks.push(Check::new(
+                format!("vendor rules: {title} with `{wrong}` for `{right}` in {file}"),
+                move |dir| fails_with(rule(&Config::new(Stream, 16, &[(Lanes, 2)])?, &planted(fault)?, dir), symptom),
+            ));
+        }
+    }
+    Ok(checks)
+}
