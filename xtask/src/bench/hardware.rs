@@ -36,8 +36,8 @@ fn resources(config: &Config, target: Target) -> Result<Vec<String>> {
     Ok(synthesise(config, &Sources::embedded(), target)?.amounts().map(|(_, amount)| amount.to_string()).into())
 }
 
-fn on_xc7(specs: &[Spec]) -> Result<String> {
-    measured(&[&["xc7"], &RESOURCES[..]].concat(), specs, |config| resources(config, Target::Xc7))
+fn on(target: Target, specs: &[Spec]) -> Result<String> {
+    measured(&[&[target.to_string().as_str()], &RESOURCES[..]].concat(), specs, |config| resources(config, target))
 }
 
 fn routed(target: Target, specs: &[Spec]) -> Result<String> {
@@ -66,25 +66,30 @@ pub fn headline() -> Result<Vec<String>> {
             ],
             accuracy_and_timing,
         )?,
-        on_xc7(&[
-            (Stream, 1024, &[three]),
-            (Stream, 1024, &[]),
-            (Stream, 1024, &[three, (Shift, 9)]),
-            (Stream, 1024, &[three, (OutWidth, 22), (Shift, 4)]),
-            (Stream, 1024, &[three, (NaturalOutput, 0)]),
-            (Stream, 1024, &[three, (RuntimeSize, 1), (CyclicPrefix, 1)]),
-            (Stream, 1024, &[three, (Lanes, 4)]),
-            (Iterative, 1024, &[three]),
-            (Iterative, 1024, &[three, (Radix, 4), (InPlace, 0)]),
-        ])?,
+        on(
+            Target::Xc7,
+            &[
+                (Stream, 1024, &[three]),
+                (Stream, 1024, &[]),
+                (Stream, 1024, &[three, (Shift, 9)]),
+                (Stream, 1024, &[three, (OutWidth, 22), (Shift, 4)]),
+                (Stream, 1024, &[three, (NaturalOutput, 0)]),
+                (Stream, 1024, &[three, (RuntimeSize, 1), (CyclicPrefix, 1)]),
+                (Stream, 1024, &[three, (Lanes, 4)]),
+                (Iterative, 1024, &[three]),
+                (Iterative, 1024, &[three, (Radix, 4), (InPlace, 0)]),
+            ],
+        )?,
         routed(Target::Ecp5, &[(Stream, 1024, &[]), (Stream, 1024, &[(Shift, 9)]), (Iterative, 1024, &[])])?,
         routed(Target::Ice40, &[(Iterative, 1024, &[(TwiddleWidth, 16)])])?,
+        on(Target::Gowin, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])?,
+        on(Target::CycloneV, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])?,
     ])
 }
 
 pub fn growth() -> Result<Vec<String>> {
     let sizes = |core| [64, 256, 1024, 4096, 16384, 65536].map(|points| (core, points, &[(Multipliers, 3)][..]));
-    let resources = on_xc7(&[sizes(Stream), sizes(Iterative)].concat())?;
+    let resources = on(Target::Xc7, &[sizes(Stream), sizes(Iterative)].concat())?;
 
     let dir = tempfile::tempdir()?;
     let script =

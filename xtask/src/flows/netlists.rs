@@ -39,7 +39,7 @@ const VERIFIED: &[(Target, Spec)] = &[
 /// Without it Yosys loses a product of the narrow iterative core.
 const NOT_KEPT: Fault = ("common/rtlfft_multiply.sv", "(* keep *)", "");
 /// A fault that leaves nothing undefined.
-const WRONG_SIGN: Fault = ("common/rtlfft_multiply.sv", "ac_q - bs_q", "ac_q + bs_q");
+const WRONG_SIGN: Fault = ("common/rtlfft_multiply.sv", "ac_q - bs_q", "bs_q - ac_q");
 
 /// Returns how many DSP blocks the netlist has.
 pub fn verify(design: &Design, config: &Config, target: Target) -> Result<u64> {

@@ -1,7 +1,7 @@
 //! The faults that users meet in other cores, tried on each architecture that holds a frame in memory.
 
 use num_complex::Complex64;
-use rtlfft_cosim::{Error, Flaw, Frame, run_model};
+use rtlfft_cosim::{Bench, Error, Flaw, Frame, run_model};
 use rtlfft_hdl::{Config, Core, Param};
 use rtlfft_model::{Direction, Sample, Signal};
 
@@ -124,4 +124,19 @@ fn a_frame_that_the_core_cannot_take_is_an_error() {
     };
     assert!(refusal(Vec::new()).contains("0 points"));
     assert!(refusal(vec![32768.into(); 8]).contains("does not fit"));
+}
+
+/// The RAMs tell the vendors' tools so, and a block RAM may then give anything.
+#[test]
+fn nothing_uses_a_word_that_is_read_while_it_is_written() {
+    let read = "read_data <= words[read_address];\n    end\n  endgenerate";
+    let spoilt = "words[read_address] ^ {WIDTH{write && write_address == read_address}}";
+    let rtl = planted("common/rtlfft_ram.sv", read, &read.replace("words[read_address]", spoilt));
+    let lanes = config(Core::Stream, 128, &[(Param::Lanes, 2)]);
+    for config in serial_cores(16, &[]).into_iter().step_by(5).chain([config(Core::Iterative, 8, &[]), lanes]) {
+        let bench = Bench::build_from(&config, &rtl, false).unwrap();
+        for idle in [0, 40] {
+            assert_eq!(bench.run(frames(&config, Signal::Noise, 40), &flow(idle, idle)).unwrap().failure, None);
+        }
+    }
 }
