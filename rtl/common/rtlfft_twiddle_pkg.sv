@@ -4,6 +4,7 @@
 package rtlfft_twiddle_pkg;
 
   localparam int RUN = 64;  // the most twiddles that one call gives
+  localparam logic [127:0] ONE = 128'd1 << 60;
 
   // W^(step*k) for `count` values of k from `first`, on a circle of any number of points. Each is
   // {imaginary, real} in two ints, rounded to nearest, and the first is in the low bits.
@@ -30,12 +31,12 @@ package rtlfft_twiddle_pkg;
       x = 128'hC90FDAA22168C23 * {96'd0, offset} / {96'd0, points};  // the constant is pi/4
       square = x * x >> 60;
 
-      c = 128'd1 << 60;
-      s = 128'd1 << 60;
+      c = ONE;
+      s = ONE;
       n = 16;
       while (n > 0) begin
-        c = (128'd1 << 60) - (square * c >> 60) / {96'd0, n * (n - 32'd1)};
-        s = (128'd1 << 60) - (square * s >> 60) / {96'd0, n * (n + 32'd1)};
+        c = ONE - (square * c >> 60) / {96'd0, n * (n - 32'd1)};
+        s = ONE - (square * s >> 60) / {96'd0, n * (n + 32'd1)};
         n = n - 2;
       end
       c = ((c >> (61 - width)) + 128'd1) >> 1;
