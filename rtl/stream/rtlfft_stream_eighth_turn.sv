@@ -46,17 +46,17 @@ module rtlfft_stream_eighth_turn #(
   );
   always_ff @(posedge clk) if (en) {turn_q, x_q} <= {turn, difference, sum};
 
-  genvar part;
+  genvar p;
   generate
-    for (part = 0; part < 2; part++) begin : g_part
+    for (p = 0; p < 2; p++) begin : g_part
       logic [W-1:0] x, whole_q, once_q;
       logic [W+2:0] fives_q;
       logic [W+3:0] high_q;
       logic [FULL-1:0] low_q;
       logic [FULL-1:0] shortfall, remainder, product_q;
 
-      assign x = x_q[part];
-      assign product[part] = product_q;
+      assign x = x_q[p];
+      assign product[p] = product_q;
 
       rtlfft_stream_shift_add #(
           .WIDTH(FULL),

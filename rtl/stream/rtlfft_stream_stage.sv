@@ -88,14 +88,14 @@ module rtlfft_stream_stage #(
 
   logic [2*LANES-1:0][WIDTH:0] stored, to_store;
 
-  genvar part;
+  genvar p;
   generate
-    for (part = 0; part < 2 * LANES; part++) begin : g_part
+    for (p = 0; p < 2 * LANES; p++) begin : g_part
       logic [WIDTH-1:0] arriving;
       logic [WIDTH:0] a, b, sum, out_q;
 
-      assign arriving = in[part];
-      assign a = stored[part];
+      assign arriving = in[p];
+      assign a = stored[p];
       assign b = {arriving[WIDTH-1], arriving};
       rtlfft_stream_gated_pair #(
           .WIDTH(WIDTH + 1)
@@ -104,9 +104,9 @@ module rtlfft_stream_stage #(
           .a,
           .b,
           .sum,
-          .difference(to_store[part])
+          .difference(to_store[p])
       );
-      assign out[part] = out_q;
+      assign out[p] = out_q;
 
       always_ff @(posedge clk) if (en) out_q <= bypass ? b << BYPASS_DOUBLES : sum;
     end

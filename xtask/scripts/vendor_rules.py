@@ -112,6 +112,8 @@ def holds_logic(scope: Node) -> bool:
 
 def turns(loop: Node, root: Node) -> int:
     """It stops one past the limit, and at 0 if the bounds are a function's arguments: slang limits those."""
+    if isinstance(loop, ast.GenerateBlockArraySymbol):
+        return len(loop.entries)
     context = ast.EvalContext(root)
     context.pushEmptyFrame()
     for variable in loop.loopVars:
@@ -129,9 +131,7 @@ def turns(loop: Node, root: Node) -> int:
 def design_rules(node: Node, root: Node) -> Iterator[str]:
     if isinstance(node, ast.InstanceSymbol) and not holds_logic(node.body):
         yield f"Vivado takes the empty module {node.definition.name} for a black box"
-    elif isinstance(node, ast.GenerateBlockArraySymbol) and len(node.entries) > MAX_TURNS:
-        yield LONG_LOOP
-    elif isinstance(node, ast.ForLoopStatement) and turns(node, root) > MAX_TURNS:
+    elif isinstance(node, (ast.GenerateBlockArraySymbol, ast.ForLoopStatement)) and turns(node, root) > MAX_TURNS:
         yield LONG_LOOP
     elif isinstance(node, ast.ConversionExpression) and node.conversionKind == ast.ConversionKind.Explicit:
         operand: Node = node.operand
