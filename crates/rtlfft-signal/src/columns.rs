@@ -2,6 +2,7 @@
 
 use crate::ReadOptions;
 use crate::error::{Fault, quoted};
+use crate::text::analysers::leaf;
 
 /// What a column's name says that it holds.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,6 +16,8 @@ pub(crate) enum Role {
 }
 
 impl Role {
+    pub const PAIRS: [(Self, Self); 2] = [(Self::Real, Self::Imaginary), (Self::InPhase, Self::Quadrature)];
+
     /// Ignores case, punctuation, and a unit in brackets.
     pub fn of(name: &str) -> Option<Self> {
         let stem = name.split(['(', '[', '/']).next().unwrap_or(name);
@@ -37,6 +40,16 @@ pub(crate) struct Column {
     pub name: Option<String>,
     pub is_numeric: bool,
     pub is_complex: bool,
+    pub role: Option<Role>,
+    /// The width and the base that the file declares. A base that we can't read matters only if the column is wanted.
+    pub bits: Option<u32>,
+    pub base: Option<Result<u32, Fault>>,
+}
+
+impl Column {
+    pub fn new(name: Option<String>, is_numeric: bool, is_complex: bool) -> Self {
+        Self { role: name.as_deref().and_then(Role::of), name, is_numeric, is_complex, bits: None, base: None }
+    }
 }
 
 /// Indices of the columns to read.
@@ -48,16 +61,20 @@ pub(crate) struct Selection {
 
 pub(crate) fn select(columns: &[Column], options: &ReadOptions, notices: &mut Vec<String>) -> Result<Selection, Fault> {
     if let Some(wanted) = &options.columns {
-        return select_listed(columns, wanted);
+        return match listed(columns, wanted, "--columns")?[..] {
+            [re] => Ok(Selection { re, im: None }),
+            [re, im] => Ok(Selection { re, im: Some(im) }),
+            _ => Err(Fault::new("--columns takes one column, or two for the real and imaginary parts")),
+        };
     }
-    let role = |index: usize| columns[index].name.as_deref().and_then(Role::of);
+    let role = |index: usize| columns[index].role;
     let with_role = |wanted| (0..columns.len()).filter(|&index| role(index) == Some(wanted)).collect::<Vec<_>>();
     let ambiguous = |cause: &str| {
         Fault::new(format!("{cause}: {}; pick with --columns VALUE or --columns RE,IM", describe(columns)))
     };
-    for (re, im) in [(Role::Real, Role::Imaginary), (Role::InPhase, Role::Quadrature)] {
+    for (re, im) in Role::PAIRS {
         match (&with_role(re)[..], &with_role(im)[..]) {
-            (&[re], &[im]) => return only_channel(Selection { re, im: Some(im) }, options),
+            (&[re], &[im]) => return options.only_channel().map(|()| Selection { re, im: Some(im) }),
             ([_, ..], [_, ..]) => return Err(ambiguous("more than one column is named as a real or imaginary part")),
             _ => {}
         }
@@ -80,7 +97,8 @@ pub(crate) fn select(columns: &[Column], options: &ReadOptions, notices: &mut Ve
 
     match (&candidates[..], &complex[..], &named[..]) {
         ([], ..) => Err(ambiguous("no column holds a signal")),
-        (_, &[re], _) => only_channel(single(re), options),
+        (_, &[re], _) => options.only_channel().map(|()| single(re)),
+        (&[re], ..) if options.iq => options.only_channel().map(|()| single(re)),
         _ if options.channel.is_some() || options.iq => {
             let first = options.first_channel(candidates.len())?;
             Ok(Selection { re: candidates[first], im: options.iq.then(|| candidates[first + 1]) })
@@ -96,12 +114,8 @@ pub(crate) fn select(columns: &[Column], options: &ReadOptions, notices: &mut Ve
     }
 }
 
-/// A complex signal is one channel, and needs no `--iq`.
-fn only_channel(selection: Selection, options: &ReadOptions) -> Result<Selection, Fault> {
-    ReadOptions { channel: options.channel, ..ReadOptions::default() }.first_channel(1).map(|_| selection)
-}
-
-fn select_listed(columns: &[Column], wanted: &str) -> Result<Selection, Fault> {
+/// The columns in the list that `option` gives, each by its name, a probe's own name, or its number.
+pub(crate) fn listed(columns: &[Column], wanted: &str, option: &str) -> Result<Vec<usize>, Fault> {
     let find = |entry: &str| {
         let entry = entry.trim();
         let matching = |same: fn(&str, &str) -> bool| {
@@ -109,20 +123,18 @@ fn select_listed(columns: &[Column], wanted: &str) -> Result<Selection, Fault> {
             Some((0..columns.len()).filter(is_match).collect::<Vec<_>>()).filter(|found| !found.is_empty())
         };
         let number = entry.parse::<usize>().ok().filter(|number| (1..=columns.len()).contains(number));
-        let by_name = matching(|a, b| a == b).or_else(|| matching(same_name));
+        let by_name = matching(|a, b| a == b)
+            .or_else(|| matching(same_name))
+            .or_else(|| matching(|name, entry| same_name(leaf(name), entry)));
         let problem = match (number, by_name.as_deref()) {
             (Some(number), _) => return Ok(number - 1),
             (_, Some(&[index])) => return Ok(index),
             (_, Some(_)) => "matches more than one column",
             (_, None) => "is not a column",
         };
-        Err(Fault::new(format!("{} in --columns {problem}: {}", quoted(entry), describe(columns))))
+        Err(Fault::new(format!("{} in {option} {problem}: {}", quoted(entry), describe(columns))))
     };
-    match wanted.split(',').collect::<Vec<_>>()[..] {
-        [re] => Ok(Selection { re: find(re)?, im: None }),
-        [re, im] => Ok(Selection { re: find(re)?, im: Some(find(im)?) }),
-        _ => Err(Fault::new("--columns takes one column, or two for the real and imaginary parts")),
-    }
+    wanted.split(',').map(find).collect()
 }
 
 pub(crate) fn same_name(a: &str, b: &str) -> bool {

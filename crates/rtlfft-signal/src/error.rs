@@ -28,7 +28,7 @@ impl fmt::Display for Place {
 }
 
 /// An error that doesn't know the name of its file yet.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Fault(String);
 
 impl Fault {

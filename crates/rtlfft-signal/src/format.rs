@@ -3,7 +3,7 @@
 use std::{fmt, path::Path, str::FromStr};
 
 use crate::error::{Error, Fault, quoted};
-use crate::{binary, text};
+use crate::{archive, binary, text};
 
 /// An input format. Its names for `--format` are the same as its file extensions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,10 +27,32 @@ pub enum Format {
     Cs16,
     /// 32-bit little-endian floating-point I/Q.
     Cf32,
+    /// Words for `$readmemh` or `$readmemb`.
+    Mem,
+    /// Words for `$readmemh`.
+    Hex,
+    /// Vivado's coefficient file.
+    Coe,
+    /// Quartus's memory initialisation file.
+    Mif,
+    /// A MATLAB file of level 5.
+    Mat,
+    /// An archive of NumPy arrays.
+    Npz,
+    /// bladeRF's I/Q: 12 bits in 16.
+    Sc16q11,
+    /// Signed 8-bit real samples.
+    Ri8,
+    /// Unsigned 8-bit real samples.
+    Ru8,
+    /// Signed 16-bit little-endian real samples.
+    Ri16,
+    /// 32-bit little-endian floating-point real samples.
+    Rf32,
 }
 
 /// The first name of each is the one that messages use.
-const NAMES: [(Format, &[&str]); 9] = [
+const NAMES: [(Format, &[&str]); 20] = [
     (Format::Csv, &["csv", "tsv", "txt", "text"]),
     (Format::Json, &["json"]),
     (Format::Wav, &["wav", "wave", "rf64", "bwf"]),
@@ -38,34 +60,68 @@ const NAMES: [(Format, &[&str]); 9] = [
     (Format::Sigmf, &["sigmf", "sigmf-meta", "sigmf-data"]),
     (Format::Cu8, &["cu8", "uc8", "complex16u"]),
     (Format::Cs8, &["cs8", "ci8", "sc8", "complex16s"]),
-    (Format::Cs16, &["cs16", "ci16", "sc16", "complex32s"]),
-    (Format::Cf32, &["cf32", "fc32", "cfile", "complex"]),
+    (Format::Cs16, &["cs16", "ci16", "sc16", "complex32s", "ci16_le"]),
+    (Format::Cf32, &["cf32", "fc32", "cfile", "complex", "cf32_le"]),
+    (Format::Mem, &["mem", "vmem"]),
+    (Format::Hex, &["hex"]),
+    (Format::Coe, &["coe"]),
+    (Format::Mif, &["mif"]),
+    (Format::Mat, &["mat"]),
+    (Format::Npz, &["npz"]),
+    (Format::Sc16q11, &["sc16q11"]),
+    (Format::Ri8, &["ri8"]),
+    (Format::Ru8, &["ru8"]),
+    (Format::Ri16, &["ri16", "ri16_le"]),
+    (Format::Rf32, &["rf32", "rf32_le"]),
 ];
 
 /// Files that people are likely to try, by how they start.
-const FOREIGN: [(&[u8], &str); 6] = [
-    (b"PK\x03\x04", "this is a zip archive, such as .xlsx or .npz; save the samples as CSV or .npy"),
-    (b"\x1f\x8b\x08", "this is compressed with gzip; unpack it first"),
+const FOREIGN: [(&[u8], &str); 4] = [
+    (archive::sigmf::GZIP_SIGNATURE, "this is compressed with gzip; unpack it first"),
     (b"fLaC", "this is FLAC audio; convert it to WAV"),
     (b"OggS", "this is Ogg audio; convert it to WAV"),
     (b"ID3\x03", "this is MP3 audio; convert it to WAV"),
-    (b"MATLAB 5.0 MAT", "this is a MAT-file; save the samples with writematrix"),
 ];
 
 impl Format {
-    pub(crate) fn from_extension(path: &Path) -> Option<Self> {
-        path.extension()?.to_str()?.parse().ok()
+    /// The bytes of each sample, if the format has no header.
+    #[doc(hidden)]
+    pub fn raw_sample_bytes(self) -> Option<usize> {
+        binary::Layout::raw(self).map(|layout| layout.sample_bytes())
+    }
+
+    #[doc(hidden)]
+    pub fn from_extension(path: &Path) -> Option<Self> {
+        if Self::names_archive(path) { Some(Self::Sigmf) } else { path.extension()?.to_str()?.parse().ok() }
+    }
+
+    pub(crate) fn names_archive(path: &Path) -> bool {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        name.ends_with(".sigmf") || name.ends_with(".sigmf.gz")
+    }
+
+    pub(crate) fn is_text(self) -> bool {
+        matches!(self, Self::Csv | Self::Mem | Self::Hex | Self::Coe | Self::Mif)
     }
 
     /// Trusts a signature first, then the extension, then the look of the first bytes.
     pub(crate) fn detect(path: &Path, head: &[u8]) -> Result<Self, Fault> {
-        if binary::wav::has_signature(head) {
-            return Ok(Self::Wav);
+        let named = Self::from_extension(path);
+        // Raw samples may start with any few bytes.
+        let is_raw = named.and_then(Self::raw_sample_bytes).is_some();
+        let signed = [
+            (Self::Wav, binary::wav::has_signature(head)),
+            (Self::Npy, head.starts_with(binary::npy::SIGNATURE)),
+            (Self::Mat, archive::mat::has_signature(head)),
+            (Self::Npz, head.starts_with(archive::npz::SIGNATURE) && !is_raw),
+            (Self::Sigmf, archive::sigmf::has_signature(head) && !is_raw && head.contains(&0)),
+        ];
+        if let Some((format, _)) = signed.into_iter().find(|&(_, has_signature)| has_signature) {
+            return Ok(format);
         }
-        if head.starts_with(binary::npy::SIGNATURE) {
-            return Ok(Self::Npy);
-        }
-        if let Some(format) = Self::from_extension(path).filter(|&format| format != Self::Csv) {
+        // MATLAB's `save -ascii` writes text under any name.
+        let is_text_mat = named == Some(Self::Mat) && text::encoding::preview(head).is_some();
+        if let Some(format) = named.filter(|&format| !format.is_text() && !is_text_mat) {
             return Ok(format);
         }
         if let Some((_, cause)) = FOREIGN.iter().find(|(signature, _)| head.starts_with(signature)) {
@@ -73,8 +129,10 @@ impl Format {
         }
         match text::encoding::preview(head) {
             Some(text) if opens_like_json(&text) => Ok(Self::Json),
-            Some(_) => Ok(Self::Csv),
-            None => Err(Fault::new("binary data with no known header; name its type with --format cu8|cs8|cs16|cf32")),
+            Some(_) => Ok(named.filter(|format| format.is_text()).unwrap_or(Self::Csv)),
+            None => Err(Fault::new(
+                "binary data with no known header; name its type with --format cu8|cs8|cs16|cf32|ri8|ru8|ri16|rf32",
+            )),
         }
     }
 }

@@ -1,14 +1,16 @@
 //! The bytes of a file, a pipe or a slice, behind one type.
 
 use std::fs::File;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Seek};
 use std::path::Path;
 
 use crate::error::Fault;
+use crate::spool::spool_fault;
 
 /// The path that stands for standard input.
 pub(crate) const STDIN: &str = "-";
-const HEAD_BYTES: u64 = 512;
+/// Enough to see past the comments at the top of a memory file.
+const HEAD_BYTES: u64 = 8192;
 
 pub(crate) type Stream = Box<dyn Read + Send>;
 
@@ -18,19 +20,32 @@ pub(crate) struct Input {
     pub stream: Stream,
     /// Unknown for a pipe, which also can't be opened a second time.
     pub len: Option<u64>,
+    /// The file that `stream` reads, if it reads all of one.
+    file: Option<File>,
 }
 
 impl Input {
-    pub fn open(path: &Path) -> Result<Self, Fault> {
+    /// With `is_raw` nothing is read ahead from a pipe, which may be slow and never end.
+    pub fn open(path: &Path, is_raw: bool) -> Result<Self, Fault> {
+        let pipe = |stream: Stream| match is_raw {
+            true => Ok(Self { head: Vec::new(), stream, len: None, file: None }),
+            false => Self::new(stream, None),
+        };
         if path == Path::new(STDIN) {
-            return Self::new(io::stdin(), None);
+            return pipe(Box::new(io::stdin()));
         }
         if path.is_dir() {
             return Err(Fault::new("this is a directory, not a file"));
         }
         let file = File::open(path)?;
-        let metadata = file.metadata()?;
-        Self::new(file, metadata.is_file().then_some(metadata.len()))
+        if file.metadata()?.is_file() { Self::from_file(file) } else { pipe(Box::new(file)) }
+    }
+
+    /// All of a regular file, wherever its position is.
+    pub fn from_file(mut file: File) -> Result<Self, Fault> {
+        file.rewind()?;
+        let input = Self::new(file.try_clone()?, Some(file.metadata()?.len()))?;
+        Ok(Self { file: Some(file), ..input })
     }
 
     pub fn new(mut stream: impl Read + Send + 'static, len: Option<u64>) -> Result<Self, Fault> {
@@ -41,6 +56,20 @@ impl Input {
         }
         // A terminal reports its end only once, so a stream that has ended isn't asked again.
         let rest = stream.take(if head.len() as u64 == HEAD_BYTES { u64::MAX } else { 0 });
-        Ok(Self { stream: Box::new(Cursor::new(head.clone()).chain(rest)), head, len })
+        Ok(Self { stream: Box::new(Cursor::new(head.clone()).chain(rest)), head, len, file: None })
+    }
+
+    /// The same bytes in a file, at its start, for a format that must seek.
+    pub fn into_file(mut self) -> Result<File, Fault> {
+        let mut file = match self.file {
+            Some(file) => file,
+            None => {
+                let mut copy = tempfile::tempfile().map_err(spool_fault)?;
+                io::copy(&mut self.stream, &mut copy).map_err(spool_fault)?;
+                copy
+            }
+        };
+        file.rewind()?;
+        Ok(file)
     }
 }

@@ -1,4 +1,4 @@
-//! Reads and writes sample files: text, JSON, WAV, NumPy, SigMF and raw I/Q.
+//! Reads and writes sample files: text, memory files, instruments' exports, JSON, WAV, NumPy, MATLAB, SigMF and raw samples.
 //!
 //! A [`Reader`] streams a file as integers of a core's input width, and a [`Writer`] streams results out.
 //! Memory use doesn't depend on the length of the file.
@@ -17,24 +17,32 @@
 //! # Ok::<(), rtlfft_signal::Error>(())
 //! ```
 
+mod archive;
 mod binary;
 mod columns;
+mod decode;
 mod error;
 mod format;
+mod hints;
 mod input;
 mod json;
 mod options;
 mod output_file;
+mod pairs;
 mod quantiser;
 mod reader;
 mod source;
 mod spool;
 mod text;
+mod values;
+mod words;
 mod writer;
 
 pub use error::Error;
 pub use format::Format;
-pub use options::ReadOptions;
+pub use options::{Packing, ReadOptions};
 pub use output_file::OutputFile;
 pub use reader::Reader;
+#[doc(hidden)]
+pub use values::Values;
 pub use writer::Writer;

@@ -1,7 +1,12 @@
 //! What the user says about a file.
 
+use std::str::FromStr;
+
 use crate::Format;
-use crate::error::Fault;
+use crate::error::{Error, Fault, quoted};
+
+/// Two of the widest result, each padded to whole bytes, make the widest word.
+const MAX_BITS: u32 = 56;
 
 /// How to read a file. Each field is the command-line option of the same name, which is what errors call it.
 #[derive(Clone, Debug, Default)]
@@ -13,12 +18,55 @@ pub struct ReadOptions {
     pub columns: Option<String>,
     /// The channel to read, counted from 0.
     pub channel: Option<usize>,
-    /// Reads `channel` and the next one as the real and imaginary parts.
+    /// Reads `channel` and the next one as the real and imaginary parts, or pairs the rows of a single column.
     pub iq: bool,
     /// The file's value that maps to 2^(width−1).
     pub full_scale: Option<f64>,
     /// Takes the file's integers as they are.
     pub raw: bool,
+    /// The base of a text file's numbers: 2, 10 or 16.
+    pub base: Option<u32>,
+    /// The width of a part, in two's complement. It makes 2^(bits−1) the full scale.
+    pub bits: Option<u32>,
+    /// The numbers are offset binary.
+    pub unsigned: bool,
+    /// The value that stands for zero.
+    pub offset: Option<f64>,
+    /// Each word holds both parts.
+    pub packed: Option<Packing>,
+    /// Columns, as in `columns`, that are 1 in the rows to keep.
+    pub valid: Option<String>,
+    /// The array to read from a `.mat` or `.npz`, or two for the parts, or the recording in a SigMF archive.
+    pub variable: Option<String>,
+    /// Reads an array with several axes as one signal, in the order in which it is stored.
+    pub flatten: bool,
+    /// The size of the frames that will be cut from the file, for notices.
+    #[doc(hidden)]
+    pub points: Option<usize>,
+    /// No more samples than this will be read, so a pipe of raw samples need not end.
+    #[doc(hidden)]
+    pub limit: Option<u64>,
+}
+
+/// Where the parts lie in a word that holds both.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Packing {
+    /// The real part is the high half.
+    Iq,
+    /// The imaginary part is the high half, as in `tdata`.
+    Qi,
+}
+
+impl FromStr for Packing {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        match name.to_ascii_lowercase().as_str() {
+            "iq" => Ok(Self::Iq),
+            "qi" => Ok(Self::Qi),
+            _ => Err(Error(format!("{} is neither iq nor qi", quoted(name)))),
+        }
+    }
 }
 
 impl ReadOptions {
@@ -27,9 +75,39 @@ impl ReadOptions {
             Some(_) if self.raw => "--raw turns scaling off, so it can't go with --full-scale",
             Some(scale) if !(scale > 0.0 && scale.is_finite()) => "--full-scale must be a finite number above 0",
             _ if self.columns.is_some() && self.channel.is_some() => "give --columns or --channel, not both",
+            _ if !matches!(self.base, None | Some(2 | 10 | 16)) => "--base must be 2, 10 or 16",
+            _ if self.offset.is_some_and(|offset| !offset.is_finite()) => "--offset must be a finite number",
+            _ if self.bits.is_some_and(|bits| !(2..=MAX_BITS).contains(&bits)) => {
+                return Err(Fault::new(format!("--bits must be 2 to {MAX_BITS}")));
+            }
             _ => return Ok(()),
         };
         Err(Fault::new(conflict))
+    }
+
+    /// Refuses each of the options `names` that is given, since `format` has no use for it.
+    pub(crate) fn refuse(&self, names: &[&str], format: Format) -> Result<(), Fault> {
+        let given = [
+            ("--columns", self.columns.is_some(), "for tables and JSON; use --channel or --iq for this file"),
+            ("--base", self.base.is_some(), "for text"),
+            ("--valid", self.valid.is_some(), "for tables of text"),
+            ("--variable", self.variable.is_some(), "for .mat, .npz and SigMF archives"),
+            ("--flatten", self.flatten, "for .npy, .npz and .mat"),
+        ];
+        match given.iter().find(|(name, is_given, _)| *is_given && names.contains(name)) {
+            Some((name, _, purpose)) => Err(Fault::new(format!("this is read as {format}, and {name} is {purpose}"))),
+            None => Ok(()),
+        }
+    }
+
+    /// The base of the numbers, if the file declares it or the user gives it.
+    pub(crate) fn base_beside(&self, declared: Option<u32>) -> Result<Option<u32>, Fault> {
+        match (declared, self.base) {
+            (Some(declared), Some(given)) if declared != given => {
+                Err(Fault::new(format!("the file declares base {declared}, so leave out --base {given}")))
+            }
+            _ => Ok(declared.or(self.base)),
+        }
     }
 
     /// The channel that `--channel` and `--iq` start from, if the file has all that they ask for.
@@ -46,5 +124,10 @@ impl ReadOptions {
         } else {
             Ok(first)
         }
+    }
+
+    /// For a signal of one channel, in which `--iq` pairs the rows or has nothing to do.
+    pub(crate) fn only_channel(&self) -> Result<(), Fault> {
+        Self { channel: self.channel, ..Self::default() }.first_channel(1).map(drop)
     }
 }

@@ -2,8 +2,9 @@
 
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Seek, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use same_file::Handle;
 use tempfile::TempPath;
@@ -14,19 +15,37 @@ use crate::input::STDIN;
 const BUFFER_BYTES: usize = 1 << 16;
 const MAX_LINKS: usize = 40;
 
+/// Each output that this process has open, with its temporary file.
+static OPEN: Mutex<Vec<(PathBuf, Option<PathBuf>)>> = Mutex::new(Vec::new());
+
+fn open_outputs() -> MutexGuard<'static, Vec<(PathBuf, Option<PathBuf>)>> {
+    OPEN.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// An entry in [`OPEN`], by the one name that its output has however it is spelt.
+#[derive(Debug)]
+struct Claim(PathBuf);
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        open_outputs().retain(|(target, _)| *target != self.0);
+    }
+}
+
 /// A buffered file that takes its name only on [`commit`](Self::commit). Dropping it leaves nothing behind.
 ///
 /// A device or a pipe, such as `/dev/stdout`, is written directly and never replaced.
 #[derive(Debug)]
 pub struct OutputFile {
-    file: BufWriter<File>,
+    pub(crate) buffer: BufWriter<File>,
     path: PathBuf,
-    /// The temporary file and the file that it will replace.
-    staged: Option<(TempPath, PathBuf)>,
+    /// The temporary file that will replace the claimed one.
+    staged: Option<TempPath>,
+    claim: Claim,
 }
 
 impl OutputFile {
-    /// Starts a file at `path`. Refuses a directory, and any of `inputs` under any name.
+    /// Starts a file at `path`. Refuses a directory, and any of `inputs` or another open output under any name.
     pub fn create(path: &Path, inputs: &[PathBuf]) -> Result<Self, Error> {
         Self::start(path, inputs).map_err(|fault| fault.in_file(path.display()))
     }
@@ -39,32 +58,56 @@ impl OutputFile {
             return Err(Fault::new("this is an input file; name another file to write"));
         }
         let cannot_write = |error: io::Error| Fault::new(format!("can't write here: {}", error.kind()));
-        let (file, staged) = match replaceable_target(path).map_err(cannot_write)? {
-            Some(target) => {
-                let (file, temp) = temporary_beside(&target).map_err(cannot_write)?;
-                (file, Some((temp, target)))
-            }
-            None => (File::options().append(true).open(path).map_err(cannot_write)?, None),
+        let replaceable = replaceable_target(path).map_err(cannot_write)?;
+        // Opening a FIFO waits for its reader, so it must not hold the lock.
+        let direct =
+            replaceable.is_none().then(|| File::options().append(true).open(path)).transpose().map_err(cannot_write)?;
+        let target = replaceable.unwrap_or_else(|| path.canonicalize().unwrap_or_else(|_| path.to_owned()));
+
+        let mut open = open_outputs();
+        if open.iter().any(|(other, _)| *other == target) {
+            return Err(Fault::new("two outputs have this name"));
+        }
+        let (file, staged) = match direct {
+            Some(file) => (file, None),
+            None => temporary_beside(&target).map(|(file, temp)| (file, Some(temp))).map_err(cannot_write)?,
         };
-        Ok(Self { file: BufWriter::with_capacity(BUFFER_BYTES, file), path: path.to_owned(), staged })
+        open.push((target.clone(), staged.as_deref().map(Path::to_owned)));
+        Ok(Self {
+            buffer: BufWriter::with_capacity(BUFFER_BYTES, file),
+            path: path.to_owned(),
+            staged,
+            claim: Claim(target),
+        })
+    }
+
+    /// Removes every unfinished file, and calls `stop` before another can be started. It is for a signal that ends the process.
+    #[doc(hidden)]
+    pub fn abandon_all(stop: impl FnOnce()) {
+        let open = open_outputs();
+        for temp in open.iter().filter_map(|(_, temp)| temp.as_ref()) {
+            // Nothing can be done about a failure now.
+            let _ = fs::remove_file(temp);
+        }
+        stop();
     }
 
     /// Where the bytes go until the commit, for a library that writes by name. It has the target's extension.
     pub fn temp_path(&self) -> &Path {
-        self.staged.as_ref().map_or(&self.path, |(temp, _)| temp)
+        self.staged.as_deref().unwrap_or(&self.path)
     }
 
     /// Puts the file in place. A file that it replaces passes on its permissions.
     pub fn commit(self) -> Result<(), Error> {
-        let Self { mut file, path, staged } = self;
+        let Self { buffer: mut file, path, staged, claim } = self;
         let finish = || -> io::Result<()> {
             file.flush()?;
             drop(file);
-            let Some((temp, target)) = staged else { return Ok(()) };
-            if let Ok(old) = fs::metadata(&target) {
+            let Some(temp) = staged else { return Ok(()) };
+            if let Ok(old) = fs::metadata(&claim.0) {
                 fs::set_permissions(&temp, old.permissions())?;
             }
-            Ok(temp.persist(target)?)
+            Ok(temp.persist(&claim.0)?)
         };
         finish().map_err(|error| Fault::from(error).in_file(path.display()))
     }
@@ -77,18 +120,18 @@ impl OutputFile {
         self.staged.is_some()
     }
 
-    pub(crate) fn rewind(&mut self) -> io::Result<()> {
-        self.file.rewind()
+    fn named(&self, error: io::Error) -> io::Error {
+        io::Error::new(error.kind(), Fault::from(error).in_file(self.path.display()))
     }
 }
 
 impl Write for OutputFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.write(bytes)
+        self.buffer.write(bytes).map_err(|error| self.named(error))
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.file.flush()
+        self.buffer.flush().map_err(|error| self.named(error))
     }
 }
 
@@ -113,7 +156,7 @@ fn replaceable_target(path: &Path) -> io::Result<Option<PathBuf>> {
         }
         match fs::read_link(&target) {
             Ok(link) => target = folder.join(link),
-            Err(_) => return Ok(Some(target)),
+            Err(_) => return Ok(Some(folder.join(target.file_name().ok_or(io::ErrorKind::InvalidInput)?))),
         }
     }
     Err(io::ErrorKind::TooManyLinks.into())

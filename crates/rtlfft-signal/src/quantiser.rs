@@ -4,31 +4,26 @@ use num_complex::Complex;
 
 use crate::source::Sample;
 
-/// The largest magnitude of any part seen.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Peak(f64);
-
-impl Peak {
-    pub fn include(&mut self, sample: Sample) {
-        self.0 = self.0.max(sample.re.abs().max(sample.im.abs()));
+/// The smallest power of two above `peak`: 1 for silence, and infinite from 2^1023.
+pub(crate) fn power_of_two_above(peak: f64) -> f64 {
+    let mut scale = 1.0f64;
+    while scale <= peak && scale.is_finite() {
+        scale *= 2.0;
     }
-
-    /// The smallest power of two above the peak: 1 for silence, and infinite from 2^1023.
-    pub fn full_scale(self) -> f64 {
-        let mut scale = 1.0;
-        while scale <= self.0 {
-            scale *= 2.0;
-        }
-        while self.0 > 0.0 && scale.is_finite() && scale / 2.0 > self.0 {
-            scale /= 2.0;
-        }
-        scale
+    while peak > 0.0 && scale.is_finite() && scale / 2.0 > peak {
+        scale /= 2.0;
     }
+    scale
 }
 
 pub(crate) struct Quantiser {
     pub full_scale: f64,
     pub clipped: u64,
+    /// Whether any integer has been other than 0.
+    pub gave_signal: bool,
+    /// Of the values and of what was lost from them, in LSBs squared.
+    energy: f64,
+    lost_energy: f64,
     width: u32,
     /// 2^(width−1).
     limit: f64,
@@ -38,15 +33,38 @@ impl Quantiser {
     /// Without a `full_scale`, values keep their size.
     pub fn new(width: u32, full_scale: Option<f64>) -> Self {
         let limit = f64::from(1u32 << (width - 1));
-        Self { full_scale: full_scale.unwrap_or(limit), clipped: 0, width, limit }
+        Self {
+            full_scale: full_scale.unwrap_or(limit),
+            clipped: 0,
+            gave_signal: false,
+            energy: 0.0,
+            lost_energy: 0.0,
+            width,
+            limit,
+        }
     }
 
     pub fn convert(&mut self, samples: &[Sample], out: &mut Vec<Complex<i64>>) {
         let (full_scale, limit) = (self.full_scale, self.limit);
         let is_past = |part: f64| (part < -full_scale) | (part >= full_scale);
-        let quantise = |part: f64| round_ties_even((part / full_scale * limit).clamp(-limit, limit - 1.0));
         self.clipped += samples.iter().filter(|sample| is_past(sample.re) | is_past(sample.im)).count() as u64;
+        let (mut energy, mut lost_energy, mut bits) = (0.0, 0.0, 0);
+        let mut quantise = |part: f64| {
+            let exact = part / full_scale * limit;
+            let integer = round_ties_even(exact.clamp(-limit, limit - 1.0));
+            energy += exact * exact;
+            lost_energy += (exact - integer as f64).powi(2);
+            bits |= integer;
+            integer
+        };
         out.extend(samples.iter().map(|sample| Complex::new(quantise(sample.re), quantise(sample.im))));
+        self.energy += energy;
+        self.lost_energy += lost_energy;
+        self.gave_signal |= bits != 0;
+    }
+
+    pub fn sqnr_db(&self) -> Option<f64> {
+        Some(10.0 * (self.energy / self.lost_energy).log10()).filter(|db| db.is_finite())
     }
 
     /// Why `--raw` can't take `value`, if it can't.

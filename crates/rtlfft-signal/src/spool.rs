@@ -5,21 +5,46 @@ use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
 use tempfile::SpooledTempFile;
 
 use crate::error::{Fault, Place};
-use crate::quantiser::Peak;
-use crate::source::{BLOCK_SAMPLES, Facts, Sample, Source};
+use crate::source::{BLOCK_SAMPLES, Extent, Facts, Sample, Source};
 
 /// A spool this small never touches the disk.
 const MEMORY_BYTES: usize = 1 << 16;
 
+pub(crate) fn scratch() -> BufWriter<SpooledTempFile> {
+    BufWriter::new(SpooledTempFile::new(MEMORY_BYTES))
+}
+
+pub(crate) fn rewound(scratch: BufWriter<SpooledTempFile>) -> Result<BufReader<SpooledTempFile>, Fault> {
+    let mut file = scratch.into_inner().map_err(|error| spool_fault(error.into_error()))?;
+    file.rewind().map_err(spool_fault)?;
+    Ok(BufReader::new(file))
+}
+
 pub(crate) struct Spool {
     file: BufWriter<SpooledTempFile>,
     len: u64,
-    peak: Peak,
+    extent: Extent,
+    pub is_complex: bool,
 }
 
 impl Spool {
     pub fn new() -> Self {
-        Self { file: BufWriter::new(SpooledTempFile::new(MEMORY_BYTES)), len: 0, peak: Peak::default() }
+        Self { file: scratch(), len: 0, extent: Extent::EMPTY, is_complex: false }
+    }
+
+    /// The first `limit` samples of `source`, and its facts.
+    pub fn of(source: &mut dyn Source, limit: u64, notices: &mut Vec<String>) -> Result<(Self, Facts), Fault> {
+        let (mut spool, mut block) = (Self::new(), Vec::new());
+        while spool.len < limit {
+            block.clear();
+            source.next_block(&mut block, notices)?;
+            if block.is_empty() {
+                break;
+            }
+            let room = usize::try_from(limit - spool.len).unwrap_or(usize::MAX);
+            block.iter().take(room).try_for_each(|&sample| spool.push(sample))?;
+        }
+        Ok((spool, source.facts()))
     }
 
     pub fn len(&self) -> u64 {
@@ -28,17 +53,15 @@ impl Spool {
 
     pub fn push(&mut self, sample: Sample) -> Result<(), Fault> {
         self.len += 1;
-        self.peak.include(sample);
+        self.extent.include(sample);
         self.file.write_all([sample.re, sample.im].map(f64::to_ne_bytes).as_flattened()).map_err(spool_fault)
     }
 
-    /// Plays the samples back. `facts` gains their number and, if it has none, their scale.
+    /// Plays the samples back. `facts` gains their number and their extent.
     pub fn replay(self, facts: Facts) -> Result<Replay, Fault> {
-        let mut file = self.file.into_inner().map_err(|error| spool_fault(error.into_error()))?;
-        file.rewind().map_err(spool_fault)?;
-        let full_scale = facts.full_scale.or(Some(self.peak.full_scale()));
-        let facts = Facts { len: Some(self.len), full_scale, ..facts };
-        Ok(Replay { file: BufReader::new(file), facts, left: self.len, block_start: 0 })
+        let is_complex = facts.is_complex || self.is_complex;
+        let facts = Facts { len: Some(self.len), extent: Some(self.extent), is_complex, ..facts };
+        Ok(Replay { file: rewound(self.file)?, facts, left: self.len, block_start: 0 })
     }
 }
 
@@ -81,7 +104,7 @@ impl Source for Replay {
     }
 }
 
-fn spool_fault(error: io::Error) -> Fault {
+pub(crate) fn spool_fault(error: io::Error) -> Fault {
     let folder = std::env::temp_dir();
     Fault::new(format!("can't keep samples in {}: {error}; TMPDIR picks another folder", folder.display()))
 }

@@ -1,6 +1,6 @@
 //! Writes complex samples in the format that the file's extension names.
 
-use std::io::{self, Write};
+use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use num_complex::Complex;
@@ -8,6 +8,9 @@ use num_complex::Complex;
 use crate::binary::npy;
 use crate::error::{Error, Fault, Place};
 use crate::{Format, OutputFile};
+
+/// The widths that a result can have.
+const WORD_PARTS: std::ops::RangeInclusive<u32> = 4..=50;
 
 /// Streams samples to a file, which appears on [`finish`](Self::finish) and not before.
 #[derive(Debug)]
@@ -23,11 +26,50 @@ enum Encoding {
     Json,
     Npy,
     Cf32,
+    /// A word for each sample, laid out as `tdata` with parts of this many bits.
+    Words(Format, u32),
+}
+
+/// A comment with this and the width tells our own reader what the words hold.
+const DECLARATION: &str = "rtlfft: each word is {imaginary, real}, as for --packed qi --bits ";
+
+/// The width of a part, if the `start` of a memory file declares it.
+pub(crate) fn declared_bits(start: &str) -> Option<u32> {
+    start.split_once(DECLARATION)?.1.split_whitespace().next()?.parse().ok().filter(|bits| WORD_PARTS.contains(bits))
+}
+
+/// Its size doesn't depend on `depth`, so it can be written again in place once that is known.
+fn memory_header(format: Format, bits: u32, depth: u64) -> String {
+    let width = 2 * bits.next_multiple_of(8);
+    match format {
+        Format::Coe => {
+            format!("; {DECLARATION}{bits}\nmemory_initialization_radix = 16;\nmemory_initialization_vector =")
+        }
+        Format::Mif => format!(
+            "-- {DECLARATION}{bits}\nDEPTH = {:21}\nWIDTH = {width};\nADDRESS_RADIX = UNS;\nDATA_RADIX = HEX;\nCONTENT BEGIN\n",
+            format!("{depth};")
+        ),
+        _ => format!("// {DECLARATION}{bits}\n"),
+    }
 }
 
 impl Writer {
     /// Starts a `.csv`, `.json`, `.npy` or `.cf32` file. `inputs` are as for [`OutputFile::create`].
     pub fn create(path: &Path, inputs: &[PathBuf]) -> Result<Self, Error> {
+        Self::start(path, inputs, None)
+    }
+
+    /// The same, or a `.mem`, `.coe` or `.mif` file of integers with `width` bits (4 to 50).
+    pub fn create_with_width(path: &Path, inputs: &[PathBuf], width: u32) -> Result<Self, Error> {
+        Self::start(path, inputs, Some(width).filter(|width| WORD_PARTS.contains(width)))
+    }
+
+    /// Whether the file holds only integers.
+    pub fn holds_words(&self) -> bool {
+        matches!(self.encoding, Encoding::Words(..))
+    }
+
+    fn start(path: &Path, inputs: &[PathBuf], width: Option<u32>) -> Result<Self, Error> {
         let refuse = |cause| Err(Fault::new(cause).in_file(path.display()));
         let is_csv = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));
         let (encoding, header) = match Format::from_extension(path) {
@@ -35,13 +77,19 @@ impl Writer {
             Some(Format::Json) => (Encoding::Json, b"[".to_vec()),
             Some(Format::Npy) => (Encoding::Npy, npy::complex128_header(0)),
             Some(Format::Cf32) => (Encoding::Cf32, Vec::new()),
-            _ => return refuse("the name of an output must end in .csv, .json, .npy or .cf32"),
+            Some(format @ (Format::Mem | Format::Coe | Format::Mif)) => match width {
+                Some(bits) => (Encoding::Words(format, bits), memory_header(format, bits, 0).into_bytes()),
+                None => return refuse("a memory file holds integers, and these results have no width"),
+            },
+            _ => return refuse("the name of an output must end in .csv, .json, .npy, .cf32, .mem, .coe or .mif"),
         };
         let mut file = OutputFile::create(path, inputs)?;
-        if encoding == Encoding::Npy && !file.can_rewind() {
-            return refuse(".npy starts with its length, so it can't go to a pipe or a device; use .cf32 or .csv");
+        if matches!(encoding, Encoding::Npy | Encoding::Words(Format::Mif, _)) && !file.can_rewind() {
+            return refuse(
+                "this format starts with its length, so it can't go to a pipe or a device; use .cf32, .csv or .mem",
+            );
         }
-        file.write_all(&header).map_err(|error| Fault::from(error).in_file(path.display()))?;
+        file.buffer.write_all(&header).map_err(|error| Fault::from(error).in_file(path.display()))?;
         Ok(Self { file, encoding, count: 0 })
     }
 
@@ -57,29 +105,57 @@ impl Writer {
         if !sample.is_finite() || (self.encoding == Encoding::Cf32 && narrow.iter().any(|part| part.is_infinite())) {
             return Err(Fault::at(Place::Sample(self.count), format!("{sample:e} is not finite in this format")));
         }
+        if let Encoding::Words(_, bits) = self.encoding
+            && parts
+                .iter()
+                .any(|part| part.fract() != 0.0 || !(-1.0..1.0).contains(&(part / 2f64.powi(bits as i32 - 1))))
+        {
+            return Err(Fault::at(Place::Sample(self.count), format!("{sample} is not two integers of {bits} bits")));
+        }
         match self.encoding {
+            Encoding::Words(format, bits) => self.write_word(format, bits, parts),
             Encoding::Csv => self.write_text("", parts, "\n"),
             Encoding::Json => self.write_text(if self.count == 0 { "\n[" } else { ",\n[" }, parts, "]"),
-            Encoding::Npy => self.file.write_all(parts.map(f64::to_le_bytes).as_flattened()),
-            Encoding::Cf32 => self.file.write_all(narrow.map(f32::to_le_bytes).as_flattened()),
+            Encoding::Npy => self.file.buffer.write_all(parts.map(f64::to_le_bytes).as_flattened()),
+            Encoding::Cf32 => self.file.buffer.write_all(narrow.map(f32::to_le_bytes).as_flattened()),
         }?;
         self.count += 1;
         Ok(())
+    }
+
+    fn write_word(&mut self, format: Format, bits: u32, parts: [f64; 2]) -> io::Result<()> {
+        let digits = 2 * bits.div_ceil(8) as usize;
+        let [re, im] = parts.map(|part| part as i64 & ((1 << (4 * digits)) - 1));
+        let (file, address, word) = (&mut self.file.buffer, self.count, format!("{im:0digits$x}{re:0digits$x}"));
+        match format {
+            Format::Coe => write!(file, "{}\n{word}", if address == 0 { "" } else { "," }),
+            Format::Mif => writeln!(file, "{address} : {word};"),
+            _ => writeln!(file, "{word}"),
+        }
     }
 
     fn write_text(&mut self, before: &str, parts: [f64; 2], after: &str) -> io::Result<()> {
         let mut buffers = [ryu::Buffer::new(); 2];
         let [re, im] = &mut buffers;
         let pieces = [before, shortest(parts[0], re), ",", shortest(parts[1], im), after];
-        pieces.iter().try_for_each(|piece| self.file.write_all(piece.as_bytes()))
+        pieces.iter().try_for_each(|piece| self.file.buffer.write_all(piece.as_bytes()))
     }
 
     /// Completes the file and puts it in place.
     pub fn finish(mut self) -> Result<(), Error> {
         let ending = match self.encoding {
-            Encoding::Json => self.file.write_all(b"\n]\n"),
-            Encoding::Npy => self.file.rewind().and_then(|()| self.file.write_all(&npy::complex128_header(self.count))),
-            Encoding::Csv | Encoding::Cf32 => Ok(()),
+            Encoding::Json => self.file.buffer.write_all(b"\n]\n"),
+            Encoding::Npy => {
+                self.file.buffer.rewind().and_then(|()| self.file.buffer.write_all(&npy::complex128_header(self.count)))
+            }
+            Encoding::Words(Format::Coe, _) => self.file.buffer.write_all(b";\n"),
+            Encoding::Words(Format::Mif, bits) => self
+                .file
+                .buffer
+                .write_all(b"END;\n")
+                .and_then(|()| self.file.buffer.rewind())
+                .and_then(|()| self.file.buffer.write_all(memory_header(Format::Mif, bits, self.count).as_bytes())),
+            Encoding::Csv | Encoding::Cf32 | Encoding::Words(..) => Ok(()),
         };
         ending.map_err(|error| Fault::from(error).in_file(self.file.path().display()))?;
         self.file.commit()

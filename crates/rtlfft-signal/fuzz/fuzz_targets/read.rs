@@ -1,27 +1,60 @@
-//! Any bytes give samples in range or a one-line error. The first byte picks the file's name and the options.
+//! Any bytes give samples in range or a one-line error. The first three bytes pick the file's name and the options.
 #![no_main]
 
 use std::fs;
 
-use rtlfft_signal::{ReadOptions, Reader};
+use rtlfft_signal::{Packing, ReadOptions, Reader};
+
+const EXTENSIONS: [&str; 16] = [
+    "csv",
+    "json",
+    "cf32",
+    "sigmf-meta",
+    "mem",
+    "hex",
+    "coe",
+    "mif",
+    "mat",
+    "npz",
+    "sigmf",
+    "npy",
+    "sc16q11",
+    "ru8",
+    "rf32",
+    "wav",
+];
+/// A few bytes of a memory file may stand for millions of words.
+const MOST_SAMPLES: usize = 1 << 14;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let [choice, bytes @ ..] = data else { return };
+    let [name, choice, coding, bytes @ ..] = data else { return };
     let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join(["x.csv", "x.json", "x.cf32", "x.sigmf-meta"][usize::from(choice % 4)]);
+    let extension = EXTENSIONS[usize::from(name % 16)];
+    let path = folder.path().join("x").with_extension(extension);
     fs::write(&path, bytes).unwrap();
-    if choice % 4 == 3 {
+    if extension == "sigmf-meta" {
         fs::write(path.with_extension("sigmf-data"), bytes).unwrap();
     }
     let mut options = ReadOptions::default();
-    options.iq = choice & 4 != 0;
-    options.raw = choice & 8 != 0;
-    options.channel = (choice & 16 != 0).then_some(1);
-    options.columns = (choice & 32 != 0).then(|| "2,a".to_owned());
+    options.iq = choice & 1 != 0;
+    options.raw = choice & 2 != 0;
+    options.channel = (choice & 4 != 0).then_some(1);
+    options.columns = [None, Some("2,a"), Some("4"), Some("4,5")][usize::from(choice >> 3 & 3)].map(Into::into);
+    options.valid = (choice & 32 != 0).then(|| "3".to_owned());
+    options.variable = (choice & 64 != 0).then(|| "x,y".to_owned());
+    options.flatten = choice & 128 != 0;
+    options.base = [None, Some(2), Some(10), Some(16)][usize::from(coding & 3)];
+    options.bits = [None, Some(2), Some(12), Some(56)][usize::from(coding >> 2 & 3)];
+    options.packed = [None, Some(Packing::Iq), Some(Packing::Qi), None][usize::from(coding >> 4 & 3)];
+    options.unsigned = coding & 64 != 0;
+    options.offset = (coding & 128 != 0).then_some(127.5);
+
     let mut samples = Vec::new();
-    match Reader::open(&path, &options, 8).and_then(|mut reader| reader.read(&mut samples, usize::MAX)) {
-        Ok(count) => assert!(count > 0),
-        Err(error) => assert!(!error.to_string().contains('\n')),
-    }
+    let read = Reader::open(&path, &options, 8).and_then(|mut reader| {
+        assert!(reader.read(&mut samples, MOST_SAMPLES)? > 0);
+        Ok([reader.take_notices(), reader.values().hints()].concat())
+    });
+    let messages = read.unwrap_or_else(|error| vec![error.to_string()]);
+    assert!(messages.iter().all(|message| !message.contains('\n')));
     assert!(samples.iter().flat_map(|sample| [sample.re, sample.im]).all(|part| (-128..128).contains(&part)));
 });

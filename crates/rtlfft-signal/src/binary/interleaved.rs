@@ -37,7 +37,14 @@ impl Interleaved {
             is_big_endian: layout.is_big_endian,
             frame,
             segments: layout.segments.into(),
-            facts: Facts { sample_rate: layout.sample_rate, len, full_scale: layout.scalar.full_scale() },
+            facts: Facts {
+                sample_rate: layout.sample_rate,
+                frequency: layout.frequency,
+                len,
+                is_complex,
+                range: layout.range,
+                extent: None,
+            },
             bytes: Vec::new(),
             offset: layout.header_len,
         }
@@ -50,6 +57,20 @@ impl Interleaved {
         Ok(!block.is_empty())
     }
 
+    /// Reads up to `wanted` bytes, but waits only for a whole frame, as a pipe may be live. Tells whether the input ended.
+    fn read_whole_frames(&mut self, wanted: usize) -> io::Result<bool> {
+        self.bytes.resize(wanted, 0);
+        let (mut got, mut has_ended) = (0, false);
+        while got < wanted && (got == 0 || got % self.frame.len != 0) && !has_ended {
+            match self.stream.read(&mut self.bytes[got..]) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                read => (got, has_ended) = read.map(|len| (got + len, len == 0))?,
+            }
+        }
+        self.bytes.truncate(got);
+        Ok(has_ended)
+    }
+
     /// Reads the next bytes of the current segment. There is none left once the input ends.
     fn read_bytes(&mut self, notices: &mut Vec<String>) -> Result<(), Fault> {
         self.bytes.clear();
@@ -59,10 +80,11 @@ impl Interleaved {
         }
         let block_len = (BLOCK_BYTES / self.frame.len).clamp(1, BLOCK_SAMPLES) * self.frame.len;
         let wanted = len.unwrap_or(u64::MAX).min(block_len as u64);
-        let got = self.stream.by_ref().take(wanted).read_to_end(&mut self.bytes)? as u64;
+        let has_ended = self.read_whole_frames(wanted as usize)?;
+        let got = self.bytes.len() as u64;
         self.offset += got;
         let left = len.map(|len| len - got);
-        if got < wanted {
+        if has_ended {
             self.segments.clear();
         } else if left != Some(0) {
             self.segments.push_front(Segment { skip: 0, len: left });
@@ -70,7 +92,7 @@ impl Interleaved {
 
         let stray = self.bytes.len() % self.frame.len;
         let loss = match left {
-            Some(missing) if got < wanted => format!("{missing} bytes before its stated end"),
+            Some(missing) if has_ended => format!("{missing} bytes before its stated end"),
             _ if stray > 0 => format!("{stray} bytes into a sample"),
             _ => return Ok(()),
         };
@@ -88,7 +110,7 @@ impl Source for Interleaved {
             }
             self.scalar.decode(&self.bytes, self.frame, block);
         }
-        if self.scalar.full_scale().is_none()
+        if self.scalar.is_float()
             && let Some(index) = block.iter().position(|sample| !sample.is_finite())
         {
             let imaginary = block[index].re.is_finite();

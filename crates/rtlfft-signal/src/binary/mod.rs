@@ -1,15 +1,16 @@
 //! Formats that hold fixed-size samples after a header.
 
+mod array;
 mod header;
 mod interleaved;
 pub(crate) mod npy;
-mod scalar;
+pub(crate) mod scalar;
 pub(crate) mod sigmf;
 pub(crate) mod wav;
 
 use crate::error::Fault;
 use crate::input::Input;
-use crate::source::{Facts, Sample, Source};
+use crate::source::{Facts, Range, Sample, Source};
 use crate::spool::Spool;
 use crate::{Format, ReadOptions};
 use interleaved::Interleaved;
@@ -20,12 +21,14 @@ const MAX_CHANNELS: usize = 65_535;
 /// How samples lie in the bytes after a header.
 pub(crate) struct Layout {
     scalar: Scalar,
+    range: Range,
     is_big_endian: bool,
     is_complex: bool,
     channels: usize,
     /// Each channel is whole before the next begins. There is then one segment, of one channel's length.
     is_planar: bool,
     sample_rate: Option<f64>,
+    frequency: Option<f64>,
     /// The bytes that have been read from the input already.
     header_len: u64,
     segments: Vec<Segment>,
@@ -42,33 +45,63 @@ struct Segment {
 
 impl Layout {
     /// One little-endian channel that fills the input.
-    fn plain(scalar: Scalar, is_complex: bool) -> Self {
+    pub fn plain(scalar: Scalar, is_complex: bool) -> Self {
         Self {
             scalar,
+            range: scalar.range(),
             is_big_endian: false,
             is_complex,
             channels: 1,
             is_planar: false,
             sample_rate: None,
+            frequency: None,
             header_len: 0,
             segments: vec![Segment { skip: 0, len: None }],
         }
     }
 
-    fn sample_bytes(&self) -> usize {
+    pub fn big_endian(self, is_big_endian: bool) -> Self {
+        Self { is_big_endian, ..self }
+    }
+
+    pub fn with_range(self, range: Range) -> Self {
+        Self { range, ..self }
+    }
+
+    /// The layout of a format that has no header.
+    pub fn raw(format: Format) -> Option<Self> {
+        Some(match format {
+            Format::Cu8 => Self::plain(Scalar::U8, true),
+            Format::Cs8 => Self::plain(Scalar::I8, true),
+            Format::Cs16 => Self::plain(Scalar::I16, true),
+            Format::Cf32 => Self::plain(Scalar::F32, true),
+            Format::Sc16q11 => Self::plain(Scalar::I16, true).with_range(Range::of(Some(12), false)),
+            Format::Ru8 => Self::plain(Scalar::U8, false),
+            Format::Ri8 => Self::plain(Scalar::I8, false),
+            Format::Ri16 => Self::plain(Scalar::I16, false),
+            Format::Rf32 => Self::plain(Scalar::F32, false),
+            _ => return None,
+        })
+    }
+
+    pub fn sample_bytes(&self) -> usize {
         self.scalar.bytes() * if self.is_complex { 2 } else { 1 }
     }
 }
 
-pub(crate) fn read_layout(format: Format, input: &mut Input, notices: &mut Vec<String>) -> Result<Layout, Fault> {
-    match format {
-        Format::Wav => wav::read_layout(input, notices),
-        Format::Npy => npy::read_layout(input, notices),
-        Format::Cu8 => Ok(Layout::plain(Scalar::U8, true)),
-        Format::Cs8 => Ok(Layout::plain(Scalar::I8, true)),
-        Format::Cs16 => Ok(Layout::plain(Scalar::I16, true)),
-        Format::Cf32 => Ok(Layout::plain(Scalar::F32, true)),
-        _ => Err(Fault::new("a SigMF recording is two files; give the path of either")),
+pub(crate) fn read_layout(
+    format: Format,
+    input: &mut Input,
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Layout, Fault> {
+    match Layout::raw(format) {
+        Some(layout) => Ok(layout),
+        None if format == Format::Npy => npy::read_layout(input, options, notices),
+        // Audio has its parts in two channels, and never in one.
+        None => {
+            wav::read_layout(input, notices).and_then(|layout| options.first_channel(layout.channels).map(|_| layout))
+        }
     }
 }
 
@@ -79,13 +112,11 @@ pub(crate) fn open(
     notices: &mut Vec<String>,
 ) -> Result<Box<dyn Source>, Fault> {
     let channels = layout.channels;
-    if options.columns.is_some() {
-        return Err(Fault::new("--columns is for text and JSON; use --channel or --iq for this file"));
-    }
     if !(1..=MAX_CHANNELS).contains(&channels) {
         return Err(Fault::new(format!("the header gives {channels} channels; the limit is 1 to {MAX_CHANNELS}")));
     }
-    let pairs_channels = options.iq && !layout.is_complex;
+    // With one channel, --iq pairs its samples later.
+    let pairs_channels = options.iq && !layout.is_complex && channels > 1;
     let first = ReadOptions { iq: pairs_channels, ..options.clone() }.first_channel(channels)?;
     if options.channel.is_none() && channels > 1 + usize::from(pairs_channels) {
         let read = if pairs_channels { "channels 0 and 1" } else { "channel 0" };
@@ -120,5 +151,5 @@ fn pair_planes(mut source: Interleaved, len: u64, notices: &mut Vec<String>) -> 
             paired.push(Sample::new(reals.next_sample()?.unwrap_or_default().re, im.re))?;
         }
     }
-    Ok(Box::new(paired.replay(source.facts())?))
+    Ok(Box::new(paired.replay(Facts { is_complex: true, ..source.facts() })?))
 }

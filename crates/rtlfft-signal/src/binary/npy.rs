@@ -1,15 +1,29 @@
 //! The header of NumPy's `.npy` files, versions 1 to 3.
 
+use std::io::Cursor;
+
+use super::Layout;
 use super::header::Header;
 use super::scalar::Scalar;
-use super::{Layout, Segment};
+use crate::ReadOptions;
 use crate::error::{Fault, Place, quoted};
 use crate::input::Input;
 
 pub(crate) const SIGNATURE: &[u8] = b"\x93NUMPY";
 const MAX_HEADER_BYTES: u64 = 1 << 16;
 
-pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Result<Layout, Fault> {
+/// How many numbers the array has, by the start of its file. `None` if it holds something else.
+pub(crate) fn elements(start: Vec<u8>) -> Option<u64> {
+    let options = ReadOptions { flatten: true, ..ReadOptions::default() };
+    let layout = read_layout(&mut Input::new(Cursor::new(start), None).ok()?, &options, &mut Vec::new()).ok()?;
+    Some(layout.segments[0].len? / layout.sample_bytes() as u64)
+}
+
+pub(crate) fn read_layout(
+    input: &mut Input,
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Layout, Fault> {
     let mut header = Header::new(&mut input.stream);
     if header.array::<6>()? != SIGNATURE {
         return Err(Fault::at(Place::Byte(0), "this is not a .npy file; --format names what it is"));
@@ -28,7 +42,8 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
     let place = Place::Byte(header.offset);
     let mut dictionary = Vec::new();
     header.copy(len, &mut dictionary)?;
-    let layout = parse_dictionary(&String::from_utf8_lossy(&dictionary)).map_err(|cause| Fault::at(place, cause))?;
+    let layout = parse_dictionary(&String::from_utf8_lossy(&dictionary), options, notices)
+        .map_err(|cause| Fault::at(place, cause))?;
 
     let stored = layout.segments[0].len.unwrap_or(0) * if layout.is_planar { layout.channels as u64 } else { 1 };
     let extra = input.len.map_or(0, |len| len.saturating_sub(header.offset).saturating_sub(stored));
@@ -38,7 +53,7 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
     Ok(Layout { header_len: header.offset, ..layout })
 }
 
-fn parse_dictionary(dictionary: &str) -> Result<Layout, String> {
+fn parse_dictionary(dictionary: &str, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Layout, String> {
     let dictionary: String = dictionary.replace('"', "'").split_whitespace().collect();
     let value = |key: &str| match dictionary.split_once(&format!("'{key}':")) {
         Some((_, rest)) => Ok(rest),
@@ -53,19 +68,8 @@ fn parse_dictionary(dictionary: &str) -> Result<Layout, String> {
     // Python 2 wrote long integers with an L.
     let axes: Result<Vec<u64>, _> =
         shape.split_terminator(',').map(|axis| axis.trim_end_matches('L').parse()).collect();
-    let mut axes = axes.map_err(|_| format!("the shape {} is not a tuple of sizes", quoted(shape)))?;
-    let bytes = axes.iter().try_fold(layout.sample_bytes() as u64, |bytes, &axis| bytes.checked_mul(axis));
-    let bytes = bytes.ok_or_else(|| format!("the shape {} is too large", quoted(shape)))?;
-    axes.retain(|&axis| axis != 1);
-    // Time runs along the longer axis.
-    let (channels, is_planar) = match axes[..] {
-        _ if bytes == 0 => (1, false),
-        [] | [_] => (1, false),
-        [rows, columns] => (rows.min(columns), (rows >= columns) == is_fortran_order),
-        _ => return Err(format!("the shape {} has more than two axes; flatten it with ravel()", quoted(shape))),
-    };
-    let segments = vec![Segment { skip: 0, len: Some(if is_planar { bytes / channels } else { bytes }) }];
-    Ok(Layout { channels: channels.try_into().unwrap_or(usize::MAX), is_planar, segments, ..layout })
+    let axes = axes.map_err(|_| format!("the shape {} is not a tuple of sizes", quoted(shape)))?;
+    layout.of_array(&axes, is_fortran_order, options, notices)
 }
 
 fn between(text: &str, open: char, close: char) -> Option<&str> {
@@ -76,7 +80,7 @@ fn parse_dtype(descr: &str) -> Option<Layout> {
     let mut chars = descr.trim_start_matches(['<', '>', '|', '=']).chars();
     let (kind, bytes) = (chars.next()?, chars.as_str().parse().ok()?);
     let scalar = if kind == 'c' { Scalar::new('f', bytes / 2) } else { Scalar::new(kind, bytes) }?;
-    Some(Layout { is_big_endian: descr.starts_with('>'), ..Layout::plain(scalar, kind == 'c') })
+    Some(Layout::plain(scalar, kind == 'c').big_endian(descr.starts_with('>')).with_range(scalar.array_range()))
 }
 
 /// Its size doesn't depend on `len`, so it can be written again in place once `len` is known.

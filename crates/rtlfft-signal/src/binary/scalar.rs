@@ -1,9 +1,9 @@
 //! The types of number in binary files, and their conversion a block at a time.
 
-use crate::source::Sample;
+use crate::source::{Range, Sample};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Scalar {
+pub(crate) enum Scalar {
     I8,
     I16,
     I24,
@@ -20,7 +20,7 @@ pub(super) enum Scalar {
 
 /// Where one channel's parts lie in a frame, which holds a sample of every channel. All are in bytes.
 #[derive(Clone, Copy)]
-pub(super) struct Frame {
+pub(crate) struct Frame {
     pub len: usize,
     pub re: usize,
     pub im: Option<usize>,
@@ -56,12 +56,22 @@ impl Scalar {
         }
     }
 
-    /// 2^(bits−1) for an integer. A float has no range of its own.
-    pub fn full_scale(self) -> Option<f64> {
-        (!matches!(self, Self::F16 | Self::F32 | Self::F64)).then(|| (1u64 << (8 * self.bytes() - 1)) as f64)
+    pub fn is_float(self) -> bool {
+        matches!(self, Self::F16 | Self::F32 | Self::F64)
     }
 
-    /// Appends a sample for each whole frame of little-endian `bytes`. Unsigned types lose their offset.
+    /// A float has no range of its own.
+    pub fn range(self) -> Range {
+        let is_unsigned = matches!(self, Self::U8 | Self::U16 | Self::U32 | Self::U64);
+        Range::of((!self.is_float()).then(|| 8 * self.bytes() as u32), is_unsigned)
+    }
+
+    /// In NumPy and MATLAB, 64 bits are what an integer gets when nobody chooses, and say nothing of its range.
+    pub fn array_range(self) -> Range {
+        if self.bytes() == 8 { Range::default() } else { self.range() }
+    }
+
+    /// Appends a sample for each whole frame of little-endian `bytes`.
     pub fn decode(self, bytes: &[u8], frame: Frame, out: &mut Vec<Sample>) {
         match self {
             Self::I8 => frame.decode(bytes, out, |b| i8::from_le_bytes(b).into()),
@@ -69,10 +79,10 @@ impl Scalar {
             Self::I24 => frame.decode(bytes, out, |[a, b, c]| (i32::from_le_bytes([0, a, b, c]) >> 8).into()),
             Self::I32 => frame.decode(bytes, out, |b| i32::from_le_bytes(b).into()),
             Self::I64 => frame.decode(bytes, out, |b| i64::from_le_bytes(b) as f64),
-            Self::U8 => frame.decode(bytes, out, |b| (i8::from_le_bytes(b) ^ i8::MIN).into()),
-            Self::U16 => frame.decode(bytes, out, |b| (i16::from_le_bytes(b) ^ i16::MIN).into()),
-            Self::U32 => frame.decode(bytes, out, |b| (i32::from_le_bytes(b) ^ i32::MIN).into()),
-            Self::U64 => frame.decode(bytes, out, |b| (i64::from_le_bytes(b) ^ i64::MIN) as f64),
+            Self::U8 => frame.decode(bytes, out, |b| u8::from_le_bytes(b).into()),
+            Self::U16 => frame.decode(bytes, out, |b| u16::from_le_bytes(b).into()),
+            Self::U32 => frame.decode(bytes, out, |b| u32::from_le_bytes(b).into()),
+            Self::U64 => frame.decode(bytes, out, |b| u64::from_le_bytes(b) as f64),
             Self::F16 => frame.decode(bytes, out, |b| half_to_double(u16::from_le_bytes(b))),
             Self::F32 => frame.decode(bytes, out, |b| f32::from_le_bytes(b).into()),
             Self::F64 => frame.decode(bytes, out, f64::from_le_bytes),

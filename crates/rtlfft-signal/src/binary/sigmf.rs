@@ -20,7 +20,7 @@ pub(crate) struct Recording {
 }
 
 #[derive(Deserialize)]
-struct Metadata {
+pub(crate) struct Metadata {
     global: Global,
     #[serde(default)]
     captures: Vec<Capture>,
@@ -36,8 +36,8 @@ struct Global {
     channels: Option<u16>,
     #[serde(rename = "core:dataset")]
     dataset: Option<String>,
-    #[serde(rename = "core:offset", default)]
-    first_index: u64,
+    #[serde(rename = "core:metadata_only", default)]
+    is_metadata_only: bool,
     #[serde(rename = "core:trailing_bytes", default)]
     trailing_bytes: u64,
 }
@@ -48,16 +48,15 @@ struct Capture {
     sample_start: u64,
     #[serde(rename = "core:header_bytes", default)]
     header_bytes: u64,
+    #[serde(rename = "core:frequency")]
+    frequency: Option<f64>,
 }
 
 impl Recording {
     /// `path` is that of either file.
-    pub fn open(path: &Path) -> Result<Self, Fault> {
+    pub fn open(path: &Path, notices: &mut Vec<String>) -> Result<Self, Fault> {
         let has_extension =
             |wanted: &str| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted));
-        if has_extension("sigmf") && path.is_file() {
-            return Err(Fault::new("this is a SigMF archive; unpack it with `tar xf` and give the .sigmf-meta file"));
-        }
         let in_capitals = path.extension().is_some_and(|extension| extension.as_encoded_bytes().starts_with(b"SIGMF"));
         let sibling = |extension: &str| match in_capitals {
             _ if has_extension(extension) => path.to_owned(),
@@ -70,29 +69,47 @@ impl Recording {
         };
 
         let metadata_path = sibling("sigmf-meta");
-        let metadata = Metadata::read(&metadata_path).map_err(|fault| naming(&metadata_path, fault))?;
-        let data_path = match metadata.global.dataset.as_deref().map(Path::new) {
-            None => sibling("sigmf-data"),
-            Some(name) if name.file_name() == Some(name.as_os_str()) => path.with_file_name(name),
-            Some(_) => return Err(Fault::new("core:dataset must name a file beside the metadata, with no folder")),
-        };
-        let data = Input::open(&data_path).map_err(|fault| naming(&data_path, fault))?;
-        let layout = metadata.layout(data.len).map_err(|fault| naming(&metadata_path, fault))?;
+        let metadata = Input::open(&metadata_path, false).and_then(Metadata::read);
+        let metadata = metadata.map_err(|fault| naming(&metadata_path, fault))?;
+        let data_path =
+            metadata.data_path(path, sibling("sigmf-data")).map_err(|fault| naming(&metadata_path, fault))?;
+        let data = Input::open(&data_path, false).map_err(|fault| naming(&data_path, fault))?;
+        let layout = metadata.layout(data.len, notices).map_err(|fault| naming(&metadata_path, fault))?;
         Ok(Self { data, layout, paths: vec![metadata_path, data_path] })
     }
 }
 
 impl Metadata {
-    fn read(path: &Path) -> Result<Self, Fault> {
+    pub fn read(input: Input) -> Result<Self, Fault> {
         let mut json = Vec::new();
-        encoding::decoded(Input::open(path)?).take(MAX_METADATA_BYTES + 1).read_to_end(&mut json)?;
+        encoding::decoded(input).take(MAX_METADATA_BYTES + 1).read_to_end(&mut json)?;
         if json.len() as u64 > MAX_METADATA_BYTES {
             return Err(Fault::new(format!("the metadata passes the limit of {} MiB", MAX_METADATA_BYTES >> 20)));
         }
         serde_json::from_slice(&json).map_err(|error| Fault::new(format!("not SigMF metadata: {error}")))
     }
 
-    fn layout(&self, data_len: Option<u64>) -> Result<Layout, Fault> {
+    /// Where the samples are, given the metadata's own `path` and the `usual` one for them.
+    pub fn data_path(&self, path: &Path, usual: PathBuf) -> Result<PathBuf, Fault> {
+        match self.global.dataset.as_deref().map(Path::new) {
+            None if self.global.is_metadata_only => Err(Fault::new("no samples: the recording is core:metadata_only")),
+            None => Ok(usual),
+            Some(name) if name.file_name() == Some(name.as_os_str()) => Ok(path.with_file_name(name)),
+            Some(_) => Err(Fault::new("core:dataset must name a file beside the metadata, with no folder")),
+        }
+    }
+
+    fn frequency(&self, notices: &mut Vec<String>) -> Option<f64> {
+        let mut frequencies = self.captures.iter().filter_map(|capture| capture.frequency);
+        let first = frequencies.next()?;
+        if frequencies.any(|frequency| frequency != first) {
+            notices.push("its captures differ in core:frequency, so no frequency on the air is given".to_owned());
+            return None;
+        }
+        Some(first)
+    }
+
+    pub fn layout(&self, data_len: Option<u64>, notices: &mut Vec<String>) -> Result<Layout, Fault> {
         let global = &self.global;
         let layout = parse_datatype(&global.datatype).ok_or_else(|| {
             let datatype = quoted(&global.datatype);
@@ -104,7 +121,7 @@ impl Metadata {
         let mut segments = Vec::new();
         let (mut skip, mut start, mut used) = (0, 0, global.trailing_bytes);
         for capture in self.captures.iter().filter(|capture| capture.header_bytes > 0) {
-            let index = capture.sample_start.checked_sub(global.first_index).unwrap_or(capture.sample_start);
+            let index = capture.sample_start;
             let len = index.checked_sub(start).and_then(|samples| samples.checked_mul(frame_bytes));
             let len = len.ok_or_else(|| Fault::new(format!("core:sample_start {index} is out of order or range")))?;
             segments.push(Segment { skip, len: Some(len) });
@@ -117,7 +134,7 @@ impl Metadata {
             None => return Err(Fault::new("core:trailing_bytes needs the samples in a file, not a pipe")),
         };
         segments.push(Segment { skip, len });
-        Ok(Layout { channels, sample_rate: global.sample_rate, segments, ..layout })
+        Ok(Layout { channels, sample_rate: global.sample_rate, frequency: self.frequency(notices), segments, ..layout })
     }
 }
 

@@ -10,7 +10,8 @@ use crate::ReadOptions;
 use crate::columns::{self, Column, Role};
 use crate::error::{Fault, quoted};
 use crate::input::Input;
-use crate::source::{Facts, Sample, Source};
+use crate::pairs::zip;
+use crate::source::{Facts, Source};
 use crate::spool::Spool;
 use crate::text::encoding;
 use cursor::Cursor;
@@ -83,8 +84,7 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
     }
 
     all.retain(|series| !series.is_table);
-    let column =
-        |series: &Series| Column { name: Some(series.name.clone()), is_numeric: true, is_complex: series.is_complex };
+    let column = |series: &Series| Column::new(Some(series.name.clone()), true, series.is_complex);
     let selection = columns::select(&all.iter().map(column).collect::<Vec<_>>(), options, notices)?;
     let mut all: Vec<Option<Series>> = all.into_iter().map(Some).collect();
     let mut take = |index: usize| all[index].take().ok_or_else(|| Fault::new("--columns names one array twice"));
@@ -101,12 +101,6 @@ fn pair(re: Series, im: Series) -> Result<Spool, Fault> {
         return Err(Fault::new(format!("{names} aren't both real; pick one with --columns")));
     }
     let (re, im) = (re.samples?, im.samples?);
-    if re.len() != im.len() {
-        return Err(Fault::new(format!("{names} differ in length: {} and {}", re.len(), im.len())));
-    }
-    let (mut re, mut im, mut paired) = (re.replay(Facts::default())?, im.replay(Facts::default())?, Spool::new());
-    while let (Some(re), Some(im)) = (re.next_sample()?, im.next_sample()?) {
-        paired.push(Sample::new(re.re, im.re))?;
-    }
-    Ok(paired)
+    let (mut re, mut im) = (re.replay(Facts::default())?, im.replay(Facts::default())?);
+    zip(|| re.next_sample(), || im.next_sample(), &names)
 }

@@ -41,10 +41,11 @@ impl Series {
             return;
         }
         let sample = self.sample(element, options).map_err(|fault| Fault::at(place, fault));
-        if let Ok(spool) = &mut self.samples
-            && let Err(fault) = sample.and_then(|sample| spool.push(sample))
-        {
-            self.samples = Err(fault);
+        if let Ok(spool) = &mut self.samples {
+            spool.is_complex = self.is_complex;
+            if let Err(fault) = sample.and_then(|sample| spool.push(sample)) {
+                self.samples = Err(fault);
+            }
         }
     }
 
@@ -85,10 +86,9 @@ impl Series {
 impl Shape {
     fn of(first: &Value, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Self, Fault> {
         // A null stands for a number, which must be reported and not passed over.
-        let column = |name, value: &Value| Column {
-            name,
-            is_numeric: value.is_null() || to_number(value).is_ok(),
-            is_complex: to_number(value).is_ok_and(|number| number.is_complex),
+        let column = |name, value: &Value| {
+            let number = to_number(value);
+            Column::new(name, value.is_null() || number.is_ok(), number.is_ok_and(|number| number.is_complex))
         };
         Ok(match first {
             Value::Array(row) => {

@@ -32,7 +32,9 @@ impl Separator {
             } else if is_leading && (byte == b'"' || byte == b'(') {
                 at += enclosed_len(&bytes[at..]);
                 is_leading = false;
-            } else if byte == b'#' && self.starts_comment(bytes, at, is_leading) {
+            } else if byte == b'#' && self.starts_comment(bytes, at, is_leading)
+                || bytes[at..].starts_with(b"//") && !bytes[..at].ends_with(b":")
+            {
                 break;
             } else {
                 is_leading &= is_space;

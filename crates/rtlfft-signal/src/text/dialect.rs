@@ -8,7 +8,8 @@ use crate::columns::Role;
 use crate::error::{Fault, Place, quoted};
 
 /// In order of preference, for a line that several would split equally well.
-const SEPARATORS: [Separator; 5] = [COMMA, SEMICOLON, Separator::Byte(b'\t'), Separator::Byte(b'|'), Separator::Spaces];
+pub(super) const SEPARATORS: [Separator; 5] =
+    [COMMA, SEMICOLON, Separator::Byte(b'\t'), Separator::Byte(b'|'), Separator::Spaces];
 
 /// The separator that a first line such as `sep=;` declares for Excel.
 pub(super) fn declared_separator(line: &Line) -> Option<Separator> {
@@ -37,7 +38,9 @@ pub(super) fn separator(lines: &[Line], options: &ReadOptions, notices: &mut Vec
         }
     }
     let winner = (0..votes.len()).rev().max_by_key(|&index| votes[index]).map_or(COMMA, |index| SEPARATORS[index]);
-    let is_one_column = winner == COMMA && commas_are_decimal(&lines, options, notices)?;
+    let could_have_fractions =
+        options.base.is_none_or(|base| base == 10) && options.bits.is_none() && options.valid.is_none();
+    let is_one_column = winner == COMMA && could_have_fractions && commas_are_decimal(&lines, options, notices)?;
     Ok(if is_one_column { SEMICOLON } else { winner })
 }
 

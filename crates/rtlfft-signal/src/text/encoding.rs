@@ -16,12 +16,13 @@ pub(crate) fn decoded(input: Input) -> Stream {
 pub(crate) fn preview(head: &[u8]) -> Option<String> {
     let (text, ..) = unmarked_utf16(head).unwrap_or(UTF_8).decode(head);
     let is_binary = |c: char| c.is_ascii_control() && !c.is_ascii_whitespace() && c != super::lines::DOS_END;
-    (!text.contains(is_binary)).then(|| text.into_owned())
+    // Further on, a stray byte is for the parser to place.
+    (!text.chars().take(512).any(is_binary)).then(|| text.into_owned())
 }
 
 /// UTF-16 without a byte-order mark shows as printable ASCII with a zero beside each byte.
 fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
-    let units = head.as_chunks::<2>().0;
+    let units = head[..head.len().min(512)].as_chunks::<2>().0;
     let is_mostly_ascii = |unit: fn([u8; 2]) -> u16| {
         let ascii = units.iter().filter(|&&bytes| matches!(unit(bytes), 9 | 10 | 13 | 32..127)).count();
         ascii * 10 > units.len() * 9

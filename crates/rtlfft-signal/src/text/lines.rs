@@ -10,10 +10,10 @@ use crate::input::Stream;
 
 pub(crate) const MAX_LINE_BYTES: usize = 1 << 20;
 /// Ctrl-Z, with which old instruments end a file.
-pub(super) const DOS_END: char = '\x1a';
+pub(crate) const DOS_END: char = '\x1a';
 
 #[derive(Default)]
-pub(super) struct Line {
+pub(crate) struct Line {
     pub number: u64,
     pub text: String,
     pub has_end: bool,
@@ -39,7 +39,7 @@ fn comment(text: &str) -> Option<&str> {
     (!number::starts_with_spreadsheet_error(text)).then_some(rest)
 }
 
-pub(super) struct Lines {
+pub(crate) struct Lines {
     stream: BufReader<Stream>,
     bytes: Vec<u8>,
     count: u64,

@@ -4,18 +4,23 @@ use std::ops::Range;
 
 use super::cells::{self, COMMA, Separator};
 use super::dialect;
+use super::field::Field;
 use super::lines::{Line, Lines};
-use super::number::{self, Mark, Number};
-use crate::columns::Selection;
-use crate::error::{Fault, Place};
+use super::number::{Mark, Number};
+use crate::error::{Fault, Place, quoted};
 use crate::source::{BLOCK_SAMPLES, Facts, Sample, Source};
+use crate::words::word::{self, is_unknown};
 
 pub(super) struct RowFormat {
     pub separator: Separator,
     /// Unknown until a number has a fraction.
     pub mark: Option<Mark>,
-    pub selection: Selection,
+    /// The signal, or its real and imaginary parts.
+    pub fields: Vec<Field>,
+    /// The columns that are 1 in a row that holds a sample.
+    pub valid: Vec<usize>,
     pub width: usize,
+    pub facts: Facts,
 }
 
 pub(super) struct Rows {
@@ -27,6 +32,8 @@ pub(super) struct Rows {
     cells: Vec<Range<usize>>,
     /// The line of each sample in the last block.
     line_numbers: Vec<u64>,
+    /// The rows of X so far, until the first sample.
+    unknown_rows: Option<u64>,
 }
 
 impl Rows {
@@ -38,6 +45,7 @@ impl Rows {
             line: Line::default(),
             cells: Vec::new(),
             line_numbers: Vec::new(),
+            unknown_rows: Some(0),
         }
     }
 
@@ -47,13 +55,18 @@ impl Rows {
         Ok(true)
     }
 
-    /// `None` for a last row that is cut short.
+    fn cell(&self, index: usize) -> &str {
+        self.cells.get(index).map_or("", |range| cells::cell(&self.line.text, range.clone()))
+    }
+
+    /// `None` for a row that holds no sample.
     fn parse_row(&mut self, notices: &mut Vec<String>) -> Result<Option<Sample>, Fault> {
-        let RowFormat { separator, selection, width, .. } = self.format;
+        let RowFormat { separator, width, ref fields, ref valid, .. } = self.format;
         let place = Place::Line(self.line.number);
         separator.split(&self.line.text, &mut self.cells);
-        let count = self.cells.len();
-        if !self.line.has_end && count <= selection.re.max(selection.im.unwrap_or(0)) {
+        let (count, mut needed) =
+            (self.cells.len(), fields.iter().map(|field| field.index).chain(valid.iter().copied()));
+        if !self.line.has_end && needed.clone().any(|index| index >= count) {
             notices.push(format!("the file is cut short in {place}; reading as far as it goes"));
             return Ok(None);
         }
@@ -62,24 +75,56 @@ impl Rows {
             let hint = if separator == COMMA { "; a number with a comma in it needs quotes" } else { "" };
             return Err(Fault::at(place, format!("the row has {count} cells, but the table has {width}{hint}")));
         }
-        let re = self.parse_cell(selection.re, notices)?;
-        let Some(im) = selection.im else {
+        if self.unknown_rows.is_some() && needed.any(|index| is_unknown(self.cell(index))) {
+            self.unknown_rows = self.unknown_rows.map(|rows| rows + 1);
+            return Ok(None);
+        }
+        if !self.is_valid()? {
+            return Ok(None);
+        }
+        if let Some(rows @ 1..) = self.unknown_rows.take() {
+            notices.push(format!("the samples start in {place}; the rows of X before it, {rows} in all, are left out"));
+        }
+
+        let re = self.parse_field(0, notices)?;
+        if self.format.fields.len() == 1 {
+            // A later row may be the first with an imaginary part.
+            self.format.facts.is_complex |= re.is_complex;
             return Ok(Some(re.value));
-        };
-        let im = self.parse_cell(im, notices)?;
+        }
+        let im = self.parse_field(1, notices)?;
         if re.is_complex || im.is_complex {
             return Err(Fault::at(place, "a part is itself complex; pick its column alone with --columns"));
         }
         Ok(Some(Sample::new(re.value.re, im.value.re)))
     }
 
-    fn parse_cell(&mut self, index: usize, notices: &mut Vec<String>) -> Result<Number, Fault> {
-        let text = self.cells.get(index).map_or("", |range| cells::cell(&self.line.text, range.clone()));
-        if self.format.mark.is_none() {
+    /// One flag of 0 settles it, whatever the others are.
+    fn is_valid(&self) -> Result<bool, Fault> {
+        let flag = |index| {
+            let cell = self.cell(index);
+            word::parse(cell, 16).ok().map(|word| word.value as f64).or_else(|| cell.parse().ok())
+        };
+        if self.format.valid.iter().any(|&index| flag(index) == Some(0.0)) {
+            return Ok(false);
+        }
+        match self.format.valid.iter().find(|&&index| flag(index) != Some(1.0)) {
+            Some(&index) => Err(Fault::at(
+                Place::Cell { line: self.line.number, column: index + 1 },
+                format!("{} is neither 0 nor 1, as a column of --valid must be", quoted(self.cell(index))),
+            )),
+            None => Ok(true),
+        }
+    }
+
+    fn parse_field(&mut self, part: usize, notices: &mut Vec<String>) -> Result<Number, Fault> {
+        let field = &mut self.format.fields[part];
+        let text = self.cells.get(field.index).map_or("", |range| cells::cell(&self.line.text, range.clone()));
+        if self.format.mark.is_none() && field.is_decimal() {
             self.format.mark = dialect::mark([text].into_iter(), self.format.separator, notices);
         }
-        number::finite(text, self.format.mark.unwrap_or(Mark::Point))
-            .map_err(|cause| Fault::at(Place::Cell { line: self.line.number, column: index + 1 }, cause))
+        let place = Place::Cell { line: self.line.number, column: field.index + 1 };
+        field.parse(text, self.format.mark.unwrap_or(Mark::Point)).map_err(|cause| Fault::at(place, cause))
     }
 }
 
@@ -98,11 +143,14 @@ impl Source for Rows {
     }
 
     fn place(&self, index: usize, imaginary: bool) -> Place {
-        let Selection { re, im } = self.format.selection;
-        Place::Cell { line: self.line_numbers[index], column: im.filter(|_| imaginary).unwrap_or(re) + 1 }
+        let fields = &self.format.fields;
+        Place::Cell {
+            line: self.line_numbers[index],
+            column: fields[usize::from(imaginary).min(fields.len() - 1)].index + 1,
+        }
     }
 
     fn facts(&self) -> Facts {
-        Facts::default()
+        self.format.facts
     }
 }

@@ -7,10 +7,13 @@ use crate::ReadOptions;
 use crate::columns::{Column, Role, same_name};
 use crate::error::{Fault, Place, quoted};
 
-pub(super) struct Table<'a> {
+/// As oscilloscopes write them, with no brackets.
+const BARE_UNITS: [&str; 9] = ["s", "second", "seconds", "sequence", "v", "mv", "volt", "volts", "ampere"];
+
+pub(super) struct Table {
     pub columns: Vec<Column>,
-    /// The rows of data among the first lines. There is at least one.
-    pub rows: Vec<Row<'a>>,
+    /// The number of the first line of data.
+    pub first_row: u64,
 }
 
 pub(super) struct Row<'a> {
@@ -35,7 +38,8 @@ impl Row<'_> {
     }
 
     fn is_units(&self) -> bool {
-        self.cells.iter().all(|cell| cell.is_empty() || cells::is_unit(cell))
+        let is_bare_unit = |cell: &str| BARE_UNITS.iter().any(|unit| unit.eq_ignore_ascii_case(cell));
+        self.cells.iter().all(|cell| cell.is_empty() || cells::is_unit(cell) || is_bare_unit(cell))
     }
 
     /// pandas names columns `,0,1` unless told otherwise.
@@ -52,12 +56,12 @@ impl Row<'_> {
 
     fn names_both_parts(&self) -> bool {
         let has = |role| self.cells.iter().any(|cell| Role::of(cell) == Some(role));
-        (has(Role::Real) && has(Role::Imaginary)) || (has(Role::InPhase) && has(Role::Quadrature))
+        Role::PAIRS.into_iter().any(|(re, im)| has(re) && has(im))
     }
 }
 
-impl<'a> Table<'a> {
-    pub fn find(
+impl Table {
+    pub fn find<'a>(
         lines: &'a [Line],
         separator: Separator,
         options: &ReadOptions,
@@ -65,7 +69,7 @@ impl<'a> Table<'a> {
     ) -> Result<Self, Fault> {
         let split = |line: &'a Line| Row { line, cells: separator.cells(&line.text) };
         let mut above: Vec<Row> = lines.iter().filter(|line| line.comment().is_none()).map(split).collect();
-        let (start, width) = find_start(&above, options).ok_or_else(|| {
+        let Start { index: start, width, settings } = find_start(&above, options).ok_or_else(|| {
             let last = lines.last().map_or(0, |line| line.number);
             Fault::new(format!("no samples: no row of numbers up to line {last}"))
         })?;
@@ -89,43 +93,69 @@ impl<'a> Table<'a> {
 
         let column = |index: usize| {
             let numbers = rows.iter().filter_map(|row| row.cells.get(index)).filter(|cell| !cell.is_empty());
-            Column {
-                name: header.map(|header| header.cells.get(index).copied().unwrap_or_default().to_owned()),
-                is_numeric: numbers.clone().any(|cell| is_number(cell) || is_damaged(cell)),
-                is_complex: numbers.filter_map(|cell| number::parse_either(cell)).any(|number| number.is_complex),
-            }
+            Column::new(
+                header.map(|header| header.cells.get(index).copied().unwrap_or_default().to_owned()),
+                index >= settings && numbers.clone().any(|cell| is_number(cell) || is_damaged(cell)),
+                numbers.filter_map(|cell| number::parse_either(cell)).any(|number| number.is_complex),
+            )
         };
         let columns = (0..header.map_or(width, |header| header.cells.len())).map(column).collect();
-        Ok(Self { columns, rows })
-    }
-
-    /// Refuses two unnamed columns of which the first looks more like time than like real parts.
-    pub fn check_not_time(&self, first: usize, second: usize) -> Result<(), Fault> {
-        /// A signal may rise for this many samples by chance, but not in even steps.
-        const LONG_RISE: usize = 32;
-        let values = |index: usize| -> Vec<f64> {
-            let numbers = self.rows.iter().filter_map(|row| number::parse_either(row.cells.get(index)?));
-            numbers.map(|number| number.value.re).collect()
-        };
-        let steps: Vec<f64> = values(first).windows(2).map(|pair| pair[1] - pair[0]).collect();
-        let is_even = steps.len() >= 2 && steps.iter().all(|step| (step / steps[0] - 1.0).abs() < 0.02);
-        let rises = steps.iter().all(|&step| step > 0.0) && (is_even || steps.len() >= LONG_RISE);
-        if !rises || values(second).iter().all(|&value| value == 0.0) {
-            return Ok(());
-        }
-        let (first, second) = (first + 1, second + 1);
-        let cause = format!("column {first} rises steadily, so it could be time or the real part");
-        let fix = format!("say --columns {second} or --columns {first},{second}");
-        Err(Fault::at(Place::Line(self.rows[0].line.number), format!("{cause}; {fix}")))
+        Ok(Self { columns, first_row: rows[0].line.number })
     }
 }
 
-/// The first row of data, and the table's width.
-///
+/// Refuses two unnamed columns of which the first looks more like time than like real parts.
+pub(super) fn check_not_time(rows: &[Row], first: usize, second: usize) -> Result<(), Fault> {
+    /// A signal may rise for this many samples by chance, but not in even steps.
+    const LONG_RISE: usize = 32;
+    let values = |index: usize| -> Vec<f64> {
+        let numbers = rows.iter().filter_map(|row| number::parse_either(row.cells.get(index)?));
+        numbers.map(|number| number.value.re).collect()
+    };
+    let steps: Vec<f64> = values(first).windows(2).map(|pair| pair[1] - pair[0]).collect();
+    let is_even = steps.len() >= 2 && steps.iter().all(|step| (step / steps[0] - 1.0).abs() < 0.02);
+    let rises = steps.iter().all(|&step| step > 0.0) && (is_even || steps.len() >= LONG_RISE);
+    if !rises || values(second).iter().all(|&value| value == 0.0) {
+        return Ok(());
+    }
+    let (first, second) = (first + 1, second + 1);
+    let cause = format!("column {first} rises steadily, so it could be time or the real part");
+    let fix = format!("say --columns {second} or --columns {first},{second}");
+    Err(Fault::at(Place::Line(rows[0].line.number), format!("{cause}; {fix}")))
+}
+
+struct Start {
+    /// Of the first row of data.
+    index: usize,
+    width: usize,
+    /// How many columns on the left hold an instrument's settings.
+    settings: usize,
+}
+
+/// An oscilloscope writes a setting and its value beside each of its first rows, and leaves those cells empty in the rest.
+fn beside_settings(rows: &[Row], shapes: &[Vec<bool>]) -> Option<Start> {
+    // The very last row may be cut short.
+    let last = rows.len().saturating_sub(2);
+    let (width, settings) = (shapes.get(last)?.len(), shapes[last].iter().rposition(|is_number| !is_number)? + 1);
+    let has_samples = |index: &usize| {
+        shapes[*index].get(settings..).is_some_and(|rest| rest.len() == width - settings && !rest.contains(&false))
+    };
+    let index = (0..=last).rev().take_while(has_samples).last()?;
+    let is_setting = |row: &Row| row.cells[0].starts_with(char::is_alphabetic) && !is_number(row.cells[0]);
+    let has_gap =
+        rows[index..=last].iter().any(|row| row.cells[0].is_empty()) || rows[index].cells[0] == "Record Length";
+    // Anything odd above that is left to the usual search, which reports it.
+    let is_whole = shapes[..index].iter().all(|shape| shape.len() <= settings);
+    (settings >= 2 && is_setting(&rows[index]) && has_gap && is_whole).then_some(Start { index, width, settings })
+}
+
 /// A broken first row has to count as data, so that it is reported and not skipped as a title.
-fn find_start(rows: &[Row], options: &ReadOptions) -> Option<(usize, usize)> {
+fn find_start(rows: &[Row], options: &ReadOptions) -> Option<Start> {
     let is_header = |index: usize| rows[index].is_text() || (index == 0 && rows[0].is_pandas_header());
     let shapes: Vec<Vec<bool>> = rows.iter().map(Row::shape).collect();
+    if let Some(start) = beside_settings(rows, &shapes) {
+        return Some(start);
+    }
     let named = rows.iter().position(Row::names_both_parts).map_or(0, |header| header + 1);
     let numeric = (named..rows.len()).filter(|&index| !shapes[index].is_empty() && !is_header(index));
     let frequency = |index: &usize| shapes[named..].iter().filter(|&shape| *shape == shapes[*index]).count();
@@ -146,7 +176,7 @@ fn find_start(rows: &[Row], options: &ReadOptions) -> Option<(usize, usize)> {
             (headers.max().map_or(named, |header| header + 1)..typical).find(|&index| starts_with_number(&rows[index]))
         }
     };
-    Some((start.unwrap_or(typical), width))
+    Some(Start { index: start.unwrap_or(typical), width, settings: 0 })
 }
 
 /// Of the titles, group names, names and units above the data, the names.

@@ -1,0 +1,33 @@
+//! Files that hold several arrays or recordings, and may be compressed.
+
+pub(crate) mod mat;
+pub(crate) mod npz;
+pub(crate) mod sigmf;
+mod variables;
+
+use std::fs::File;
+use std::io::{self, Read, Seek};
+
+use crate::error::Fault;
+use crate::spool::spool_fault;
+
+const MAX_UNPACKED_BYTES: u64 = 1 << 30;
+
+fn check_unpacked(bytes: u64) -> Result<(), Fault> {
+    if bytes > MAX_UNPACKED_BYTES {
+        let limit = MAX_UNPACKED_BYTES >> 30;
+        return Err(Fault::new(format!(
+            "it unpacks to more than the limit of {limit} GiB; save it as .npy or raw samples"
+        )));
+    }
+    Ok(())
+}
+
+/// Copies what a decompressor gives into a temporary file, up to the limit.
+fn unpack(packed: impl Read) -> Result<File, Fault> {
+    let mut file = tempfile::tempfile().map_err(spool_fault)?;
+    let bytes = io::copy(&mut packed.take(MAX_UNPACKED_BYTES + 1), &mut file);
+    check_unpacked(bytes.map_err(|error| Fault::new(format!("can't unpack it: {error}")))?)?;
+    file.rewind()?;
+    Ok(file)
+}

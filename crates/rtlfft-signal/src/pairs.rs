@@ -1,0 +1,73 @@
+//! Makes complex samples of real ones.
+
+use crate::error::{Fault, Place};
+use crate::source::{Facts, Sample, Source};
+use crate::spool::Spool;
+
+/// Real and imaginary parts on alternate rows.
+pub(crate) struct PairedRows {
+    source: Box<dyn Source>,
+    rows: Vec<Sample>,
+    /// A real part whose imaginary one is in the next block.
+    waiting: Option<f64>,
+    /// Whether the last block began with such a part.
+    was_waiting: bool,
+}
+
+impl PairedRows {
+    pub fn wrap(source: Box<dyn Source>) -> Box<dyn Source> {
+        Box::new(Self { source, rows: Vec::new(), waiting: None, was_waiting: false })
+    }
+}
+
+impl Source for PairedRows {
+    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), Fault> {
+        while block.is_empty() {
+            self.rows.clear();
+            self.source.next_block(&mut self.rows, notices)?;
+            if self.rows.is_empty() {
+                notices.extend(
+                    self.waiting.take().map(|_| "the last real part has no imaginary one, and is left out".into()),
+                );
+                break;
+            }
+            if self.rows.iter().any(|row| row.im != 0.0) {
+                return Err(Fault::new("--iq pairs real rows, but this signal is complex"));
+            }
+            self.was_waiting = self.waiting.is_some();
+            for row in &self.rows {
+                match self.waiting.take() {
+                    Some(re) => block.push(Sample::new(re, row.re)),
+                    None => self.waiting = Some(row.re),
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn place(&self, index: usize, imaginary: bool) -> Place {
+        self.source.place((2 * index + usize::from(imaginary)).saturating_sub(self.was_waiting.into()), false)
+    }
+
+    fn facts(&self) -> Facts {
+        let facts = self.source.facts();
+        Facts { len: facts.len.map(|len| len / 2), is_complex: true, extent: None, ..facts }
+    }
+}
+
+/// Pairs two real signals of one length. `names` says what they are.
+pub(crate) fn zip(
+    mut re: impl FnMut() -> Result<Option<Sample>, Fault>,
+    mut im: impl FnMut() -> Result<Option<Sample>, Fault>,
+    names: &str,
+) -> Result<Spool, Fault> {
+    let mut paired = Spool::new();
+    paired.is_complex = true;
+    loop {
+        match (re()?, im()?) {
+            (Some(re), Some(im)) => paired.push(Sample::new(re.re, im.re))?,
+            (None, None) => return Ok(paired),
+            _ => return Err(Fault::new(format!("{names} differ in length: one ends after {}", paired.len()))),
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Words as hardware holds them, and the files that fill memories with them.
+
+pub(crate) mod beats;
+pub(crate) mod coding;
+pub(crate) mod coe;
+mod memory;
+pub(crate) mod mif;
+pub(crate) mod readmem;
+mod tokens;
+pub(crate) mod word;

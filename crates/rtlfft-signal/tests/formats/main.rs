@@ -1,0 +1,7 @@
+//! The files that FPGA tools, instruments and numerical programs write.
+
+mod archives;
+mod instruments;
+mod layouts;
+mod memories;
+mod support;
