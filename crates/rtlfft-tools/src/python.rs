@@ -5,6 +5,8 @@ use std::{env, fs, path::PathBuf, process::Command};
 use crate::{Error, at, cache, progress, quote, run};
 
 const PYTHON: &str = "python3";
+/// That of Ubuntu 22.04. `.ci/check-pins` holds every pin to it.
+const OLDEST_PYTHON: &str = "3.10";
 
 /// A set of wheels.
 #[derive(Clone, Copy, Debug)]
@@ -65,7 +67,7 @@ impl PythonTool {
     fn python(&self, args: &[&str]) -> Result<String, Error> {
         run(Command::new(PYTHON).args(args)).map_err(|_| {
             Error::Missing(format!(
-                "{} needs Python 3 with pip. To install them on Debian or Ubuntu, run:\n  apt-get install python3-pip",
+                "{} needs Python {OLDEST_PYTHON} or newer, with pip. To install them on Debian or Ubuntu, run:\n  apt-get install python3-pip",
                 self.name
             ))
         })
