@@ -10,11 +10,14 @@ use std::{env, path::Path, process::ExitCode};
 
 use clap::Parser;
 
-const FORWARDED: [&str; 5] = ["sim", "count", "synth", "explore", "export"];
+const FORWARDED: [&str; 6] = ["sim", "count", "synth", "explore", "export", "compare"];
 
 /// The chores of the rtlfft workspace
 #[derive(Parser)]
-#[command(bin_name = "cargo xtask", after_help = "sim, count, synth, explore and export run that command of rtlfft.")]
+#[command(
+    bin_name = "cargo xtask",
+    after_help = "sim, count, synth, explore, export and compare run that command of rtlfft."
+)]
 enum Chore {
     Lint(lint::Args),
     Flows(flows::Args),
@@ -38,5 +41,5 @@ fn main() -> ExitCode {
         Chore::Sweep(args) => sweep::run(&args),
         Chore::Bench(args) => bench::run(&args),
     };
-    done.inspect_err(|error| eprintln!("error: {error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    done.inspect_err(|error| rtlfft_tools::progress::error(error)).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

@@ -32,7 +32,9 @@ impl Design {
         let netlist = self.netlist(target, &options)?.join(NETLIST_VERILOG);
 
         let _spinner = progress::start(&format!("simulating the {target} netlist of {}", self.name), None);
-        let work = tempfile::tempdir().map_err(at(&std::env::temp_dir()))?;
+        // What an interrupt leaves here goes when the cache does.
+        let scratch = rtlfft_tools::cache::root()?;
+        let work = tempfile::tempdir_in(&scratch).map_err(at(&scratch))?;
         let dir = work.path();
         testbench.files.iter().try_for_each(|(name, text)| fs::write(dir.join(name), text)).map_err(at(dir))?;
         fs::write(dir.join("cells.v"), models(target)?).map_err(at(dir))?;

@@ -1,6 +1,10 @@
 //! Spinners and bars on standard error. They are drawn only on a terminal.
 
-use std::{sync::LazyLock, time::Duration};
+use std::{
+    io::{self, Write},
+    sync::LazyLock,
+    time::Duration,
+};
 
 use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
 
@@ -24,5 +28,20 @@ pub fn start(message: &str, length: Option<u64>) -> ProgressBar {
 
 /// Prints a line that stays, on a terminal or not.
 pub fn notice(message: &str) {
-    DISPLAY.suspend(|| eprintln!("note: {message}"));
+    say(&format!("note: {message}"));
+}
+
+/// Tells of a check that failed.
+pub fn failure(message: impl std::fmt::Display) {
+    say(&format!("FAIL {message}"));
+}
+
+/// Tells of what stopped the work.
+pub fn error(message: impl std::fmt::Display) {
+    say(&format!("error: {message}"));
+}
+
+/// If standard error is closed or full, there is nowhere to say so, and the exit status still tells.
+fn say(line: &str) {
+    let _ = DISPLAY.suspend(|| writeln!(io::stderr(), "{line}"));
 }

@@ -108,7 +108,7 @@ fn growth(counted: &[Counted]) -> [Panel; 2] {
     let line = |name: &str, count: &dyn Fn(usize) -> f64| Series {
         name: name.to_owned(),
         points: SIZES.iter().enumerate().map(|(row, &points)| (points as f64, count(row))).collect(),
-        mark: Mark::Line(2),
+        mark: Mark::Line,
     };
     let measured = |row: usize, column: usize| value(&counted[row * RADICES.len() + column].measured) as f64;
     let cores = |scale: &dyn Fn(usize) -> f64| -> Vec<_> {
@@ -156,6 +156,8 @@ pub fn run(args: &Args) -> Result<bool> {
             text::print(&format!("{} of {} cores match theory", counted.len() - failures.len(), counted.len()))?;
         }
     }
-    failures.iter().for_each(|failure| eprintln!("FAIL {}: the RTL's arithmetic differs from theory", failure.config));
+    failures.iter().for_each(|failure| {
+        rtlfft_tools::progress::failure(format_args!("{}: the RTL's arithmetic differs from theory", failure.config))
+    });
     Ok(failures.is_empty())
 }

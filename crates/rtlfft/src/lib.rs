@@ -3,10 +3,13 @@
 
 #![doc(hidden)]
 
+mod compare;
 mod config_args;
 mod count;
 mod explore;
 mod export;
+mod file_args;
+mod interrupt;
 mod plot;
 mod sim;
 mod stimulus;
@@ -27,6 +30,7 @@ const EXAMPLES: &str = "Examples:
   rtlfft synth --target ecp5 --route              get its size and clock rate
   rtlfft explore --points 1024 --min-sqnr 80      find the cores that meet a need
   rtlfft export --points 4096 --out fft           take the RTL
+  rtlfft compare --input x.mem --results y.csv    find why your hardware's results differ
 
 Exit status: 0 passed, 1 a check failed, 2 bad usage or input.";
 
@@ -37,20 +41,25 @@ enum Command {
     Sim(Box<sim::Args>),
     Count(count::Args),
     Synth(synth::Args),
-    Explore(explore::Args),
+    Explore(Box<explore::Args>),
     Export(export::Args),
+    Compare(Box<compare::Args>),
 }
 
 /// Runs a command. `program` is how the user starts it, for messages that repeat the command.
 pub fn main(args: Vec<OsString>, program: &str) -> ExitCode {
     let quoted: String = args.iter().map(|arg| format!(" {}", rtlfft_tools::quote(&arg.to_string_lossy()))).collect();
     let bare = args.len() == 1;
+    if let Err(error) = interrupt::watch() {
+        rtlfft_tools::progress::notice(&format!("an interrupt may leave temporary files: {error}"));
+    }
     let passed = match Command::try_parse_from([OsString::from("rtlfft")].into_iter().chain(args)) {
         Ok(Command::Sim(args)) => sim::run(&args, bare, &format!("{program}{quoted}")),
         Ok(Command::Count(args)) => count::run(&args),
         Ok(Command::Synth(args)) => synth::run(&args),
         Ok(Command::Explore(args)) => explore::run(&args),
         Ok(Command::Export(args)) => export::run(&args),
+        Ok(Command::Compare(args)) => compare::run(&args),
         Err(error) if !error.use_stderr() || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => {
             error.exit()
         }
@@ -60,7 +69,7 @@ pub fn main(args: Vec<OsString>, program: &str) -> ExitCode {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
         Err(error) => {
-            eprintln!("error: {error}");
+            rtlfft_tools::progress::error(error);
             ExitCode::from(2)
         }
     }

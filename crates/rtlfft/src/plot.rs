@@ -7,7 +7,10 @@ use std::{
 };
 
 use anyhow::{Result, anyhow, bail};
-use plotters::{coord::Shift, prelude::*};
+use plotters::{
+    coord::{Shift, types::RangedCoordf64},
+    prelude::*,
+};
 use rtlfft_signal::OutputFile;
 
 const SIZE: (u32, u32) = (1100, 720);
@@ -21,6 +24,9 @@ const COLOURS: [RGBColor; 6] = [
     RGBColor(204, 121, 167),
     RGBColor(70, 70, 70),
 ];
+/// More bars than this would be under a pixel wide, so each shows the highest of several points.
+const MAX_BARS: usize = 1024;
+const STRIP_HEIGHT: i32 = 5;
 const FAINT: RGBColor = RGBColor(190, 190, 190);
 
 pub struct Axis {
@@ -52,7 +58,9 @@ impl Axis {
     }
 
     fn range(&self, places: impl Iterator<Item = f64>, margin: f64) -> Range<f64> {
-        let (low, high) = places.fold((f64::MAX, f64::MIN), |(low, high), place| (low.min(place), high.max(place)));
+        let (low, high) = places
+            .filter(|place| place.is_finite())
+            .fold((f64::MAX, f64::MIN), |(low, high), place| (low.min(place), high.max(place)));
         match high - low {
             ..0.0 => 0.0..1.0,
             0.0 => low - 1.0..high + 1.0,
@@ -62,8 +70,11 @@ impl Axis {
 }
 
 pub enum Mark {
-    /// A line of this width.
-    Line(u32),
+    Line,
+    /// A thin line through many points. Where it is at minus infinity it breaks, and a strip at the foot says so.
+    Trace,
+    /// Pale bars from the foot, behind the rest.
+    Bars,
     /// Dots, with this label beside each. Those with no label are faint.
     Dots(String),
 }
@@ -72,6 +83,18 @@ pub struct Series {
     pub name: String,
     pub points: Vec<(f64, f64)>,
     pub mark: Mark,
+}
+
+impl Series {
+    /// The strip's name in the key, if there is a strip.
+    fn zeros_name(&self) -> Option<String> {
+        let has_strip = matches!(self.mark, Mark::Trace) && !self.points.iter().all(is_finite);
+        has_strip.then(|| format!("{} is 0", self.name))
+    }
+}
+
+fn is_finite(point: &(f64, f64)) -> bool {
+    point.0.is_finite() && point.1.is_finite()
 }
 
 pub struct Panel {
@@ -103,7 +126,8 @@ impl PlotFile {
         if self.svg {
             let mut text = String::new();
             draw(&SVGBackend::with_string(&mut text, SIZE).into_drawing_area(), &title, panels)?;
-            self.file.write_all(text.as_bytes())?;
+            // SVG's own joins are mitred, and reach past the data.
+            self.file.write_all(text.replacen("<svg ", "<svg stroke-linejoin=\"round\" ", 1).as_bytes())?;
         } else {
             let mut pixels = vec![0; 3 * (SIZE.0 * SIZE.1) as usize];
             draw(&BitMapBackend::with_buffer(&mut pixels, SIZE).into_drawing_area(), &title, panels)?;
@@ -121,28 +145,30 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
     panels: &[Panel],
 ) -> Result<()> {
     page.fill(&WHITE)?;
-    let body = page.margin(10, 0, 0, 0).titled(title, (FONT, 20))?;
+    let title_size = (1650 / title.chars().count().max(1) as u32).clamp(11, 20);
+    let body = page.margin(10, 0, 0, 0).titled(title, (FONT, title_size))?;
     // Of two panels, the upper one is the subject.
     let areas =
         if panels.len() == 2 { <[_; 2]>::from(body.split_vertically(62.percent())).to_vec() } else { vec![body] };
     // The key stands beside each chart, where it hides no data.
-    let longest_name = panels.iter().flat_map(|panel| &panel.series).map(|series| series.name.len()).max().unwrap_or(0);
+    let all_series = || panels.iter().flat_map(|panel| &panel.series);
+    let longest_name = all_series().flat_map(|series| series.zeros_name().into_iter().chain([series.name.clone()]));
+    let longest_name = longest_name.map(|name| name.len()).max().unwrap_or(0);
     let key_width = (40 + 7 * longest_name as u32).min(SIZE.0 / 2);
 
     for (area, panel) in areas.iter().zip(panels) {
         let placed = |series: &Series| -> Vec<_> {
             series.points.iter().map(|&(x, y)| (panel.x.place(x), panel.y.place(y))).collect()
         };
-        let finite = |point: &(f64, f64)| point.0.is_finite() && point.1.is_finite();
-        let all: Vec<_> = panel.series.iter().flat_map(placed).filter(finite).collect();
+        let all: Vec<_> = panel.series.iter().flat_map(placed).collect();
         let has_dots = panel.series.iter().any(|series| matches!(series.mark, Mark::Dots(_)));
-        let x_range = panel.x.range(all.iter().map(|point| point.0), if has_dots { 0.08 } else { 0.0 });
+        let x_range = panel.x.range(all.iter().map(|point| point.0), if has_dots { 0.08 } else { 0.01 });
         let y_range = panel.y.range(all.iter().map(|point| point.1), 0.08);
 
         let (area, key) = area.split_horizontally(SIZE.0 - key_width);
         let mut builder = ChartBuilder::on(&area);
         builder.margin(10).margin_right(30).x_label_area_size(45).y_label_area_size(85);
-        let mut chart = builder.build_cartesian_2d(x_range, y_range)?;
+        let mut chart = builder.build_cartesian_2d(x_range.clone(), y_range.clone())?;
         chart
             .configure_mesh()
             .x_desc(&panel.x.label)
@@ -155,21 +181,79 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
             .bold_line_style(RGBColor(225, 225, 225))
             .draw()?;
 
-        for (row, (series, &colour)) in (0..).zip(panel.series.iter().zip(COLOURS.iter().cycle())) {
-            let colour = if matches!(&series.mark, Mark::Dots(label) if label.is_empty()) { FAINT } else { colour };
-            let points = placed(series).into_iter().filter(finite);
-            match &series.mark {
-                Mark::Line(width) => chart.draw_series(LineSeries::new(points, colour.stroke_width(*width)))?,
-                Mark::Dots(label) => chart.draw_series(points.map(|point| {
-                    EmptyElement::at(point)
-                        + Circle::new((0, 0), 5, colour.filled())
-                        + Text::new(label.clone(), (8, -16), (FONT, 14))
-                }))?,
-            };
+        let mut entries = Vec::new();
+        for series in &panel.series {
+            // A name has one colour on the whole page.
+            let colour = COLOURS[all_series().position(|other| other.name == series.name).unwrap_or(0) % COLOURS.len()];
+            let colour =
+                draw_marks(chart.plotting_area(), &placed(series), &series.mark, colour, &x_range, y_range.start)?;
+            entries.push((series.name.clone(), colour));
+            entries.extend(series.zeros_name().map(|name| (name, BLACK)));
+        }
+        for (row, (name, colour)) in (0..).zip(entries) {
             let top = 14 + 20 * row;
             key.draw(&Rectangle::new([(0, top + 3), (16, top + 9)], colour.filled()))?;
-            key.draw(&Text::new(series.name.as_str(), (22, top), (FONT, 15)))?;
+            key.draw(&Text::new(name, (22, top), (FONT, 15)))?;
         }
     }
     Ok(page.present()?)
+}
+
+/// Returns the colour that the marks took.
+fn draw_marks<B: DrawingBackend<ErrorType: 'static>>(
+    area: &DrawingArea<B, Cartesian2d<RangedCoordf64, RangedCoordf64>>,
+    points: &[(f64, f64)],
+    mark: &Mark,
+    colour: RGBColor,
+    x_range: &Range<f64>,
+    foot: f64,
+) -> Result<RGBColor> {
+    let half_step = points.get(1).map_or(0.5, |second| (second.0 - points[0].0) / 2.0);
+    let span = |run: &[(f64, f64)]| {
+        ((run[0].0 - half_step).max(x_range.start), (run[run.len() - 1].0 + half_step).min(x_range.end))
+    };
+    let pale = |level: u8| level / 2 + 128;
+    let colour = match mark {
+        Mark::Bars => RGBColor(pale(colour.0), pale(colour.1), pale(colour.2)),
+        Mark::Dots(label) if label.is_empty() => FAINT,
+        _ => colour,
+    };
+    let finite: Vec<_> = points.iter().copied().filter(is_finite).collect();
+    match mark {
+        // The joins of one thick path would overshoot.
+        Mark::Line => {
+            finite.windows(2).try_for_each(|pair| area.draw(&PathElement::new(pair, colour.stroke_width(2))))?
+        }
+        Mark::Trace => {
+            for run in points.chunk_by(|a, b| is_finite(a) == is_finite(b)) {
+                match run {
+                    [first, ..] if !is_finite(first) => {
+                        let (left, right) = span(run);
+                        let width = area.map_coordinate(&(right, foot)).0 - area.map_coordinate(&(left, foot)).0;
+                        let strip = Rectangle::new([(0, -STRIP_HEIGHT), (width.max(1), 0)], BLACK.filled());
+                        area.draw(&(EmptyElement::at((left, foot)) + strip))
+                    }
+                    [only] => area.draw(&Circle::new(*only, 2, colour.filled())),
+                    _ => area.draw(&PathElement::new(run, colour)),
+                }?;
+            }
+        }
+        Mark::Bars => {
+            for run in points.chunks(points.len().div_ceil(MAX_BARS).max(1)) {
+                let ((left, right), top) = (span(run), run.iter().map(|point| point.1).fold(foot, f64::max));
+                let [corner, far] = [(left, top), (right, foot)].map(|point| area.map_coordinate(&point));
+                let bar = Rectangle::new([(0, 0), ((far.0 - corner.0).max(1), far.1 - corner.1)], colour.filled());
+                if top > foot {
+                    area.draw(&(EmptyElement::at((left, top)) + bar))?;
+                }
+            }
+        }
+        Mark::Dots(label) => {
+            for point in finite {
+                let dot = EmptyElement::at(point) + Circle::new((0, 0), 5, colour.filled());
+                area.draw(&(dot + Text::new(label.clone(), (8, -16), (FONT, 14))))?;
+            }
+        }
+    }
+    Ok(colour)
 }

@@ -7,9 +7,10 @@ use clap::value_parser;
 use rtlfft_cosim::Frame;
 use rtlfft_hdl::{Config, Param};
 use rtlfft_model::{Direction, Signal};
-use rtlfft_signal::{Format, ReadOptions, Reader};
+use rtlfft_signal::{ReadOptions, Reader};
+use rtlfft_tools::progress;
 
-use crate::text::plural;
+use crate::{config_args::ConfigArgs, file_args::FileArgs, text::plural};
 
 /// A built-in signal runs for this many samples, and for at least `LEAST_FRAMES`.
 const BUILT_IN_SAMPLES: u64 = 1 << 15;
@@ -18,21 +19,11 @@ const LEAST_FRAMES: u64 = 5;
 #[derive(clap::Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Input")]
 pub struct StimulusArgs {
-    /// Samples as CSV, text, WAV, raw I/Q, SigMF, .npy or JSON; `-` is standard input
+    /// Samples as text, a memory file, an instrument's export, WAV, raw, SigMF, NumPy, MATLAB or JSON; `-` is standard input
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
-    /// The file's format, where its name and content do not tell: csv, wav, cu8, cs16, cf32, ...
-    #[arg(long, requires = "input")]
-    format: Option<Format>,
-    /// The real column, or the real and imaginary ones, by name or number
-    #[arg(long, requires = "input", value_name = "RE[,IM]")]
-    columns: Option<String>,
-    /// The channel to read, counted from 0
-    #[arg(long, requires = "input", value_name = "K")]
-    channel: Option<usize>,
-    /// Read two channels as real and imaginary
-    #[arg(long, requires = "input")]
-    iq: bool,
+    #[command(flatten)]
+    file: FileArgs<false>,
     /// The file's value that maps to 2^(IN_WIDTH-1) [default: an integer format's range, or the power of two above the peak]
     #[arg(long, requires = "input", conflicts_with = "raw", value_name = "F", allow_negative_numbers = true)]
     full_scale: Option<f64>,
@@ -47,10 +38,20 @@ pub struct StimulusArgs {
     pub seed: u64,
     /// Stop after this many frames
     #[arg(long, value_name = "COUNT", value_parser = value_parser!(u64).range(1..))]
-    frames: Option<u64>,
+    pub frames: Option<u64>,
     /// Inverse transforms
     #[arg(long)]
     pub inverse: bool,
+}
+
+impl StimulusArgs {
+    /// For frames of at most `points`.
+    pub fn read_options(&self, points: usize) -> ReadOptions {
+        let mut options = self.file.0.clone();
+        (options.full_scale, options.raw, options.points) = (self.full_scale, self.raw, Some(points));
+        options.limit = self.frames.map(|frames| frames.saturating_mul(points as u64));
+        options
+    }
 }
 
 /// The size and the prefix of each frame. Both lists repeat.
@@ -65,6 +66,19 @@ pub struct ShapeArgs {
     pub prefixes: Vec<usize>,
 }
 
+impl ShapeArgs {
+    /// `choice`, with the features that these shapes need.
+    pub fn enabled_in(&self, choice: &ConfigArgs) -> ConfigArgs {
+        let mut choice = choice.clone();
+        for (list, param) in [(&self.frame_sizes, Param::RuntimeSize), (&self.prefixes, Param::CyclicPrefix)] {
+            if !list.is_empty() {
+                choice.default_to(param, &[1]);
+            }
+        }
+        choice
+    }
+}
+
 enum Source {
     File(Box<Reader>),
     BuiltIn { signal: Signal, seed: u64 },
@@ -73,12 +87,13 @@ enum Source {
 pub struct Stimulus {
     source: Source,
     pub name: String,
-    width: u32,
-    direction: Direction,
-    sizes: Vec<usize>,
-    prefixes: Vec<usize>,
+    config: Config,
+    inverse: bool,
+    shapes: ShapeArgs,
     frame_limit: u64,
     frames: u64,
+    /// The zeros that filled the last frame.
+    pub padding: usize,
     notices: Vec<String>,
 }
 
@@ -91,9 +106,12 @@ impl Stimulus {
         }
 
         let (source, name, frame_limit) = if let Some(path) = &args.input {
-            let mut options = ReadOptions::default();
-            (options.format, options.columns, options.channel) = (args.format, args.columns.clone(), args.channel);
-            (options.iq, options.full_scale, options.raw) = (args.iq, args.full_scale, args.raw);
+            let mut options = args.read_options(config.points());
+            if let Some(frames) = args.frames.filter(|_| sizes != [config.points()]) {
+                let (rounds, rest) = (frames / sizes.len() as u64, (frames % sizes.len() as u64) as usize);
+                let total = |sizes: &[usize]| sizes.iter().sum::<usize>() as u64;
+                options.limit = Some(rounds.saturating_mul(total(&sizes)).saturating_add(total(&sizes[..rest])));
+            }
             let reader = Reader::open(path, &options, config.get(Param::InWidth))?;
             (Source::File(reader.into()), path.display().to_string(), u64::MAX)
         } else {
@@ -102,9 +120,8 @@ impl Stimulus {
             (Source::BuiltIn { signal, seed: args.seed }, format!("built-in {signal}"), frames)
         };
         Ok(Self {
-            direction: if args.inverse { Direction::Inverse } else { Direction::Forward },
-            sizes,
-            prefixes,
+            inverse: args.inverse,
+            shapes: shapes.clone(),
             frame_limit: args.frames.unwrap_or(frame_limit),
             ..Self::plain(source, name, config)
         })
@@ -120,12 +137,12 @@ impl Stimulus {
         Self {
             source,
             name,
-            width: config.get(Param::InWidth),
-            direction: Direction::Forward,
-            sizes: vec![config.points()],
-            prefixes: vec![0],
+            config: config.clone(),
+            inverse: false,
+            shapes: ShapeArgs::default(),
             frame_limit: u64::MAX,
             frames: 0,
+            padding: 0,
             notices: Vec::new(),
         }
     }
@@ -157,29 +174,72 @@ impl Stimulus {
     }
 
     fn rail(&self) -> f64 {
-        2f64.powi(self.width as i32 - 1)
+        2f64.powi(self.config.get(Param::InWidth) as i32 - 1)
     }
 
     /// About how many samples there will be.
     pub fn length(&self) -> Option<u64> {
-        let mean_size = self.sizes.iter().sum::<usize>() / self.sizes.len();
+        let sizes = &self.shapes.frame_sizes;
+        let mean_size = sizes.iter().sum::<usize>().checked_div(sizes.len()).unwrap_or(self.config.points());
         let limit = self.frame_limit.saturating_mul(mean_size as u64);
         self.reader().map_or(Some(limit), |reader| reader.len_hint().map(|length| length.min(limit)))
     }
 
-    /// What the user should be told about the input read so far.
-    pub fn take_notices(&mut self) -> Vec<String> {
-        let mut notices = if let Source::File(reader) = &mut self.source { reader.take_notices() } else { Vec::new() };
-        notices.append(&mut self.notices);
-        notices
+    /// Prints what the user should know about the input read so far.
+    pub fn tell(&mut self) {
+        let read = if let Source::File(reader) = &mut self.source { reader.take_notices() } else { Vec::new() };
+        read.iter().chain(&self.notices).for_each(|notice| progress::notice(notice));
+        self.notices.clear();
+    }
+
+    /// The same after the last frame, with the options that the samples suggest.
+    pub fn tell_all(&mut self) {
+        self.tell();
+        self.reader().iter().flat_map(|reader| reader.values().hints()).for_each(|hint| progress::notice(&hint));
+    }
+
+    /// Why no run on these frames can pass, if none can.
+    pub fn objection(&self) -> Option<String> {
+        let width = self.config.get(Param::InWidth);
+        self.reader()?.is_rounded_away().then(|| {
+            format!(
+                "{}: it is not silent, but every sample rounds to 0 in {width} bits; give --full-scale or --bits",
+                self.name
+            )
+        })
+    }
+
+    /// The next frame's size, prefix and direction. What no option gives, a file of beats may, in `tuser`.
+    fn next_settings(&mut self) -> Result<(usize, usize, Direction)> {
+        let user = if let Source::File(reader) = &mut self.source { reader.next_tuser()?.unwrap_or(0) } else { 0 };
+        let mut field = |list: &[usize], feature: Param, value: u32| {
+            if list.is_empty() && value != 0 && !self.config.is_on(feature) {
+                let notice =
+                    format!("{}: its tuser has a field that is ignored without {} 1", self.name, feature.option());
+                if !self.notices.contains(&notice) {
+                    self.notices.push(notice);
+                }
+            }
+            let given = list.get((self.frames % list.len().max(1) as u64) as usize).copied();
+            (given, if self.config.is_on(feature) { value as usize } else { 0 })
+        };
+        let (size, log2_size) = field(&self.shapes.frame_sizes, Param::RuntimeSize, user >> 8 & 0x1f);
+        let (prefix, own_prefix) = field(&self.shapes.prefixes, Param::CyclicPrefix, user >> 16);
+        let size = size.unwrap_or(if log2_size == 0 { self.config.points() } else { 1 << log2_size });
+        let prefix = prefix.unwrap_or(own_prefix);
+        if let Err(error) = Frame::check_shape(&self.config, size, prefix) {
+            bail!("{}: frame {}: {error}", self.name, self.frames);
+        }
+        Ok((size, prefix, if self.inverse || user & 1 == 1 { Direction::Inverse } else { Direction::Forward }))
     }
 
     fn next_frame(&mut self) -> Result<Option<Frame>> {
-        let pick = |list: &[usize]| list[(self.frames % list.len() as u64) as usize];
-        let (size, prefix) = (pick(&self.sizes), pick(&self.prefixes));
+        if self.frames == self.frame_limit {
+            return Ok(None);
+        }
+        let (size, prefix, direction) = self.next_settings()?;
         let mut samples = match &mut self.source {
-            _ if self.frames == self.frame_limit => return Ok(None),
-            Source::BuiltIn { signal, seed } => signal.frame(size, self.width, *seed, self.frames),
+            Source::BuiltIn { signal, seed } => signal.frame(size, self.config.get(Param::InWidth), *seed, self.frames),
             Source::File(reader) => {
                 let mut samples = Vec::with_capacity(size);
                 reader.read(&mut samples, size)?;
@@ -194,12 +254,13 @@ impl Stimulus {
                     "the last frame has {} of {size}, and is padded with zeros",
                     plural(read as u64, "sample")
                 ));
+                self.padding = size - read;
                 samples.resize(size, 0.into());
             }
             _ => {}
         }
         self.frames += 1;
-        let mut frame = Frame::new(samples, self.direction);
+        let mut frame = Frame::new(samples, direction);
         frame.prefix = prefix;
         Ok(Some(frame))
     }

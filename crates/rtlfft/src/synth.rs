@@ -58,7 +58,7 @@ pub fn run(args: &Args) -> Result<bool> {
     } else {
         text::print(&found.text(&config, args.target))?;
     }
-    found.failure.iter().for_each(|failure| eprintln!("FAIL {failure}"));
+    found.failure.iter().for_each(rtlfft_tools::progress::failure);
     Ok(found.failure.is_none())
 }
 

@@ -3,14 +3,12 @@
 mod candidates;
 mod present;
 mod rating;
+mod spool;
 
-use std::{
-    io::{self, Write},
-    path::{Path, PathBuf},
-    str::FromStr,
-};
+use std::{io::Write, path::PathBuf, str::FromStr};
 
 use anyhow::{Result, bail};
+use rtlfft_hdl::Config;
 use rtlfft_signal::OutputFile;
 use rtlfft_synth::Target;
 use rtlfft_tools::{in_parallel, progress};
@@ -96,21 +94,18 @@ pub fn run(args: &Args) -> Result<bool> {
         bail!("--rtl changes only the resources here, so it needs --target");
     }
 
-    // Each candidate reads the input afresh, and a pipe can be read only once.
-    let (mut stimulus, mut spool) = (args.stimulus.clone(), None);
-    if stimulus.input.as_deref() == Some(Path::new("-")) {
-        let file = spool.insert(tempfile::NamedTempFile::new()?);
-        io::copy(&mut io::stdin(), file)?;
-        stimulus.input = Some(file.path().to_owned());
-    }
+    let mut stimulus = args.stimulus.clone();
+    let _copy = spool::copy_pipe(&mut stimulus, all.iter().map(Config::points).max().unwrap_or(0))?;
     let mut probe = Stimulus::open(&stimulus, &ShapeArgs::default(), &all[0])?;
-    probe.take_notices().iter().for_each(|notice| progress::notice(notice));
     let plot = args.plot.as_ref().map(|path| PlotFile::create(path, probe.paths())).transpose()?;
     let output = args
         .output
         .as_ref()
         .map(|path| anyhow::Ok((present::format_of(path)?, OutputFile::create(path, probe.paths())?)))
         .transpose()?;
+
+    probe.try_for_each(|frame| frame.map(drop))?;
+    probe.tell_all();
 
     let candidates = args.shard.of(all);
     let bar = progress::start("exploring", Some(candidates.len() as u64));
@@ -119,8 +114,8 @@ pub fn run(args: &Args) -> Result<bool> {
     let (mut rows, mut sound) = (Vec::new(), true);
     for (config, rating) in candidates.iter().zip(rated) {
         match rating {
-            Err(wrong) if matches!(wrong.downcast_ref(), Some(rtlfft_synth::Error::Undefined { .. })) => {
-                eprintln!("FAIL {config} is left out: {wrong}");
+            Err(wrong) if wrong.is::<rating::Unsound>() => {
+                progress::failure(format_args!("{config} is left out: {wrong}"));
                 sound = false;
             }
             rating => rows.extend(rating?),
@@ -137,7 +132,7 @@ pub fn run(args: &Args) -> Result<bool> {
     if args.shard.count > 1 {
         progress::notice("the marks compare only the rows of this shard");
     } else if rows.is_empty() && sound {
-        eprintln!("FAIL no configuration meets the need");
+        progress::failure("no configuration meets the need");
         return Ok(false);
     }
     Ok(sound)

@@ -1,6 +1,6 @@
 //! Measures each configuration, and finds the ones that no other beats.
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use rtlfft_cosim::{RunOptions, run_model};
 use rtlfft_hdl::{Config, Param, Sources};
 use rtlfft_model::Counts;
@@ -8,6 +8,11 @@ use rtlfft_synth::{Resources, synthesise};
 
 use super::{Args, candidates};
 use crate::stimulus::{ShapeArgs, Stimulus, StimulusArgs};
+
+/// Why a configuration's figures would mislead.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Unsound(String);
 
 pub struct Row {
     pub config: Config,
@@ -28,17 +33,24 @@ pub fn rate(args: &Args, stimulus: &StimulusArgs, rtl: &Sources, config: &Config
         return Ok(None);
     }
     for config in candidates::refinements(args, config) {
-        let frames = Stimulus::open(stimulus, &ShapeArgs::default(), &config)?;
-        let report = run_model(&config, frames, &RunOptions::default(), |_| Ok(()))?;
+        let mut frames = Stimulus::open(stimulus, &ShapeArgs::default(), &config)?;
+        let report = run_model(&config, &mut frames, &RunOptions::default(), |_| Ok(()))?;
+        if let Some(objection) = frames.objection() {
+            bail!(Unsound(objection));
+        }
         let sqnr_db = report.accuracy.sqnr_db().unwrap_or(f64::INFINITY);
         if args.min_sqnr.is_none_or(|need| sqnr_db >= need) {
+            let resources = match args.target.map(|target| synthesise(&config, rtl, target)).transpose() {
+                Err(wrong @ rtlfft_synth::Error::Undefined { .. }) => bail!(Unsound(wrong.to_string())),
+                resources => resources?,
+            };
             return Ok(Some(Row {
                 sqnr_db,
                 rms_error: report.accuracy.rms_error(),
                 saturated: report.saturated_samples,
                 samples_per_clock,
                 multipliers: Counts::theory(&config).real_multipliers,
-                resources: args.target.map(|target| synthesise(&config, rtl, target)).transpose()?,
+                resources,
                 unbeaten: false,
                 config,
             }));

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use rtlfft_cosim::{Ideal, Reference};
 use rtlfft_hdl::{Config, Core, Param, Sources};
 use rtlfft_model::Direction;
-use rtlfft_tools::progress;
+use rtlfft_signal::Reader;
 use serde_json::json;
 
 use super::{Args, Engine, announce_failure, outputs::Outputs};
@@ -36,7 +36,7 @@ pub fn compare(
     mut each: impl FnMut(&[Complex64], Direction) -> Result<()>,
 ) -> Result<Comparison> {
     let (ideal, mut reference, mut found) = (Ideal::build(config, rtl)?, Reference::default(), Comparison::default());
-    for frame in stimulus {
+    for frame in &mut *stimulus {
         let frame = frame?;
         let mut results: Vec<_> = frame.samples.iter().map(|x| Complex64::new(x.re as f64, x.im as f64)).collect();
         let mut exact = results.clone();
@@ -55,6 +55,7 @@ pub fn compare(
         found.frames += 1;
         each(&results, frame.direction)?;
     }
+    found.failure = found.failure.or(stimulus.objection());
     Ok(found)
 }
 
@@ -72,11 +73,11 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     let config = choice.single()?;
 
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
-    let mut outputs = Outputs::create(args, &stimulus)?;
+    let mut outputs = Outputs::create(args, &stimulus, None)?;
     let found = compare(&config, &choice.sources()?, &mut stimulus, |results, direction| {
         outputs.write_results(results.iter().copied(), results.len(), 0, direction)
     })?;
-    stimulus.take_notices().iter().for_each(|notice| progress::notice(notice));
+    stimulus.tell_all();
     let passed = found.failure.is_none();
     outputs.finish(passed, |_| Ok(()))?;
 
@@ -89,6 +90,7 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
             "frames": found.frames,
             "max_error_of_peak": found.error_of_peak,
             "model_mismatches": null, "rms_error_lsb": null, "max_error_lsb": null, "sqnr_db": null,
+            "input_sqnr_db": stimulus.reader().and_then(Reader::sqnr_db),
             "saturated_samples": null, "latency_cycles": null, "period_cycles": null,
         }))?;
     } else {

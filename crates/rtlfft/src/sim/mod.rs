@@ -1,7 +1,9 @@
 //! `rtlfft sim`.
 
+mod advice;
 mod ideal;
 mod outputs;
+mod peaks;
 mod single;
 mod spectrum;
 mod summary;
@@ -12,6 +14,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{ValueEnum, value_parser};
 use rtlfft_cosim::RunOptions;
+use rtlfft_tools::progress;
 
 use crate::{
     config_args::ConfigArgs,
@@ -66,7 +69,7 @@ pub struct Args {
     ])]
     all: bool,
 
-    /// The results, in natural order and the input's units, as .csv, .json, .npy or .cf32
+    /// The results, in natural order and the input's units, as .csv, .json, .npy or .cf32; or the core's integers as .mem, .coe or .mif
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     output: Option<PathBuf>,
     /// The input beats, as {tlast, tuser, tdata} for $readmemh
@@ -109,5 +112,5 @@ pub fn run(args: &Args, bare: bool, command: &str) -> Result<bool> {
 }
 
 fn announce_failure(failure: impl std::fmt::Display, command: &str) {
-    eprintln!("FAIL {failure}\n  to repeat: {command}");
+    progress::failure(format_args!("{failure}\n  to repeat: {command}"));
 }

@@ -1,9 +1,6 @@
 //! The files that a run writes. None takes its name before the run has ended.
 
-use std::{
-    io::Write,
-    path::{self, PathBuf},
-};
+use std::{io::Write, path::PathBuf};
 
 use anyhow::{Result, bail};
 use num_complex::Complex64;
@@ -27,12 +24,8 @@ pub struct Outputs {
 }
 
 impl Outputs {
-    pub fn create(args: &Args, stimulus: &Stimulus) -> Result<Self> {
-        let named = [&args.output, &args.hex_in, &args.hex_out, &args.plot, &args.trace];
-        let paths: Vec<_> = named.into_iter().flatten().filter_map(|path| path::absolute(path).ok()).collect();
-        if let Some((_, path)) = paths.iter().enumerate().find(|(index, path)| paths[..*index].contains(path)) {
-            bail!("{}: two outputs have this name", path.display());
-        }
+    /// `width` is that of the results, if they are integers.
+    pub fn create(args: &Args, stimulus: &Stimulus, width: Option<u32>) -> Result<Self> {
         if let Some(path) =
             args.trace.as_ref().filter(|path| !path.extension().is_some_and(|e| e.eq_ignore_ascii_case("vcd")))
         {
@@ -41,13 +34,19 @@ impl Outputs {
 
         let inputs = stimulus.paths();
         let plain = |path: &Option<PathBuf>| path.as_ref().map(|path| OutputFile::create(path, inputs)).transpose();
+        let results = args.output.as_ref().map(|path| match width {
+            Some(width) => Writer::create_with_width(path, inputs, width),
+            None => Writer::create(path, inputs),
+        });
+        let results = results.transpose()?;
         Ok(Self {
-            results: args.output.as_ref().map(|path| Writer::create(path, inputs)).transpose()?,
             hex_in: plain(&args.hex_in)?,
             hex_out: plain(&args.hex_out)?,
             plot: args.plot.as_ref().map(|path| PlotFile::create(path, inputs)).transpose()?,
             trace: plain(&args.trace)?,
-            input_lsb: (!args.stimulus.raw).then(|| stimulus.lsb()),
+            input_lsb: (!args.stimulus.raw && !results.as_ref().is_some_and(Writer::holds_words))
+                .then(|| stimulus.lsb()),
+            results,
         })
     }
 

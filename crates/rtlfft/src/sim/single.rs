@@ -6,24 +6,18 @@ use rtlfft_hdl::Param;
 use rtlfft_signal::Reader;
 use rtlfft_tools::progress;
 
-use super::{Args, Engine, announce_failure, outputs::Outputs, spectrum::Spectrum, summary::Summary};
+use super::{Args, Engine, advice::Advice, announce_failure, outputs::Outputs, spectrum::Spectrum, summary::Summary};
 use crate::{stimulus::Stimulus, text};
 
 pub fn run(args: &Args, command: &str) -> Result<bool> {
-    let mut choice = args.config.clone();
-    for (list, param) in [(&args.shapes.frame_sizes, Param::RuntimeSize), (&args.shapes.prefixes, Param::CyclicPrefix)]
-    {
-        if !list.is_empty() {
-            choice.default_to(param, &[1]);
-        }
-    }
+    let choice = args.shapes.enabled_in(&args.config);
     let (config, rtl) = (choice.single()?, choice.sources()?);
     if args.engine == Engine::Model && (args.trace.is_some() || choice.rtl.is_some() || args.pause + args.stall > 0) {
         bail!("--engine model runs no RTL, so it takes no --trace, --rtl, --pause or --stall");
     }
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
-    let mut outputs = Outputs::create(args, &stimulus)?;
-    stimulus.take_notices().iter().for_each(|notice| progress::notice(notice));
+    let mut outputs = Outputs::create(args, &stimulus, Some(config.get(Param::OutWidth)))?;
+    stimulus.tell();
 
     let bench = (args.engine == Engine::Verilator)
         .then(|| Bench::build_from(&config, &rtl, args.trace.is_some()))
@@ -32,7 +26,8 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     (options.noise_like, options.trace) = (stimulus.is_noise(), outputs.trace_path());
 
     let sample_rate = args.sample_rate.or(stimulus.reader().and_then(Reader::sample_rate));
-    let mut spectrum = Spectrum::new(&config, args.stimulus.inverse, sample_rate);
+    let mut spectrum =
+        Spectrum::new(&config, sample_rate, stimulus.reader().and_then(|reader| reader.values().frequency()));
     let bar = progress::start("simulating", stimulus.length());
     let each = |outcome: &Outcome| {
         bar.inc(outcome.results.len() as u64);
@@ -44,7 +39,7 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
         None => run_model(&config, &mut stimulus, &options, each)?,
     };
     drop(bar);
-    stimulus.take_notices().iter().for_each(|notice| progress::notice(notice));
+    stimulus.tell_all();
 
     let timing = match bench.map(|bench| bench.timing()) {
         None => Some((config.latency(), config.period())),
@@ -54,7 +49,8 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
             None
         }
     };
-    let passed = report.failure.is_none();
+    let failure = report.failure.as_ref().map(ToString::to_string).or(stimulus.objection());
+    let passed = failure.is_none();
     outputs.finish(passed, |plot| spectrum.plot(plot, &format!("{}, {config}", stimulus.name)))?;
 
     let summary = Summary {
@@ -62,10 +58,12 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
         engine: args.engine,
         stimulus: &stimulus,
         report: &report,
+        failure: failure.as_deref(),
+        advice: Advice::new(&config, stimulus.reader(), &report, &spectrum),
         timing,
         spectrum: &spectrum,
     };
     if args.json { text::print_json(&summary.json()) } else { text::print(&summary.text()) }?;
-    report.failure.iter().for_each(|failure| announce_failure(failure, command));
+    failure.iter().for_each(|failure| announce_failure(failure, command));
     Ok(passed)
 }

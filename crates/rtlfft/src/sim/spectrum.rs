@@ -1,64 +1,101 @@
-//! The mean power in each bin over a run, for the plot and for the strongest bins.
+//! The mean power in each bin over a run, for the plot, the strongest bins and the error floor.
 
 use anyhow::Result;
 use num_complex::Complex64;
 use rtlfft_cosim::Outcome;
 use rtlfft_hdl::{Config, Param};
+use rtlfft_model::Direction;
 
+use super::peaks;
 use crate::plot::{Axis, Mark, Panel, PlotFile, Series};
 
 const STRONGEST_BINS: usize = 3;
-/// An exact zero has no level in dB. It is drawn at this power, in output LSBs squared.
-const FLOOR: f64 = 1e-3;
+/// A bin holds signal if it is this far above what rounding the input leaves there.
+const SIGNAL_OVER_ROUNDING: f64 = 10.0;
+/// A level this far under the rounding of both the input and the output is taken as none.
+const NEGLIGIBLE: f64 = 1e-3;
+/// The power that rounding both parts leaves in a sample.
+const ROUNDING: f64 = 1.0 / 6.0;
 
 #[derive(Clone, Copy, Default)]
 struct Energy {
     core: f64,
     exact: f64,
+    /// The exact spectrum under a Hann window, in which a tone has no skirt.
+    tapered: f64,
     error: f64,
 }
 
 pub struct Peak {
     pub bin: usize,
     pub hertz: Option<f64>,
+    pub on_air: Option<f64>,
     pub dbfs: f64,
 }
 
+/// The bins whose signal is lost in the core's error.
+pub struct Hidden {
+    pub count: usize,
+    pub strongest: Peak,
+}
+
 pub struct Spectrum {
+    config: Config,
     /// Of the largest frames so far. Smaller ones have other bins, and are left out.
     bins: Vec<Energy>,
     frames: f64,
-    /// The output's full scale, as a power.
-    reference: f64,
     inverse: bool,
     real_input: bool,
     sample_rate: Option<f64>,
+    /// The frequency on the air of bin 0.
+    centre: Option<f64>,
 }
 
 impl Spectrum {
-    pub fn new(config: &Config, inverse: bool, sample_rate: Option<f64>) -> Self {
-        let reference = 4f64.powi(config.get(Param::OutWidth) as i32 - 1);
-        Self { bins: Vec::new(), frames: 0.0, reference, inverse, real_input: true, sample_rate }
+    pub fn new(config: &Config, sample_rate: Option<f64>, centre: Option<f64>) -> Self {
+        Self {
+            config: config.clone(),
+            bins: Vec::new(),
+            frames: 0.0,
+            inverse: false,
+            real_input: true,
+            sample_rate,
+            centre,
+        }
     }
 
     pub fn add(&mut self, outcome: &Outcome) {
+        let (size, exact) = (outcome.results.len(), outcome.exact);
+        self.inverse |= outcome.frame.direction == Direction::Inverse;
         self.real_input = self.real_input && outcome.frame.samples.iter().all(|sample| sample.im == 0);
-        if outcome.results.len() > self.bins.len() {
-            (self.bins, self.frames) = (vec![Energy::default(); outcome.results.len()], 0.0);
+        if size > self.bins.len() {
+            (self.bins, self.frames) = (vec![Energy::default(); size], 0.0);
         }
-        if outcome.results.len() == self.bins.len() {
+        if size == self.bins.len() {
             self.frames += 1.0;
-            for ((energy, result), exact) in self.bins.iter_mut().zip(outcome.results).zip(outcome.exact) {
+            for (bin, (energy, result)) in self.bins.iter_mut().zip(outcome.results).enumerate() {
                 let result = Complex64::new(result.re as f64, result.im as f64);
+                let beside = exact[(bin + 1) & (size - 1)] + exact[bin.wrapping_sub(1) & (size - 1)];
                 energy.core += result.norm_sqr();
-                energy.exact += exact.norm_sqr();
-                energy.error += (result - exact).norm_sqr();
+                energy.exact += exact[bin].norm_sqr();
+                energy.tapered += (exact[bin] - beside * 0.5).norm_sqr();
+                energy.error += (result - exact[bin]).norm_sqr();
             }
         }
     }
 
+    /// What rounding the input leaves in each bin.
+    fn input_rounding(&self) -> f64 {
+        let shift = self.config.shift_at(self.bins.len().max(1).ilog2());
+        self.frames * ROUNDING * self.bins.len() as f64 / 4f64.powi(shift as i32)
+    }
+
+    /// Minus infinity for a negligible `energy`.
     fn dbfs(&self, energy: f64) -> f64 {
-        10.0 * ((energy / self.frames).max(FLOOR) / self.reference).log10()
+        if energy < NEGLIGIBLE * self.input_rounding().min(self.frames * ROUNDING) {
+            return f64::NEG_INFINITY;
+        }
+        10.0 * (energy / self.frames / 4f64.powi(self.config.get(Param::OutWidth) as i32 - 1)).log10()
     }
 
     /// The bins worth showing, from the lowest frequency up. A real signal's negative half repeats its positive one.
@@ -76,19 +113,53 @@ impl Spectrum {
         self.sample_rate.filter(|_| !self.inverse).map(|rate| rate / self.bins.len() as f64)
     }
 
-    /// The highest local peaks. An inverse transform gives time, and has none.
+    fn peak(&self, (number, bin): (i64, usize), pick: fn(&Energy) -> f64) -> Peak {
+        let hertz = self.bin_width().map(|width| number as f64 * width);
+        let on_air = hertz.zip(self.centre).map(|(hertz, centre)| hertz + centre);
+        Peak { bin, hertz, on_air, dbfs: self.dbfs(pick(&self.bins[bin])) }
+    }
+
+    /// The signal's true peaks, among the bins shown. An inverse transform gives time, and has none.
+    fn true_peaks(&self) -> impl Iterator<Item = (i64, usize)> {
+        let column = |pick: fn(&Energy) -> f64| self.bins.iter().map(pick).collect::<Vec<_>>();
+        let peaks = peaks::find(&column(|energy| energy.exact), &column(|energy| energy.tapered), self.frames);
+        self.shown().filter(move |(_, bin)| !self.inverse && peaks.binary_search(bin).is_ok())
+    }
+
+    /// The highest peaks that the core's output shows.
     pub fn strongest(&self) -> Vec<Peak> {
-        let power = |bin: usize| self.bins[bin % self.bins.len()].core;
-        let is_peak =
-            |bin| power(bin) > 0.0 && power(bin) >= power(bin + 1) && power(bin) >= power(bin + self.bins.len() - 1);
-        let mut peaks: Vec<_> = self.shown().filter(|&(_, bin)| !self.inverse && is_peak(bin)).collect();
-        peaks.sort_by(|a, b| power(b.1).total_cmp(&power(a.1)));
-        let peak = |(number, bin)| Peak {
-            bin,
-            hertz: self.bin_width().map(|width| number as f64 * width),
-            dbfs: self.dbfs(power(bin)),
-        };
-        peaks.into_iter().take(STRONGEST_BINS).map(peak).collect()
+        let is_shown =
+            |&(_, bin): &(i64, usize)| self.bins[bin].core > 0.0 && self.bins[bin].exact > self.bins[bin].error;
+        let mut peaks: Vec<_> =
+            self.true_peaks().filter(is_shown).map(|at| self.peak(at, |energy| energy.core)).collect();
+        peaks.sort_by(|a, b| b.dbfs.total_cmp(&a.dbfs));
+        peaks.truncate(STRONGEST_BINS);
+        peaks
+    }
+
+    /// The mean error in a bin, in dBFS, if there is any.
+    pub fn error_floor(&self) -> Option<f64> {
+        let total: f64 = self.bins.iter().map(|energy| energy.error).sum();
+        Some(self.dbfs(total) - 10.0 * (self.bins.len() as f64).log10()).filter(|dbfs| dbfs.is_finite())
+    }
+
+    /// The bin with the most error, if there is any.
+    pub fn largest_spur(&self) -> Option<Peak> {
+        let errors = (0..self.bins.len()).map(|bin| self.peak((bin as i64, bin), |energy| energy.error));
+        errors.filter(|spur| spur.dbfs.is_finite()).max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))
+    }
+
+    /// Any spectrum has a few low bins by chance, so it takes a peak, or a quarter of the bins.
+    pub fn hidden(&self) -> Option<Hidden> {
+        let least_signal = SIGNAL_OVER_ROUNDING * self.input_rounding();
+        let is_hidden =
+            |&(_, bin): &(i64, usize)| (least_signal..2.0 * self.bins[bin].error).contains(&self.bins[bin].exact);
+        let (all, peaks): (Vec<_>, Vec<_>) =
+            (self.shown().filter(is_hidden).collect(), self.true_peaks().filter(is_hidden).collect());
+        let telling = if peaks.is_empty() && 4 * all.len() >= self.shown().count() { &all } else { &peaks };
+        let strongest =
+            telling.iter().map(|&at| self.peak(at, |energy| energy.exact)).max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))?;
+        Some(Hidden { count: all.len(), strongest })
     }
 
     pub fn plot(&self, file: PlotFile, title: &str) -> Result<()> {
@@ -99,21 +170,24 @@ impl Spectrum {
             }
             None => (if self.inverse { "sample" } else { "bin" }.to_owned(), 1.0),
         };
-        let series = |name: &str, width, pick: fn(&Energy) -> f64| Series {
+        let series = |name: &str, mark, pick: fn(&Energy) -> f64| Series {
             name: name.to_owned(),
             points: self
                 .shown()
                 .map(|(number, bin)| (number as f64 * step, self.dbfs(pick(&self.bins[bin]))))
                 .collect(),
-            mark: Mark::Line(width),
+            mark,
         };
         let panel = |y, series| Panel { x: Axis::linear(&label), y: Axis::linear(y), series };
-        let spectra = vec![series("rustfft", 4, |energy| energy.exact), series("core", 1, |energy| energy.core)];
+        let spectra = vec![
+            series("rustfft", Mark::Bars, |energy| energy.exact),
+            series("core", Mark::Trace, |energy| energy.core),
+        ];
         file.draw(
             title,
             &[
                 panel("mean power, dBFS", spectra),
-                panel("error, dBFS", vec![series("error", 1, |energy| energy.error)]),
+                panel("error, dBFS", vec![series("error", Mark::Trace, |energy| energy.error)]),
             ],
         )
     }

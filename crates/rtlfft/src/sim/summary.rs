@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use super::{
     Engine,
+    advice::Advice,
     spectrum::{Peak, Spectrum, frequency_unit},
 };
 use crate::{
@@ -15,14 +16,13 @@ use crate::{
     text::{self, plural},
 };
 
-/// From this many unused bits at the top of the output, a smaller shift is suggested.
-const WASTEFUL_BITS: i32 = 4;
-
 pub struct Summary<'a> {
     pub config: &'a Config,
     pub engine: Engine,
     pub stimulus: &'a Stimulus,
     pub report: &'a Report,
+    pub failure: Option<&'a str>,
+    pub advice: Advice,
     /// Latency and period, if the core ran well enough to have them.
     pub timing: Option<(u32, u32)>,
     pub spectrum: &'a Spectrum,
@@ -31,25 +31,30 @@ pub struct Summary<'a> {
 impl Summary<'_> {
     pub fn json(&self) -> Value {
         let (report, accuracy) = (self.report, &self.report.accuracy);
-        let peak = |peak: Peak| json!({ "bin": peak.bin, "frequency_hz": peak.hertz, "dbfs": peak.dbfs });
+        let peak = |peak: Peak| json!({ "bin": peak.bin, "frequency_hz": peak.hertz, "air_frequency_hz": peak.on_air, "dbfs": peak.dbfs });
         json!({
-            "passed": report.failure.is_none(),
-            "failure": report.failure.as_ref().map(ToString::to_string),
+            "passed": self.failure.is_none(),
+            "failure": self.failure,
             "config": config_args::to_json(self.config),
             "engine": if self.engine == Engine::Model { "model" } else { "verilator" },
             "frames": report.frames,
             "full_scale": self.stimulus.full_scale(),
             "clipped_input_samples": self.clipped(),
+            "input_sqnr_db": self.input_sqnr_db(),
             "model_mismatches": report.model_mismatches,
             "rms_error_lsb": accuracy.rms_error(),
             "max_error_lsb": accuracy.max_error(),
             "sqnr_db": accuracy.sqnr_db(),
+            "error_floor_dbfs": self.spectrum.error_floor(),
+            "largest_spur_dbfs": self.spectrum.largest_spur().map(|spur| spur.dbfs),
+            "largest_spur_bin": self.spectrum.largest_spur().map(|spur| spur.bin),
             "saturated_samples": report.saturated_samples,
             "latency_cycles": self.timing.map(|timing| timing.0),
             "period_cycles": self.timing.map(|timing| timing.1),
             "samples_per_clock": self.timing.map(|timing| self.samples_per_clock(timing.1)),
             "strongest_bins": self.spectrum.strongest().into_iter().map(peak).collect::<Vec<_>>(),
-            "suggested_shift": self.advice().and_then(|advice| advice.0),
+            "suggested_shift": self.advice.shift,
+            "advice": self.advice.words,
         })
     }
 
@@ -63,6 +68,12 @@ impl Summary<'_> {
                 "scale",
                 format!("{} maps to {rail}; {} clipped", self.stimulus.full_scale(), plural(self.clipped(), "sample")),
             ),
+        ];
+        if self.stimulus.reader().is_some() {
+            let loss = self.input_sqnr_db().map(|db| format!("{db:.1} dB, from the file to the core's input"));
+            fields.push(("input SQNR", loss.unwrap_or("no loss: the core's input holds the file exactly".to_owned())));
+        }
+        fields.extend([
             (
                 "model",
                 match (self.engine, report.model_mismatches) {
@@ -78,8 +89,12 @@ impl Summary<'_> {
                     .sqnr_db()
                     .map_or("none: there is no error, or no signal".to_owned(), |db| format!("{db:.1} dB")),
             ),
-            ("saturated", plural(report.saturated_samples, "sample")),
-        ];
+        ]);
+        if let (Some(floor), Some(spur)) = (self.spectrum.error_floor(), self.spectrum.largest_spur()) {
+            let spur = format!("the largest spur is {:.1} dBFS, at bin {}", spur.dbfs, spur.bin);
+            fields.push(("error floor", format!("{floor:.1} dBFS in each bin; {spur}")));
+        }
+        fields.push(("saturated", plural(report.saturated_samples, "sample")));
         if let Some((latency, period)) = self.timing {
             let rate = (self.samples_per_clock(period) * 1e3).round() / 1e3;
             fields.push(("latency", plural(latency.into(), "clock")));
@@ -91,16 +106,24 @@ impl Summary<'_> {
         for (rank, peak) in self.spectrum.strongest().iter().enumerate() {
             let frequency = peak.hertz.map_or(String::new(), |hertz| {
                 let (unit, size) = frequency_unit(hertz);
-                format!(" ({:.3} {unit})", hertz / size)
+                let on_air = peak.on_air.map_or(String::new(), |hertz| {
+                    let (unit, size) = frequency_unit(hertz);
+                    format!("; {:.6} {unit} on the air", hertz / size)
+                });
+                format!(" ({:.3} {unit}{on_air})", hertz / size)
             });
             fields.push((
                 if rank == 0 { "strongest" } else { "" },
                 format!("bin {}{frequency} at {:.1} dBFS", peak.bin, peak.dbfs),
             ));
         }
-        fields.extend(self.advice().map(|advice| ("advice", advice.1)));
-        fields.push(("verdict", text::verdict(report.failure.is_none())));
+        fields.extend(self.advice.words.iter().map(|words| ("advice", words.clone())));
+        fields.push(("verdict", text::verdict(self.failure.is_none())));
         text::fields(&fields)
+    }
+
+    fn input_sqnr_db(&self) -> Option<f64> {
+        self.stimulus.reader().and_then(Reader::sqnr_db)
     }
 
     fn clipped(&self) -> u64 {
@@ -109,31 +132,5 @@ impl Summary<'_> {
 
     fn samples_per_clock(&self, period: u32) -> f64 {
         self.config.points() as f64 / f64::from(period)
-    }
-
-    /// A better shift for this signal if there is one, and the advice in words.
-    fn advice(&self) -> Option<(Option<u32>, String)> {
-        let (shift, width) = (self.config.get(Param::Shift) as i32, self.config.get(Param::OutWidth) as i32);
-        let peak = Some(self.report.accuracy.peak()).filter(|&peak| peak > 0.0)?;
-        let spare_bits = ((2f64.powi(width - 1) - 1.0) / peak).log2().floor() as i32;
-        if self.report.saturated_samples > 0 {
-            let lacking = (-spare_bits).max(1);
-            let wider = format!("--out-width {}", width + lacking);
-            Some(match u32::try_from(shift + lacking).ok().filter(|&better| better <= self.config.log2_n() + 1) {
-                Some(better) => {
-                    (Some(better), format!("the output saturated; --shift {better} or {wider} would hold this signal"))
-                }
-                None => (None, format!("the output saturated; {wider} would hold this signal")),
-            })
-        } else if spare_bits >= WASTEFUL_BITS.min(width / 2) && shift > 0 {
-            let better = (shift - spare_bits).max(0) as u32;
-            let unused = spare_bits.min(width - 1);
-            Some((
-                Some(better),
-                format!("the output's top {unused} bits are unused; --shift {better} still holds this signal"),
-            ))
-        } else {
-            None
-        }
     }
 }

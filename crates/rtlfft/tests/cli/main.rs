@@ -1,8 +1,11 @@
 //! The `rtlfft` command, as a user runs it.
 
+mod compare;
 mod count;
 mod explore;
 mod export;
+mod files;
+mod signals;
 mod sim;
 mod snapshots;
 mod support;

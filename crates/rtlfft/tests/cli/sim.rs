@@ -151,6 +151,7 @@ fn bad_usage_gets_one_line_before_anything_is_built() {
         ("--plot plot.gif", ".svg or .png"),
         ("--trace waves.fst", ".vcd"),
         ("--hex-in a.hex --hex-out a.hex", "two outputs"),
+        ("--core ideal --output a.mem", "no width"),
         ("--engine model --input large.csv --raw --output out.csv", "40000"),
     ] {
         let ran = finish(desk.command(&format!("sim {line}")).env("RTLFFT_CACHE", desk.path("cache")), b"");

@@ -1,4 +1,5 @@
 use std::{
+    f64::consts::TAU,
     fs,
     io::Write,
     path::PathBuf,
@@ -7,6 +8,7 @@ use std::{
 
 use num_complex::Complex64;
 use rtlfft_hdl::Sources;
+use rtlfft_model::Signal;
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -46,6 +48,10 @@ impl Desk {
         let text = self.read(name);
         let rows = text.strip_prefix("re,im\n").unwrap().lines().map(|row| row.split_once(',').unwrap());
         rows.map(|(re, im)| Complex64::new(re.parse().unwrap(), im.parse().unwrap())).collect()
+    }
+
+    pub fn write_csv(&self, name: &str, samples: &[Complex64]) {
+        self.write(name, samples.iter().fold("re,im\n".to_owned(), |text, x| text + &format!("{},{}\n", x.re, x.im)));
     }
 
     /// Everything but the test vectors.
@@ -98,6 +104,18 @@ impl Ran {
         assert_eq!((self.status, self.stdout.as_str()), (2, ""), "{}", self.stderr);
         assert!(self.stderr.contains(cause), "{cause:?} is not in {:?}", self.stderr);
     }
+}
+
+/// Integers whose parts are spread evenly up to `peak`.
+pub fn noise(count: usize, peak: f64, seed: u64) -> Vec<Complex64> {
+    let part = |value: i64| (value as f64 / 2f64.powi(31) * peak).round();
+    Signal::FullNoise.frame(count, 32, seed, 0).iter().map(|x| Complex64::new(part(x.re), part(x.im))).collect()
+}
+
+/// The sum of complex tones, each with its bin of 1024 and its amplitude.
+pub fn tones(count: usize, tones: &[(f64, f64)]) -> Vec<Complex64> {
+    let at = |n: usize, &(bin, size): &(f64, f64)| Complex64::from_polar(size, TAU * bin * n as f64 / 1024.0);
+    (0..count).map(|n| tones.iter().map(|tone| at(n, tone)).sum()).collect()
 }
 
 pub fn assert_close(got: &[Complex64], due: &[Complex64], tolerance: f64) {

@@ -1,0 +1,100 @@
+//! What a core gives for the input, if it is wired and set as meant, or in one of the usual wrong ways.
+
+use anyhow::Result;
+use num_complex::Complex64;
+use rtlfft_cosim::{Frame, Reference};
+use rtlfft_hdl::{Config, Param};
+use rtlfft_model::{Direction, Model, Sample};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Due {
+    pub model: Complex64,
+    /// With no rounding and no saturation.
+    pub exact: Complex64,
+}
+
+/// Where the halves of a frame were exchanged, to put DC in the middle.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Centred {
+    #[default]
+    No,
+    Input,
+    Bins,
+    /// After the bins were put in bit-reversed order, which makes it differ from `Bins`.
+    Positions,
+}
+
+/// How a design differs from the one that was meant. The default is not at all.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Variant {
+    pub other_direction: bool,
+    pub parts_swapped: bool,
+    pub other_order: bool,
+    pub centred: Centred,
+}
+
+impl Variant {
+    /// Those with the fewest faults come first.
+    pub fn all(config: &Config) -> Vec<Self> {
+        let mut all = Vec::new();
+        for centred in [Centred::No, Centred::Bins, Centred::Positions, Centred::Input] {
+            for [other_order, other_direction, parts_swapped] in (0..8).map(|bits| [1, 2, 4].map(|bit| bits & bit != 0))
+            {
+                all.push(Self { other_direction, parts_swapped, other_order, centred });
+            }
+        }
+        all.retain(|variant| variant.centred != Centred::Positions || variant.is_bit_reversed(config));
+        all.sort_by_key(|variant| variant.faults());
+        all
+    }
+
+    pub fn faults(self) -> usize {
+        let faults = [self.other_direction, self.parts_swapped, self.other_order, self.centred != Centred::No];
+        faults.into_iter().filter(|&fault| fault).count()
+    }
+
+    pub fn is_bit_reversed(self, config: &Config) -> bool {
+        config.is_on(Param::NaturalOutput) == self.other_order
+    }
+
+    /// The bin at `position` in a frame of `size`, after any prefix.
+    pub fn bin_at(self, config: &Config, size: usize, position: usize) -> usize {
+        let half = |place| if self.centred == place { size / 2 } else { 0 };
+        let position = position ^ half(Centred::Positions);
+        let bin = if self.is_bit_reversed(config) {
+            position.reverse_bits() >> (usize::BITS - size.ilog2())
+        } else {
+            position
+        };
+        bin ^ half(Centred::Bins)
+    }
+
+    /// Each frame's prefix and results, in the order in which they come out, until there are at least `enough`.
+    pub fn stream(self, config: &Config, frames: &[Frame], enough: usize) -> Result<Vec<Due>> {
+        let (mut model, mut reference, mut stream) = (Model::new(config), Reference::default(), Vec::new());
+        let wired = |value: Complex64| if self.parts_swapped { Complex64::new(value.im, value.re) } else { value };
+        for frame in frames {
+            let (mut samples, size) = (frame.samples.clone(), frame.samples.len());
+            if self.centred == Centred::Input {
+                samples.rotate_left(size / 2);
+            }
+            let is_inverse = (frame.direction == Direction::Inverse) != self.other_direction;
+            let direction = if is_inverse { Direction::Inverse } else { Direction::Forward };
+            let gain = 0.5f64.powi(config.shift_at(size.ilog2()) as i32);
+            let mut exact: Vec<_> = samples.iter().map(|&sample| widened(sample) * gain).collect();
+            reference.transform(&mut exact, direction);
+            model.transform(&mut samples, direction)?;
+
+            let bins = (size - frame.prefix..2 * size).map(|position| self.bin_at(config, size, position % size));
+            stream.extend(bins.map(|bin| Due { model: wired(widened(samples[bin])), exact: wired(exact[bin]) }));
+            if stream.len() >= enough {
+                break;
+            }
+        }
+        Ok(stream)
+    }
+}
+
+pub fn widened(sample: Sample) -> Complex64 {
+    Complex64::new(sample.re as f64, sample.im as f64)
+}

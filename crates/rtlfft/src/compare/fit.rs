@@ -1,0 +1,179 @@
+//! Holds the results against one account of them, and counts what speaks for it and against it.
+
+use std::ops::Range;
+
+use num_complex::Complex64;
+use rtlfft_hdl::{Config, Param};
+
+use super::due::Due;
+
+/// A gain is tried on all the results only if it suits these largest ones.
+const PROBES: usize = 32;
+/// A gain that is no power of two can be fitted to a few values by chance.
+const LEAST_EVIDENCE_OF_FREE_GAIN: usize = 4;
+const EVIDENCE_FOR_EACH_MISS: usize = 9;
+/// Another FFT is less exact, and its results should be recognised too. This share of their size is allowed for that.
+const LOOSENESS: f64 = 1.0 / 128.0;
+
+/// `results[i]` beside `due[i + lag]`, where there are both.
+pub struct Overlap<'a> {
+    pub range: Range<usize>,
+    results: &'a [Complex64],
+    due: &'a [Due],
+    /// 2^(OUT_WIDTH−1).
+    rail: f64,
+    /// The model's largest error, and the rms of its results.
+    model_error: f64,
+    rms: f64,
+    are_integers: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Fit {
+    pub gain: f64,
+    /// Results that agree, and are too large to do so by chance.
+    evidence: usize,
+    pub misses: usize,
+    /// Results that are not the model's bit for bit.
+    pub inexact: usize,
+    pub wrapped: usize,
+    saturated: usize,
+    is_silent: bool,
+}
+
+impl Fit {
+    pub fn is_borne_out(&self) -> bool {
+        let least = if self.gain.log2().fract() == 0.0 { 1 } else { LEAST_EVIDENCE_OF_FREE_GAIN };
+        self.inexact == 0 && !self.is_silent || self.evidence >= least.max(EVIDENCE_FOR_EACH_MISS * self.misses)
+    }
+
+    /// Among values that saturated as they should, a wrong one may look wrapped by chance.
+    pub fn has_wrapped(&self) -> bool {
+        self.wrapped > self.saturated
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Agreement {
+    Close,
+    Saturated,
+    Wrapped,
+    Miss,
+}
+
+impl<'a> Overlap<'a> {
+    pub fn new(config: &Config, results: &'a [Complex64], due: &'a [Due], lag: isize) -> Self {
+        let (first, first_due) = ((-lag).max(0) as usize, lag.max(0) as usize);
+        let (first, first_due) = (first.min(results.len()), first_due.min(due.len()));
+        let count = (results.len() - first).min(due.len() - first_due);
+        let (results, due) = (&results[first..][..count], &due[first_due..][..count]);
+
+        let rail = 2f64.powi(config.get(Param::OutWidth) as i32 - 1);
+        let error = |model: f64, exact: f64| (model - exact.clamp(-rail, rail - 1.0)).abs();
+        let errors = due.iter().map(|due| error(due.model.re, due.exact.re).max(error(due.model.im, due.exact.im)));
+        Self {
+            range: first..first + count,
+            results,
+            due,
+            rail,
+            model_error: errors.fold(0.5, f64::max),
+            rms: (due.iter().map(|due| due.model.norm_sqr()).sum::<f64>() / count.max(1) as f64).sqrt(),
+            are_integers: results.iter().all(|result| result.re.fract() == 0.0 && result.im.fract() == 0.0),
+        }
+    }
+
+    /// The gains that suit the largest results, from 1 outwards.
+    pub fn likely_gains(&self) -> Vec<f64> {
+        let mut probes: Vec<_> = (0..self.results.len()).collect();
+        if probes.len() > PROBES {
+            let size = |&index: &usize| self.results[index].norm_sqr();
+            probes.select_nth_unstable_by(PROBES, |a, b| size(b).total_cmp(&size(a)));
+            probes.truncate(PROBES);
+        }
+        let powers = (0..=50).flat_map(|bits| [bits, -bits]).skip(1).map(|bits| 2f64.powi(bits));
+        let suits = |&gain: &f64| {
+            let fit = self.count(gain, probes.iter().copied());
+            fit.evidence > 0 && 4 * fit.misses <= 3 * probes.len()
+        };
+        powers.chain(self.free_gain(&probes)).filter(suits).collect()
+    }
+
+    /// The gain of least squares, unless it is as good as a power of two.
+    fn free_gain(&self, probes: &[usize]) -> Option<f64> {
+        let pairs = || probes.iter().map(|&index| (self.results[index], self.due[index].exact));
+        let product: f64 = pairs().map(|(got, due)| (got * due.conj()).re).sum();
+        let gain = product / pairs().map(|(_, due)| due.norm_sqr()).sum::<f64>();
+        let is_power = (gain.log2() - gain.log2().round()).abs() < 4.0 * LOOSENESS;
+        (gain.is_normal() && !is_power).then_some(gain)
+    }
+
+    pub fn fit(&self, gain: f64) -> Fit {
+        self.count(gain, 0..self.results.len())
+    }
+
+    /// The results that `fit` leaves unexplained, each with its due. Only the model's own bits will do, unless a gain or a
+    /// wrap that `is_borne_out` has changed them.
+    pub fn differences(&self, fit: Fit, is_borne_out: bool) -> impl Iterator<Item = (usize, Complex64)> {
+        let is_altered = is_borne_out && (fit.gain != 1.0 || fit.has_wrapped());
+        let differs = move |&index: &usize| match is_altered {
+            true => self.agreement(fit.gain, index) == Agreement::Miss,
+            false => self.results[index] != self.due[index].model,
+        };
+        (0..self.results.len())
+            .filter(differs)
+            .map(move |index| (self.range.start + index, self.due[index].model * fit.gain))
+    }
+
+    fn count(&self, gain: f64, indices: impl Iterator<Item = usize>) -> Fit {
+        let mut fit = Fit { gain, is_silent: true, ..Fit::default() };
+        let noise = self.noise(gain);
+        for index in indices {
+            let (got, agreement) = (self.results[index], self.agreement(gain, index));
+            fit.inexact += usize::from(gain != 1.0 || got != self.due[index].model);
+            fit.is_silent &= got == Complex64::ZERO;
+            fit.misses += usize::from(agreement == Agreement::Miss);
+            fit.wrapped += usize::from(agreement == Agreement::Wrapped);
+            fit.saturated += usize::from(agreement == Agreement::Saturated);
+            fit.evidence += usize::from(agreement != Agreement::Miss && got.re.abs().max(got.im.abs()) > 2.0 * noise);
+        }
+        if !fit.has_wrapped() {
+            fit.misses += fit.wrapped;
+        }
+        fit
+    }
+
+    /// How far any part may be from its exact value.
+    fn noise(&self, gain: f64) -> f64 {
+        let (truncation, lsb) = if self.are_integers { (1.0, gain.abs().max(1.0)) } else { (0.0, gain.abs()) };
+        truncation + 1.5 * self.model_error * lsb + LOOSENESS * (self.rms * gain.abs()).min(self.rail)
+    }
+
+    fn agreement(&self, gain: f64, index: usize) -> Agreement {
+        let (got, exact, noise, rail) = (self.results[index], self.due[index].exact, self.noise(gain), self.rail);
+        let part = |got: f64, exact: f64| {
+            let (due, allowed) = (gain * exact, noise + LOOSENESS * got.abs());
+            let is_past = |value: f64, margin: f64| value >= rail - 1.0 - margin || value <= -rail + margin;
+            // The gain may have come before the limit of the output's range, or after it.
+            let has_wrapped = |scale: f64| {
+                let (range, away) = (2.0 * rail * scale, got - due);
+                got.abs() <= range / 2.0
+                    && 16.0 * allowed < range
+                    && (away - (away / range).round() * range).abs() <= allowed
+            };
+            if (got - due).abs() <= allowed {
+                Agreement::Close
+            } else if got == due.clamp(-rail, rail - 1.0)
+                || (got - gain * exact.clamp(-rail, rail - 1.0)).abs() <= allowed
+            {
+                Agreement::Saturated
+            } else if is_past(due, allowed) && has_wrapped(1.0)
+                || is_past(exact, self.model_error) && has_wrapped(gain.abs())
+            {
+                Agreement::Wrapped
+            } else {
+                Agreement::Miss
+            }
+        };
+        part(got.re, exact.re).max(part(got.im, exact.im))
+    }
+}

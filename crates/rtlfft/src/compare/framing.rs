@@ -1,0 +1,105 @@
+//! A captured input may itself start and end in mid-frame, so its frames may have to be cut again.
+
+use anyhow::Result;
+use num_complex::Complex64;
+use rtlfft_cosim::{Frame, Reference};
+use rtlfft_hdl::Config;
+use rtlfft_model::Direction;
+use rtlfft_tools::progress;
+
+use super::{
+    align::{best_lags, slack},
+    due::{Due, Variant, widened},
+    search::{self, Account},
+};
+
+/// The powers in a frame's bins stay much the same while its start moves by less than this share of it.
+const COARSE_STEPS: usize = 4;
+
+pub struct Diagnosis {
+    pub account: Account,
+    /// If not, the account takes the results as they are.
+    pub is_borne_out: bool,
+    /// The samples of the input that come before the core's first frame.
+    pub skipped_input: usize,
+    pub frames: Vec<Frame>,
+    /// What the core gives, by the account's variant.
+    pub due: Vec<Due>,
+}
+
+/// `padding` counts the zeros that fill the last of `frames`.
+pub fn diagnose(config: &Config, mut frames: Vec<Frame>, padding: usize, results: &[Complex64]) -> Result<Diagnosis> {
+    let is_whole = |account: &Option<Account>| account.is_some_and(|account| account.fit.misses == 0);
+    let (mut account, mut skipped_input) = (search::explain(config, &frames, results)?, 0);
+    if !is_whole(&account) && padding > 0 && frames.len() > 1 {
+        let shorter = search::explain(config, &frames[..frames.len() - 1], results)?;
+        if is_whole(&shorter) || account.is_none() && shorter.is_some() {
+            progress::notice("the input ends in mid-frame, so that frame's results are not compared");
+            account = shorter;
+            frames.pop();
+        }
+    }
+    if account.is_none() && frames.iter().all(|frame| frame.samples.len() == config.points() && frame.prefix == 0) {
+        for skip in likely_skips(config, &frames, results)? {
+            let cut = cut_again(&frames, skip, padding);
+            if let Some(found) = search::explain(config, &cut, results)?.filter(|found| found.compared > 0) {
+                (account, skipped_input, frames) = (Some(found), skip, cut);
+                break;
+            }
+        }
+    }
+    let is_borne_out = account.is_some();
+    let account = account.map_or_else(|| search::as_meant(config, &frames, results), Ok)?;
+    let due = account.variant.stream(config, &frames, usize::MAX)?;
+    Ok(Diagnosis { account, is_borne_out, skipped_input, frames, due })
+}
+
+/// The whole frames that start after `skip` samples.
+fn cut_again(frames: &[Frame], skip: usize, padding: usize) -> Vec<Frame> {
+    let whole = frames.len().saturating_sub(1 + usize::from(skip + padding > frames[0].samples.len()));
+    let cut =
+        |pair: &[Frame]| Frame::new([&pair[0].samples[skip..], &pair[1].samples[..skip]].concat(), pair[0].direction);
+    frames.windows(2).take(whole).map(cut).collect()
+}
+
+/// Finds where a frame starts in the results, transforms it back, and looks for that in the input.
+fn likely_skips(config: &Config, frames: &[Frame], results: &[Complex64]) -> Result<Vec<usize>> {
+    let (size, meant, mut reference) = (config.points(), Variant::default(), Reference::default());
+    let frames = &frames[..frames.len().min(4 * slack(config) / size)];
+    let results = &results[..results.len().min(2 * slack(config))];
+
+    let (mut starts, sizes) = (vec![0], swings(results.iter().copied()));
+    for skip in (0..size).step_by(size.div_ceil(COARSE_STEPS)) {
+        let due = meant.stream(config, &cut_again(frames, skip, 0), usize::MAX)?;
+        let lags = best_lags(&mut reference, &swings(due.iter().map(|due| due.exact)), &sizes, 0);
+        starts.extend(lags.first().map(|lag| (-lag).rem_euclid(size as isize) as usize));
+    }
+
+    let input: Vec<_> = frames.iter().flat_map(|frame| &frame.samples).copied().map(widened).collect();
+    let back = if frames[0].direction == Direction::Inverse { Direction::Forward } else { Direction::Inverse };
+    let mut skips = Vec::new();
+    // A capture of both ports starts with results whose input came before it, so the last frame is taken.
+    for frame in starts.into_iter().filter_map(|start| results.get(start..)?.chunks_exact(size).next_back()) {
+        let mut samples: Vec<_> = (0..size).map(|bin| frame[meant.bin_at(config, size, bin)]).collect();
+        reference.transform(&mut samples, back);
+        let Some(&lag) = best_lags(&mut reference, &input, &samples, 0).first() else { continue };
+        let skip = lag.rem_euclid(size as isize) as usize;
+        let found = usize::try_from(lag).ok().and_then(|lag| input.get(lag..lag + size));
+        if skip != 0 && !skips.contains(&skip) && found.is_some_and(|found| are_alike(found, &samples)) {
+            skips.push(skip);
+        }
+    }
+    Ok(skips)
+}
+
+/// The size of each value, about their mean.
+fn swings(values: impl Iterator<Item = Complex64>) -> Vec<Complex64> {
+    let sizes: Vec<_> = values.map(Complex64::norm).collect();
+    let mean = sizes.iter().sum::<f64>() / sizes.len() as f64;
+    sizes.into_iter().map(|size| (size - mean).into()).collect()
+}
+
+fn are_alike(a: &[Complex64], b: &[Complex64]) -> bool {
+    let dot = |a: &[Complex64], b: &[Complex64]| a.iter().zip(b).map(|(a, b)| a * b.conj()).sum::<Complex64>().norm();
+    2.0 * dot(a, b).powi(2) > dot(a, a) * dot(b, b)
+}

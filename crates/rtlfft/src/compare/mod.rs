@@ -1,0 +1,136 @@
+//! `rtlfft compare`.
+
+mod align;
+mod due;
+mod fit;
+mod framing;
+mod report;
+mod search;
+mod words;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, anyhow, bail};
+use num_complex::Complex64;
+use rtlfft_cosim::Frame;
+use rtlfft_hdl::{Config, Param};
+use rtlfft_signal::Values;
+use rtlfft_tools::progress;
+
+use crate::{
+    config_args::ConfigArgs,
+    file_args::{FileArgs, for_results},
+    plot::PlotFile,
+    stimulus::{ShapeArgs, Stimulus, StimulusArgs},
+    text::{self, plural},
+};
+use report::Report;
+
+/// Both files are held in memory, to be slid along each other.
+const MAX_SAMPLES: usize = 1 << 22;
+
+const EXAMPLES: &str = "Examples:
+  rtlfft compare --points 256 --input in.hex --results out.hex
+  rtlfft compare --raw --input x.txt --results y.txt --results-base 16 --plot differences.png
+  rtlfft compare --input x.coe --results ila.csv --results-columns 4 --results-packed qi --results-valid 5";
+
+/// Find why the results from your simulator or board are not what the core must give
+///
+/// The options under "Core" say what the design should be. Each file may hold up to 4194304 samples.
+#[derive(clap::Args, Debug)]
+#[command(
+    after_help = EXAMPLES,
+    mut_arg("rtl", |arg| arg.hide(true)),
+    mut_arg("input", |arg| arg.required_unless_present("signal")),
+    mut_arg("raw", |arg| arg.help("No scaling: the input holds the core's own integers, as the results do")),
+    mut_arg("seed", |arg| arg.help("Seeds the built-in signal")),
+)]
+pub struct Args {
+    #[command(flatten)]
+    config: ConfigArgs,
+    #[command(flatten)]
+    stimulus: StimulusArgs,
+    #[command(flatten)]
+    shapes: ShapeArgs,
+    /// The core's own integers, in its own order, in any format that --input takes
+    #[arg(long, value_name = "FILE", help_heading = "Results")]
+    results: PathBuf,
+    #[command(flatten)]
+    results_file: FileArgs<true>,
+    /// The results over what is due, from the first difference, as .svg or .png
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    plot: Option<PathBuf>,
+    /// Print the report as one JSON object
+    #[arg(long, help_heading = "Output")]
+    json: bool,
+}
+
+pub fn run(args: &Args) -> Result<bool> {
+    if args.config.rtl.is_some() {
+        bail!("compare runs no RTL, so it takes no --rtl");
+    }
+    if args.results == Path::new("-") && args.stimulus.input.as_ref() == Some(&args.results) {
+        bail!("only one of --input and --results can be standard input");
+    }
+    let config = args.shapes.enabled_in(&args.config).single()?;
+    let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
+    let mut options = args.results_file.0.clone();
+    (options.raw, options.points) = (true, Some(config.points()));
+    let mut values = Values::open(&args.results, &options, config.get(Param::OutWidth)).map_err(about_results)?;
+    let inputs = [stimulus.paths(), values.paths()].concat();
+    let plot = args.plot.as_ref().map(|path| PlotFile::create(path, &inputs)).transpose()?;
+
+    let frames = read_input(&mut stimulus)?;
+    let results = read_results(&mut values, args, &config, &frames)?;
+    let spinner = progress::start("comparing", None);
+    let diagnosis = framing::diagnose(&config, frames, stimulus.padding, &results)?;
+    drop(spinner);
+
+    let name = args.results.display().to_string();
+    let report = Report { config: &config, stimulus: &stimulus, name: &name, results: &results, diagnosis: &diagnosis };
+    plot.map(|plot| report.plot(plot)).transpose()?;
+    if args.json { text::print_json(&report.json()) } else { text::print(&report.text()) }?;
+    Ok(report.passed())
+}
+
+fn about_results(error: rtlfft_signal::Error) -> anyhow::Error {
+    anyhow!(for_results(&error.to_string()))
+}
+
+fn too_long(name: impl std::fmt::Display) -> anyhow::Error {
+    anyhow!("{name}: compare takes up to {}; --frames reads only the start", plural(MAX_SAMPLES as u64, "sample"))
+}
+
+fn read_input(stimulus: &mut Stimulus) -> Result<Vec<Frame>> {
+    let (mut frames, mut samples) = (Vec::new(), 0);
+    while let Some(frame) = stimulus.next().transpose()? {
+        samples += frame.samples.len();
+        if samples > MAX_SAMPLES {
+            return Err(too_long(&stimulus.name));
+        }
+        frames.push(frame);
+    }
+    stimulus.tell_all();
+    stimulus.objection().map_or(Ok(frames), |objection| Err(anyhow!(objection)))
+}
+
+fn read_results(values: &mut Values, args: &Args, config: &Config, frames: &[Frame]) -> Result<Vec<Complex64>> {
+    let due: usize = frames.iter().map(|frame| frame.prefix + frame.samples.len()).sum();
+    let most = due.max(MAX_SAMPLES);
+    // With `--frames`, only those are read, behind whatever a capture holds before them.
+    let wanted = args.stimulus.frames.map_or(most + 1, |_| most.min(due + align::slack(config)));
+    let mut results = Vec::new();
+    if values.read(&mut results, wanted).map_err(about_results)? > most {
+        return Err(too_long(args.results.display()));
+    }
+    values.take_notices().iter().for_each(|notice| progress::notice(&for_results(notice)));
+    if !values.is_complex() {
+        progress::notice(&format!(
+            "{}: this is read with no imaginary parts; say --results-packed, --results-iq or --results-columns RE,IM",
+            args.results.display()
+        ));
+    } else if results.iter().all(|result| result.re >= 0.0 && result.im >= 0.0) {
+        values.hints().iter().for_each(|hint| progress::notice(&for_results(hint)));
+    }
+    Ok(results)
+}

@@ -1,0 +1,135 @@
+//! What a comparison found, for people, as JSON and as a picture.
+
+use anyhow::Result;
+use num_complex::Complex64;
+use rtlfft_hdl::{Config, Param};
+use serde_json::{Value, json};
+
+use super::{due::Variant, fit::Overlap, framing::Diagnosis, words};
+use crate::{
+    config_args,
+    plot::{Axis, Mark, Panel, PlotFile, Series},
+    stimulus::Stimulus,
+    text::{self, plural},
+};
+
+const DIFFERENCES_SHOWN: usize = 8;
+
+pub struct Report<'a> {
+    pub config: &'a Config,
+    pub stimulus: &'a Stimulus,
+    pub name: &'a str,
+    pub results: &'a [Complex64],
+    pub diagnosis: &'a Diagnosis,
+}
+
+impl Report<'_> {
+    pub fn passed(&self) -> bool {
+        self.diagnosis.account.is_bit_exact() && self.findings().is_empty()
+    }
+
+    fn findings(&self) -> Vec<(&'static str, String)> {
+        words::findings(self.config, self.diagnosis, self.stimulus.lsb())
+    }
+
+    /// The results that differ even with the findings allowed for, each with its due.
+    fn differences(&self) -> Vec<(usize, Complex64)> {
+        let account = self.diagnosis.account;
+        let overlap = Overlap::new(self.config, self.results, &self.diagnosis.due, account.lag);
+        overlap.differences(account.fit, self.diagnosis.is_borne_out).collect()
+    }
+
+    fn largest(&self, differences: &[(usize, Complex64)]) -> f64 {
+        let gaps = differences.iter().map(|&(index, due)| self.results[index] - due);
+        gaps.map(|gap| gap.re.abs().max(gap.im.abs())).fold(0.0, f64::max)
+    }
+
+    pub fn json(&self) -> Value {
+        let (account, differences) = (self.diagnosis.account, self.differences());
+        let (names, advice): (Vec<_>, Vec<_>) = self.findings().into_iter().unzip();
+        let difference = |&(index, due): &(usize, Complex64)| json!({ "sample": index, "got": [self.results[index].re, self.results[index].im], "due": [due.re, due.im] });
+        json!({
+            "passed": self.passed(),
+            "bit_exact": account.is_bit_exact(),
+            "findings": names,
+            "advice": advice,
+            "config": config_args::to_json(self.config),
+            "results": self.results.len(),
+            "compared": account.compared,
+            "gain": account.fit.gain,
+            "offset": account.lag,
+            "input_offset": self.diagnosis.skipped_input,
+            "differences": differences.len(),
+            "largest_difference": self.largest(&differences),
+            "first_differences": differences.iter().take(DIFFERENCES_SHOWN).map(difference).collect::<Vec<_>>(),
+        })
+    }
+
+    pub fn text(&self) -> String {
+        let (diagnosis, findings, differences) = (self.diagnosis, self.findings(), self.differences());
+        let (account, due) = (diagnosis.account, diagnosis.due.len());
+        let mut fields = vec![
+            ("core", self.config.to_string()),
+            ("input", format!("{}, {}", self.stimulus.name, plural(diagnosis.frames.len() as u64, "frame"))),
+            ("results", format!("{}, {}", self.name, plural(self.results.len() as u64, "sample"))),
+            ("compared", format!("{} of the {due} that are due", account.compared)),
+            (
+                "bit-exact",
+                match (account.is_bit_exact(), findings.is_empty()) {
+                    (true, true) => "yes",
+                    (true, false) => "yes, once the two are in step",
+                    (false, _) => "no",
+                }
+                .to_owned(),
+            ),
+        ];
+        let is_explained = !findings.is_empty();
+        fields.extend(findings);
+        if !differences.is_empty() {
+            let comment = match (account.fit.misses, is_explained) {
+                (0, _) if diagnosis.is_borne_out => {
+                    "; so little comes from rounding: check the core and each of its parameters"
+                }
+                (_, true) => ", even with that allowed for",
+                (_, false) => "; none of the usual causes explains them",
+            };
+            let (count, largest) = (plural(differences.len() as u64, "result"), self.largest(&differences));
+            fields.push(("differ", format!("{count}, by up to {}{comment}", (largest * 1e3).round() / 1e3)));
+        }
+        fields.extend(differences.iter().take(DIFFERENCES_SHOWN).map(|&(index, due)| {
+            (
+                "",
+                format!(
+                    "sample {index} ({}) is {}, and should be {due:.0}",
+                    diagnosis.place(index),
+                    self.results[index]
+                ),
+            )
+        }));
+        fields.push(("verdict", text::verdict(self.passed())));
+        text::fields(&fields)
+    }
+
+    /// A frame's length of the results, in step with what the core as it was meant must give.
+    pub fn plot(&self, file: PlotFile) -> Result<()> {
+        let (lag, size) = (self.diagnosis.account.lag, self.config.points());
+        let meant = Variant::default().stream(self.config, &self.diagnosis.frames, usize::MAX)?;
+        let range = Overlap::new(self.config, self.results, &meant, lag).range;
+        let pair = |index: usize| (self.results[index], meant[index.saturating_add_signed(lag)].model);
+        let first = range.clone().find(|&index| pair(index).0 != pair(index).1).unwrap_or(range.start);
+        let start = first.saturating_sub(first.saturating_add_signed(lag) % size).max(range.start);
+
+        let rail = 2f64.powi(self.config.get(Param::OutWidth) as i32 - 1);
+        let series = |name: &str, mark, pick: fn((Complex64, Complex64)) -> Complex64| {
+            let point = |index| (index as f64, 20.0 * (pick(pair(index)).norm() / rail).log10());
+            Series { name: name.to_owned(), points: (start..range.end.min(start + size)).map(point).collect(), mark }
+        };
+        let panel = |y, series| Panel { x: Axis::linear("sample in the results"), y: Axis::linear(y), series };
+        let levels = vec![series("due", Mark::Bars, |(_, due)| due), series("result", Mark::Trace, |(got, _)| got)];
+        let gaps = vec![series("difference", Mark::Trace, |(got, due)| got - due)];
+        file.draw(
+            &format!("{}, {}", self.name, self.config),
+            &[panel("level, dBFS", levels), panel("difference, dBFS", gaps)],
+        )
+    }
+}
