@@ -1,0 +1,73 @@
+//! The options that choose the input and its frames.
+
+use std::path::PathBuf;
+
+use clap::value_parser;
+use rtlfft_hdl::Param;
+use rtlfft_model::Signal;
+use rtlfft_signal::ReadOptions;
+
+use crate::{config_args::ConfigArgs, file_args::FileArgs};
+
+#[derive(clap::Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Input")]
+pub struct StimulusArgs {
+    /// Samples as text, a memory file, an instrument's export, WAV, raw, SigMF, NumPy, MATLAB or JSON; `-` is standard input
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    #[command(flatten)]
+    file: FileArgs<false>,
+    /// The file's value that maps to 2^(IN_WIDTH-1) [default: an integer format's range, or the power of two above the peak]
+    #[arg(long, requires = "input", conflicts_with = "raw", value_name = "F", allow_negative_numbers = true)]
+    full_scale: Option<f64>,
+    /// No scaling either way: the files hold the core's own integers
+    #[arg(long)]
+    pub raw: bool,
+    /// In place of a file: noise, full-noise, tone, square, impulse or mixed [default: noise]
+    #[arg(long, conflicts_with = "input", value_name = "KIND")]
+    pub signal: Option<Signal>,
+    /// Seeds the built-in signal, the pauses, the stalls and the power-up state
+    #[arg(long, default_value_t = 1)]
+    pub seed: u64,
+    /// Stop after this many frames
+    #[arg(long, value_name = "COUNT", value_parser = value_parser!(u64).range(1..))]
+    pub frames: Option<u64>,
+    /// Inverse transforms
+    #[arg(long)]
+    pub inverse: bool,
+}
+
+impl StimulusArgs {
+    /// For frames of at most `points`.
+    pub fn read_options(&self, points: usize) -> ReadOptions {
+        let mut options = self.file.0.clone();
+        (options.full_scale, options.raw, options.points) = (self.full_scale, self.raw, Some(points));
+        options.limit = self.frames.map(|frames| frames.saturating_mul(points as u64));
+        options
+    }
+}
+
+/// The size and the prefix of each frame. Both lists repeat.
+#[derive(clap::Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Input")]
+pub struct ShapeArgs {
+    /// The sizes of successive frames, repeated; turns --runtime-size on
+    #[arg(long, value_delimiter = ',', value_name = "N,...")]
+    pub frame_sizes: Vec<usize>,
+    /// The cyclic prefixes of successive frames, repeated; turns --cyclic-prefix on
+    #[arg(long, value_delimiter = ',', value_name = "P,...")]
+    pub prefixes: Vec<usize>,
+}
+
+impl ShapeArgs {
+    /// `choice`, with the features that these shapes need.
+    pub fn enabled_in(&self, choice: &ConfigArgs) -> ConfigArgs {
+        let mut choice = choice.clone();
+        for (list, param) in [(&self.frame_sizes, Param::RuntimeSize), (&self.prefixes, Param::CyclicPrefix)] {
+            if !list.is_empty() {
+                choice.default_to(param, &[1]);
+            }
+        }
+        choice
+    }
+}
