@@ -103,6 +103,8 @@ fn open_text(
         beats::open(input, options, width)
     } else if format == Format::Hex && start.trim_start().starts_with(':') {
         Err(Fault::new("this is Intel HEX, which holds bytes; save the memory as .mif or for $readmemh"))
+    } else if start.lines().any(|line| line.starts_with("// format=mti")) {
+        Err(Fault::new("this is ModelSim's own memory format; save it with `mem save -format hex`"))
     } else if is_memory && options.base.is_none() && !is_named_memory {
         Err(Fault::new("this is written for $readmemh or $readmemb; say --base 16 or --base 2"))
     } else if is_memory && !(options.base == Some(10) && memory.is_some_and(|look| !look.is_certain)) {

@@ -75,7 +75,8 @@ fn choose(
 
     let role = |index: usize| Role::of(&variables[index].name);
     let mut arrays: Vec<usize> = (0..variables.len()).filter(|&index| variables[index].elements > Some(1)).collect();
-    if arrays.len() > 1 {
+    // Beside a struct or another array, `t` is not the signal.
+    if variables.iter().filter(|variable| variable.elements != Some(1)).count() > 1 {
         arrays.retain(|&index| role(index) != Some(Role::Axis));
     }
     arrays.sort_by_key(|&index| matches!(role(index), Some(Role::Imaginary | Role::Quadrature)));
@@ -89,7 +90,9 @@ fn choose(
         [re, im] if Role::PAIRS.map(|(re, im)| (Some(re), Some(im))).contains(&(role(re), role(im))) => {
             Ok((re, Some(im)))
         }
-        [] => Err(Fault::new(format!("no samples: there is no array of numbers; the file has {}", listed()))),
+        [] => {
+            Err(Fault::new(format!("no samples: no plain array of numbers holds a signal; the file has {}", listed())))
+        }
         _ => Err(Fault::new(format!("the file has {}; pick with --variable NAME or --variable RE,IM", listed()))),
     }
 }

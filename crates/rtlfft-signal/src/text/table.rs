@@ -115,7 +115,11 @@ pub(super) fn check_not_time(rows: &[Row], first: usize, second: usize) -> Resul
     let steps: Vec<f64> = values(first).windows(2).map(|pair| pair[1] - pair[0]).collect();
     let is_even = steps.len() >= 2 && steps.iter().all(|step| (step / steps[0] - 1.0).abs() < 0.02);
     let rises = steps.iter().all(|&step| step > 0.0) && (is_even || steps.len() >= LONG_RISE);
-    if !rises || values(second).iter().all(|&value| value == 0.0) {
+    // Time that is printed with too few digits stands still between its steps.
+    let climbs = steps.len() >= LONG_RISE
+        && steps.iter().all(|&step| step >= 0.0)
+        && steps.iter().filter(|&&step| step > 0.0 && step < 1.0).count() >= 4;
+    if !(rises || climbs) || values(second).iter().all(|&value| value == 0.0) {
         return Ok(());
     }
     let (first, second) = (first + 1, second + 1);

@@ -55,6 +55,10 @@ fn matlab_reads_compressed_or_not() {
     assert_refused("x.mat", &two, &["--variable", "`a`", "`b`"]);
     assert_reads("x.mat --variable b", &two, &[3, 4], &[]);
     assert_reads("x.mat --variable b,a", &two, &[3, 4], &[1, 2]);
+    let mut structure = matrix("s", 1, &[&[1, 2]]);
+    // Its class.
+    structure[16] = 2;
+    assert_refused("x.mat", mat(&[structure, matrix("t", 1, &[&[0, 1]])]), &["no plain array", "`s`"]);
     assert_refused("x.mat", format!("{:124}\0\x02IM", "MATLAB 7.3 MAT-file"), &["7.3", "-v7"]);
 }
 

@@ -18,6 +18,12 @@ fn an_ila_export_gives_each_probes_radix_and_width() {
 }
 
 #[test]
+fn time_with_too_few_digits_is_not_taken_for_the_real_part() {
+    let rows: String = (0..99).map(|n| format!("{:.3},{}\n", f64::from(n) / 8000.0, n % 7)).collect();
+    assert_refused("x.csv", rows, &["could be time", "--columns 2"]);
+}
+
+#[test]
 fn an_oscilloscopes_settings_give_the_rate_and_hide_no_sample() {
     let tektronix =
         "Record Length,4,,0.000,1,\nSample Interval,1.0e-03,,0.001,2,\nTrigger Point,0,,0.002,-3,\n,,,0.003,4,\n";

@@ -23,6 +23,7 @@ fn a_damaged_memory_file_is_refused_at_its_line() {
     assert_refused("x.mem", "0a /* open\n0b\n", &["comment"]);
     assert_refused("x.mem", "0a @ffffffffff 0b", &["limit"]);
     assert_refused("x.hex --bits 8", "7f\n17f\n", &["line 2", "8 bits"]);
+    assert_refused("x.mem", "// format=mti addressradix=d\n1: 5\n0: 7\n", &["-format hex"]);
     assert_refused("x.hex", ":020000040000FA\n", &["Intel HEX"]);
 }
 

@@ -32,13 +32,16 @@ pub struct Overlap<'a> {
 pub struct Fit {
     pub gain: f64,
     /// Results that agree, and are too large to do so by chance.
-    evidence: usize,
+    pub evidence: usize,
     pub misses: usize,
     /// Results that are not the model's bit for bit.
     pub inexact: usize,
     pub wrapped: usize,
     saturated: usize,
-    is_silent: bool,
+    pub is_silent: bool,
+    /// The energy of the differences, in all the results and in those that agree.
+    pub residue: f64,
+    pub tolerated: f64,
 }
 
 impl Fit {
@@ -130,6 +133,9 @@ impl<'a> Overlap<'a> {
         for index in indices {
             let (got, agreement) = (self.results[index], self.agreement(gain, index));
             fit.inexact += usize::from(gain != 1.0 || got != self.due[index].model);
+            let residue = (got - self.due[index].exact * gain).norm_sqr();
+            fit.residue += residue;
+            fit.tolerated += if agreement == Agreement::Close { residue } else { 0.0 };
             fit.is_silent &= got == Complex64::ZERO;
             fit.misses += usize::from(agreement == Agreement::Miss);
             fit.wrapped += usize::from(agreement == Agreement::Wrapped);

@@ -86,6 +86,12 @@ pub fn run(args: &Args) -> Result<bool> {
     let diagnosis = framing::diagnose(&config, frames, stimulus.padding, &results)?;
     drop(spinner);
 
+    if diagnosis.account.is_bit_exact() && diagnosis.account.fit.is_silent {
+        progress::notice("every result that was compared is 0, as a dead core's would be");
+    } else if diagnosis.account.compared < diagnosis.frames[0].samples.len() {
+        progress::notice("less than a frame was compared");
+    }
+
     let name = args.results.display().to_string();
     let report = Report { config: &config, stimulus: &stimulus, name: &name, results: &results, diagnosis: &diagnosis };
     plot.map(|plot| report.plot(plot)).transpose()?;

@@ -88,7 +88,7 @@ impl Report<'_> {
         if !differences.is_empty() {
             let comment = match (account.fit.misses, is_explained) {
                 (0, _) if diagnosis.is_borne_out => {
-                    "; so little comes from rounding: check the core and each of its parameters"
+                    "; that is small, so check the core, each of its parameters, and the lowest bits"
                 }
                 (_, true) => ", even with that allowed for",
                 (_, false) => "; none of the usual causes explains them",

@@ -73,7 +73,20 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
     let wrapping_gains: Vec<_> =
         (0..=config.get(Param::Shift)).filter(|_| fill_range).map(|bits| f64::from(bits).exp2()).collect();
 
+    // Any gain and wrap would explain the peaks of some tone, given the slack of a large gain.
+    let improves = |account: &Account| {
+        account.fit.gain == 1.0
+            || 2.0 * account.fit.tolerated / (account.compared as f64) < plain.fit.residue / plain.compared as f64
+    };
+    // Sliding the wrong results out of the comparison explains nothing, unless they are an idle core's zeros.
+    let outdoes = |rival: &Account, account: &Account| {
+        let drops_idle = account.variant == rival.variant && (-(start as isize)..0).contains(&account.lag);
+        let is_simpler = account.lag != 0 && account.compared < results.len() && rival.faults() <= account.faults();
+        is_simpler && rival.fit.evidence >= account.fit.evidence.max(1) + usize::from(drops_idle)
+    };
+
     let (mut best, mut reference) = (None::<Account>, Reference::default());
+    let (mut borne_out, mut partial) = (Vec::new(), Vec::new());
     for variant in Variant::all(config) {
         if best.is_some_and(|best| best.fit.misses == 0 && best.faults() < variant.faults()) {
             break;
@@ -99,9 +112,12 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
             }
             let other_gains = overlap.likely_gains().into_iter().filter(|&gain| gain != 1.0);
             let fits = [1.0].into_iter().chain(other_gains).map(|gain| overlap.fit(gain));
-            let accounts = fits.filter(Fit::is_borne_out).map(|fit| Account { variant, lag, compared, fit });
-            best = best.into_iter().chain(accounts).min_by_key(Account::cost);
+            for account in fits.map(|fit| Account { variant, lag, compared, fit }).filter(improves) {
+                if account.fit.is_borne_out() { &mut borne_out } else { &mut partial }.push(account);
+            }
         }
+        let stands = |account: &Account| !partial.iter().any(|rival| outdoes(rival, account));
+        best = borne_out.iter().copied().filter(stands).min_by_key(Account::cost);
     }
     Ok(best)
 }

@@ -19,7 +19,9 @@ pub fn findings(config: &Config, diagnosis: &Diagnosis, input_lsb: f64) -> Vec<(
         false => "the results are in natural order, and not bit-reversed: check NATURAL_OUTPUT",
     };
     let centred = match variant.centred {
-        Centred::Input => "the core had each frame's halves exchanged at its input: look for an fftshift before it",
+        Centred::Input => {
+            "the core had each frame's halves exchanged at its input, which negates the odd bins: look for an fftshift before it"
+        }
         _ => "each frame's halves are exchanged, with DC in the middle: look for an fftshift after the core",
     };
     let direction = format!(
@@ -90,6 +92,9 @@ fn offset(diagnosis: &Diagnosis) -> Option<String> {
     });
     let results = match lag {
         0 => None,
+        ..0 if diagnosis.skipped_input > 0 => {
+            Some(format!("the {} before that frame's results are not compared", samples(lag.unsigned_abs())))
+        }
         ..0 => Some(format!(
             "the capture has {} before the first result: keep only the beats with tvalid and tready high",
             samples(lag.unsigned_abs())

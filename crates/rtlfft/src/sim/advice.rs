@@ -11,6 +11,8 @@ use crate::text::plural;
 const WASTEFUL_BITS: i32 = 4;
 /// From this many at the top of an input that loses its low bits, a smaller full scale is.
 const WASTEFUL_INPUT_BITS: i32 = 2;
+/// An error of this many LSBs is more than rounding the output gives.
+const TWIDDLE_ERROR: f64 = 2.0;
 const MAX_OUT_WIDTH: u32 = 50;
 const MAX_TWIDDLE_WIDTH: u32 = 32;
 
@@ -29,7 +31,7 @@ impl Advice {
         }
         let mut advice = on_shift(config, report).unwrap_or_default();
         if report.saturated_samples == 0 {
-            advice.words.extend(on_hidden_bins(config, spectrum));
+            advice.words.extend(on_hidden_bins(config, report, spectrum));
         }
         advice
     }
@@ -69,13 +71,13 @@ fn on_shift(config: &Config, report: &Report) -> Option<Advice> {
     Some(Advice { shift: better, words: vec![words] })
 }
 
-fn on_hidden_bins(config: &Config, spectrum: &Spectrum) -> Option<String> {
+fn on_hidden_bins(config: &Config, report: &Report, spectrum: &Spectrum) -> Option<String> {
     let hidden = spectrum.hidden()?;
     let (shift, width) = (config.get(Param::Shift), config.get(Param::OutWidth));
     // At a shift of half log2(N), the output's rounding is no coarser than the input's.
     let lacking = shift.saturating_sub(config.log2_n() / 2).min(MAX_OUT_WIDTH - width);
     let twiddle_width = config.get(Param::TwiddleWidth);
-    let remedy = if lacking > 0 {
+    let remedy = if lacking > 0 && report.accuracy.max_error() < TWIDDLE_ERROR {
         format!("--out-width {} --shift {} keeps what the input holds", width + lacking, shift - lacking)
     } else if twiddle_width < MAX_TWIDDLE_WIDTH {
         format!("--twiddle-width {} lowers the error", (twiddle_width + 4).min(MAX_TWIDDLE_WIDTH))
@@ -83,7 +85,7 @@ fn on_hidden_bins(config: &Config, spectrum: &Spectrum) -> Option<String> {
         return None;
     };
     Some(format!(
-        "the core's error hides {} of the signal, up to bin {} at {:.1} dBFS; {remedy}",
+        "the core's error hides {} of its input, of which the strongest is bin {} at {:.1} dBFS; {remedy}",
         plural(hidden.count as u64, "bin"),
         hidden.strongest.bin,
         hidden.strongest.dbfs

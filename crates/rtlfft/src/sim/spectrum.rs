@@ -12,6 +12,7 @@ use crate::plot::{Axis, Mark, Panel, PlotFile, Series};
 const STRONGEST_BINS: usize = 3;
 /// A bin holds signal if it is this far above what rounding the input leaves there.
 const SIGNAL_OVER_ROUNDING: f64 = 10.0;
+const HARMONIC_SHARE: f64 = 1.0 / 16.0;
 /// A level this far under the rounding of both the input and the output is taken as none.
 const NEGLIGIBLE: f64 = 1e-3;
 /// The power that rounding both parts leaves in a sample.
@@ -154,8 +155,13 @@ impl Spectrum {
         let least_signal = SIGNAL_OVER_ROUNDING * self.input_rounding();
         let is_hidden =
             |&(_, bin): &(i64, usize)| (least_signal..2.0 * self.bins[bin].error).contains(&self.bins[bin].exact);
-        let (all, peaks): (Vec<_>, Vec<_>) =
-            (self.shown().filter(is_hidden).collect(), self.true_peaks().filter(is_hidden).collect());
+        // Rounding a periodic signal gathers the error into its harmonics.
+        let gathered = self.bins.len() as f64 * HARMONIC_SHARE * self.input_rounding();
+        let is_no_harmonic = |&(_, bin): &(i64, usize)| self.bins[bin].exact > gathered;
+        let (all, peaks): (Vec<_>, Vec<_>) = (
+            self.shown().filter(is_hidden).collect(),
+            self.true_peaks().filter(is_hidden).filter(is_no_harmonic).collect(),
+        );
         let telling = if peaks.is_empty() && 4 * all.len() >= self.shown().count() { &all } else { &peaks };
         let strongest =
             telling.iter().map(|&at| self.peak(at, |energy| energy.exact)).max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))?;

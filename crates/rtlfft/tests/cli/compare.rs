@@ -110,6 +110,24 @@ fn no_cause_is_claimed_that_the_data_does_not_bear_out() {
 }
 
 #[test]
+fn damage_is_not_explained_away() {
+    let tone = |size| parts(&tones(4 * N, &[(48.0, size)]), f64::round);
+    let check = |input: &[Complex64], options: &str, damage: fn(&mut Vec<Complex64>)| {
+        let desk = desk_with(input);
+        let mut got = results(&desk, options);
+        damage(&mut got);
+        let report = compare(&desk, options, &got);
+        assert_eq!((&report["findings"], &report["bit_exact"]), (&json!([]), &json!(false)), "{report:#}");
+    };
+    check(&noise(N, 20000.0, 8), "", |got| _ = got.remove(25));
+    check(&noise(N, 20000.0, 8), "", |got| got[N / 2..].fill(0.0.into()));
+    check(&noise(N, 20000.0, 8).repeat(4), "", |got| _ = got.remove(2 * N + 1));
+    check(&tone(23000.0), "", |got| got[33] += 8192.0);
+    let cosine: Vec<_> = tone(90.0).iter().map(|x| x.re.into()).collect();
+    check(&cosine, "--in-width 8", |got| got.iter_mut().for_each(|x| *x += 5.0));
+}
+
+#[test]
 fn either_capture_may_start_and_end_in_mid_frame() {
     let input = noise(200 * N, 30000.0, 6);
     let desk = desk_with(&input);

@@ -54,6 +54,14 @@ fn a_hidden_tone_gets_advice_that_shows_it() {
 }
 
 #[test]
+fn a_pure_tone_hides_nothing_unless_the_twiddles_are_coarse() {
+    let cosine: Vec<_> = tones(1024, &[(100.0, 0.9)]).iter().map(|x| x.re.into()).collect();
+    assert_eq!(report(&cosine, "")["advice"], json!([]));
+    let coarse = report(&tones(1024, &[(37.0, 0.9), (300.0, 1e-4), (549.0, 1e-4)]), "--twiddle-width 8");
+    assert!(!coarse["advice"].to_string().contains("--out-width"), "{coarse:#}");
+}
+
+#[test]
 fn noise_has_the_floor_of_its_rms_error_and_hides_nothing() {
     let report = report(&noise(1024, 30000.0, 2), "--shift 7");
     let floor = 10.0 * (2.0 * (report["rms_error_lsb"].as_f64().unwrap() / 32768.0).powi(2)).log10();
