@@ -82,7 +82,9 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
     let outdoes = |rival: &Account, account: &Account| {
         let drops_idle = account.variant == rival.variant && (-(start as isize)..0).contains(&account.lag);
         let is_simpler = account.lag != 0 && account.compared < results.len() && rival.faults() <= account.faults();
-        is_simpler && rival.fit.evidence >= account.fit.evidence.max(1) + usize::from(drops_idle)
+        // What counts as evidence varies a little with the results that are compared.
+        let margin = if account.variant == rival.variant { 0 } else { account.fit.evidence / 4 };
+        is_simpler && rival.fit.evidence >= (account.fit.evidence - margin).max(1) + usize::from(drops_idle)
     };
 
     let (mut best, mut reference) = (None::<Account>, Reference::default());
