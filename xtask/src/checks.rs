@@ -91,6 +91,11 @@ pub fn fails_with<T>(result: Result<T>, symptom: &str) -> Result<()> {
     Ok(())
 }
 
+/// Where [`write_rtl`] put each file, from its `dir`.
+pub fn paths(rtl: &Sources) -> Vec<String> {
+    rtl.files().map(|(path, _)| format!("rtl/{path}")).collect()
+}
+
 /// Writes the files that `core` needs into `dir/rtl`.
 pub fn write_rtl(rtl: &Sources, core: Core, dir: &Path) -> Result<Sources> {
     let rtl = rtl.needed_by(core);

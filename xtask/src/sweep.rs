@@ -126,7 +126,9 @@ fn in_other_tools(seed: u64) -> [Check; 2] {
         Check::new(format!("netlist: synth --verify --target {target} {config}"), move |_| {
             netlists::verify(&Design::core(&config, &Sources::embedded()), &config, target).map(drop)
         }),
-        Check::new(format!("export --name fft {exported}"), move |dir| named::passes_on_icarus(&exported, dir)),
+        Check::new(format!("export --name fft {exported}"), move |dir| {
+            named::passes_on_icarus(&exported, dir).map(drop)
+        }),
     ]
 }
 

@@ -86,7 +86,7 @@ impl Statistics {
     }
 
     fn offset_binary(&self, facts: Facts) -> Option<String> {
-        let half = facts.range.full_scale.filter(|_| !facts.range.is_unsigned)?;
+        let half = facts.range.full_scale().filter(|_| !facts.range.is_unsigned)?;
         let flipped = self.roughness(|part| if part < 0.0 { part + half } else { part - half });
         (flipped < SMOOTHER * self.roughness(|part| part)).then(|| {
             "the signal jumps between the ends of its range; if the words are offset binary, say --unsigned".into()

@@ -2,7 +2,7 @@
 
 use crate::error::{Fault, Place};
 use crate::source::{Facts, Sample, Source};
-use crate::spool::Spool;
+use crate::spool::{Replay, Spool};
 
 /// Real and imaginary parts on alternate rows.
 pub(crate) struct PairedRows {
@@ -56,15 +56,11 @@ impl Source for PairedRows {
 }
 
 /// Pairs two real signals of one length. `names` says what they are.
-pub(crate) fn zip(
-    mut re: impl FnMut() -> Result<Option<Sample>, Fault>,
-    mut im: impl FnMut() -> Result<Option<Sample>, Fault>,
-    names: &str,
-) -> Result<Spool, Fault> {
+pub(crate) fn zip(mut re: Replay, mut im: Replay, names: &str) -> Result<Spool, Fault> {
     let mut paired = Spool::new();
     paired.is_complex = true;
     loop {
-        match (re()?, im()?) {
+        match (re.next_sample()?, im.next_sample()?) {
             (Some(re), Some(im)) => paired.push(Sample::new(re.re, im.re))?,
             (None, None) => return Ok(paired),
             _ => return Err(Fault::new(format!("{names} differ in length: one ends after {}", paired.len()))),

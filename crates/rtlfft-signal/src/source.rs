@@ -26,14 +26,17 @@ pub(crate) struct Facts {
 pub(crate) struct Range {
     /// The width of a part.
     pub bits: Option<u32>,
-    pub full_scale: Option<f64>,
     /// The middle of the range stands for zero.
     pub is_unsigned: bool,
 }
 
 impl Range {
     pub fn of(bits: Option<u32>, is_unsigned: bool) -> Self {
-        Self { bits, full_scale: bits.map(|bits| 2f64.powi(bits as i32 - 1)), is_unsigned }
+        Self { bits, is_unsigned }
+    }
+
+    pub fn full_scale(self) -> Option<f64> {
+        self.bits.map(|bits| 2f64.powi(bits as i32 - 1))
     }
 }
 

@@ -47,7 +47,7 @@ impl Values {
             let mut facts = opened.source.facts();
             let lacks_zero = facts.range.is_unsigned && options.offset.is_none();
             let lacks_scale = !options.raw && options.full_scale.is_none();
-            if facts.range.full_scale.is_none() && facts.extent.is_none() && (lacks_zero || lacks_scale) {
+            if facts.range.full_scale().is_none() && facts.extent.is_none() && (lacks_zero || lacks_scale) {
                 facts = opened.survey(options, &open)?;
             }
             let (zero, full_scale) = scale(facts, options, &mut opened.notices)?;
@@ -163,7 +163,7 @@ impl Values {
 /// The value that stands for zero, and the full scale about it.
 fn scale(facts: Facts, options: &ReadOptions, notices: &mut Vec<String>) -> Result<(f64, Option<f64>), Fault> {
     let above_peak = |zero| facts.extent.map(|extent| power_of_two_above(extent.peak(facts.is_complex, zero)));
-    let (zero, own_scale) = match (options.offset, facts.range.full_scale) {
+    let (zero, own_scale) = match (options.offset, facts.range.full_scale()) {
         (Some(offset), declared) => (offset, declared.or(above_peak(offset))),
         (None, Some(declared)) => (if facts.range.is_unsigned { declared } else { 0.0 }, Some(declared)),
         (None, None) if facts.range.is_unsigned => {

@@ -9,7 +9,7 @@ use rtlfft_tools::{Verilator, run};
 
 use super::exported::simulate;
 use crate::{
-    checks::{Check, Spec, configs, debian, rtlfft, script, write_rtl, yosys},
+    checks::{Check, Spec, configs, debian, paths, rtlfft, script, write_rtl, yosys},
     root,
 };
 
@@ -32,14 +32,15 @@ fn export(name: &str, config: &Config, dir: &Path) -> Result<Vec<String>> {
     Ok(fs::read_to_string(dir.join("files.f"))?.lines().map(str::to_owned).collect())
 }
 
-pub fn passes_on_icarus(config: &Config, dir: &Path) -> Result<()> {
-    export("fft", config, dir)?;
-    simulate(dir, "fft_tb", &["-c", "files.f", "fft_tb.sv"])
+/// Returns the lines of `files.f`.
+pub fn passes_on_icarus(config: &Config, dir: &Path) -> Result<Vec<String>> {
+    let files = export("fft", config, dir)?;
+    simulate(dir, "fft_tb", &["-c", "files.f", "fft_tb.sv"])?;
+    Ok(files)
 }
 
 fn passes_in_each_tool(config: &Config, dir: &Path) -> Result<()> {
-    passes_on_icarus(config, dir)?;
-    let files = export("fft", config, dir)?;
+    let files = passes_on_icarus(config, dir)?;
     run(script("vendor_rules.py", dir)?.args(["--top", "fft"]).args(&files))?;
     run(debian("ghdl", "ghdl", dir)?.args(["-s", "fft_component.vhd"]))?;
     // With `-i` the core may be missing, so that this reads the top alone.
@@ -83,7 +84,7 @@ fn two_live_in_one_design(dir: &Path) -> Result<()> {
         )?;
         design.push(format!("{name}_tb.sv"));
     }
-    design.extend(write_rtl(&Sources::embedded(), Stream, dir)?.files().map(|(path, _)| format!("rtl/{path}")));
+    design.extend(paths(&write_rtl(&Sources::embedded(), Stream, dir)?));
     let both = "module both;
   fft_tb a ();
   fft_stream_tb b ();

@@ -66,8 +66,10 @@ endmodule\n",
 fn refused(fault: Fault, command: &str, symptom: &str, dir: &Path) -> Result<()> {
     planted(fault)?.write_to(&dir.join("rtl"))?;
     let narrow = Config::new(Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])?;
-    let ran = || rtlfft(&format!("{command} --target ice40 --rtl rtl"), &narrow, dir);
-    fails_with(ran(), symptom).and(fails_with(ran(), "exit status: 1"))
+    let ran = rtlfft(&format!("{command} --target ice40 --rtl rtl"), &narrow, dir);
+    [symptom, "exit status: 1"]
+        .iter()
+        .try_for_each(|part| fails_with(ran.as_ref().map_err(|error| anyhow!("{error}")), part))
 }
 
 pub fn checks() -> Result<Vec<Check>> {

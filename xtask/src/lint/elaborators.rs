@@ -6,7 +6,7 @@ use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Core, Sources};
 use rtlfft_tools::{Verilator, run};
 
-use crate::checks::{debian, script, write_rtl, yosys};
+use crate::checks::{debian, paths, script, write_rtl, yosys};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Elaborator {
@@ -25,7 +25,7 @@ impl Elaborator {
     /// Elaborates `core` as the top module. A warning is an error.
     pub fn elaborate(self, core: Core, parameters: &[(&str, i64)], dir: &Path) -> Result<()> {
         let (rtl, top) = (write_rtl(&Sources::embedded(), core, dir)?, core.module());
-        let files: Vec<_> = rtl.files().map(|(path, _)| format!("rtl/{path}")).collect();
+        let files = paths(&rtl);
         let set =
             |prefix: &str| parameters.iter().map(|(name, value)| format!("{prefix}{name}={value}")).collect::<Vec<_>>();
         let verilate = |verilator: Verilator| {

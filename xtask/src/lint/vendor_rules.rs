@@ -8,7 +8,7 @@ use rtlfft_synth::read_script;
 use rtlfft_tools::{Verilator, run};
 
 use super::portability::corners;
-use crate::checks::{Check, Fault, Spec, configs, fails_with, planted, script, write_rtl, yosys};
+use crate::checks::{Check, Fault, Spec, configs, fails_with, paths, planted, script, write_rtl, yosys};
 
 type Rule = fn(&Config, &Sources, &Path) -> Result<()>;
 
@@ -61,10 +61,6 @@ const UNHAPPY_NEIGHBOURS: [(Fault, &str); 2] = [
     ((COUNTER, "/* verilator lint_off TIMESCALEMOD */", ""), "TIMESCALEMOD"),
     ((COUNTER, "/* verilator lint_off TIMESCALEMOD */", "`timescale 1ns / 1ps"), "TIMESCALEMOD"),
 ];
-
-fn paths(rtl: &Sources) -> Vec<String> {
-    rtl.files().map(|(path, _)| format!("rtl/{path}")).collect()
-}
 
 /// `xtask/scripts/vendor_rules.py` has these rules, with their messages.
 fn language(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {

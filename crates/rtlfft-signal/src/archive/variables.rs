@@ -47,8 +47,7 @@ pub(super) fn open(
         if facts.is_complex || im_facts.is_complex || facts.range != im_facts.range {
             return Err(Fault::new(format!("{names} aren't both real and of one type; pick one with --variable")));
         }
-        let (mut re, mut im) = (samples.replay(facts)?, im.replay(im_facts)?);
-        samples = zip(|| re.next_sample(), || im.next_sample(), &names)?;
+        samples = zip(samples.replay(facts)?, im.replay(im_facts)?, &names)?;
     }
     Ok(Box::new(samples.replay(Facts { sample_rate, ..facts })?))
 }
@@ -75,14 +74,15 @@ fn choose(
 
     let role = |index: usize| Role::of(&variables[index].name);
     let mut arrays: Vec<usize> = (0..variables.len()).filter(|&index| variables[index].elements > Some(1)).collect();
+    let has_several = variables.iter().filter(|variable| variable.elements != Some(1)).count() > 1;
     // Beside a struct or another array, `t` is not the signal.
-    if variables.iter().filter(|variable| variable.elements != Some(1)).count() > 1 {
+    if has_several {
         arrays.retain(|&index| role(index) != Some(Role::Axis));
     }
     arrays.sort_by_key(|&index| matches!(role(index), Some(Role::Imaginary | Role::Quadrature)));
     match arrays[..] {
         [only] => {
-            if variables.iter().filter(|variable| variable.elements != Some(1)).count() > 1 {
+            if has_several {
                 notices.push(format!("reading only {}; --variable picks another", quoted(&variables[only].name)));
             }
             Ok((only, None))

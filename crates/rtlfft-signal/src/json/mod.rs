@@ -101,6 +101,5 @@ fn pair(re: Series, im: Series) -> Result<Spool, Fault> {
         return Err(Fault::new(format!("{names} aren't both real; pick one with --columns")));
     }
     let (re, im) = (re.samples?, im.samples?);
-    let (mut re, mut im) = (re.replay(Facts::default())?, im.replay(Facts::default())?);
-    zip(|| re.next_sample(), || im.next_sample(), &names)
+    zip(re.replay(Facts::default())?, im.replay(Facts::default())?, &names)
 }

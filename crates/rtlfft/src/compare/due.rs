@@ -78,8 +78,7 @@ impl Variant {
             if self.centred == Centred::Input {
                 samples.rotate_left(size / 2);
             }
-            let is_inverse = (frame.direction == Direction::Inverse) != self.other_direction;
-            let direction = if is_inverse { Direction::Inverse } else { Direction::Forward };
+            let direction = if self.other_direction { opposite(frame.direction) } else { frame.direction };
             let gain = 0.5f64.powi(config.shift_at(size.ilog2()) as i32);
             let mut exact: Vec<_> = samples.iter().map(|&sample| widened(sample) * gain).collect();
             reference.transform(&mut exact, direction);
@@ -93,6 +92,10 @@ impl Variant {
         }
         Ok(stream)
     }
+}
+
+pub fn opposite(direction: Direction) -> Direction {
+    if direction == Direction::Inverse { Direction::Forward } else { Direction::Inverse }
 }
 
 pub fn widened(sample: Sample) -> Complex64 {

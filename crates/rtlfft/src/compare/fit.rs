@@ -85,7 +85,7 @@ impl<'a> Overlap<'a> {
         }
     }
 
-    /// The gains that suit the largest results, from 1 outwards.
+    /// A gain of 1, and from there outwards those that suit the largest results.
     pub fn likely_gains(&self) -> Vec<f64> {
         let mut probes: Vec<_> = (0..self.results.len()).collect();
         if probes.len() > PROBES {
@@ -93,12 +93,12 @@ impl<'a> Overlap<'a> {
             probes.select_nth_unstable_by(PROBES, |a, b| size(b).total_cmp(&size(a)));
             probes.truncate(PROBES);
         }
-        let powers = (0..=50).flat_map(|bits| [bits, -bits]).skip(1).map(|bits| 2f64.powi(bits));
+        let powers = (1..=50).flat_map(|bits| [bits, -bits]).map(|bits| 2f64.powi(bits));
         let suits = |&gain: &f64| {
             let fit = self.count(gain, probes.iter().copied());
             fit.evidence > 0 && 4 * fit.misses <= 3 * probes.len()
         };
-        powers.chain(self.free_gain(&probes)).filter(suits).collect()
+        [1.0].into_iter().chain(powers.chain(self.free_gain(&probes)).filter(suits)).collect()
     }
 
     /// The gain of least squares, unless it is as good as a power of two.
@@ -118,8 +118,9 @@ impl<'a> Overlap<'a> {
     /// wrap that `is_borne_out` has changed them.
     pub fn differences(&self, fit: Fit, is_borne_out: bool) -> impl Iterator<Item = (usize, Complex64)> {
         let is_altered = is_borne_out && (fit.gain != 1.0 || fit.has_wrapped());
+        let noise = self.noise(fit.gain);
         let differs = move |&index: &usize| match is_altered {
-            true => self.agreement(fit.gain, index) == Agreement::Miss,
+            true => self.agreement(fit.gain, noise, index) == Agreement::Miss,
             false => self.results[index] != self.due[index].model,
         };
         (0..self.results.len())
@@ -131,7 +132,7 @@ impl<'a> Overlap<'a> {
         let mut fit = Fit { gain, is_silent: true, ..Fit::default() };
         let noise = self.noise(gain);
         for index in indices {
-            let (got, agreement) = (self.results[index], self.agreement(gain, index));
+            let (got, agreement) = (self.results[index], self.agreement(gain, noise, index));
             fit.inexact += usize::from(gain != 1.0 || got != self.due[index].model);
             let residue = (got - self.due[index].exact * gain).norm_sqr();
             fit.residue += residue;
@@ -154,8 +155,8 @@ impl<'a> Overlap<'a> {
         truncation + 1.5 * self.model_error * lsb + LOOSENESS * (self.rms * gain.abs()).min(self.rail)
     }
 
-    fn agreement(&self, gain: f64, index: usize) -> Agreement {
-        let (got, exact, noise, rail) = (self.results[index], self.due[index].exact, self.noise(gain), self.rail);
+    fn agreement(&self, gain: f64, noise: f64, index: usize) -> Agreement {
+        let (got, exact, rail) = (self.results[index], self.due[index].exact, self.rail);
         let part = |got: f64, exact: f64| {
             let (due, allowed) = (gain * exact, noise + LOOSENESS * got.abs());
             let is_past = |value: f64, margin: f64| value >= rail - 1.0 - margin || value <= -rail + margin;

@@ -4,12 +4,11 @@ use anyhow::Result;
 use num_complex::Complex64;
 use rtlfft_cosim::{Frame, Reference};
 use rtlfft_hdl::Config;
-use rtlfft_model::Direction;
 use rtlfft_tools::progress;
 
 use super::{
     align::{best_lags, slack},
-    due::{Due, Variant, widened},
+    due::{Due, Variant, opposite, widened},
     search::{self, Account},
 };
 
@@ -76,12 +75,11 @@ fn likely_skips(config: &Config, frames: &[Frame], results: &[Complex64]) -> Res
     }
 
     let input: Vec<_> = frames.iter().flat_map(|frame| &frame.samples).copied().map(widened).collect();
-    let back = if frames[0].direction == Direction::Inverse { Direction::Forward } else { Direction::Inverse };
     let mut skips = Vec::new();
     // A capture of both ports starts with results whose input came before it, so the last frame is taken.
     for frame in starts.into_iter().filter_map(|start| results.get(start..)?.chunks_exact(size).next_back()) {
         let mut samples: Vec<_> = (0..size).map(|bin| frame[meant.bin_at(config, size, bin)]).collect();
-        reference.transform(&mut samples, back);
+        reference.transform(&mut samples, opposite(frames[0].direction));
         let Some(&lag) = best_lags(&mut reference, &input, &samples, 0).first() else { continue };
         let skip = lag.rem_euclid(size as isize) as usize;
         let found = usize::try_from(lag).ok().and_then(|lag| input.get(lag..lag + size));

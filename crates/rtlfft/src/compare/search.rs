@@ -112,8 +112,7 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
             if 4 * compared < results.len().min(due.len()).min(4 * config.points()) {
                 continue;
             }
-            let other_gains = overlap.likely_gains().into_iter().filter(|&gain| gain != 1.0);
-            let fits = [1.0].into_iter().chain(other_gains).map(|gain| overlap.fit(gain));
+            let fits = overlap.likely_gains().into_iter().map(|gain| overlap.fit(gain));
             for account in fits.map(|fit| Account { variant, lag, compared, fit }).filter(improves) {
                 if account.fit.is_borne_out() { &mut borne_out } else { &mut partial }.push(account);
             }

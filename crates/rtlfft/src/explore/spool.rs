@@ -18,7 +18,7 @@ pub fn copy_pipe(args: &mut StimulusArgs, points: usize) -> Result<Option<NamedT
     let is_pipe = |path: &&Path| is_stdin || path.exists() && !path.is_file() && !path.is_dir();
     let Some(path) = args.input.as_deref().filter(is_pipe) else { return Ok(None) };
 
-    let options = args.read_options(points);
+    let options = args.read_options(points, &[points]);
     let sample_bytes = options.format.or(Format::from_extension(path)).and_then(Format::raw_sample_bytes);
     // `--iq` may take two real samples for each.
     let needed = options

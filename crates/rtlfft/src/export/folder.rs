@@ -21,7 +21,7 @@ pub fn write(dir: &Path, files: &Files, force: bool) -> Result<()> {
         let parent = path.parent().unwrap_or(dir);
         fs::create_dir_all(parent).map_err(|cause| anyhow!("{}: {cause}", parent.display()))?;
         let mut file = OutputFile::create(path, &[])?;
-        file.write_all(text.as_bytes()).map_err(|cause| anyhow!("{}: {cause}", path.display()))?;
+        file.write_all(text.as_bytes())?;
         written.push(file);
     }
     // Removal comes first, as on some disks a name in another case is the same file.

@@ -1,7 +1,5 @@
 //! The ways to draw a series of points.
 
-use std::ops::Range;
-
 use anyhow::Result;
 use plotters::{coord::types::RangedCoordf64, prelude::*};
 
@@ -32,9 +30,8 @@ pub fn draw<B: DrawingBackend<ErrorType: 'static>>(
     points: &[(f64, f64)],
     mark: &Mark,
     colour: RGBColor,
-    x_range: &Range<f64>,
-    foot: f64,
 ) -> Result<RGBColor> {
+    let (x_range, foot) = (area.get_x_range(), area.get_y_range().start);
     let half_step = points.get(1).map_or(0.5, |second| (second.0 - points[0].0) / 2.0);
     let span = |run: &[(f64, f64)]| {
         ((run[0].0 - half_step).max(x_range.start), (run[run.len() - 1].0 + half_step).min(x_range.end))

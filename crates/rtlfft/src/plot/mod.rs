@@ -151,7 +151,7 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
         let (area, key) = area.split_horizontally(SIZE.0 - key_width);
         let mut builder = ChartBuilder::on(&area);
         builder.margin(10).margin_right(30).x_label_area_size(45).y_label_area_size(85);
-        let mut chart = builder.build_cartesian_2d(x_range.clone(), y_range.clone())?;
+        let mut chart = builder.build_cartesian_2d(x_range, y_range)?;
         chart
             .configure_mesh()
             .x_desc(&panel.x.label)
@@ -168,8 +168,7 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
         for series in &panel.series {
             // A name has one colour on the whole page.
             let colour = COLOURS[all_series().position(|other| other.name == series.name).unwrap_or(0) % COLOURS.len()];
-            let colour =
-                marks::draw(chart.plotting_area(), &placed(series), &series.mark, colour, &x_range, y_range.start)?;
+            let colour = marks::draw(chart.plotting_area(), &placed(series), &series.mark, colour)?;
             entries.push((series.name.clone(), colour));
             entries.extend(series.zeros_name().map(|name| (name, BLACK)));
         }

@@ -31,6 +31,7 @@ pub struct Summary<'a> {
 impl Summary<'_> {
     pub fn json(&self) -> Value {
         let (report, accuracy) = (self.report, &self.report.accuracy);
+        let spur = self.spectrum.largest_spur();
         let peak = |peak: Peak| json!({ "bin": peak.bin, "frequency_hz": peak.hertz, "air_frequency_hz": peak.on_air, "dbfs": peak.dbfs });
         json!({
             "passed": self.failure.is_none(),
@@ -46,8 +47,8 @@ impl Summary<'_> {
             "max_error_lsb": accuracy.max_error(),
             "sqnr_db": accuracy.sqnr_db(),
             "error_floor_dbfs": self.spectrum.error_floor(),
-            "largest_spur_dbfs": self.spectrum.largest_spur().map(|spur| spur.dbfs),
-            "largest_spur_bin": self.spectrum.largest_spur().map(|spur| spur.bin),
+            "largest_spur_dbfs": spur.as_ref().map(|spur| spur.dbfs),
+            "largest_spur_bin": spur.map(|spur| spur.bin),
             "saturated_samples": report.saturated_samples,
             "latency_cycles": self.timing.map(|timing| timing.0),
             "period_cycles": self.timing.map(|timing| timing.1),

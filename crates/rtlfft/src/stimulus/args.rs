@@ -38,11 +38,15 @@ pub struct StimulusArgs {
 }
 
 impl StimulusArgs {
-    /// For frames of at most `points`.
-    pub fn read_options(&self, points: usize) -> ReadOptions {
+    /// For a core of `points`, whose frames take `sizes` in turn.
+    pub fn read_options(&self, points: usize, sizes: &[usize]) -> ReadOptions {
         let mut options = self.file.0.clone();
         (options.full_scale, options.raw, options.points) = (self.full_scale, self.raw, Some(points));
-        options.limit = self.frames.map(|frames| frames.saturating_mul(points as u64));
+        let total = |sizes: &[usize]| sizes.iter().sum::<usize>() as u64;
+        options.limit = self.frames.map(|frames| {
+            let (rounds, rest) = (frames / sizes.len() as u64, (frames % sizes.len() as u64) as usize);
+            rounds.saturating_mul(total(sizes)).saturating_add(total(&sizes[..rest]))
+        });
         options
     }
 }

@@ -46,12 +46,7 @@ impl Stimulus {
         }
 
         let (source, name, frame_limit) = if let Some(path) = &args.input {
-            let mut options = args.read_options(config.points());
-            if let Some(frames) = args.frames.filter(|_| sizes != [config.points()]) {
-                let (rounds, rest) = (frames / sizes.len() as u64, (frames % sizes.len() as u64) as usize);
-                let total = |sizes: &[usize]| sizes.iter().sum::<usize>() as u64;
-                options.limit = Some(rounds.saturating_mul(total(&sizes)).saturating_add(total(&sizes[..rest])));
-            }
+            let options = args.read_options(config.points(), &sizes);
             let reader = Reader::open(path, &options, config.get(Param::InWidth))?;
             (Source::File(reader.into()), path.display().to_string(), u64::MAX)
         } else {
