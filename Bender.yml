@@ -60,13 +60,29 @@ sources:
   - rtl/stream/rtlfft_stream_order.sv
   - rtl/stream/rtlfft_stream_pipeline.sv
   - rtl/stream/rtlfft_stream_product.sv
+  - rtl/stream/rtlfft_stream_readout.sv
   - rtl/stream/rtlfft_stream_reorder.sv
   - rtl/stream/rtlfft_stream_rotate.sv
   - rtl/stream/rtlfft_stream_settings.sv
   - rtl/stream/rtlfft_stream_stage.sv
+  - rtl/stream/rtlfft_stream_store.sv
   - rtl/stream/rtlfft_stream_transform.sv
   - rtl/stream/rtlfft_stream_turns.sv
   - rtl/stream/rtlfft_stream.sv
+  - rtl/mixed/rtlfft_mixed_pkg.sv
+  - rtl/mixed/rtlfft_butterfly3.sv
+  - rtl/mixed/rtlfft_butterfly5.sv
+  - rtl/mixed/rtlfft_mixed_base.sv
+  - rtl/mixed/rtlfft_mixed_bin.sv
+  - rtl/mixed/rtlfft_mixed_legs.sv
+  - rtl/mixed/rtlfft_mixed_lines.sv
+  - rtl/mixed/rtlfft_mixed_position.sv
+  - rtl/mixed/rtlfft_mixed_reorder.sv
+  - rtl/mixed/rtlfft_mixed_rotate.sv
+  - rtl/mixed/rtlfft_mixed_scale.sv
+  - rtl/mixed/rtlfft_mixed_stage.sv
+  - rtl/mixed/rtlfft_mixed_transform.sv
+  - rtl/mixed/rtlfft_mixed.sv
   - rtl/iterative/rtlfft_iterative_buffers.sv
   - rtl/iterative/rtlfft_iterative_butterfly.sv
   - rtl/iterative/rtlfft_iterative_memory.sv

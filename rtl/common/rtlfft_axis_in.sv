@@ -7,7 +7,8 @@
 module rtlfft_axis_in #(
     parameter int LANES      = 1,   // samples in a beat
     parameter int WIDTH      = 16,  // bits in each part
-    parameter int COUNT_BITS = 1
+    parameter int COUNT_BITS = 1,
+    parameter bit ANY_LENGTH = 0    // 0: a frame's beats number a power of two
 ) (
     input  wire                                          clk,
     input  wire                                          rst,
@@ -40,7 +41,8 @@ module rtlfft_axis_in #(
   assign misframed = (!first && misframed_q) || s_axis_tlast != last;
 
   rtlfft_counter #(
-      .BITS(COUNT_BITS)
+      .BITS(COUNT_BITS),
+      .ANY_TOP(ANY_LENGTH)
   ) u_position (
       .clk,
       .rst,

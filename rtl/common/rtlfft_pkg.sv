@@ -42,6 +42,7 @@ package rtlfft_pkg;
   // ---- Parts of the streaming core ----
 
   localparam int STREAM_LEAD = 2;  // clocks by which a valid flag runs ahead of its samples
+  localparam int BLOCK_RAM_WORDS = 64;  // a delay line this long is taken to be in block RAM
   localparam int EIGHTH_TURN_LATENCY = 4;  // rtlfft_stream_eighth_turn
   // rtlfft_stream_product waits for its twiddle, multiplies and rounds.
   localparam int PRODUCT_LATENCY = TWIDDLE_LATENCY - STREAM_LEAD + MULTIPLY_LATENCY + 1;
@@ -83,6 +84,42 @@ package rtlfft_pkg;
   // rtlfft_stream_banks. More than one lane needs a switch on each side of the RAM.
   function automatic int reorder_read_latency(input int log2_lanes);
     reorder_read_latency = log2_lanes > 0 ? 4 : 2;
+  endfunction
+
+  // ---- Parts of the mixed-radix core ----
+
+  localparam int SCALE_LATENCY = 3;  // rtlfft_mixed_scale
+  localparam int MIXED_READ_LATENCY = 3;  // rtlfft_mixed_reorder
+
+  // rtlfft_butterfly3 and rtlfft_butterfly5, which have radix - 1 layers of adders around their products.
+  function automatic int odd_butterfly_latency(input int radix);
+    odd_butterfly_latency = radix - 1 + SCALE_LATENCY;
+  endfunction
+
+  // As stream_flush_latency. A product follows a stage, unless that is the last of its radix and turns its legs.
+  function automatic int mixed_flush_latency(input int points);
+    int block, radix, clocks;
+    block  = points;
+    clocks = 0;
+    for (radix = 5; radix > 2; radix = radix - 2)
+    while (block % radix == 0) begin
+      block  = block / radix;
+      clocks = clocks + odd_butterfly_latency(radix) + 1 + (block % radix == 0 ? PRODUCT_LATENCY : 1);
+    end
+    mixed_flush_latency = clocks + stream_flush_latency($clog2(block), 0, 3);
+  endfunction
+
+  // As reorder_lag. It is less than a frame only where one frame of memory serves: for a power of 3 or 5, when
+  // reading always starts at bin 0.
+  function automatic int mixed_lag(input int points, input int cyclic_prefix, input int dc_centred);
+    int radix, low, high;
+    radix = points % 5 == 0 ? 5 : 3;
+    low   = 1;
+    high  = 1;
+    while (low * high < points)
+    if (high > low) low = low * radix;
+    else high = high * radix;
+    mixed_lag = low * high == points && cyclic_prefix + dc_centred == 0 ? (low - 1) * (high - 1) : points - 1;
   endfunction
 
   // ---- Parts of the iterative core ----
@@ -177,6 +214,14 @@ package rtlfft_pkg;
     // The complex transform may get its input at less than its full rate.
     clocks = clocks + (inverse != 0 ? (fold - 1) * (beats - 1) : lanes == 1 ? beats : 0);
     real_latency = clocks + beats - 1 + untangle_latency(fold);
+  endfunction
+
+  function automatic int mixed_latency(input int points, input int cyclic_prefix, input int dc_centred);
+    int lag;
+    lag = mixed_lag(points, cyclic_prefix, dc_centred);
+    if (points == 1 << $clog2(points))
+      mixed_latency = stream_latency_with($clog2(points), 1, 1, 0, cyclic_prefix, 3, 0, 0, dc_centred, 1);
+    else mixed_latency = points + mixed_flush_latency(points) + FINISH_LATENCY + lag + 1 + MIXED_READ_LATENCY;
   endfunction
 
   // For a group of one frame. Each further frame adds a period.

@@ -101,7 +101,7 @@ module rtlfft_stream #(
       // Block floating point keeps results whole until they are in order.
       localparam int WORD = BLOCK_FLOAT == 1 ? 2 * WIDTH : 2 * OUT_WIDTH + 1;
 
-      logic advance, hold, en;
+      logic advance, hold, en, unused_inverse;
       logic in_valid, spectrum_valid, finished_valid, ordered_valid, out_valid, ordered_last, out_last;
       logic [3:0] halvings;
       logic [4:0] least_shift;
@@ -146,6 +146,7 @@ module rtlfft_stream #(
           .valid(in_valid),
           .position(in_position),
           .samples,
+          .is_inverse(unused_inverse),
           .labels(in_labels),
           .prefix(in_prefix)
       );

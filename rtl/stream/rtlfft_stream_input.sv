@@ -5,9 +5,10 @@
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_input #(
     parameter int LOG2_N        = 10,
+    parameter int POINTS        = 1 << LOG2_N,  // fewer only with one lane, one channel and one size
     parameter int LOG2_LANES    = 0,
     parameter int LOG2_CHANNELS = 0,
-    parameter int BITS          = 10,  // of a position
+    parameter int BITS          = 10,           // of a position
     parameter int WIDTH         = 16,
     parameter bit RUNTIME_SIZE  = 0,
     parameter bit CYCLIC_PREFIX = 0,
@@ -32,13 +33,14 @@ module rtlfft_stream_input #(
     output logic valid,
     output logic [BITS-1:0] position,  // of this beat, or else of the next
     output logic [(2**LOG2_LANES)*2*WIDTH-1:0] samples,
+    output logic is_inverse,  // this beat's direction
 
     // These describe the latest frame, from the beat that completes its first channel.
     output logic [6:0] labels,  // {extra shift, misframed, inverse}
     output logic [BITS-1:0] prefix  // to add, in beats
 );
   localparam bit ONE_BEAT = LOG2_N == LOG2_LANES;
-  localparam int FULL_FRAME = (1 << (LOG2_N - LOG2_LANES + LOG2_CHANNELS)) - 1;
+  localparam int FULL_FRAME = (POINTS >> LOG2_LANES << LOG2_CHANNELS) - 1;
   localparam int LAST_CHANNEL = (1 << LOG2_CHANNELS) - 1;
 
   logic accepted, first, last, in_prefix, inverse, wrong_tlast, waiting, valid_q, last_q;
@@ -48,7 +50,8 @@ module rtlfft_stream_input #(
   rtlfft_axis_in #(
       .LANES(1 << LOG2_LANES),
       .WIDTH(WIDTH),
-      .COUNT_BITS(BITS)
+      .COUNT_BITS(BITS),
+      .ANY_LENGTH(POINTS < 1 << LOG2_N)
   ) u_port (
       .clk,
       .rst,
@@ -74,7 +77,7 @@ module rtlfft_stream_input #(
   always_ff @(posedge clk) begin
     if (rst) valid_q <= 1'b0;
     else if (en && !waiting) valid_q <= accepted && !in_prefix;
-    if (en && !waiting) {last_q, position, samples} <= {last, port_position, port_samples};
+    if (en && !waiting) {last_q, position, samples, is_inverse} <= {last, port_position, port_samples, inverse};
   end
 
   // ---- Settings ----
@@ -89,6 +92,7 @@ module rtlfft_stream_input #(
 
   rtlfft_stream_settings #(
       .LOG2_N(LOG2_N),
+      .POINTS(POINTS),
       .LOG2_LANES(LOG2_LANES),
       .LOG2_CHANNELS(LOG2_CHANNELS),
       .BITS(BITS),

@@ -16,14 +16,16 @@ module rtlfft_stream_pipeline #(
     parameter int GROUP_STAGES  = 3,
     parameter int LANES         = 1,
     parameter int LOG2_CHANNELS = 0,
-    parameter int LOG2_N        = 10,  // this and the next three are the core's, and set the word lengths
+    parameter int LOG2_N        = 10,        // this and the next three are the core's, and set the word lengths
     parameter int IN_WIDTH      = 16,
     parameter int SHIFT         = 10,
     parameter int GUARD_BITS    = 1,
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4,
     parameter int DSP_WIDTH     = 18,
-    parameter int OUT_WIDTH     = 20   // pipeline_width after the last stage
+    parameter int EARLIER       = 0,         // bits of growth in stages before these, which end by rounding
+    parameter int FIRST_WIDTH   = IN_WIDTH,  // pipeline_width after those
+    parameter int OUT_WIDTH     = 20         // pipeline_width after the last stage
 ) (
     input  wire                             clk,
     input  wire                             rst,
@@ -31,7 +33,7 @@ module rtlfft_stream_pipeline #(
     input  wire  [STAGES+LOG2_CHANNELS-1:0] last_position,  // a short frame skips the first stages
     input  wire                             in_valid,       // STREAM_LEAD clocks ahead of `in`
     input  wire  [STAGES+LOG2_CHANNELS-1:0] in_position,    // likewise
-    input  wire  [    LANES*2*IN_WIDTH-1:0] in,
+    input  wire  [ LANES*2*FIRST_WIDTH-1:0] in,
     output logic                            out_valid,      // STREAM_LEAD clocks ahead of `out`
     output logic [   LANES*2*OUT_WIDTH-1:0] out
 );
@@ -40,12 +42,13 @@ module rtlfft_stream_pipeline #(
   genvar s;
   generate
     for (s = 1; s <= STAGES; s++) begin : g_stage
-      localparam int ROUNDED = rtlfft_stream_pkg::last_rounding(STAGES, GROUP_STAGES, s - 1);
+      localparam int DONE = EARLIER + s;
+      localparam int ROUNDED = EARLIER + rtlfft_stream_pkg::last_rounding(STAGES, GROUP_STAGES, s - 1);
       localparam int LSB = rtlfft_width_pkg::pipeline_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, ROUNDED);
-      localparam int WIDTH = rtlfft_width_pkg::pipeline_width(IN_WIDTH, s - 1, ROUNDED, LSB);
-      localparam int NEXT_ROUNDED = rtlfft_stream_pkg::last_rounding(STAGES, GROUP_STAGES, s);
+      localparam int WIDTH = rtlfft_width_pkg::pipeline_width(IN_WIDTH, DONE - 1, ROUNDED, LSB);
+      localparam int NEXT_ROUNDED = EARLIER + rtlfft_stream_pkg::last_rounding(STAGES, GROUP_STAGES, s);
       localparam int NEXT_LSB = rtlfft_width_pkg::pipeline_lsb(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, NEXT_ROUNDED);
-      localparam int NEXT_WIDTH = rtlfft_width_pkg::pipeline_width(IN_WIDTH, s, NEXT_ROUNDED, NEXT_LSB);
+      localparam int NEXT_WIDTH = rtlfft_width_pkg::pipeline_width(IN_WIDTH, DONE, NEXT_ROUNDED, NEXT_LSB);
       localparam int LEFT = rtlfft_stream_pkg::group_left(STAGES, GROUP_STAGES, s);
       localparam int FREQUENCY_BITS = rtlfft_stream_pkg::frequency_bits(STAGES, GROUP_STAGES, s);
       localparam int UNRESOLVED = BITS - s;
@@ -87,7 +90,7 @@ module rtlfft_stream_pipeline #(
           .out(combined)
       );
 
-      if (NEXT_ROUNDED < s) begin : g_straight
+      if (NEXT_ROUNDED < DONE) begin : g_straight
         assign {rotated_valid, rotated_position, rotated} = {combined_valid, combined_position, combined};
       end else begin : g_rotation
         localparam int LATENCY = LEFT == 0 ? rtlfft_pkg::PRODUCT_LATENCY : rtlfft_pkg::stream_turns_latency(LEFT);

@@ -3,7 +3,6 @@
 // A frame is written into the slots in the order in which the last one is being read out of them,
 // so frames alternate between straight and reversed addresses. The pipeline delivers each frame on
 // consecutive clocks, so reading can start before the writing ends.
-// Reading a prefix frees no slot, so the pipeline is held for just that long.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_reorder #(
     parameter int BITS          = 10,  // log2 of the beats in a full frame
@@ -36,26 +35,33 @@ module rtlfft_stream_reorder #(
   );
   localparam int LATENCY = rtlfft_pkg::reorder_read_latency(LOG2_LANES);
 
-  logic write, written, start, wraps, write_reversed_q, read_reversed_q, reading_q, in_prefix_q;
-  logic [BITS-1:0] position_q;
+  logic write, written, start, reading, last, write_reversed_q, read_reversed_q;
+  logic [BITS-1:0] position;
   logic [6:0] labels_q;
 
-  assign hold = WHOLE_FRAME && in_prefix_q;
-  assign write = in_valid && !hold;
+  assign write   = in_valid && !hold;
   assign written = write && in_position == last_position;
-  assign start = write && in_position == (LAG[BITS-1:0] & last_position);
-  assign wraps = position_q == last_position;
+  assign start   = write && in_position == (LAG[BITS-1:0] & last_position);
+
+  rtlfft_stream_readout #(
+      .BITS(BITS),
+      .PREFIXES(WHOLE_FRAME)
+  ) u_readout (
+      .clk,
+      .rst,
+      .en,
+      .last_position,
+      .start,
+      .prefix(in_prefix),
+      .hold,
+      .reading,
+      .last,
+      .position
+  );
 
   always_ff @(posedge clk) begin
-    if (rst) begin
-      {write_reversed_q, reading_q, in_prefix_q} <= '0;
-    end else if (en) begin
-      if (written) write_reversed_q <= !write_reversed_q;
-      if (start) {reading_q, in_prefix_q} <= {1'b1, in_prefix != 0};
-      else if (reading_q && wraps) {reading_q, in_prefix_q} <= {hold, 1'b0};
-    end
-
-    if (en) position_q <= (start ? -in_prefix : position_q + 1'b1) & last_position;
+    if (rst) write_reversed_q <= 1'b0;
+    else if (en && written) write_reversed_q <= !write_reversed_q;
     if (en && start) {read_reversed_q, labels_q} <= {!write_reversed_q, in_labels};
   end
 
@@ -102,7 +108,7 @@ module rtlfft_stream_reorder #(
       .write_data(in),
       .read_reversed(read_reversed_q),
       .read_swapped(read_flips[0]),
-      .read_position(position_q ^ read_flips[LOG2_LANES+:BITS]),
+      .read_position(position ^ read_flips[LOG2_LANES+:BITS]),
       .read_data(out)
   );
 
@@ -112,7 +118,7 @@ module rtlfft_stream_reorder #(
       .clk,
       .rst,
       .en,
-      .in (reading_q),
+      .in (reading),
       .out(out_valid)
   );
   rtlfft_delay #(
@@ -121,7 +127,7 @@ module rtlfft_stream_reorder #(
   ) u_labels (
       .clk,
       .en,
-      .in ({wraps && !hold, position_q ^ bin_flips[LOG2_LANES+:BITS], labels_q}),
+      .in ({last, position ^ bin_flips[LOG2_LANES+:BITS], labels_q}),
       .out({out_last, out_position, out_labels})
   );
 endmodule

@@ -3,9 +3,10 @@
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_settings #(
     parameter int LOG2_N        = 10,
+    parameter int POINTS        = 1 << LOG2_N,
     parameter int LOG2_LANES    = 0,
     parameter int LOG2_CHANNELS = 0,
-    parameter int BITS          = 10,  // of a position
+    parameter int BITS          = 10,           // of a position
     parameter bit RUNTIME_SIZE  = 0,
     parameter bit CYCLIC_PREFIX = 0,
     parameter bit STRIP_PREFIX  = 0
@@ -20,7 +21,7 @@ module rtlfft_stream_settings #(
     output logic [BITS-1:0] stripped        // and at the input
 );
   localparam int SMALLEST = rtlfft_math_pkg::min(LOG2_N, rtlfft_math_pkg::max(3, LOG2_LANES + 1));
-  localparam int FULL_FRAME = (1 << (LOG2_N - LOG2_LANES + LOG2_CHANNELS)) - 1;
+  localparam int FULL_FRAME = (POINTS >> LOG2_LANES << LOG2_CHANNELS) - 1;
 
   logic [4:0] log2_size;
   logic [15:0] prefix;
@@ -34,7 +35,7 @@ module rtlfft_stream_settings #(
 
   assign strips = STRIP_PREFIX && !tuser[0];
   assign prefix = CYCLIC_PREFIX || strips ? tuser[31:16] : '0;
-  assign prefix_ok = (prefix & ~(16'(last_position[BITS-1:LOG2_CHANNELS]) << LOG2_LANES)) == 0;
+  assign prefix_ok = POINTS < 1 << LOG2_N ? prefix < POINTS[15:0] : (prefix & ~(16'(last_position[BITS-1:LOG2_CHANNELS]) << LOG2_LANES)) == 0;
   assign prefix_beats = prefix_ok ? BITS'(prefix[15:LOG2_LANES]) << LOG2_CHANNELS : '0;
   assign added = CYCLIC_PREFIX && !strips ? prefix_beats : '0;
   assign stripped = strips ? prefix_beats : '0;

@@ -5,7 +5,7 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use rtlfft::Shard;
 use rtlfft_cosim::{Bench, Frame, Report, RunOptions};
-use rtlfft_hdl::{Config, Core, Param, Sources};
+use rtlfft_hdl::{Config, Core, Param, Sources, word_lengths::log2_size};
 use rtlfft_model::{Direction, Signal};
 use rtlfft_synth::{Design, Target};
 
@@ -43,6 +43,8 @@ const LARGE: &[Spec] = &[
         4096,
         &[(Param::Channels, 64), (Param::BlockFloat, 1), (Param::DcCentred, 1), (Param::StripPrefix, 1)],
     ),
+    (Core::Mixed, 59049, &[(Param::DcCentred, 1)]),
+    (Core::Mixed, 60000, &[(Param::CyclicPrefix, 1), (Param::StripPrefix, 1)]),
     (Core::Real, 65536, &[(Param::Lanes, 8), (Param::InverseOnly, 1)]),
     (Core::Spectrometer, 16384, &[(Param::RealInput, 1), (Param::Lanes, 4), (Param::Window, 4)]),
     (Core::Iterative, 65536, &[(Param::Radix, 4), (Param::InPlace, 0)]),
@@ -58,15 +60,18 @@ fn random_config_up_to(seed: u64, parallel: u32, serial: u32, lanes: u32) -> Con
     let mut rng = Pcg64Mcg::seed_from_u64(seed);
     let mut between =
         |least: u32, most: u32| [least, most, rng.random_range(least..=most)][rng.random_range(0..5).min(2)];
-    let core = match seed % 6 {
+    let core = match seed % 7 {
         0 => Core::ALL[between(0, 4) as usize],
         1 => Core::Iterative,
         2 => Core::Real,
         3 => Core::Spectrometer,
+        4 => Core::Mixed,
         _ => Core::Stream,
     };
     loop {
         let log2_n = between(*core.log2_n_range().start(), if core.is_parallel() { parallel } else { serial });
+        let sizes: Vec<_> = core.sizes().filter(|&points| log2_size(points) == log2_n).collect();
+        let points = sizes[(seed / 7) as usize % sizes.len()];
         let mut settings = vec![
             (Param::InWidth, between(4, 32)),
             (Param::OutWidth, between(4, 50)),
@@ -84,7 +89,7 @@ fn random_config_up_to(seed: u64, parallel: u32, serial: u32, lanes: u32) -> Con
                 .map(|param| (param, between(0, 1))),
         );
         settings.retain(|(param, _)| param.applies_to(core));
-        let Ok(mut config) = Config::new(core, 1 << log2_n, &settings) else { continue };
+        let Ok(mut config) = Config::new(core, points, &settings) else { continue };
         // Each of these joins if it can be combined with the rest. Channels keep a frame as short as the longest.
         for feature in [
             (Param::BlockFloat, between(0, 2) / 2),
@@ -100,7 +105,7 @@ fn random_config_up_to(seed: u64, parallel: u32, serial: u32, lanes: u32) -> Con
             (Param::Decibels, between(0, 1)),
             (Param::Channels, 1 << between(0, serial.saturating_sub(log2_n).min(6))),
         ] {
-            if let Ok(with) = Config::new(core, 1 << log2_n, &[&settings[..], &[feature]].concat()) {
+            if let Ok(with) = Config::new(core, points, &[&settings[..], &[feature]].concat()) {
                 settings.push(feature);
                 config = with;
             }
@@ -111,17 +116,18 @@ fn random_config_up_to(seed: u64, parallel: u32, serial: u32, lanes: u32) -> Con
 
 /// Noise with no pauses, then every signal with pauses, stalls and a reset, in any shape that the core takes.
 fn exercise(config: &Config, seed: u64, run: impl Fn(Vec<Frame>, &RunOptions) -> Result<Report>) -> Result<()> {
-    let mut rng = Pcg64Mcg::seed_from_u64(seed);
+    let (mut rng, sizes) = (Pcg64Mcg::seed_from_u64(seed), Vec::from_iter(config.frame_sizes()));
     for (signal, idle) in [(Signal::Noise, 0), (Signal::FullNoise, 0), (Signal::Mixed, 40)] {
         let frames = (0..(8192 / (config.points() * config.channels()) as u64).max(10)).map(|number| {
-            let size = 1 << rng.random_range(config.log2_size_range());
+            let size = sizes[rng.random_range(0..sizes.len())];
             let direction = if rng.random() { Direction::Inverse } else { Direction::Forward };
             let mut frame = Frame::new(signal.frame_for(config, size, seed, number), direction);
             if config.is_on(Param::CyclicPrefix) || config.is_on(Param::StripPrefix) && direction == Direction::Forward
             {
                 frame.prefix = rng.random_range(0..size / config.lanes()) * config.lanes();
             }
-            frame.shift = config.is_on(Param::RuntimeShift).then(|| rng.random_range(config.shift_range(size.ilog2())));
+            frame.shift =
+                config.is_on(Param::RuntimeShift).then(|| rng.random_range(config.shift_range(log2_size(size))));
             (frame.log2_frames, frame.peak_hold) =
                 (rng.random_range(0..=config.get(Param::MaxLog2Frames).min(2)), rng.random());
             frame.peak_hold &= config.core() == Core::Spectrometer;
@@ -156,7 +162,7 @@ fn random(seeds: impl Iterator<Item = u64>) -> impl Iterator<Item = Check> {
 /// Gates are slow to simulate, so these cores are smaller. Each architecture meets both families.
 fn in_other_tools(seed: u64) -> [Check; 2] {
     let (config, exported) = (random_config_up_to(seed, 4, 7, 1), random_config(seed));
-    let target = if seed % 12 < 6 { Target::Ice40 } else { Target::Xc7 };
+    let target = if seed % 14 < 7 { Target::Ice40 } else { Target::Xc7 };
     [
         Check::new(format!("netlist: synth --verify --target {target} {config}"), move |_| {
             netlists::verify(&Design::core(&config, &Sources::embedded()), &config, target).map(drop)
@@ -200,7 +206,7 @@ mod tests {
 
     #[test]
     fn a_far_larger_sample_keeps_the_error_bounds_on_the_model() {
-        for seed in 0..600 {
+        for seed in 0..700 {
             let config = random_config(seed);
             let run = |frames: Vec<_>, options: &_| {
                 rtlfft_cosim::run_model(&config, frames.into_iter().map(Ok), options, |_| Ok(()))

@@ -61,15 +61,17 @@ impl Exact {
     }
 
     fn transformed(&mut self, values: &[Complex64], is_inverse: bool) -> Vec<Complex64> {
-        let flip = if self.config.is_on(Param::DcCentred) { values.len() / 2 } else { 0 };
-        let (input_flip, output_flip, direction) =
-            if is_inverse { (flip, 0, Direction::Inverse) } else { (0, flip, Direction::Forward) };
+        let half = if self.config.is_on(Param::DcCentred) { values.len() / self.config.channels() / 2 } else { 0 };
+        let (before, after, direction) =
+            if is_inverse { (half, 0, Direction::Inverse) } else { (0, half, Direction::Forward) };
         let mut results = vec![Complex64::ZERO; values.len()];
         for channel in 0..self.config.channels() {
             let places = (channel..values.len()).step_by(self.config.channels());
-            let mut own: Vec<_> = places.clone().map(|place| values[place ^ input_flip]).collect();
+            let mut own: Vec<_> = places.clone().map(|place| values[place]).collect();
+            own.rotate_left(before);
             self.reference.transform(&mut own, direction);
-            places.zip(own).for_each(|(place, value)| results[place ^ output_flip] = value);
+            own.rotate_right(after);
+            places.zip(own).for_each(|(place, value)| results[place] = value);
         }
         results
     }

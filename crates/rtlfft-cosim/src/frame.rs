@@ -1,6 +1,6 @@
 //! One frame of stimulus.
 
-use rtlfft_hdl::{Config, Param, shape::Shape};
+use rtlfft_hdl::{Config, Param, shape::Shape, word_lengths::log2_size};
 use rtlfft_model::{Direction, Sample, Settings};
 
 use crate::Error;
@@ -60,11 +60,12 @@ impl Frame {
 
     /// Whether `config` takes a frame of this size and prefix.
     pub fn check_shape(config: &Config, size: usize, prefix: usize) -> Result<(), Error> {
-        let (sizes, lanes) = (config.log2_size_range(), config.lanes());
-        let (least, most) = (1 << sizes.start(), 1 << sizes.end());
+        let (most, lanes) = (config.points(), config.lanes());
+        let least = config.frame_sizes().next().unwrap_or(most);
         Err(Error::new(if size != most && !config.is_on(Param::RuntimeSize) {
-            format!("a frame of {size} points in a core of {most} needs --runtime-size 1")
-        } else if !size.is_power_of_two() || !(least..=most).contains(&size) {
+            let core = if Param::RuntimeSize.applies_to(config.core()) { "" } else { "--core stream and " };
+            format!("a frame of {size} points in a core of {most} needs {core}--runtime-size 1")
+        } else if !config.frame_sizes().any(|legal| legal == size) {
             format!("a frame's size must be a power of two from {least} to {most}, not {size}")
         } else if prefix > 0 && !config.is_on(Param::CyclicPrefix) && !config.is_on(Param::StripPrefix) {
             "a prefix needs --cyclic-prefix 1 or --strip-prefix 1".into()
@@ -79,7 +80,7 @@ impl Frame {
 
     /// Whether `config` lets a frame of this size ask for this shift.
     pub fn check_shift(config: &Config, size: usize, shift: u32) -> Result<(), Error> {
-        let shifts = config.shift_range(size.max(1).ilog2());
+        let shifts = config.shift_range(log2_size(size));
         Err(Error::new(if !config.is_on(Param::RuntimeShift) {
             "a frame's own shift needs --runtime-shift 1".into()
         } else if !shifts.contains(&shift) {
@@ -136,13 +137,13 @@ impl Frame {
     pub(crate) fn asked_shift(&self, config: &Config) -> Option<u32> {
         config.is_on(Param::RuntimeShift).then(|| match self.flaw {
             Some(Flaw::Shift(shift)) => shift,
-            _ => self.shift.unwrap_or(config.shift_at(self.size(config).ilog2())),
+            _ => self.shift.unwrap_or(config.shift_at(log2_size(self.size(config)))),
         })
     }
 
     /// Whether the core must flag it.
     pub(crate) fn is_bad(&self, config: &Config) -> bool {
-        let shifts = config.shift_range(self.size(config).ilog2());
+        let shifts = config.shift_range(log2_size(self.size(config)));
         self.flaw.is_some() || self.asked_shift(config).is_some_and(|shift| !shifts.contains(&shift))
     }
 }

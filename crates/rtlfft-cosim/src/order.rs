@@ -24,7 +24,7 @@ impl Order {
             size: length / config.channels(),
             channels: config.channels(),
             added: frame.added(config),
-            first: if is_centred { length / 2 } else { 0 },
+            first: if is_centred { length.div_ceil(2) } else { 0 },
         }
     }
 
@@ -32,7 +32,7 @@ impl Order {
     pub fn result(self, position: usize) -> usize {
         let length = self.size * self.channels;
         if self.is_natural {
-            return (position + length - self.added) & (length - 1);
+            return self.wrapped(position + length - self.added);
         }
         let bin = (position / self.channels).reverse_bits() >> (usize::BITS - self.size.ilog2());
         bin * self.channels + position % self.channels
@@ -40,7 +40,13 @@ impl Order {
 
     /// What `m_axis_tuser` calls that result.
     pub fn index(self, result: usize) -> usize {
-        result ^ self.first
+        self.wrapped(result + self.first)
+    }
+
+    /// A remainder, for a place less than two frames past the first. Dividing for each sample would slow a run.
+    fn wrapped(self, place: usize) -> usize {
+        let length = self.size * self.channels;
+        if place < length { place } else { place - length }
     }
 
     /// What a message calls it.

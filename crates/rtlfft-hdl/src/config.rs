@@ -2,7 +2,7 @@
 
 use std::{fmt, ops::RangeInclusive};
 
-use crate::{Core, Param, Window, shape::Shape};
+use crate::{Core, Param, Window, shape::Shape, word_lengths::log2_size};
 
 /// Why a configuration would not elaborate.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -23,28 +23,22 @@ pub struct ConfigError(pub(crate) String);
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Config {
     core: Core,
-    log2_n: u32,
+    points: usize,
     values: [u32; Param::ALL.len()],
 }
 
 impl Config {
     /// Checks `settings`, and gives the other parameters their defaults. A later setting wins.
     pub fn new(core: Core, points: usize, settings: &[(Param, u32)]) -> Result<Self, ConfigError> {
-        let sizes = core.log2_n_range();
-        if !points.is_power_of_two() || !sizes.contains(&points.ilog2()) {
-            let (least, most) = (1 << sizes.start(), 1 << sizes.end());
-            return Err(ConfigError(format!(
-                "--points must be a power of two from {least} to {most} for the {core} core, not {points}"
-            )));
-        }
-        let config = Self::unchecked(core, points.ilog2(), settings);
+        core.check_size(points)?;
+        let config = Self::unchecked(core, points, settings);
         let is_given = |param: &&Param| settings.iter().any(|(given, _)| given == *param);
         Param::ALL.iter().filter(is_given).try_for_each(|&param| config.check(param))?;
         Ok(config)
     }
 
-    pub(crate) fn unchecked(core: Core, log2_n: u32, settings: &[(Param, u32)]) -> Self {
-        let mut config = Self { core, log2_n, values: [0; Param::ALL.len()] };
+    pub(crate) fn unchecked(core: Core, points: usize, settings: &[(Param, u32)]) -> Self {
+        let mut config = Self { core, points, values: [0; Param::ALL.len()] };
         for &param in Param::ALL {
             let given = settings.iter().rfind(|(given, _)| *given == param);
             config.values[param as usize] = given.map_or_else(|| config.default_of(param), |&(_, value)| value);
@@ -56,24 +50,25 @@ impl Config {
         match (param, self.core) {
             (Param::InWidth, _) => 16,
             (Param::OutWidth, _) => self.get(Param::InWidth),
-            (Param::Shift, _) => self.log2_n,
+            (Param::Shift, _) => self.log2_n(),
             (Param::TwiddleWidth, _) => 18,
             (Param::Multipliers, _) | (Param::Radix, Core::Radix4) => 4,
             (Param::Radix, Core::Radix8) => 8,
             (Param::Radix, _) => 2,
-            (Param::Lanes, core) if core.is_parallel() => 1 << self.log2_n,
+            (Param::Lanes, core) if core.is_parallel() => 1 << self.log2_n(),
             (Param::GuardBits | Param::InPlace | Param::NaturalOutput | Param::Lanes | Param::Channels, _) => 1,
             (Param::RuntimeSize | Param::CyclicPrefix | Param::StripPrefix, _) => 0,
             (Param::BlockFloat | Param::RuntimeShift | Param::DcCentred, _) => 0,
-            (Param::MinShift, _) => (self.log2_n / 2).saturating_sub(2),
+            (Param::MinShift, _) => (self.log2_n() / 2).saturating_sub(2),
             (Param::GroupStages, _) => 3,
             (Param::Window, Core::Spectrometer) | (Param::IterativeCore, Core::Iterative) => 1,
             (Param::MaxLog2Frames, Core::Spectrometer) => 10,
             (Param::InverseOnly | Param::IterativeCore | Param::RealInput, _) => 0,
             (Param::Window | Param::MaxLog2Frames | Param::Decibels, _) => 0,
-            (Param::DspWidth, core) if core.is_parallel() || self.is_on(Param::IterativeCore) => 25,
-            (Param::DspWidth, _) if self.get(Param::Multipliers) == 4 => 18,
-            (Param::DspWidth, _) => 25,
+            (Param::DspWidth, core) => {
+                let is_pipelined = !core.is_parallel() && !self.is_on(Param::IterativeCore);
+                if is_pipelined && self.get(Param::Multipliers) == 4 { 18 } else { 25 }
+            }
         }
     }
 
@@ -94,7 +89,7 @@ impl Config {
         let (allowed, rule) = match param {
             Param::InWidth => within(4, 32),
             Param::OutWidth => within(4, 50),
-            Param::Shift => within(0, self.log2_n + 1),
+            Param::Shift => within(0, self.log2_n() + 1),
             Param::TwiddleWidth => within(8, 32),
             Param::GuardBits => within(0, 8),
             Param::Multipliers if self.core.is_parallel() => (matches!(value, 0 | 3 | 4), "0, 3 or 4".into()),
@@ -104,7 +99,7 @@ impl Config {
             Param::DspWidth => within(16, 32),
             Param::Radix if self.core == Core::Iterative => either(2, 4),
             Param::Radix => ((2..1 << 31).contains(&value) && value.is_power_of_two(), "a power of two from 2".into()),
-            Param::Lanes if self.core == Core::Real => power_of_two(1, 1 << (self.log2_n - 3).min(6)),
+            Param::Lanes if self.core == Core::Real => power_of_two(1, 1 << (self.log2_n() - 3).min(6)),
             Param::IterativeCore if self.lanes() > 1 => (value == 0, "0 with more than one lane".into()),
             Param::RealInput if self.is_on(Param::DcCentred) => (value == 0, "0 with --dc-centred".into()),
             Param::RealInput if 8 * self.lanes() > self.points() => {
@@ -113,10 +108,10 @@ impl Config {
             Param::InverseOnly | Param::IterativeCore | Param::RealInput | Param::Decibels => either(0, 1),
             Param::Window => within(0, Window::ALL.len() as u32 - 1),
             Param::MaxLog2Frames => within(0, 24),
-            Param::Lanes => power_of_two(1, 1 << self.log2_n.min(6)),
+            Param::Lanes => power_of_two(1, 1 << self.log2_n().min(6)),
             Param::Channels if self.lanes() > 1 => (value == 1, "1 with more than one lane".into()),
             Param::Channels => power_of_two(1, 64),
-            Param::MinShift => within(0, self.log2_n),
+            Param::MinShift => within(0, self.log2_n()),
             Param::RuntimeShift if self.is_on(Param::BlockFloat) => (value == 0, "0 with --block-float".into()),
             Param::CyclicPrefix | Param::BlockFloat | Param::DcCentred if !self.is_on(Param::NaturalOutput) => {
                 (value == 0, "0 in bit-reversed order".into())
@@ -132,14 +127,14 @@ impl Config {
         self.core
     }
 
-    /// Log2 of the transform's size.
+    /// Log2 of the transform's size, rounded up.
     pub fn log2_n(&self) -> u32 {
-        self.log2_n
+        log2_size(self.points)
     }
 
     /// The transform's size.
     pub fn points(&self) -> usize {
-        1 << self.log2_n
+        self.points
     }
 
     /// A parameter's value. A core that lacks it gives the value that describes its behaviour:
@@ -163,15 +158,20 @@ impl Config {
         self.get(Param::Channels) as usize
     }
 
-    /// Log2 of the sizes that a frame may have.
+    /// The sizes that a frame may have, from the smallest.
+    pub fn frame_sizes(&self) -> impl Iterator<Item = usize> {
+        self.log2_size_range().map(|log2_size| self.points >> (self.log2_n() - log2_size))
+    }
+
+    /// Log2 of each of those, rounded up.
     pub fn log2_size_range(&self) -> RangeInclusive<u32> {
-        let smallest = if self.is_on(Param::RuntimeSize) { (self.lanes().ilog2() + 1).max(3) } else { self.log2_n };
-        smallest.min(self.log2_n)..=self.log2_n
+        let smallest = if self.is_on(Param::RuntimeSize) { (self.lanes().ilog2() + 1).max(3) } else { self.log2_n() };
+        smallest.min(self.log2_n())..=self.log2_n()
     }
 
     /// The result for a frame of `2^log2_size` points is divided by 2 to this power, unless it has its own shift.
     pub fn shift_at(&self, log2_size: u32) -> u32 {
-        self.get(Param::Shift).saturating_sub(self.log2_n.saturating_sub(log2_size))
+        self.get(Param::Shift).saturating_sub(self.log2_n().saturating_sub(log2_size))
     }
 
     /// Whether each frame has its own shift, which the core or the sender chooses.
@@ -182,7 +182,7 @@ impl Config {
     /// The shifts that a frame of `2^log2_size` points may have.
     pub fn shift_range(&self, log2_size: u32) -> RangeInclusive<u32> {
         match self.has_own_shifts() {
-            true => self.get(Param::MinShift).saturating_sub(self.log2_n.saturating_sub(log2_size))..=log2_size + 1,
+            true => self.get(Param::MinShift).saturating_sub(self.log2_n().saturating_sub(log2_size))..=log2_size + 1,
             false => self.shift_at(log2_size)..=self.shift_at(log2_size),
         }
     }
@@ -200,7 +200,8 @@ impl Config {
     /// The name and value of each of the module's parameters.
     pub fn parameters(&self) -> Vec<(&'static str, u32)> {
         let others = self.own_params().map(|param| (param.name(), self.get(param)));
-        [("LOG2_N", self.log2_n)].into_iter().chain(others).collect()
+        let size = if self.core == Core::Mixed { ("POINTS", self.points as u32) } else { ("LOG2_N", self.log2_n()) };
+        [size].into_iter().chain(others).collect()
     }
 
     /// The start of an instantiation, such as `rtlfft_stream #(.LOG2_N(10), ...)`.

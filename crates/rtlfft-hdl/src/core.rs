@@ -2,7 +2,7 @@
 
 use std::{fmt, ops::RangeInclusive, str::FromStr};
 
-use crate::ConfigError;
+use crate::{ConfigError, mixed_plan, word_lengths::log2_size};
 
 /// One of the top-level modules in `rtl/`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -26,6 +26,8 @@ pub enum Core {
     Real,
     /// A window, a transform, the power and an average.
     Spectrometer,
+    /// Pipelined, for sizes with factors 3 and 5.
+    Mixed,
 }
 
 impl Core {
@@ -33,7 +35,7 @@ impl Core {
     pub const ALL: &[Self] =
         &[Self::Parallel, Self::Radix2, Self::Radix4, Self::Radix8, Self::SplitRadix, Self::Stream, Self::Iterative];
 
-    /// Those, and the cores whose frames have other shapes.
+    /// Those, and the cores whose frames have other shapes or sizes.
     pub const EVERY: &[Self] = &[
         Self::Parallel,
         Self::Radix2,
@@ -44,6 +46,7 @@ impl Core {
         Self::Iterative,
         Self::Real,
         Self::Spectrometer,
+        Self::Mixed,
     ];
 
     /// Its name on the command line.
@@ -58,6 +61,7 @@ impl Core {
             Self::Iterative => "iterative",
             Self::Real => "real",
             Self::Spectrometer => "spectrometer",
+            Self::Mixed => "mixed",
         }
     }
 
@@ -71,14 +75,45 @@ impl Core {
         matches!(self, Self::Parallel | Self::Radix2 | Self::Radix4 | Self::Radix8 | Self::SplitRadix)
     }
 
-    /// The values of `LOG2_N` that it accepts.
+    /// The values of `LOG2_N` that it accepts. For the mixed-radix core, that is log2 of `POINTS`, rounded up.
     pub fn log2_n_range(self) -> RangeInclusive<u32> {
         match self {
             Self::Stream => 1..=16,
-            Self::Iterative => 3..=16,
+            Self::Iterative | Self::Mixed => 3..=16,
             Self::Real | Self::Spectrometer => 4..=16,
             _ => 1..=10,
         }
+    }
+
+    /// Every size that it can be built for, from the smallest.
+    pub fn sizes(self) -> impl Iterator<Item = usize> {
+        (1..=1 << self.log2_n_range().end()).filter(move |&points| self.takes(points))
+    }
+
+    fn takes(self, points: usize) -> bool {
+        self.log2_n_range().contains(&log2_size(points))
+            && if self == Self::Mixed { points >= 6 && mixed_plan::is_legal(points) } else { points.is_power_of_two() }
+    }
+
+    /// A refusal names the sizes nearest to `points`, or the core that takes it.
+    pub(crate) fn check_size(self, points: usize) -> Result<(), ConfigError> {
+        if self.takes(points) {
+            return Ok(());
+        }
+        let (least, most) = (self.sizes().next().unwrap_or(0), self.sizes().last().unwrap_or(0));
+        let below = Self::Mixed.sizes().take_while(|&size| size < points).last();
+        let nearest = below.zip(Self::Mixed.sizes().find(|&size| size > points));
+        let remedy = match nearest {
+            _ if points.is_power_of_two() => String::new(),
+            _ if Self::Mixed.takes(points) => "; --core mixed takes that size".to_owned(),
+            Some((below, above)) if self == Self::Mixed => format!("; the nearest are {below} and {above}"),
+            Some((below, above)) => format!("; the nearest that --core mixed takes are {below} and {above}"),
+            None => String::new(),
+        };
+        let kind = if self == Self::Mixed { "a product of 2s, 3s and 5s" } else { "a power of two" };
+        Err(ConfigError(format!(
+            "--points must be {kind} from {least} to {most} for the {self} core, not {points}{remedy}"
+        )))
     }
 }
 

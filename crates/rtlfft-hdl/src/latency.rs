@@ -1,7 +1,7 @@
 //! Latency and period without a simulator: the `*_latency` functions of `rtlfft_pkg`.
 
 use crate::{
-    Config, Core, Param, nested,
+    Config, Core, Param, mixed_plan, nested,
     stream_plan::{self, Rotation},
 };
 
@@ -14,6 +14,8 @@ const STREAM_LEAD: u32 = 2;
 const EIGHTH_TURN_LATENCY: u32 = 4;
 const PRODUCT_LATENCY: u32 = TWIDDLE_LATENCY - STREAM_LEAD + MULTIPLY_LATENCY + 1;
 const BANK_READ_LATENCY: u32 = 4;
+const SCALE_LATENCY: u32 = 3;
+const MIXED_READ_LATENCY: u32 = 3;
 const WINDOW_LATENCY: u32 = 5;
 const DETECT_LATENCY: u32 = 13;
 const DECIBELS_LATENCY: u32 = 4;
@@ -36,7 +38,8 @@ impl Config {
                 return WINDOW_LATENCY + inner() + DETECT_LATENCY + self.get(Param::Decibels) * DECIBELS_LATENCY;
             }
             Core::SplitRadix => 1 + butterfly_latency(self.log2_n()),
-            Core::Stream => self.stream_latency(),
+            Core::Mixed if !self.points().is_power_of_two() => self.mixed_latency(),
+            Core::Stream | Core::Mixed => self.stream_latency(),
             Core::Iterative => (1 << self.log2_n()) + self.passes() * self.pass_clocks() + BANK_READ_LATENCY,
             _ => 1 + dit_latency(self.log2_n(), self.get(Param::Radix).ilog2()),
         };
@@ -49,6 +52,7 @@ impl Config {
             Core::SplitRadix => ("split_radix_latency", [&[], &[]]),
             Core::Stream => ("stream_latency", STREAM_ARGUMENTS),
             Core::Iterative => ("iterative_latency", ITERATIVE_ARGUMENTS),
+            Core::Mixed => ("mixed_latency", [&[Param::CyclicPrefix, Param::DcCentred], &[]]),
             Core::Real => ("real_latency", [&[Param::Lanes, Param::InverseOnly, Param::IterativeCore], &[]]),
             Core::Spectrometer => (
                 "spectrometer_latency",
@@ -59,7 +63,7 @@ impl Config {
         let are_defaults = later.iter().all(|&param| self.get(param) == self.default_of(param));
         let (suffix, later) = if are_defaults { ("", &[][..]) } else { ("_with", later) };
         let arguments: String = params.iter().chain(later).map(|&param| format!(", {}", self.get(param))).collect();
-        format!("rtlfft_pkg::{name}{suffix}({}{arguments})", self.log2_n())
+        format!("rtlfft_pkg::{name}{suffix}({}{arguments})", self.parameters()[0].1)
     }
 
     /// Clocks from one such frame to the next.
@@ -102,17 +106,31 @@ impl Config {
         (1 << (self.log2_n() - log2_radix)) + BANK_READ_LATENCY + MULTIPLY_LATENCY + log2_radix + 1
     }
 
-    fn stream_latency(&self) -> u32 {
-        let log2_lanes = self.lanes().ilog2();
-        let stages = self.log2_n() - log2_lanes;
-        let pipeline: u32 = stream_plan::stages(self)
+    fn pipeline_latency(&self) -> u32 {
+        stream_plan::stages(self)
             .map(|stage| match stage.rotation {
                 Rotation::Turns(..2) => 1,
                 Rotation::Turns(2) => 1 + EIGHTH_TURN_LATENCY,
                 Rotation::Turns(_) => 1 + EIGHTH_TURN_LATENCY + ROTATE_LATENCY + 1,
                 Rotation::Table(_) => 1 + PRODUCT_LATENCY,
             })
-            .sum();
+            .sum()
+    }
+
+    fn mixed_latency(&self) -> u32 {
+        let (points, stages) = (self.points() as u32, Vec::from_iter(mixed_plan::odd_stages(self)));
+        let clocks = |stage: &mixed_plan::Stage| {
+            stage.radix as u32 + SCALE_LATENCY + if stage.has_twiddle() { PRODUCT_LATENCY } else { 1 }
+        };
+        let low = (stages[0].radix as u32).pow(stages.len() as u32 / 2);
+        let lag = if mixed_plan::reorder_frames(self) == 1 { (low - 1) * (points / low - 1) } else { points - 1 };
+        let flush = STREAM_LEAD + stages.iter().map(clocks).sum::<u32>() + self.pipeline_latency();
+        points + flush + lag + 1 + MIXED_READ_LATENCY
+    }
+
+    fn stream_latency(&self) -> u32 {
+        let log2_lanes = self.lanes().ilog2();
+        let (stages, pipeline) = (self.log2_n() - log2_lanes, self.pipeline_latency());
         let merge = match (log2_lanes, stages) {
             (0, _) => 0,
             (_, 0) => 1 + dit_latency(log2_lanes, 2),

@@ -20,6 +20,8 @@ mod config;
 mod core;
 mod latency;
 #[doc(hidden)]
+pub mod mixed_plan;
+#[doc(hidden)]
 pub mod nested;
 mod param;
 #[doc(hidden)]

@@ -49,7 +49,7 @@ pub fn inner(config: &Config) -> Option<Config> {
     };
     let shared = [Param::TwiddleWidth, Param::Multipliers, Param::DspWidth, Param::DcCentred, Param::IterativeCore];
     settings.extend(shared.map(|param| (param, get(param))));
-    Some(Config::unchecked(core, log2_n, &settings))
+    Some(Config::unchecked(core, 1 << log2_n, &settings))
 }
 
 /// The complex core at the heart of `config`, which may be itself.

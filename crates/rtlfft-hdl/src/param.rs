@@ -134,14 +134,10 @@ impl Param {
         match self {
             Self::Radix => matches!(core, Core::Parallel | Core::Iterative),
             Self::InPlace => core == Core::Iterative,
-            Self::NaturalOutput
-            | Self::RuntimeSize
-            | Self::CyclicPrefix
-            | Self::GroupStages
-            | Self::StripPrefix
-            | Self::Channels => core == Core::Stream,
+            Self::NaturalOutput | Self::RuntimeSize | Self::GroupStages | Self::Channels => core == Core::Stream,
+            Self::CyclicPrefix | Self::StripPrefix => matches!(core, Core::Stream | Core::Mixed),
             Self::BlockFloat | Self::RuntimeShift | Self::MinShift => matches!(core, Core::Stream | Core::Iterative),
-            Self::DcCentred => matches!(core, Core::Stream | Core::Iterative | Core::Spectrometer),
+            Self::DcCentred => matches!(core, Core::Stream | Core::Iterative | Core::Spectrometer | Core::Mixed),
             Self::Lanes => matches!(core, Core::Stream | Core::Real | Core::Spectrometer),
             Self::InverseOnly => core == Core::Real,
             Self::IterativeCore => matches!(core, Core::Real | Core::Spectrometer),

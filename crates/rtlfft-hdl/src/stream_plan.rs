@@ -6,7 +6,7 @@ use crate::{Config, Param};
 /// One stage, and the rotation after it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stage {
-    /// Counted from 1.
+    /// Counted from 1, after a mixed-radix core's bits of growth in its odd stages.
     pub number: u32,
     /// How many stages follow it.
     pub unresolved: u32,
@@ -26,12 +26,13 @@ pub enum Rotation {
 
 /// The stages of one lane.
 pub fn stages(config: &Config) -> impl Iterator<Item = Stage> {
-    let stages = config.log2_n() - config.lanes().ilog2();
+    let stages = (config.points() / config.lanes()).trailing_zeros();
+    let earlier = config.log2_n() - config.points().trailing_zeros();
     let groups = stages.div_ceil(config.get(Param::GroupStages));
     let sizes = (0..groups).map(move |group| (stages + group) / groups);
     let places = sizes.flat_map(|size| (0..size).rev().map(move |left| (size, left)));
     (1..).zip(places).map(move |(number, (size, left))| {
         let rotation = if left == 0 && number < stages { Rotation::Table(size) } else { Rotation::Turns(left) };
-        Stage { number, unresolved: stages - number, rotation }
+        Stage { number: earlier + number, unresolved: stages - number, rotation }
     })
 }

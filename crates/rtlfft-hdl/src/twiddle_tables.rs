@@ -1,7 +1,7 @@
 //! The twiddle tables that a configuration holds: the parameters of each `rtlfft_twiddle_rom`.
 //! `rtlfft export` writes them out. It is no part of the public API.
 
-use crate::{Config, Core, Param, nested, stream_plan};
+use crate::{Config, Core, Param, mixed_plan, nested, stream_plan};
 
 /// W^(`step` · address) on a circle of `points`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,7 +21,10 @@ impl Table {
         match config.core() {
             Core::Iterative => tables.extend(between_legs(config.get(Param::Radix))),
             Core::Real => tables.extend(between_legs(2)),
-            Core::Stream => {
+            Core::Stream | Core::Mixed => {
+                for stage in mixed_plan::odd_stages(config).filter(|stage| stage.has_twiddle()) {
+                    tables.push(Self { points: stage.circle as u32, address_bits: stage.circle.ilog2(), step: 1 });
+                }
                 for stage in stream_plan::stages(config) {
                     if let stream_plan::Rotation::Table(frequency_bits) = stage.rotation {
                         let circle = frequency_bits + stage.unresolved;

@@ -3,6 +3,11 @@
 
 use crate::{Config, Param};
 
+/// What stands for log2 of any size in the ranges, the defaults and the bounds: it is rounded up.
+pub fn log2_size(size: usize) -> u32 {
+    usize::BITS - size.saturating_sub(1).leading_zeros()
+}
+
 /// The least shift that a full-size frame may have, which sets the word lengths.
 pub fn least_shift(config: &Config) -> u32 {
     let [shift, min_shift] = [Param::Shift, Param::MinShift].map(|param| config.get(param));

@@ -20,11 +20,12 @@ fn each_default_is_the_one_in_the_rtl() {
         for (name, value) in Config::new(core, 16, &[]).unwrap().parameters().into_iter().skip(1) {
             let value = match name {
                 "OUT_WIDTH" => "IN_WIDTH".to_owned(),
+                "SHIFT" if core == Core::Mixed => "$clog2(POINTS)".to_owned(),
                 "SHIFT" => "LOG2_N".to_owned(),
                 "MIN_SHIFT" => "LOG2_N>4?LOG2_N/2-2:0".to_owned(),
                 "DSP_WIDTH" if core != Core::Iterative => {
                     let three = Config::new(core, 16, &[(Param::Multipliers, 3)]).unwrap();
-                    let on_stream = if core == Core::Stream { "" } else { "&&ITERATIVE==0" };
+                    let on_stream = if matches!(core, Core::Stream | Core::Mixed) { "" } else { "&&ITERATIVE==0" };
                     format!("MULTIPLIERS==4{on_stream}?{value}:{}", three.get(Param::DspWidth))
                 }
                 _ => value.to_string(),

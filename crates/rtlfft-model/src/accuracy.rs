@@ -4,6 +4,7 @@ use num_complex::Complex64;
 use rtlfft_hdl::{
     Config, Param,
     shape::{Kind, Shape},
+    word_lengths::log2_size,
 };
 
 use crate::Sample;
@@ -44,7 +45,7 @@ impl Accuracy {
             config,
             results,
             exact,
-            config.shift_at(Shape::of(config).output.size(results.len()).checked_ilog2()?),
+            config.shift_at(log2_size(Shape::of(config).output.size(results.len()))),
         )
     }
 
@@ -57,7 +58,8 @@ impl Accuracy {
         shift: u32,
     ) -> Option<Excess> {
         let port = Shape::of(config).output;
-        let log2_size = port.size(results.len()).checked_ilog2()?;
+        let size = Some(port.size(results.len())).filter(|&size| size > 0)?;
+        let log2_size = log2_size(size);
         if Shape::of(config).gives_powers() {
             return self.add_powers(config, results, exact);
         }
@@ -77,8 +79,7 @@ impl Accuracy {
             }
         }
 
-        let (size, parts, gain) =
-            (f64::from(log2_size).exp2(), (port.parts() * results.len()) as f64, 0.5f64.powi(shift as i32));
+        let (size, parts, gain) = (size as f64, (port.parts() * results.len()) as f64, 0.5f64.powi(shift as i32));
         let input_noise = (size / 12.0).sqrt() * gain;
         let twiddle_noise = twiddle_noise(config, log2_size);
         self.allowed_energy += parts * (0.16 + input_noise.powi(2) / 4.0) + twiddle_noise.powi(2) * energy;

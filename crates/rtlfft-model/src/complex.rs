@@ -1,11 +1,16 @@
 //! What all the complex cores do around their transform: channels, direction, centring and the shift.
 
-use rtlfft_hdl::{Config, Core, Param, word_lengths::least_shift};
+use rtlfft_hdl::{
+    Config, Core, Param,
+    word_lengths::{least_shift, log2_size},
+};
 
 use crate::{
     Direction, Sample, Transformed,
     arithmetic::{round, saturate},
-    iterative, parallel, split_radix, stream,
+    iterative,
+    mixed::Mixed,
+    parallel, split_radix, stream,
     twiddle::Twiddles,
 };
 
@@ -13,6 +18,7 @@ use crate::{
 pub(crate) struct ComplexCore {
     config: Config,
     twiddles: Twiddles,
+    mixed: Option<Mixed>,
     channel: Vec<Sample>,
     saturated: Vec<bool>,
 }
@@ -22,6 +28,7 @@ impl ComplexCore {
         Self {
             config: config.clone(),
             twiddles: Twiddles::new(config),
+            mixed: (!config.points().is_power_of_two()).then(|| Mixed::new(config)),
             channel: Vec::with_capacity(config.points()),
             saturated: Vec::with_capacity(config.points() * config.channels()),
         }
@@ -34,14 +41,14 @@ impl ComplexCore {
 
     /// Leaves results that are rounded and not yet saturated, and returns their shift.
     pub fn round(&mut self, frame: &mut [Sample], direction: Direction, shift: Option<u32>) -> u32 {
-        let log2_size = (frame.len() / self.config.channels()).ilog2();
+        let log2_size = log2_size(frame.len() / self.config.channels());
         let (is_centred, half) = (self.config.is_on(Param::DcCentred), frame.len() / 2);
-        if is_centred && direction == Direction::Inverse {
+        if is_centred && direction == Direction::Inverse && self.mixed.is_none() {
             frame.rotate_left(half);
         }
         let lsb = self.unrounded(frame, direction);
         if is_centred && direction == Direction::Forward {
-            frame.rotate_left(half);
+            frame.rotate_right(half);
         }
 
         // A smaller frame was doubled for each halving that lowers its least shift.
@@ -71,16 +78,20 @@ impl ComplexCore {
             Direction::Inverse => Sample::new(sample.im, sample.re),
         };
         let architecture = match self.config.core() {
-            Core::Stream => stream::transform,
+            Core::Stream | Core::Mixed => stream::transform,
             Core::Iterative => iterative::transform,
             Core::SplitRadix => split_radix::transform,
             _ => parallel::transform,
         };
+        let is_centred = self.config.is_on(Param::DcCentred) && direction == Direction::Inverse;
         let (channels, mut lsb) = (self.config.channels(), 0);
         for channel in 0..channels {
             self.channel.clear();
             self.channel.extend(frame[channel..].iter().step_by(channels).map(exchange));
-            lsb = architecture(&self.config, &self.twiddles, &mut self.channel);
+            lsb = match &mut self.mixed {
+                Some(mixed) => mixed.transform(&self.config, &self.twiddles, &mut self.channel, is_centred),
+                None => architecture(&self.config, &self.twiddles, &mut self.channel),
+            };
             for (place, result) in frame[channel..].iter_mut().step_by(channels).zip(&self.channel) {
                 *place = exchange(result);
             }

@@ -6,12 +6,12 @@ use std::{
 };
 
 use rtlfft_hdl::{
-    Config, Core, Param, nested,
+    Config, Core, Param, mixed_plan, nested,
     shape::Shape,
     stream_plan::{self, Rotation},
 };
 
-use crate::{spectrometer::OCTAVE, twiddle};
+use crate::{mixed, spectrometer::OCTAVE, twiddle};
 
 /// The arithmetic units in a core. For a fully parallel one, they are also the operations in a transform.
 ///
@@ -58,6 +58,7 @@ impl Counts {
             Core::Spectrometer => inner + around_the_transform(config),
             Core::SplitRadix => theory.split_radix(config.log2_n()),
             Core::Stream => theory.stream(config),
+            Core::Mixed => theory.stream(config) + mixed_plan::odd_stages(config).map(|stage| theory.odd(stage)).sum(),
             Core::Iterative => theory.general * u64::from(radix - 1) + theory.dit(radix.ilog2(), 1),
             _ => theory.dit(config.log2_n(), radix.ilog2()),
         }
@@ -147,6 +148,14 @@ impl Theory {
         let joins =
             (0..1 << (log2_n - 2)).map(|k| self.rotation(log2_n, k) + self.rotation(log2_n, 3 * k) + BUTTERFLY2 * 3);
         self.split_radix(log2_n - 1) + self.split_radix(log2_n - 2) * 2 + joins.sum()
+    }
+
+    /// Winograd's butterfly, with a term for each digit of each constant, and any twiddle after it.
+    fn odd(&self, stage: mixed_plan::Stage) -> Counts {
+        let complex_adds = if stage.radix == 3 { 6 } else { 17 };
+        let scaling: u64 = mixed::factors(stage.radix, self.twiddle_width).iter().map(|&c| digits(c) - 1).sum();
+        Counts { complex_adds, real_adders: 2 * (complex_adds + scaling), ..NONE }
+            + self.general * stage.has_twiddle().into()
     }
 
     fn untangling(&self, config: &Config) -> Counts {

@@ -23,6 +23,7 @@ mod complex;
 mod counts;
 mod dft;
 mod iterative;
+mod mixed;
 mod model;
 mod parallel;
 mod real;

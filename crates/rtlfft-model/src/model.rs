@@ -3,6 +3,7 @@
 use rtlfft_hdl::{
     Config, Core, Param, nested,
     shape::{Kind, Shape},
+    word_lengths::log2_size,
 };
 
 use crate::{Direction, Sample, complex::ComplexCore, real::RealCore, spectrometer::Spectrometer};
@@ -137,9 +138,11 @@ impl Model {
     fn check(&self, frame: &[Sample], settings: Settings) -> Result<(), FrameError> {
         let (config, port) = (&self.config, Shape::of(&self.config).input);
         let size = port.size(frame.len());
-        let is_legal = |log2_size: &u32| frame.len().is_power_of_two() && config.log2_size_range().contains(log2_size);
-        let log2_size = size.checked_ilog2().filter(is_legal).ok_or(FrameError::Size(size))?;
-        let may_ask = |shift: &u32| !config.is_on(Param::BlockFloat) && config.shift_range(log2_size).contains(shift);
+        if port.values(size) != frame.len() || !config.frame_sizes().any(|legal| legal == size) {
+            return Err(FrameError::Size(size));
+        }
+        let shifts = config.shift_range(log2_size(size));
+        let may_ask = |shift: &u32| !config.is_on(Param::BlockFloat) && shifts.contains(shift);
         if let Some(shift) = settings.shift.filter(|shift| !may_ask(shift)) {
             return Err(FrameError::Shift(shift));
         } else if settings.log2_frames > config.get(Param::MaxLog2Frames) {

@@ -18,9 +18,9 @@ use crate::{
 
 /// The width of a part, and the weight of its lowest bit.
 #[derive(Clone, Copy)]
-struct Format {
+pub(crate) struct Format {
     width: u32,
-    lsb: i32,
+    pub lsb: i32,
 }
 
 impl Format {
@@ -32,8 +32,31 @@ impl Format {
 pub(crate) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sample]) -> i32 {
     let lanes = config.lanes();
     let stages = config.log2_n() - lanes.ilog2();
-    let mut format = Format { width: config.get(Param::InWidth), lsb: 0 };
+    let mut format = pipeline(config, twiddles, frame);
+    if lanes > 1 {
+        let next = Format::rounded(config, stages);
+        for (position, beat) in frame.chunks_exact_mut(lanes).enumerate() {
+            for (lane, sample) in beat.iter_mut().enumerate() {
+                *sample =
+                    product(twiddles, *sample, config.log2_n(), lane * reverse_bits(position, stages), format, next);
+            }
+            reverse_order(beat);
+            parallel::dit(twiddles, beat, 1, lanes.ilog2(), 2);
+            reverse_order(beat);
+        }
+        format = next;
+    }
+    reverse_order(frame);
+    format.lsb
+}
 
+/// `rtlfft_stream_pipeline`, on a frame, or on a block that a mixed-radix core's odd stages have left.
+pub(crate) fn pipeline(config: &Config, twiddles: &Twiddles, frame: &mut [Sample]) -> Format {
+    let lanes = config.lanes();
+    let mut format = match config.log2_n() - config.points().trailing_zeros() {
+        0 => Format { width: config.get(Param::InWidth), lsb: 0 },
+        earlier => Format::rounded(config, earlier),
+    };
     for Stage { number, unresolved, rotation } in stream_plan::stages(config) {
         combine(frame, lanes << unresolved, number <= least_shift(config));
         format.width += 1;
@@ -57,22 +80,7 @@ pub(crate) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sampl
             format = next;
         }
     }
-
-    if lanes > 1 {
-        let next = Format::rounded(config, stages);
-        for (position, beat) in frame.chunks_exact_mut(lanes).enumerate() {
-            for (lane, sample) in beat.iter_mut().enumerate() {
-                *sample =
-                    product(twiddles, *sample, config.log2_n(), lane * reverse_bits(position, stages), format, next);
-            }
-            reverse_order(beat);
-            parallel::dit(twiddles, beat, 1, lanes.ilog2(), 2);
-            reverse_order(beat);
-        }
-        format = next;
-    }
-    reverse_order(frame);
-    format.lsb
+    format
 }
 
 /// `rtlfft_stream_stage`, which a short frame bypasses.

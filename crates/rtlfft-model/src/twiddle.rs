@@ -28,7 +28,7 @@ pub fn twiddle(points: u32, index: i64, width: u32) -> Complex<i32> {
     Complex::new(if (2..6).contains(&octant) { -re } else { re }, if octant < 4 { -im } else { im })
 }
 
-/// Every power of W on the configuration's circle.
+/// Every power of W on a circle.
 #[derive(Clone, Debug)]
 pub(crate) struct Twiddles {
     table: Vec<Complex<i32>>,
@@ -37,22 +37,34 @@ pub(crate) struct Twiddles {
 }
 
 impl Twiddles {
+    /// On the circle of the configuration's radix-2 stages.
     pub fn new(config: &Config) -> Self {
-        let (points, width) = (config.points() as u32, config.get(Param::TwiddleWidth));
-        let table = (0..points).map(|index| twiddle(points, index.into(), width)).collect();
+        Self::on_circle(1 << config.points().trailing_zeros(), config.get(Param::TwiddleWidth))
+    }
+
+    pub fn on_circle(points: usize, width: u32) -> Self {
+        let table = (0..points).map(|index| twiddle(points as u32, index as i64, width)).collect();
         Self { table, fraction: width as i32 - 2 }
     }
 
     /// The exact product with W^`index` on a circle of 2^`log2_n` points.
     pub fn multiply(&self, sample: Sample, log2_n: u32, index: usize) -> Complex<i128> {
-        let twiddle = self.table[(index * (self.table.len() >> log2_n)) & (self.table.len() - 1)];
-        Complex::new(i128::from(sample.re), sample.im.into()) * Complex::new(i128::from(twiddle.re), twiddle.im.into())
+        product(sample, self.table[(index * (self.table.len() >> log2_n)) & (self.table.len() - 1)])
     }
 
     /// That product, rounded to the sample's own precision.
     pub fn rotate_const(&self, sample: Sample, log2_n: u32, index: usize) -> Sample {
         round(self.multiply(sample, log2_n, index), self.fraction)
     }
+
+    /// The same on the table's own circle, of any size.
+    pub fn rotate(&self, sample: Sample, index: usize) -> Sample {
+        round(product(sample, self.table[index]), self.fraction)
+    }
+}
+
+fn product(sample: Sample, twiddle: Complex<i32>) -> Complex<i128> {
+    Complex::new(i128::from(sample.re), sample.im.into()) * Complex::new(i128::from(twiddle.re), twiddle.im.into())
 }
 
 #[cfg(test)]

@@ -94,7 +94,7 @@ fn describe(param: Param) -> (Option<&'static str>, &'static str) {
     match param {
         Param::InWidth => (Some("BITS"), "Bits in each part of an input sample, 4 to 32 [default: 16]"),
         Param::OutWidth => (Some("BITS"), "Bits in each part of an output sample, 4 to 50 [default: the input's]"),
-        Param::Shift => (Some("BITS"), "Divide the result by 2^BITS, 0 to log2(N) + 1 [default: log2(N)]"),
+        Param::Shift => (Some("BITS"), "Divide the result by 2^BITS, 0 to log2(N) + 1 [default: log2(N), rounded up]"),
         Param::TwiddleWidth => (Some("BITS"), "Bits in each part of a twiddle factor, 8 to 32 [default: 18]"),
         Param::GuardBits => (Some("BITS"), "Extra fraction bits kept inside, 0 to 8 [default: 1]"),
         Param::Multipliers => (
@@ -108,7 +108,7 @@ fn describe(param: Param) -> (Option<&'static str>, &'static str) {
         Param::InPlace => (None, "iterative: 1 for one buffer, 0 to overlap loading and unloading [default: 1]"),
         Param::NaturalOutput => (None, "stream: 0 for bit-reversed order and no reorder memory [default: 1]"),
         Param::RuntimeSize => (None, "stream: each frame chooses its size [default: 0]"),
-        Param::CyclicPrefix => (None, "stream: each frame chooses a cyclic prefix [default: 0]"),
+        Param::CyclicPrefix => (None, "stream, mixed: each frame chooses a cyclic prefix [default: 0]"),
         Param::GroupStages => {
             (Some("2|3|4"), "stream: the most stages between multipliers; more means fewer DSPs [default: 3]")
         }
@@ -120,9 +120,9 @@ fn describe(param: Param) -> (Option<&'static str>, &'static str) {
             (Some("BITS"), "With either of those: the smallest shift, 0 to log2(N) [default: log2(N)/2 - 2]")
         }
         Param::DcCentred => {
-            (None, "stream, iterative, spectrometer: bins are in the order of numpy.fft.fftshift [default: 0]")
+            (None, "stream, iterative, spectrometer, mixed: bins are in the order of numpy.fft.fftshift [default: 0]")
         }
-        Param::StripPrefix => (None, "stream: drop the prefix that a forward frame arrives behind [default: 0]"),
+        Param::StripPrefix => (None, "stream, mixed: drop the prefix that a forward frame arrives behind [default: 0]"),
         Param::Channels => (Some("C"), "stream: interleaved signals, a power of two up to 64 [default: 1]"),
         Param::InverseOnly => (None, "Inverse transforms. real: bins in and samples out [default: 0]"),
         Param::IterativeCore => (None, "real, spectrometer: one butterfly, for the least area [default: 0]"),
@@ -171,7 +171,7 @@ impl clap::Args for ConfigArgs {
                 list("points")
                     .value_name("N")
                     .value_parser(value_parser!(usize))
-                    .help("The transform's size [default: 1024, or 16 if parallel]"),
+                    .help("The transform's size: a power of two, or with --core mixed any product of 2s, 3s and 5s [default: 1024, or 16 if parallel]"),
             )
             .args(params)
             .arg(

@@ -40,6 +40,7 @@ pub fn for_lack(config: &Config, target: Target, lack: Lack) -> Vec<String> {
         (get(Param::MaxLog2Frames) > 0 && lack != Lack::Dsps, "a smaller --max-log2-frames"),
         (!is_parallel && config.lanes() > 1, "fewer --lanes"),
         (core == Core::Iterative && get(Param::Radix) == 4 && lack != Lack::Rams, "--radix 2"),
+        (core == Core::Mixed && !config.points().is_power_of_two(), "--points with fewer factors of 5 and 3"),
         (is_stream && Core::Iterative.log2_n_range().contains(&config.log2_n()), "--core iterative"),
         (lack == Lack::Rams, "fewer --points"),
         (true, "a smaller --in-width"),

@@ -184,6 +184,17 @@ pub fn real() -> Result<Vec<String>> {
     ])
 }
 
+pub fn mixed() -> Result<Vec<String>> {
+    let sizes =
+        [(Mixed, 60), (Stream, 64), (Mixed, 1000), (Stream, 1024), (Mixed, 1200), (Mixed, 1536), (Stream, 2048)];
+    let with = |settings| sizes.map(|(core, points)| (core, points, settings));
+    Ok(vec![
+        measured(&ACCURACY_AND_TIMING, &with(&[][..]), accuracy_and_timing)?,
+        on(Target::Xc7, &with(&[(Multipliers, 3)]))?,
+        routed(Target::Ecp5, &with(&[]))?,
+    ])
+}
+
 pub fn parallel() -> Result<Vec<String>> {
     let both_ways = |points| [(SplitRadix, points, &[][..]), (SplitRadix, points, &[(Multipliers, 0)])];
     Ok(vec![on(Target::Xc7, &[both_ways(64), both_ways(16)].concat())?, routed(Target::Ecp5, &both_ways(16))?])

@@ -16,6 +16,8 @@ enum Part {
     Options,
     /// The real core and the spectrometer
     Real,
+    /// Sizes with factors 3 and 5, beside the next power of two
+    Mixed,
     /// The fully parallel cores, with and without multipliers
     Parallel,
     /// Resources from 64 to 65536 points
@@ -36,6 +38,7 @@ pub fn run(args: &Args) -> Result<()> {
             Part::Headline => hardware::headline()?,
             Part::Options => hardware::options()?,
             Part::Real => hardware::real()?,
+            Part::Mixed => hardware::mixed()?,
             Part::Parallel => hardware::parallel()?,
             Part::Growth => hardware::growth()?,
         };

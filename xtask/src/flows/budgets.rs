@@ -60,6 +60,11 @@ pub fn checks() -> Result<Vec<Check>> {
             Config::new(Real, 1024, &[(Lanes, 2), (Multipliers, 3)])?,
             &[("lut_sites", 3200), ("dsps", 9)],
         ),
+        budget(
+            "synth --target xc7",
+            Config::new(Mixed, 1536, &[(Multipliers, 3)])?,
+            &[("lut_sites", 4200), ("dsps", 6)],
+        ),
         budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
         // Each figure must be above 0, and a memory or a multiplier in logic would break the others.
         budget(

@@ -18,6 +18,7 @@ const ON_RTL: &[Spec] = &[
     (Stream, 1024, &[]),
     (Stream, 2, &[(NaturalOutput, 0)]),
     (Stream, 64, &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1)]),
+    (Mixed, 45, &[(DcCentred, 1), (CyclicPrefix, 1), (StripPrefix, 1)]),
     (Real, 64, &[(Lanes, 4)]),
     (Real, 16, &[(InverseOnly, 1), (IterativeCore, 1), (InWidth, 7)]),
     (Spectrometer, 16, &[(Lanes, 16), (Decibels, 1)]),

@@ -19,6 +19,7 @@ const EACH_CORE: &[Spec] = &[
     (Stream, 64, &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1), (InWidth, 9)]),
     (Stream, 16, &[(Channels, 2), (BlockFloat, 1), (DcCentred, 1), (StripPrefix, 1), (InWidth, 7)]),
     (Stream, 2, &[]),
+    (Mixed, 144, &[(InWidth, 6), (TwiddleWidth, 10)]),
     (Parallel, 8, &[(InWidth, 8)]),
     (Radix2, 8, &[(InWidth, 5), (OutWidth, 9)]),
     (Radix4, 8, &[(InWidth, 8)]),
@@ -28,6 +29,8 @@ const EACH_CORE: &[Spec] = &[
 
 /// These add no kind of table or memory to those, so they are not synthesised.
 const BUILT_ON_THOSE: &[Spec] = &[
+    (Mixed, 16, &[(InWidth, 6)]),
+    (Mixed, 15, &[(InWidth, 6), (DcCentred, 1)]),
     (Real, 256, &[(InverseOnly, 1), (InWidth, 9)]),
     (Spectrometer, 64, &[(RealInput, 1), (Lanes, 4), (Window, 3), (Decibels, 1)]),
     (Spectrometer, 32, &[(IterativeCore, 1), (Window, 4), (InWidth, 32)]),

@@ -27,8 +27,8 @@ const PROVED: &[Spec] = &[
 /// Each with what the proof must then say.
 const FAULTS: [(Fault, &str); 4] = [
     (("common/rtlfft_axis_out.sv", "if (advance) parked_q", "parked_q"), "the handshake breaks"),
-    (("stream/rtlfft_stream_reorder.sv", "wraps && !hold", "!wraps"), "a count can go wrong"),
-    (("stream/rtlfft_stream_reorder.sv", "<= {hold, 1'b0}", "<= 2'b10"), "a count can go wrong"),
+    (("stream/rtlfft_stream_readout.sv", "wraps && !hold", "!wraps"), "a count can go wrong"),
+    (("stream/rtlfft_stream_readout.sv", "<= {hold, 1'b0}", "<= 2'b10"), "a count can go wrong"),
     (("stream/rtlfft_stream_stage.sv", "|| emitted[LOG2_DELAY]", "&& !emitted[LOG2_DELAY]"), "no frame flows"),
 ];
 

@@ -34,6 +34,10 @@ const STRUCTURES: &[Spec] = &[
     (Stream, 32, &[(RuntimeShift, 1), (RuntimeSize, 1), (Lanes, 2), (Shift, 0), (MinShift, 3)]),
     (Iterative, 32, &[(BlockFloat, 1), (DcCentred, 1), (Radix, 4), (InPlace, 0)]),
     (Iterative, 8, &[(RuntimeShift, 1), (GuardBits, 0)]),
+    (Mixed, 60000, &[(CyclicPrefix, 1), (StripPrefix, 1), (DcCentred, 1)]),
+    (Mixed, 27, &[(Shift, 6)]),
+    (Mixed, 15, &[(DcCentred, 1), (InWidth, 4), (TwiddleWidth, 8), (GuardBits, 8)]),
+    (Mixed, 8, &[]),
     (Real, 512, &[(Lanes, 64)]),
     (Real, 64, &[(Lanes, 4), (InverseOnly, 1), (Shift, 7)]),
     (Real, 16, &[(IterativeCore, 1), (InverseOnly, 1), (InWidth, 32), (OutWidth, 50), (Shift, 0)]),
@@ -106,6 +110,11 @@ const OUT_OF_RANGE: &[(Core, &[(&str, i64)])] = &[
     (Spectrometer, &[("MAX_LOG2_FRAMES", 25)]),
     (Spectrometer, &[("DECIBELS", 2)]),
     (Spectrometer, &[("IN_WIDTH", 33), ("LOG2_N", 4)]),
+    (Mixed, &[("POINTS", 5)]),
+    (Mixed, &[("POINTS", 14)]),
+    (Mixed, &[("POINTS", 65610)]),
+    (Mixed, &[("SHIFT", 5), ("POINTS", 6)]),
+    (Mixed, &[("CYCLIC_PREFIX", 2), ("POINTS", 6)]),
     (Iterative, &[("LOG2_N", 2)]),
     (Iterative, &[("LOG2_N", 17)]),
     (Iterative, &[("GUARD_BITS", 9), ("LOG2_N", 3)]),
@@ -117,10 +126,10 @@ const OUT_OF_RANGE: &[(Core, &[(&str, i64)])] = &[
 pub fn corners() -> Result<Vec<Config>> {
     let mut corners = configs(STRUCTURES)?;
     for &core in Core::EVERY {
-        let points = if core.is_parallel() { 32 } else { 256 };
-        for (points, settings) in [(1 << core.log2_n_range().start(), &[][..]), (points, NARROWEST), (points, WIDEST)] {
+        let points = core.sizes().take_while(|&points| points <= if core.is_parallel() { 32 } else { 360 }).last();
+        for (points, settings) in [(core.sizes().next(), &[][..]), (points, NARROWEST), (points, WIDEST)] {
             let own: Vec<_> = settings.iter().copied().filter(|(param, _)| param.applies_to(core)).collect();
-            corners.push(Config::new(core, points, &own)?);
+            corners.push(Config::new(core, points.unwrap_or_default(), &own)?);
         }
     }
     Ok(corners)

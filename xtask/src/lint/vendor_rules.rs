@@ -13,12 +13,14 @@ use crate::checks::{Check, Fault, Spec, configs, fails_with, paths, planted, scr
 type Rule = fn(&Config, &Sources, &Path) -> Result<()>;
 
 /// Where the loops are longest, beyond the corners that every tool gets.
-const LARGEST: &[Spec] = &[(Parallel, 1024, &[]), (Stream, 65536, &[(Lanes, 64), (RuntimeSize, 1)])];
+const LARGEST: &[Spec] =
+    &[(Parallel, 1024, &[]), (Stream, 65536, &[(Lanes, 64), (RuntimeSize, 1)]), (Mixed, 59049, &[])];
 
 const SMALL: &[Spec] = &[
     (Stream, 16, &[]),
     (Stream, 8, &[(Lanes, 2), (NaturalOutput, 0), (RuntimeSize, 1)]),
     (Iterative, 8, &[]),
+    (Mixed, 6, &[]),
     (Parallel, 4, &[]),
     (Radix8, 2, &[]),
     (SplitRadix, 2, &[]),

@@ -21,6 +21,8 @@ fn every_core_holds_what_theory_says() {
         config(Core::SplitRadix, 32, &[(Param::Multipliers, 0)]),
         config(Core::Radix2, 64, &[(Param::Multipliers, 0), (Param::TwiddleWidth, 8)]),
         config(Core::Iterative, 32, &[(Param::Radix, 4)]),
+        config(Core::Mixed, 3600, &[three]),
+        config(Core::Mixed, 15, &[(Param::TwiddleWidth, 32)]),
         config(Core::Real, 64, &[(Param::Lanes, 4), three]),
         config(Core::Real, 16, &[(Param::IterativeCore, 1), (Param::InverseOnly, 1)]),
         config(Core::Spectrometer, 16, &[(Param::Lanes, 2), (Param::Window, 0)]),

@@ -6,6 +6,7 @@ mod groups;
 mod ideal;
 mod known_faults;
 mod lanes;
+mod mixed;
 mod own_shifts;
 mod parallel;
 mod planted_faults;

@@ -1,4 +1,4 @@
-//! The accuracy and timing that the docs promise at 1024 points.
+//! The accuracy and timing that the docs promise.
 
 use rtlfft_cosim::{Bench, Frame};
 use rtlfft_hdl::{Config, Core, Param};
@@ -67,6 +67,13 @@ fn block_floating_point_keeps_a_weak_signal() {
         }
     }
     assert_timing(&config(Core::Stream, 1024, &[(Param::BlockFloat, 1)]), 1024, 2120);
+}
+
+#[test]
+fn the_mixed_radix_core_is_accurate_and_prompt() {
+    let config = config(Core::Mixed, 1536, &[]);
+    assert!(on_noise(&config).rms_error() <= 0.35);
+    assert_timing(&config, 1536, 3200);
 }
 
 #[test]

@@ -44,6 +44,7 @@ impl Variant {
             }
         }
         all.retain(|variant| variant.centred != Centred::Positions || variant.is_bit_reversed(config));
+        all.retain(|variant| !variant.other_order || config.points().is_power_of_two());
         let shape = Shape::of(config);
         all.retain(|variant| {
             let is_only = |fault: bool| variant.faults() == usize::from(fault);
@@ -67,10 +68,12 @@ impl Variant {
     /// Which of the model's `length` results is at `position`, after any prefix.
     pub fn result_at(self, config: &Config, length: usize, position: usize) -> usize {
         let (channels, size) = (config.channels(), length / config.channels());
-        let half = |place| if self.centred == place { size / 2 } else { 0 };
-        let row = (position / channels) ^ half(Centred::Positions);
+        // Exchanging the halves of a centred frame undoes the centring, which for an odd size is the other way round.
+        let half = if config.is_on(Param::DcCentred) { size / 2 } else { size.div_ceil(2) };
+        let moved = |row: usize, place| if self.centred == place { (row + half) % size } else { row };
+        let row = moved(position / channels, Centred::Positions);
         let bin = if self.is_bit_reversed(config) { row.reverse_bits() >> (usize::BITS - size.ilog2()) } else { row };
-        (bin ^ half(Centred::Bins)) * channels + position % channels
+        moved(bin, Centred::Bins) * channels + position % channels
     }
 
     /// Each frame's prefix and results, in the order in which they come out, until there are at least `enough`.
@@ -80,7 +83,8 @@ impl Variant {
         for frame in frames {
             let (mut input, mut settings) = (frame.samples.clone(), frame.settings());
             if self.centred == Centred::Input {
-                input.rotate_left(frame.samples.len() / 2);
+                let length = input.len();
+                input.rotate_left(if config.is_on(Param::DcCentred) { length.div_ceil(2) } else { length / 2 });
             }
             if self.other_direction {
                 settings.direction = opposite(frame.direction);

@@ -1,6 +1,6 @@
 //! A core's area without synthesis, for ranking configurations.
 
-use rtlfft_hdl::{Config, Core, Param, nested, shape::Shape, word_lengths::data_width};
+use rtlfft_hdl::{Config, Core, Param, mixed_plan, nested, shape::Shape, word_lengths::data_width};
 use rtlfft_model::Counts;
 
 /// In LUTs: one for each bit of an adder, half of one for each bit product in a multiplier, and one
@@ -21,6 +21,16 @@ pub fn estimate(config: &Config, counts: &Counts) -> f64 {
             (
                 (1..=log2_n).map(width_at).sum::<f64>() / f64::from(log2_n),
                 (lines + reorder) * config.channels() as f64 + table_bits,
+            )
+        }
+        Core::Mixed => {
+            let stages: Vec<_> = mixed_plan::stages(config.points()).collect();
+            let line_bits =
+                |stage: &mixed_plan::Stage| 2.0 * width_at(stage.growth) * ((stage.radix - 1) * stage.delay) as f64;
+            let reorder = 2.0 * out_width * points * mixed_plan::reorder_frames(config) as f64;
+            (
+                stages.iter().map(|stage| width_at(stage.growth)).sum::<f64>() / stages.len() as f64,
+                stages.iter().map(line_bits).sum::<f64>() + reorder + table_bits,
             )
         }
         Core::Iterative => {

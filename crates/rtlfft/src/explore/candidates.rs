@@ -41,7 +41,8 @@ pub fn list(args: &Args) -> Result<Vec<Config>> {
 
     let (mut configs, mut refusals) = (Vec::new(), Vec::new());
     for points in sizes {
-        for &core in &cores {
+        let needs_mixed = choice.cores.is_empty() && tries_everything && !points.is_power_of_two();
+        for &core in if needs_mixed { &[Core::Mixed] } else { &cores[..] } {
             let open = if tries_everything { trade_offs(args, core, points) } else { Vec::new() };
             let lists = choice.settings.iter().chain(open.iter().filter(|(param, _)| !choice.has(*param)));
             let mut combinations = vec![Vec::new()];

@@ -1,7 +1,7 @@
 //! The sources of a named export: ours, less what the vendors' tools trip on, and under names of their own.
 
 use anyhow::{Result, bail};
-use rtlfft_hdl::{Config, Param, Sources, nested, twiddle_tables::Table};
+use rtlfft_hdl::{Config, Core, Param, Sources, nested, twiddle_tables::Table};
 
 use super::{Files, name::Name, tables};
 
@@ -23,6 +23,7 @@ pub fn sources(config: &Config, rtl: &Sources, name: &Name) -> Result<Files> {
     // Vivado's block designs refuse a module that is missing or recursive, even in a branch that is not taken.
     let heart = nested::innermost(config);
     let is_unused = |module: &str| match module {
+        "rtlfft_stream" if heart.core() == Core::Mixed => !heart.points().is_power_of_two(),
         "rtlfft_stream" | "rtlfft_iterative" => module != heart.core().module(),
         "rtlfft_stream_merge" => heart.lanes() == 1,
         "rtlfft_twiddle_rom" => Table::all(config).is_empty(),

@@ -34,7 +34,7 @@ fn vectors(config: &Config) -> Result<[String; 2]> {
         (Signal::Square, Direction::Forward),
     ];
     let frames = plan.into_iter().enumerate().map(|(number, (signal, direction))| {
-        let size = if number == 1 { 1 << config.log2_size_range().start() } else { config.points() };
+        let size = if number == 1 { config.frame_sizes().next().unwrap_or_default() } else { config.points() };
         let mut frame = Frame::new(signal.frame_for(config, size, 1, 0), direction);
         if number > 0 && config.is_on(Param::CyclicPrefix) || number == 2 && config.is_on(Param::StripPrefix) {
             frame.prefix = size / 4 / config.lanes() * config.lanes();

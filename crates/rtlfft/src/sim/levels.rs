@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use rtlfft_cosim::Outcome;
-use rtlfft_hdl::Config;
+use rtlfft_hdl::{Config, word_lengths::log2_size};
 
 /// Fewer quiet frames than one in this many are taken for the signal's start or end.
 const QUIET_SHARE: u64 = 10;
@@ -19,7 +19,7 @@ impl Levels {
     pub fn add(&mut self, config: &Config, outcome: &Outcome) {
         self.count_latest();
         let peak = outcome.exact.iter().map(|result| result.re.abs().max(result.im.abs())).fold(0.0, f64::max);
-        let extra_shift = outcome.shift as i32 - config.shift_at(outcome.frame.size(config).ilog2()) as i32;
+        let extra_shift = outcome.shift as i32 - config.shift_at(log2_size(outcome.frame.size(config))) as i32;
         self.latest = (peak > 0.0).then(|| peak.log2().ceil() as i32 + extra_shift);
     }
 

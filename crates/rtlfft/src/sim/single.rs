@@ -20,7 +20,7 @@ fn mention_real_input(config: &Config) {
     let lacking =
         [Param::RuntimeSize, Param::CyclicPrefix, Param::StripPrefix].iter().any(|&param| config.is_on(param));
     let would_serve = !lacking && !config.has_own_shifts() && config.channels() == 1;
-    if shape.input.kind == Kind::Complex && would_serve && Core::Real.log2_n_range().contains(&config.log2_n()) {
+    if shape.input.kind == Kind::Complex && would_serve && Config::new(Core::Real, config.points(), &[]).is_ok() {
         let option = if shape.gives_powers() { "--real-input" } else { "--core real" };
         progress::notice(&format!(
             "this signal is real, so half of its bins are mirrored; {option} works out only the others"

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use rtlfft_cosim::Outcome;
-use rtlfft_hdl::{Config, Param, shape::Shape};
+use rtlfft_hdl::{Config, Param, shape::Shape, word_lengths::log2_size};
 use rtlfft_model::Direction;
 
 use super::{levelled, peaks, waterfall::Waterfall};
@@ -88,13 +88,13 @@ impl Spectrum {
         if size < self.bins.len() {
             return;
         }
-        let first_bin = if self.config.is_on(Param::DcCentred) && !is_inverse { size / 2 } else { 0 };
+        let place_of_dc = if self.config.is_on(Param::DcCentred) && !is_inverse { size / 2 } else { 0 };
         // Every frame is measured at the fixed shift, whatever its own.
-        let gain = 4f64.powi(outcome.shift as i32 - self.config.shift_at(size.ilog2()) as i32);
+        let gain = 4f64.powi(outcome.shift as i32 - self.config.shift_at(log2_size(size)) as i32);
         let ([results, exacts], has_phase) = (levelled::of(&self.config, outcome), !self.gives_powers());
         for channel in 0..channels {
             self.frames += 1.0;
-            let place = |bin: usize| ((bin ^ first_bin) & (size - 1)) * channels + channel;
+            let place = |bin: usize| (bin + place_of_dc) % size * channels + channel;
             for (bin, energy) in self.bins.iter_mut().enumerate() {
                 let (result, exact) = (results[place(bin)], exacts[place(bin)]);
                 let beside = (exacts[place(bin + 1)] + exacts[place(bin + size - 1)]) * f64::from(u8::from(has_phase));
@@ -106,7 +106,7 @@ impl Spectrum {
         }
         if self.gives_powers() {
             let rail = 2f64.powi(self.config.get(Param::OutWidth) as i32 - 1);
-            let level = |bin: usize| (20.0 * (results[bin ^ first_bin].re / rail).log10()) as f32;
+            let level = |bin: usize| (20.0 * (results[(bin + place_of_dc) % size].re / rail).log10()) as f32;
             self.waterfall.add(&self.shown().map(|(_, bin)| level(bin)).collect::<Vec<_>>());
         }
     }
@@ -121,7 +121,7 @@ impl Spectrum {
 
     /// What rounding the input leaves in each bin.
     fn input_rounding(&self) -> f64 {
-        let shift = self.config.shift_at(self.bins.len().max(1).ilog2());
+        let shift = self.config.shift_at(log2_size(self.bins.len()));
         self.frames * ROUNDING * self.bins.len() as f64 / 4f64.powi(shift as i32)
     }
 
@@ -140,7 +140,7 @@ impl Spectrum {
             Self { inverse: true, .. } => 0..size,
             _ if self.config.is_on(Param::RealInput) => 0..size / 2,
             Self { real_input: true, .. } if !self.gives_powers() => 0..size.min(size / 2 + 1),
-            _ => -size / 2..size / 2,
+            _ => -(size / 2)..(size + 1) / 2,
         };
         numbers.map(move |number| (number, number.rem_euclid(size) as usize))
     }

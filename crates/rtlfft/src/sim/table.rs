@@ -8,11 +8,12 @@ use rtlfft_tools::{in_parallel, progress, quote};
 use super::{Args, announce_failure, ideal};
 use crate::{stimulus::Stimulus, text};
 
-const VECTORS: [(usize, &[u8]); 5] = [
+const VECTORS: [(usize, &[u8]); 6] = [
     (4, include_bytes!("../../testvectors/x4.csv")),
     (8, include_bytes!("../../testvectors/x8.csv")),
     (16, include_bytes!("../../testvectors/x16.csv")),
     (32, include_bytes!("../../testvectors/x32.csv")),
+    (60, include_bytes!("../../testvectors/x60.csv")),
     (512, include_bytes!("../../testvectors/x512.csv")),
 ];
 
@@ -36,6 +37,10 @@ fn cases() -> Result<Vec<Case>> {
         let mut add = |core, settings: &[_], ideal| {
             Config::new(core, points, settings).map(|config| cases.push(Case { config, ideal, vector }))
         };
+        if !points.is_power_of_two() {
+            add(Core::Mixed, &[], false)?;
+            continue;
+        }
         for radix in if points < 512 { &[2, 4, 8, 16][..] } else { &[8] } {
             add(Core::Parallel, &[(Param::Radix, *radix)], false)?;
         }

@@ -6,6 +6,7 @@ mod explore;
 mod export;
 mod files;
 mod framing;
+mod mixed;
 mod shapes;
 mod signals;
 mod sim;

@@ -1,0 +1,65 @@
+//! The stages of the mixed-radix core: `rtlfft_mixed_pkg`.
+//! The model shares it. It is no part of the public API.
+
+use crate::{
+    Config, Param,
+    word_lengths::{data_lsb, log2_size},
+};
+
+/// A stage of any radix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stage {
+    /// 5, 3 or 2.
+    pub radix: usize,
+    /// The beats between a butterfly's samples.
+    pub delay: usize,
+    /// The largest power of the radix that divides its block.
+    pub circle: usize,
+    /// The bits of growth after it.
+    pub growth: u32,
+}
+
+impl Stage {
+    /// Whether a twiddle follows it. If not, an odd stage turns its legs.
+    pub fn has_twiddle(self) -> bool {
+        self.circle > self.radix
+    }
+
+    /// The weight of the lowest bit of an odd stage's results. An odd size's last stage keeps two more.
+    pub fn lsb(self, config: &Config) -> i32 {
+        data_lsb(config, self.growth) - if self.delay == 1 { 2 } else { 0 }
+    }
+}
+
+/// The largest power of `factor` that divides `block`.
+pub fn circle(block: usize, factor: usize) -> usize {
+    if block > 0 && block.is_multiple_of(factor) { factor * circle(block / factor, factor) } else { 1 }
+}
+
+/// Whether a size has no prime factor but 2, 3 and 5.
+pub fn is_legal(points: usize) -> bool {
+    circle(points, 2) * circle(points, 3) * circle(points, 5) == points
+}
+
+/// Every stage of a transform of a legal size.
+pub fn stages(points: usize) -> impl Iterator<Item = Stage> {
+    let mut block = points;
+    std::iter::from_fn(move || {
+        let radix = [5, 3, 2].into_iter().find(|&radix| block.is_multiple_of(radix))?;
+        let circle = circle(block, radix);
+        block /= radix;
+        Some(Stage { radix, delay: block, circle, growth: log2_size(points / block) })
+    })
+}
+
+/// Those that come before the streaming core's pipeline. A power of two has none.
+pub fn odd_stages(config: &Config) -> impl Iterator<Item = Stage> {
+    stages(config.points()).take_while(|stage| stage.radix > 2)
+}
+
+/// The frames that the reorder memory holds.
+pub fn reorder_frames(config: &Config) -> usize {
+    let points = config.points();
+    let starts_at_0 = !config.is_on(Param::CyclicPrefix) && !config.is_on(Param::DcCentred);
+    if points.is_power_of_two() || starts_at_0 && circle(points, 3).max(circle(points, 5)) == points { 1 } else { 2 }
+}

@@ -1,0 +1,39 @@
+// A beat's place in a block of RADIX parts, each of DELAY slots. Between beats it is that of the next.
+/* verilator lint_off TIMESCALEMOD */
+module rtlfft_mixed_position #(
+    parameter int RADIX = 3,
+    parameter int DELAY = 4,
+    parameter int BITS  = 2   // of a slot
+) (
+    input wire clk,
+    input wire rst,
+    input wire step,
+    output logic [$clog2(RADIX)-1:0] part,
+    output logic [BITS-1:0] slot,
+    output logic ends_part
+);
+  localparam int LAST_PART = RADIX - 1, LAST_SLOT = DELAY - 1;
+
+  assign ends_part = DELAY == 1 || slot == LAST_SLOT[BITS-1:0];
+
+  rtlfft_counter #(
+      .BITS(BITS),
+      .ANY_TOP((DELAY & LAST_SLOT) != 0)
+  ) u_slot (
+      .clk,
+      .rst,
+      .step,
+      .top  (LAST_SLOT[BITS-1:0]),
+      .count(slot)
+  );
+  rtlfft_counter #(
+      .BITS($clog2(RADIX)),
+      .ANY_TOP(1)
+  ) u_part (
+      .clk,
+      .rst,
+      .step (step && ends_part),
+      .top  (LAST_PART[$clog2(RADIX)-1:0]),
+      .count(part)
+  );
+endmodule
