@@ -33,13 +33,14 @@ module rtlfft_mixed_reorder #(
 
   logic write, start, reading, last, write_odd_q, read_odd_q;
   logic [1:0] labels_q;
-  logic [BITS-1:0] in_position, in_bin, position, bin;
+  logic [BITS-1:0] in_position, in_bin, position, from_centre, bin;
   logic [BITS+FRAMES-2:0] write_address, read_address, read_address_q;
   logic [WIDTH-1:0] fetched;
 
   assign write = in_valid && !hold;
   assign start = write && in_position == LAG[BITS-1:0];
-  assign bin = !DC_CENTRED || labels_q[0] ? position : position + BITS'(position < HALF[BITS-1:0] ? POINTS - HALF : -HALF);
+  assign from_centre = position + BITS'(position < HALF[BITS-1:0] ? POINTS - HALF : -HALF);
+  assign bin = DC_CENTRED && !labels_q[0] ? from_centre : position;
 
   // verilog_format: off  (one line for each counter)
   rtlfft_counter #(.BITS(BITS), .ANY_TOP(1))

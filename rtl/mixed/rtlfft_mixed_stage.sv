@@ -134,7 +134,7 @@ module rtlfft_mixed_stage #(
     // verilog_format: on
   endgenerate
 
-  // Result j is in line j - 1, and RADIX - 1 is a power of two.
+  // Result j is in line j - 1. The last has only the top bit set, so the bits below that are enough to choose.
   function automatic logic [2*OUT_WIDTH-1:0] pick(input logic [LAST*2*OUT_WIDTH-1:0] lines,
                                                   input logic [PART_BITS-1:0] result);
     pick = lines[(LAST-1)*2*OUT_WIDTH+:2*OUT_WIDTH];

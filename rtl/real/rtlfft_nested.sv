@@ -11,7 +11,9 @@ module rtlfft_nested #(
     parameter int MULTIPLIERS    = 4,
     parameter int DSP_WIDTH      = 18,
     parameter int LANES          = 1,
+    /* verilator lint_off UNUSEDPARAM */  // an export that has only the iterative core
     parameter int NATURAL_OUTPUT = 1,
+    /* verilator lint_on UNUSEDPARAM */
     parameter int DC_CENTRED     = 0,
     parameter bit ITERATIVE      = 0,
     parameter bit INVERSE        = 0

@@ -24,7 +24,7 @@ module rtlfft_stream_settings #(
   localparam int FULL_FRAME = (POINTS >> LOG2_LANES << LOG2_CHANNELS) - 1;
 
   logic [4:0] log2_size;
-  logic [15:0] prefix;
+  logic [15:0] prefix, stray_bits;
   logic [BITS-1:0] prefix_beats;
   logic strips, size_ok, prefix_ok;
 
@@ -35,7 +35,8 @@ module rtlfft_stream_settings #(
 
   assign strips = STRIP_PREFIX && !tuser[0];
   assign prefix = CYCLIC_PREFIX || strips ? tuser[31:16] : '0;
-  assign prefix_ok = POINTS < 1 << LOG2_N ? prefix < POINTS[15:0] : (prefix & ~(16'(last_position[BITS-1:LOG2_CHANNELS]) << LOG2_LANES)) == 0;
+  assign stray_bits = prefix & ~(16'(last_position[BITS-1:LOG2_CHANNELS]) << LOG2_LANES);
+  assign prefix_ok = POINTS < 1 << LOG2_N ? prefix < POINTS[15:0] : stray_bits == 0;
   assign prefix_beats = prefix_ok ? BITS'(prefix[15:LOG2_LANES]) << LOG2_CHANNELS : '0;
   assign added = CYCLIC_PREFIX && !strips ? prefix_beats : '0;
   assign stripped = strips ? prefix_beats : '0;

@@ -82,7 +82,7 @@ def member_rules(node: Node) -> Iterator[str]:
     if node.kind in (SyntaxKind.EmptyMember, SyntaxKind.EmptyStatement):
         yield "Quartus Standard refuses a second semicolon"
     if node.kind == SyntaxKind.InitialBlock and not TABLES & enclosing_names(node):
-        yield "Synplify ignores `initial`, and `export --name` replaces only the twiddle table's"
+        yield "Synplify ignores `initial`, and `export --name` replaces only the twiddle and window tables'"
     if node.kind == SyntaxKind.VariablePortHeader and node.direction.kind == TokenKind.InputKeyword:
         yield "Vivado needs `input wire` after another file's `default_nettype none"
 

@@ -34,11 +34,6 @@ pub fn sources(config: &Config, rtl: &Sources, name: &Name) -> Result<Files> {
         let text = match path {
             ROM => tables::rom(config),
             WINDOW_ROM if config.is_on(Param::Window) => tables::window_rom(config),
-            // Only the streaming core reads one of its parameters.
-            "real/rtlfft_nested.sv" => format!(
-                "/* verilator lint_off UNUSEDPARAM */\n{}/* verilator lint_on UNUSEDPARAM */\n",
-                without_instances(text, is_unused)
-            ),
             _ => without_instances(&without_counts(text), is_unused),
         };
         (path.to_owned(), text)

@@ -32,6 +32,7 @@ const EXAMPLES: &str = "Examples:
   rtlfft sim --engine model --out-width 22 --shift 5 --json
   rtlfft sim --points 256 --frame-sizes 64,256 --prefixes 16 --stall 30 --trace waves.vcd
   rtlfft sim --points 64 --strip-prefix --prefixes 16 --dc-centred --block-float --input wifi.cs16 --output carriers.npy
+  rtlfft sim --core mixed --points 1536 --strip-prefix --prefixes 120,108 --input lte.cs16 --output carriers.npy
   rtlfft sim --core real --input voice.wav --window hann --output bins.npy
   rtlfft sim --core spectrometer --average 16 --decibels --input capture.cu8 --plot waterfall.png
   rtlfft sim --core ideal --points 128 --radix 8     (the floating-point model)";

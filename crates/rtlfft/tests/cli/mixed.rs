@@ -46,7 +46,10 @@ fn compare_finds_centring_that_was_added_or_left_out() {
             let ran = desk.run(&format!("compare {core} {meant} --results out.csv --json"));
             let report: Value = serde_json::from_str(&ran.stdout).unwrap();
             let findings = if built == meant { json!([]) } else { json!(["centred"]) };
-            assert_eq!((&report["findings"], &report["differences"]), (&findings, &json!(0)), "{core} {built}");
+            assert_eq!(report["findings"], findings, "{core} {built}");
+            // A centred input meets other twiddles than one that was moved beforehand, and so other roundings.
+            let allowed = if direction.is_empty() || built == meant { 0.0 } else { 1.5 };
+            assert!(report["largest_difference"].as_f64().unwrap_or(0.0) <= allowed, "{report:#}");
         }
     }
 }
@@ -62,7 +65,7 @@ fn explore_turns_to_the_mixed_core_for_such_a_size() {
 fn a_size_that_is_refused_leads_to_one_that_works() {
     for (line, cause) in [
         ("sim --points 1000", "not 1000; --core mixed takes that size"),
-        ("synth --core iterative --points 1001", "the nearest that --core mixed takes are 1000 and 1024"),
+        ("synth --target xc7 --core iterative --points 1001", "the nearest that --core mixed takes are 1000 and 1024"),
         ("count --core mixed --points 1400", "the nearest are 1350 and 1440"),
         ("export --out fft --core mixed --points 5", "from 6 to 65536"),
         ("sim --core mixed --points 65610", "from 6 to 65536"),
