@@ -72,7 +72,7 @@ pub struct Model {
 
 #[derive(Clone, Debug)]
 enum Architecture {
-    Complex(ComplexCore),
+    Complex(Box<ComplexCore>),
     Real(Box<RealCore>),
     Spectrometer(Box<Spectrometer>),
 }
@@ -81,7 +81,7 @@ impl Model {
     /// Builds the twiddle table.
     pub fn new(config: &Config) -> Self {
         let architecture = match nested::inner(config) {
-            None => Architecture::Complex(ComplexCore::new(config)),
+            None => Architecture::Complex(ComplexCore::new(config).into()),
             Some(_) if config.core() == Core::Real => Architecture::Real(RealCore::new(config).into()),
             Some(inner) => Architecture::Spectrometer(Spectrometer::new(config, &inner).into()),
         };
