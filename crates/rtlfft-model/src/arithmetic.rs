@@ -1,16 +1,27 @@
 //! The rules that every model shares, under the names that they have in `rtl/common`.
 
 use num_complex::Complex;
+use num_traits::{AsPrimitive, PrimInt};
 
 use crate::Sample;
 
 /// Divides by 2^`drop`, to nearest with ties to even. A negative `drop` appends zeros.
-pub(crate) fn round<T: Into<i128>>(value: Complex<T>, drop: i32) -> Sample {
-    let rounded = |part: i128| match drop {
-        ..=0 => (part << -drop) as i64,
-        _ => ((part + (1 << (drop - 1)) - 1 + (part >> drop & 1)) >> drop) as i64,
+#[inline]
+pub(crate) fn round<T: PrimInt + AsPrimitive<i64>>(value: Complex<T>, drop: i32) -> Sample {
+    let (one, bits) = (T::one(), drop.unsigned_abs() as usize);
+    let rounded = |part: T| match drop {
+        ..=0 => part << bits,
+        _ => (part + (one << (bits - 1)) - one + (part >> bits & one)) >> bits,
     };
-    Sample::new(rounded(value.re.into()), rounded(value.im.into()))
+    Sample::new(rounded(value.re).as_(), rounded(value.im).as_())
+}
+
+/// Cuts `bits` off each part. The lowest that is left records whether any of them was set.
+#[inline]
+pub(crate) fn shorten<T: PrimInt>(value: Complex<T>, bits: i32) -> Complex<T> {
+    let (bits, mask) = (bits as usize, (T::one() << bits as usize) - T::one());
+    let shortened = |part: T| part >> bits | if (part & mask).is_zero() { T::zero() } else { T::one() };
+    Complex::new(shortened(value.re), shortened(value.im))
 }
 
 /// Holds each part to `width` bits, and returns which samples that changed.

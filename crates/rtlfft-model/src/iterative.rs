@@ -32,8 +32,8 @@ pub(crate) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sampl
             for k in 0..span {
                 let legs = &mut [Sample::ZERO; 4][..1 << log2_radix];
                 for (leg, value) in legs.iter_mut().enumerate() {
-                    let product = twiddles.multiply(block[k + leg * span], done, reverse_bits(leg, log2_radix) * k);
-                    *value = Sample::new(shortened(twiddles, product.re), shortened(twiddles, product.im));
+                    let twiddle = twiddles.at(done, reverse_bits(leg, log2_radix) * k);
+                    *value = twiddles.shortened(block[k + leg * span], twiddle, KEPT);
                 }
                 combine(legs);
                 for (leg, value) in legs.iter().enumerate() {
@@ -43,12 +43,6 @@ pub(crate) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sampl
         }
     }
     last_lsb
-}
-
-/// Cuts a product to `KEPT` fraction bits, of which the lowest records whether anything was cut.
-fn shortened(twiddles: &Twiddles, product: i128) -> i64 {
-    let cut = twiddles.fraction - KEPT;
-    (product >> cut) as i64 | i64::from(product & ((1 << cut) - 1) != 0)
 }
 
 /// A transform of 2 or 4 points, from bit-reversed order.

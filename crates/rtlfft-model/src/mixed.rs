@@ -8,7 +8,7 @@ use rtlfft_hdl::{
 
 use crate::{
     Sample,
-    arithmetic::round,
+    arithmetic::{round, shorten},
     stream,
     twiddle::{Twiddles, twiddle},
 };
@@ -121,8 +121,6 @@ impl OddStage {
 
     /// `rtlfft_mixed_scale`.
     fn scaled(&self, sample: Wide, factor: usize) -> Wide {
-        let (product, cut) = (sample * i128::from(self.factors[factor]), self.twiddles.fraction - self.fraction);
-        let shortened = |part: i128| part >> cut | i128::from(part & ((1 << cut) - 1) != 0);
-        Wide::new(shortened(product.re), shortened(product.im))
+        shorten(sample * i128::from(self.factors[factor]), self.twiddles.fraction - self.fraction)
     }
 }

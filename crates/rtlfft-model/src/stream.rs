@@ -3,6 +3,7 @@
 //! The RTL leaves a factor of -1 or -i on its differences and takes it out later. Rounding is symmetric,
 //! so that changes no bit and needs no model.
 
+use num_complex::Complex;
 use rtlfft_hdl::{
     Config, Param,
     stream_plan::{self, Rotation, Stage},
@@ -37,8 +38,8 @@ pub(crate) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sampl
         let next = Format::rounded(config, stages);
         for (position, beat) in frame.chunks_exact_mut(lanes).enumerate() {
             for (lane, sample) in beat.iter_mut().enumerate() {
-                *sample =
-                    product(twiddles, *sample, config.log2_n(), lane * reverse_bits(position, stages), format, next);
+                let twiddle = twiddles.at(config.log2_n(), lane * reverse_bits(position, stages));
+                *sample = product(twiddles, *sample, twiddle, format, next);
             }
             reverse_order(beat);
             parallel::dit(twiddles, beat, 1, lanes.ilog2(), 2);
@@ -62,18 +63,20 @@ pub(crate) fn pipeline(config: &Config, twiddles: &Twiddles, frame: &mut [Sample
         format.width += 1;
 
         let next = Format::rounded(config, number);
-        for (position, beat) in frame.chunks_exact_mut(lanes).enumerate() {
-            let (resolved, time) = (position >> unresolved, position & ((1 << unresolved) - 1));
-            for sample in beat {
-                *sample = match rotation {
-                    Rotation::Turns(bits) => {
-                        let sixteenths = resolved % 2 * (time >> (unresolved - bits) << (3 - bits));
-                        turns(twiddles, *sample, bits, sixteenths, next.lsb - format.lsb)
+        let blocks = frame.chunks_mut(lanes << unresolved).enumerate();
+        match rotation {
+            Rotation::Turns(0) => {}
+            Rotation::Turns(bits) => {
+                blocks.for_each(|(number, block)| turns(twiddles, block, number % 2 == 1, bits, next.lsb - format.lsb));
+            }
+            Rotation::Table(bits) => {
+                for (number, block) in blocks {
+                    let frequency = reverse_bits(number, bits);
+                    for (place, sample) in block.iter_mut().enumerate() {
+                        let twiddle = twiddles.at(bits + unresolved, frequency * (place >> lanes.trailing_zeros()));
+                        *sample = product(twiddles, *sample, twiddle, format, next);
                     }
-                    Rotation::Table(bits) => {
-                        product(twiddles, *sample, bits + unresolved, reverse_bits(resolved, bits) * time, format, next)
-                    }
-                };
+                }
             }
         }
         if !matches!(rotation, Rotation::Turns(..2)) {
@@ -96,20 +99,29 @@ fn combine(frame: &mut [Sample], distance: usize, bypass_doubles: bool) {
     }
 }
 
-/// `rtlfft_stream_turns`, and the quarter turn that the next butterfly takes in.
-fn turns(twiddles: &Twiddles, mut sample: Sample, time_bits: u32, sixteenths: usize, drop: i32) -> Sample {
-    if time_bits >= 2 {
-        sample = round(twiddles.multiply(sample, 3, sixteenths / 2 % 2), twiddles.fraction + drop);
+/// `rtlfft_stream_turns`, and the quarter turn that the next butterfly takes in, on a block of sums or of differences.
+fn turns(twiddles: &Twiddles, block: &mut [Sample], are_differences: bool, time_bits: u32, drop: i32) {
+    let run = if are_differences { block.len() >> time_bits } else { block.len() };
+    for (time, run) in block.chunks_mut(run).enumerate() {
+        let sixteenths = time << (3 - time_bits);
+        if sixteenths & 2 != 0 {
+            run.iter_mut().for_each(|sample| *sample = twiddles.turned(*sample, twiddles.at(3, 1), drop));
+        } else if time_bits >= 2 {
+            run.iter_mut().for_each(|sample| *sample = round(*sample, drop));
+        }
+        if sixteenths & 1 != 0 {
+            run.iter_mut().for_each(|sample| *sample = twiddles.rotate_const(*sample, 4, 1));
+        }
+        if sixteenths & 4 != 0 {
+            run.iter_mut().for_each(|sample| *sample = quarter_turn(*sample));
+        }
     }
-    if sixteenths % 2 == 1 {
-        sample = twiddles.rotate_const(sample, 4, 1);
-    }
-    if sixteenths >= 4 { quarter_turn(sample) } else { sample }
 }
 
 /// `rtlfft_stream_product`.
-fn product(twiddles: &Twiddles, sample: Sample, circle: u32, exponent: usize, from: Format, to: Format) -> Sample {
+#[inline]
+fn product(twiddles: &Twiddles, sample: Sample, twiddle: Complex<i32>, from: Format, to: Format) -> Sample {
     let drop = to.lsb - from.lsb;
     let early_drop = if from.width > to.width { drop } else { 0 };
-    round(twiddles.multiply(round(sample, early_drop), circle, exponent), twiddles.fraction + drop - early_drop)
+    twiddles.turned(round(sample, early_drop), twiddle, drop - early_drop)
 }

@@ -1,9 +1,13 @@
 //! Twiddle factors from integers alone: `rtlfft_twiddle_pkg`.
 
 use num_complex::Complex;
+use num_traits::PrimInt;
 use rtlfft_hdl::{Config, Param};
 
-use crate::{Sample, arithmetic::round};
+use crate::{
+    Sample,
+    arithmetic::{round, shorten},
+};
 
 const FRACTION: u32 = 60;
 const ONE: u128 = 1 << FRACTION;
@@ -47,24 +51,56 @@ impl Twiddles {
         Self { table, fraction: width as i32 - 2 }
     }
 
-    /// The exact product with W^`index` on a circle of 2^`log2_n` points.
+    /// W^`index` on a circle of 2^`log2_n` points.
+    #[inline]
+    pub fn at(&self, log2_n: u32, index: usize) -> Complex<i32> {
+        self.table[(index * (self.table.len() >> log2_n)) & (self.table.len() - 1)]
+    }
+
+    /// The exact product with that twiddle.
     pub fn multiply(&self, sample: Sample, log2_n: u32, index: usize) -> Complex<i128> {
-        product(sample, self.table[(index * (self.table.len() >> log2_n)) & (self.table.len() - 1)])
+        product(sample, self.at(log2_n, index))
     }
 
     /// That product, rounded to the sample's own precision.
     pub fn rotate_const(&self, sample: Sample, log2_n: u32, index: usize) -> Sample {
-        round(self.multiply(sample, log2_n, index), self.fraction)
+        self.turned(sample, self.at(log2_n, index), 0)
     }
 
     /// The same on the table's own circle, of any size.
     pub fn rotate(&self, sample: Sample, index: usize) -> Sample {
-        round(product(sample, self.table[index]), self.fraction)
+        self.turned(sample, self.table[index], 0)
+    }
+
+    /// The product with `twiddle`, rounded to `drop` bits less than the sample has.
+    #[inline]
+    pub fn turned(&self, sample: Sample, twiddle: Complex<i32>, drop: i32) -> Sample {
+        match self.is_narrow(sample) {
+            true => round(product::<i64>(sample, twiddle), self.fraction + drop),
+            false => round(product::<i128>(sample, twiddle), self.fraction + drop),
+        }
+    }
+
+    /// The same product, shortened to `kept` fraction bits.
+    #[inline]
+    pub fn shortened(&self, sample: Sample, twiddle: Complex<i32>, kept: i32) -> Sample {
+        match self.is_narrow(sample) {
+            true => shorten(product::<i64>(sample, twiddle), self.fraction - kept),
+            false => round(shorten(product::<i128>(sample, twiddle), self.fraction - kept), 0),
+        }
+    }
+
+    /// Whether its products fit 64 bits, as most do. That is twice as fast.
+    #[inline]
+    fn is_narrow(&self, sample: Sample) -> bool {
+        (sample.re.unsigned_abs() | sample.im.unsigned_abs()) >> (61 - self.fraction) == 0
     }
 }
 
-fn product(sample: Sample, twiddle: Complex<i32>) -> Complex<i128> {
-    Complex::new(i128::from(sample.re), sample.im.into()) * Complex::new(i128::from(twiddle.re), twiddle.im.into())
+#[inline]
+fn product<T: PrimInt + From<i64>>(sample: Sample, twiddle: Complex<i32>) -> Complex<T> {
+    let [a, b, c, s] = [sample.re, sample.im, twiddle.re.into(), twiddle.im.into()].map(Into::into);
+    Complex::<T>::new(a, b) * Complex::new(c, s)
 }
 
 #[cfg(test)]
