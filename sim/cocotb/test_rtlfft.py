@@ -1,12 +1,14 @@
-"""Drives each architecture from cocotb with cocotbext-axi, and checks it against numpy.
+"""Drives each architecture from cocotb with cocotbext-axi, and holds every bit of its output to the model.
 
-With Icarus Verilog on PATH:
+With Icarus Verilog on PATH, in a checkout:
 
-    pip install cocotb cocotbext-axi numpy pytest
+    pip install . cocotb cocotbext-axi pytest
     pytest sim/cocotb
 """
 
 import itertools
+import json
+import os
 from pathlib import Path
 
 import cocotb
@@ -17,64 +19,59 @@ from cocotb.triggers import ClockCycles
 from cocotb_tools.runner import get_results, get_runner
 from cocotbext.axi import AxiStreamBus, AxiStreamFrame, AxiStreamSink, AxiStreamSource
 
-RTL = Path(__file__).resolve().parents[2] / "rtl"
-INVERSE = 1  # in tuser, on both ports
-
-
-def to_bytes(samples):
-    """At the default 16 bits, tdata is little-endian int16: real, then imaginary."""
-    return samples.view(float).astype("<i2").tobytes()
-
-
-def from_bytes(data):
-    return np.frombuffer(bytes(data), "<i2").astype(float).view(complex)
+import rtlfft
 
 
 @cocotb.test(timeout_time=1, timeout_unit="ms")
-async def frames_match_numpy(dut):
+async def every_beat_is_the_models(dut):
     rng = np.random.default_rng(1)
-    size = 2 ** int(dut.LOG2_N.value)
+    core = rtlfft.Core(**json.loads(os.environ["CORE"]))
+    x = rng.integers(-2048, 2048, (6, 2 * core.points)).astype(float).view(complex)
+    x, settings = (x.real, {}) if core.name in ("real", "spectrometer") else (x, {"inverse": [0, 1, 1, 0, 0, 1]})
 
     dut.rst.value = 1
     Clock(dut.clk, 10, unit="ns").start(start_high=False)
     await ClockCycles(dut.clk, 2)
-    source = AxiStreamSource(AxiStreamBus.from_prefix(dut, "s_axis"), dut.clk)
-    sink = AxiStreamSink(AxiStreamBus.from_prefix(dut, "m_axis"), dut.clk)
+    # With one lane, each element of a frame is a whole beat.
+    source = AxiStreamSource(AxiStreamBus.from_prefix(dut, "s_axis"), dut.clk, byte_lanes=1)
+    sink = AxiStreamSink(AxiStreamBus.from_prefix(dut, "m_axis"), dut.clk, byte_lanes=1)
     source.set_pause_generator(itertools.cycle(rng.random(101) < 0.3))
     sink.set_pause_generator(itertools.cycle(rng.random(103) < 0.3))
     await ClockCycles(dut.clk, 2)
     dut.rst.value = 0
 
-    frames = rng.integers(-16384, 16384, (6, 2 * size)).astype(float).view(complex)
-    directions = [0, INVERSE, INVERSE, 0, 0, INVERSE]
-    for samples, direction in zip(frames, directions, strict=True):
-        await source.send(AxiStreamFrame(to_bytes(samples), tuser=direction))
-
-    for samples, direction in zip(frames, directions, strict=True):
-        result = await sink.recv(compact=False)
-        exact = np.fft.ifft(samples) if direction else np.fft.fft(samples) / size
-        assert np.abs((from_bytes(result.tdata) - exact).view(float)).max() < 1.5
-        assert all(user & 0xFF == direction for user in result.tuser)
+    for packet in core.pack(x, **settings):
+        await source.send(AxiStreamFrame(packet.tdata, tuser=packet.tuser))
+    for due in core.expect(x, **settings):
+        got = await sink.recv(compact=False)
+        assert (list(got.tdata), got.tuser) == due, core.unpack(got.tdata, got.tuser)
 
 
 @pytest.mark.parametrize(
-    ("module", "parameters"),
+    "keywords",
     [
-        ("rtlfft_parallel", {"LOG2_N": 4, "RADIX": 4}),
-        ("rtlfft_split_radix", {"LOG2_N": 4}),
-        ("rtlfft_stream", {"LOG2_N": 7}),
-        ("rtlfft_stream", {"LOG2_N": 6, "LANES": 4}),
-        ("rtlfft_iterative", {"LOG2_N": 6}),
+        {"core": "parallel", "points": 16, "radix": 4},
+        {"core": "split-radix", "points": 16},
+        {"core": "stream", "points": 128, "in_width": 12, "block_float": True},
+        {"core": "stream", "points": 64, "lanes": 4},
+        {"core": "iterative", "points": 64},
+        {"core": "mixed", "points": 30},
+        {"core": "real", "points": 32, "lanes": 2},
+        {"core": "spectrometer", "points": 16, "real_input": True},
     ],
+    ids=str,
 )
-def test_core(module, parameters, tmp_path):
-    runner = get_runner("icarus")
+def test_core(keywords, tmp_path):
+    core, runner = rtlfft.Core(**keywords), get_runner("icarus")
+    core.export(tmp_path)
     runner.build(
-        sources=[RTL / name for name in (RTL / "rtlfft.f").read_text().split()],
-        hdl_toplevel=module,
-        parameters=parameters,
-        build_dir=tmp_path,
+        sources=[tmp_path / name for name in (tmp_path / "files.f").read_text().split()],
+        hdl_toplevel=core.module,
+        parameters=core.parameters,
+        build_dir=tmp_path / "build",
         timescale=("1ns", "1ps"),
     )
-    tests, failures = get_results(runner.test(hdl_toplevel=module, test_module=Path(__file__).stem))
-    assert (tests, failures) == (1, 0)
+    results = runner.test(
+        hdl_toplevel=core.module, test_module=Path(__file__).stem, extra_env={"CORE": json.dumps(keywords)}
+    )
+    assert get_results(results) == (1, 0)

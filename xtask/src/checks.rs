@@ -11,11 +11,8 @@ pub const LINTERS: PythonTool = PythonTool {
     requirements: include_str!("../requirements/lint.txt"),
     needs_interpreter: true,
 };
-pub const CLIENTS: PythonTool = PythonTool {
-    name: "FuseSoC and cocotb",
-    requirements: include_str!("../requirements/flows.txt"),
-    needs_interpreter: true,
-};
+pub const CLIENTS: PythonTool =
+    PythonTool { name: "FuseSoC", requirements: include_str!("../requirements/flows.txt"), needs_interpreter: true };
 
 type Body = dyn Fn(&Path) -> Result<()> + Sync;
 

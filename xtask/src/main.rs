@@ -33,7 +33,7 @@ fn root() -> &'static Path {
 fn main() -> ExitCode {
     let args: Vec<_> = env::args_os().skip(1).collect();
     if args.first().is_some_and(|command| FORWARDED.iter().any(|name| command == name)) {
-        return rtlfft::main(args, "cargo xtask");
+        return rtlfft::main(args, "cargo xtask").into();
     }
     let done = match Chore::parse() {
         Chore::Lint(args) => lint::run(&args),

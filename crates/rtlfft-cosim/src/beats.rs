@@ -8,11 +8,23 @@ use rtlfft_hdl::{
 };
 use rtlfft_model::{Direction, Sample, Transformed};
 
-use crate::{Flaw, Frame, ffi::Control, order::Order};
+use crate::{Flaw, Frame, Labels, order::Order};
+
+/// A beat's signals other than `tdata`, as the shim lays them out.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Default)]
+#[doc(hidden)]
+pub struct Control {
+    /// For an input beat, the idle clocks before it. For an output beat, the clock that took it.
+    pub time: u64,
+    pub user: u32,
+    pub last: u32,
+}
 
 /// Consecutive beats on one port.
 #[derive(Clone, Debug)]
-pub(crate) struct Beats {
+#[doc(hidden)]
+pub struct Beats {
     pub control: Vec<Control>,
     pub data: Vec<u8>,
     /// Bytes of `tdata`.
@@ -33,7 +45,7 @@ impl Beats {
         Self { control: Vec::new(), data: Vec::new(), beat_bytes: port.tdata_width() / 8, port }
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.control.len()
     }
 
@@ -93,13 +105,15 @@ impl Beats {
         let shift = if config.has_own_shifts() { transformed.shift } else { 0 };
         self.control.extend((0..beats).map(|beat| {
             let last = beat == beats - 1;
-            let flags = u32::from(frame.direction == Direction::Inverse)
-                | u32::from(
-                    (0..lanes).any(|lane| transformed.saturated.get(order.result(beat * lanes + lane)) == Some(&true)),
-                ) << 1
-                | u32::from(last && is_bad) << 2;
-            let index = order.index(order.result(beat * lanes)) as u32;
-            Control { time: 0, user: index << 8 | shift << 3 | flags, last: last.into() }
+            let is_saturated = |lane| transformed.saturated.get(order.result(beat * lanes + lane)) == Some(&true);
+            let labels = Labels {
+                inverse: frame.direction == Direction::Inverse,
+                saturated: (0..lanes).any(is_saturated),
+                bad_frame: last && is_bad,
+                shift,
+                index: order.index(order.result(beat * lanes)) as u32,
+            };
+            Control { time: 0, user: labels.tuser(), last: last.into() }
         }));
         self.push_samples((0..beats * lanes).map(|position| results[order.result(position)]));
     }

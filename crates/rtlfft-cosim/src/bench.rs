@@ -33,6 +33,16 @@ pub struct RunOptions {
     pub trace: Option<PathBuf>,
 }
 
+impl RunOptions {
+    #[doc(hidden)]
+    pub fn check(&self) -> Result<(), Error> {
+        match [("pause", self.pause_percent), ("stall", self.stall_percent)].iter().find(|(_, share)| *share >= 100) {
+            Some((name, share)) => Err(Error::new(format!("{name} must be below 100 percent, not {share}"))),
+            None => Ok(()),
+        }
+    }
+}
+
 /// A core's timing with no pauses or stalls, in clocks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -91,9 +101,7 @@ impl Bench {
         options: &RunOptions,
         each: impl FnMut(&Outcome) -> Result<(), E>,
     ) -> Result<Report, E> {
-        if options.pause_percent.max(options.stall_percent) >= 100 {
-            return Err(Error::new("pauses and stalls must each be below 100 percent").into());
-        }
+        options.check()?;
         driver::run(&self.library, &self.config, frames.into_iter(), options, each)
     }
 

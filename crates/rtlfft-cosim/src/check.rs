@@ -32,14 +32,24 @@ pub struct Outcome<'a> {
 impl Outcome<'_> {
     /// The frame's input beats for `$readmemh`: a line of `{tlast, tuser, tdata}` for each.
     pub fn input_hex(&self) -> String {
-        let mut beats = Beats::for_input(self.config);
-        beats.push_input(self.config, self.frame, false);
-        beats.hex()
+        self.input_beats().hex()
     }
 
     /// The output beats that are due, in the same form.
     pub fn output_hex(&self) -> String {
         self.due.hex()
+    }
+
+    #[doc(hidden)]
+    pub fn input_beats(&self) -> Beats {
+        let mut beats = Beats::for_input(self.config);
+        beats.push_input(self.config, self.frame, false);
+        beats
+    }
+
+    #[doc(hidden)]
+    pub fn output_beats(&self) -> Beats {
+        self.due.clone()
     }
 }
 

@@ -12,17 +12,10 @@ use std::{
 use libloading::Library;
 use num_complex::Complex64;
 
-use crate::{Error, beats::Beats};
-
-/// A beat's signals other than `tdata`.
-#[repr(C)]
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Control {
-    /// For an input beat, the idle clocks before it. For an output beat, the clock that took it.
-    pub time: u64,
-    pub user: u32,
-    pub last: u32,
-}
+use crate::{
+    Error,
+    beats::{Beats, Control},
+};
 
 /// When to stop clocking, and how the sink behaves.
 #[repr(C)]

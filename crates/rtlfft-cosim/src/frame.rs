@@ -95,12 +95,19 @@ impl Frame {
         }))
     }
 
-    pub(crate) fn check(&self, config: &Config) -> Result<(), Error> {
-        Self::check_shape(config, self.size(config), self.prefix)?;
-        self.shift.map_or(Ok(()), |shift| Self::check_shift(config, self.size(config), shift))?;
+    /// Whether `config` takes these settings for a frame of `size` points.
+    #[doc(hidden)]
+    pub fn check_settings(&self, config: &Config, size: usize) -> Result<(), Error> {
+        Self::check_shape(config, size, self.prefix)?;
+        self.shift.map_or(Ok(()), |shift| Self::check_shift(config, size, shift))?;
         if self.prefix > 0 && !self.is_stripped(config) && !config.is_on(Param::CyclicPrefix) {
             return Err(Error::new("an inverse frame's prefix needs --cyclic-prefix 1"));
         }
+        Ok(())
+    }
+
+    pub(crate) fn check(&self, config: &Config) -> Result<(), Error> {
+        self.check_settings(config, self.size(config))?;
         if ![0, self.stripped(config)].contains(&self.received_prefix.len()) {
             return Err(Error::new("a received prefix must be as long as the one that the core strips"));
         }

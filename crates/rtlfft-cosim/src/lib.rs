@@ -20,6 +20,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[doc(hidden)]
+pub mod as_numpy;
 mod beats;
 mod bench;
 mod check;
@@ -30,11 +32,14 @@ mod exact;
 mod ffi;
 mod frame;
 mod ideal;
+mod labels;
 mod order;
 mod reference;
 mod report;
 mod wrapper;
 
+#[doc(hidden)]
+pub use beats::{Beats, Control};
 pub use bench::{Bench, RunOptions, Timing, run_model};
 pub use check::Outcome;
 pub use count::measure_counts;
@@ -42,6 +47,8 @@ pub use count::measure_counts;
 pub use exact::{Exact, both_halves};
 pub use frame::{Flaw, Frame};
 pub use ideal::Ideal;
+#[doc(hidden)]
+pub use labels::Labels;
 pub use reference::Reference;
 pub use report::{Failure, Report};
 

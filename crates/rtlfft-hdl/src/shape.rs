@@ -46,6 +46,11 @@ impl Port {
         size * self.channels / self.points_per_value
     }
 
+    /// The same where a real signal's bin N/2 has a place of its own, as in numpy and in sample files.
+    pub fn unpacked_values(self, size: usize) -> usize {
+        self.values(size) + usize::from(self.kind == Kind::PackedBin)
+    }
+
     /// The size of a frame of that many values.
     pub fn size(self, values: usize) -> usize {
         values * self.points_per_value / self.channels

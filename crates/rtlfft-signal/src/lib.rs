@@ -43,6 +43,8 @@ pub use error::Error;
 pub use format::Format;
 pub use options::{Packing, ReadOptions};
 pub use output_file::OutputFile;
+#[doc(hidden)]
+pub use quantiser::Quantiser;
 pub use reader::Reader;
 #[doc(hidden)]
 pub use values::Values;

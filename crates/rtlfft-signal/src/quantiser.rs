@@ -16,7 +16,8 @@ pub(crate) fn power_of_two_above(peak: f64) -> f64 {
     scale
 }
 
-pub(crate) struct Quantiser {
+#[doc(hidden)]
+pub struct Quantiser {
     pub full_scale: f64,
     pub clipped: u64,
     /// Whether any integer has been other than 0.

@@ -33,6 +33,20 @@ impl<const FOR_RESULTS: bool> FileArgs<FOR_RESULTS> {
     }
 }
 
+/// The options' names, and whether each is a switch.
+pub fn names() -> impl Iterator<Item = (&'static str, bool)> {
+    OPTIONS.iter().map(|(option, value_name, _)| (*option, value_name.is_none()))
+}
+
+/// Reads these options alone, from words such as `--bits=12`.
+pub fn parse(words: Vec<String>) -> anyhow::Result<ReadOptions> {
+    let input = Arg::new("input").long("input").action(ArgAction::SetTrue);
+    let command = <FileArgs<false> as clap::Args>::augment_args(Command::new("rtlfft").no_binary_name(true).arg(input));
+    let matches = command.try_get_matches_from(words.into_iter().chain(["--input".to_owned()]));
+    let parsed = matches.and_then(|matches| FileArgs::<false>::from_arg_matches(&matches));
+    parsed.map(|args| args.0).map_err(|error| anyhow::anyhow!(crate::one_line(&error)))
+}
+
 /// A reader's message about the results' file, with each option under the name that it has there.
 pub fn for_results(message: &str) -> String {
     let renamed = |text: String, (option, ..): &(&str, _, _)| {

@@ -1,26 +1,25 @@
-//! The `rtlfft` command line. It is a library only so that `cargo xtask` can call it, and its items
+//! The `rtlfft` command line. It is a library only so that `cargo xtask` and the Python package can call it, and its items
 //! may change in any release.
 
 #![doc(hidden)]
 
 mod compare;
-mod config_args;
+pub mod config_args;
 mod count;
 mod explore;
-mod export;
-mod file_args;
+pub mod export;
+pub mod file_args;
 mod interrupt;
 mod plot;
 mod remedies;
 mod sim;
-mod stimulus;
+pub mod stimulus;
 mod synth;
 pub mod text;
 
 pub use explore::Shard;
-pub use export::netlist_testbench;
 
-use std::{ffi::OsString, process::ExitCode};
+use std::ffi::OsString;
 
 use clap::{Parser, error::ErrorKind};
 
@@ -47,8 +46,8 @@ enum Command {
     Compare(Box<compare::Args>),
 }
 
-/// Runs a command. `program` is how the user starts it, for messages that repeat the command.
-pub fn main(args: Vec<OsString>, program: &str) -> ExitCode {
+/// Runs a command, and returns its exit status. `program` is how the user starts it, for messages that repeat the command.
+pub fn main(args: Vec<OsString>, program: &str) -> u8 {
     let quoted: String = args.iter().map(|arg| format!(" {}", rtlfft_tools::quote(&arg.to_string_lossy()))).collect();
     let bare = args.len() == 1;
     if let Err(error) = interrupt::watch() {
@@ -67,11 +66,11 @@ pub fn main(args: Vec<OsString>, program: &str) -> ExitCode {
         Err(error) => Err(anyhow::anyhow!(one_line(&error))),
     };
     match passed {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::FAILURE,
+        Ok(true) => 0,
+        Ok(false) => 1,
         Err(error) => {
             rtlfft_tools::progress::error(error);
-            ExitCode::from(2)
+            2
         }
     }
 }

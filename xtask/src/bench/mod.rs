@@ -2,6 +2,7 @@
 
 mod hardware;
 mod harness;
+mod python;
 
 use anyhow::Result;
 use clap::ValueEnum;
@@ -10,6 +11,8 @@ use clap::ValueEnum;
 enum Part {
     /// The harness beside a bare C++ loop, its memory, and its start-up time
     Harness,
+    /// The Python package's transform beside numpy's
+    Python,
     /// Accuracy, resources and clock rate at 1024 points
     Headline,
     /// What block floating point and the other options give and cost
@@ -35,6 +38,7 @@ pub fn run(args: &Args) -> Result<()> {
     for part in if args.parts.is_empty() { Part::value_variants() } else { &args.parts } {
         let tables = match part {
             Part::Harness => harness::measure()?,
+            Part::Python => python::measure()?,
             Part::Headline => hardware::headline()?,
             Part::Options => hardware::options()?,
             Part::Real => hardware::real()?,

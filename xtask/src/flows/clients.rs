@@ -1,4 +1,4 @@
-//! Tools that take the RTL from the checkout: FuseSoC, and cocotb with a third party's AXI models.
+//! Tools that take the RTL from the checkout: FuseSoC and Bender.
 
 use std::{env, path::Path};
 
@@ -48,13 +48,6 @@ pub fn checks() -> Vec<Check> {
                 std::fs::read_to_string(dir.join(concat!("work/rtlfft_", env!("CARGO_PKG_VERSION"), ".json")))?;
             ensure!(netlist.contains(r#""type": "MULT18X18D""#), "the netlist has no multiplier");
             Ok(())
-        }),
-        Check::new("cocotb: each architecture against numpy", |dir| {
-            debian("iverilog", "iverilog", dir)?;
-            let mut python = CLIENTS.interpreter()?;
-            python.current_dir(dir).env("PYTHONDONTWRITEBYTECODE", "1");
-            Ok(run(python.args(["-m", "pytest", "-q", "-p", "no:cacheprovider"]).arg(root().join("sim/cocotb")))
-                .map(drop)?)
         }),
     ]
 }

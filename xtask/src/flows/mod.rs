@@ -12,7 +12,7 @@ use anyhow::Result;
 
 use crate::checks;
 
-/// Run the cores through Icarus, GHDL, synthesis, routing, FuseSoC, cocotb and formal proofs
+/// Run the cores through Icarus, GHDL, synthesis, routing, FuseSoC and formal proofs
 #[derive(clap::Args)]
 pub struct Args {
     /// Only the checks whose names contain this

@@ -69,7 +69,7 @@ const WRONG_SIGN: Fault = ("common/rtlfft_multiply.sv", "-late_s}", "late_s}");
 
 /// Returns how many DSP blocks the netlist has.
 pub fn verify(design: &Design, config: &Config, target: Target) -> Result<u64> {
-    let verdict = design.verify(target, &rtlfft::netlist_testbench(config, &design.top)?)?;
+    let verdict = design.verify(target, &rtlfft::export::netlist_testbench(config, &design.top)?)?;
     verdict.failure.map_or(Ok(design.resources(target)?.dsps), |failure| Err(anyhow!(failure)))
 }
 

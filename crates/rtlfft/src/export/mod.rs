@@ -14,8 +14,10 @@ mod words;
 use std::{ffi::OsString, path::PathBuf};
 
 use anyhow::Result;
+use rtlfft_hdl::{Config, Sources};
 
 use crate::{config_args::ConfigArgs, text};
+pub use folder::write;
 use name::Name;
 pub use testbench::netlist_testbench;
 
@@ -44,13 +46,17 @@ pub struct Args {
 /// Each file's path in the export's folder, and its text.
 type Files = Vec<(String, String)>;
 
+pub fn files(config: &Config, rtl: &Sources, name: Option<&str>) -> Result<Files> {
+    match name {
+        Some(name) => named::files(config, rtl, &Name::new(name)?),
+        None => plain::files(config, rtl),
+    }
+}
+
 pub fn run(args: &Args) -> Result<bool> {
     let (config, rtl) = (args.config.single()?, args.config.sources()?);
-    let files = match &args.name {
-        Some(name) => named::files(&config, &rtl, &Name::new(&name.to_string_lossy())?)?,
-        None => plain::files(&config, &rtl)?,
-    };
-    folder::write(&args.out, &files, args.force)?;
+    let files = files(&config, &rtl, args.name.as_ref().map(|name| name.to_string_lossy()).as_deref())?;
+    write(&args.out, &files, args.force)?;
     let (dir, count) = (args.out.display(), files.len());
     text::print(&format!("{dir} holds {count} files for {config}; start with its README.md"))?;
     Ok(true)

@@ -2,8 +2,8 @@
 
 use anyhow::{Result, bail};
 use num_complex::Complex64;
-use rtlfft_cosim::{Ideal, Reference};
-use rtlfft_hdl::{Config, Core, Param, Sources};
+use rtlfft_cosim::{Ideal, Reference, as_numpy};
+use rtlfft_hdl::{Config, Core, Param, Sources, shape::Kind};
 use rtlfft_model::Direction;
 use rtlfft_signal::Reader;
 use serde_json::json;
@@ -75,7 +75,8 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
     let mut outputs = Outputs::create(args, &stimulus, None)?;
     let found = compare(&config, &choice.sources()?, &mut stimulus, |results, direction| {
-        outputs.write_results(results.iter().copied(), results.len(), 0, direction)
+        let unit = as_numpy::unit(Kind::Complex, results.len(), 0, direction);
+        outputs.write_results(results.iter().copied(), Kind::Complex, unit)
     })?;
     stimulus.tell_all();
     let passed = found.failure.is_none();

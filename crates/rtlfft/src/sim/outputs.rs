@@ -4,12 +4,11 @@ use std::{io::Write, path::PathBuf};
 
 use anyhow::{Result, bail};
 use num_complex::Complex64;
-use rtlfft_cosim::{Outcome, both_halves};
+use rtlfft_cosim::{Outcome, as_numpy};
 use rtlfft_hdl::{
     Config,
     shape::{Kind, Port, Shape},
 };
-use rtlfft_model::Direction;
 use rtlfft_signal::{OutputFile, Writer};
 use rtlfft_tools::progress;
 
@@ -67,38 +66,18 @@ impl Outputs {
         if let Some(file) = &mut self.hex_out {
             file.write_all(outcome.output_hex().as_bytes())?;
         }
-        let Some(writer) = &mut self.results else { return Ok(()) };
         let (size, port) = (outcome.frame.size(config), Shape::of(config).output);
-        let all = outcome.prefix.iter().chain(outcome.results);
-        let mut values: Vec<_> = all.map(|x| Complex64::new(x.re as f64, x.im as f64)).collect();
-        match port.kind {
-            Kind::Binary32 => {
-                values.iter_mut().for_each(|word| word.re = port.power(word.re as i64).unwrap_or_default())
-            }
-            Kind::Decibels if self.input_lsb.is_some() => values.iter_mut().for_each(|word| word.re /= 128.0),
-            Kind::PackedBin => values = both_halves(&values)[..=size / 2].to_vec(),
-            _ => {}
-        }
-        if Shape::of(config).gives_powers() {
-            return Ok(writer.write(&values)?);
-        }
-        self.write_results(values.into_iter(), size, outcome.shift, outcome.frame.direction)
+        let values = as_numpy::values(port, outcome.prefix).chain(as_numpy::values(port, outcome.results));
+        self.write_results(values, port.kind, as_numpy::unit(port.kind, size, outcome.shift, outcome.frame.direction))
     }
 
-    /// Writes a frame of `size` points that was divided by 2^`shift`, scaled as numpy's `fft` or `ifft` would give it.
-    pub fn write_results(
-        &mut self,
-        samples: impl Iterator<Item = Complex64>,
-        size: usize,
-        shift: u32,
-        direction: Direction,
-    ) -> Result<()> {
-        if let Some(writer) = &mut self.results {
-            let divisor = if direction == Direction::Inverse { size as f64 } else { 1.0 };
-            let unit = self.input_lsb.map_or(1.0, |lsb| lsb * 2f64.powi(shift as i32) / divisor);
-            writer.write(&samples.map(|sample| sample * unit).collect::<Vec<_>>())?;
-        }
-        Ok(())
+    /// Writes a frame of values of this kind, in which 1 stands for `unit` at numpy's scale.
+    pub fn write_results(&mut self, values: impl Iterator<Item = Complex64>, kind: Kind, unit: f64) -> Result<()> {
+        let Some(writer) = &mut self.results else { return Ok(()) };
+        // A power is from full scale, whatever the input's units.
+        let is_power = matches!(kind, Kind::Binary32 | Kind::Decibels);
+        let unit = self.input_lsb.map_or(1.0, |lsb| if is_power { unit } else { unit * lsb });
+        Ok(writer.write(&values.map(|value| value * unit).collect::<Vec<_>>())?)
     }
 
     /// A failed run keeps only its waveform, which is how the fault will be found.

@@ -101,7 +101,7 @@ pub struct ShapeArgs {
     pub peak_hold: bool,
 }
 
-fn group_size(text: &str) -> Result<u32, &'static str> {
+pub fn group_size(text: &str) -> Result<u32, &'static str> {
     let is_legal = |frames: &u32| frames.is_power_of_two() && frames.ilog2() <= 24;
     text.parse().ok().filter(is_legal).ok_or("it must be a power of two from 1 to 16777216")
 }

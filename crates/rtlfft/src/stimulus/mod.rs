@@ -3,7 +3,7 @@
 mod args;
 mod settings;
 
-pub use args::{ShapeArgs, StimulusArgs};
+pub use args::{ShapeArgs, StimulusArgs, group_size};
 
 use std::path::PathBuf;
 
@@ -66,9 +66,7 @@ impl Stimulus {
                 "--prefixes adds a prefix to each frame's results; to drop the one that a received frame arrives behind, say --strip-prefix",
             );
         }
-        let length = |size| {
-            port.values(size + if strips { longest_prefix } else { 0 }) + usize::from(port.kind == Kind::PackedBin)
-        };
+        let length = |size| port.unpacked_values(size + if strips { longest_prefix } else { 0 });
         let lengths: Vec<_> = shapes.sizes(config).into_iter().map(length).collect();
 
         let (source, name, frame_limit) = if let Some(path) = &args.input {

@@ -44,8 +44,7 @@ impl Settings {
         let size = nth(frame_sizes, number).unwrap_or(log2_size.map_or(config.points(), |bits| 1 << bits));
         frame.prefix = nth(prefixes, number).unwrap_or(prefix.unwrap_or(0) as usize);
         frame.shift = nth(shifts, number).or(shift);
-        Frame::check_shape(config, size, frame.prefix)?;
-        frame.shift.map(|shift| Frame::check_shift(config, size, shift)).transpose()?;
+        frame.check_settings(config, size)?;
         Ok((size, frame))
     }
 }

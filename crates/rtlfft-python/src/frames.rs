@@ -1,0 +1,190 @@
+//! The caller's array and settings, as checked frames.
+
+use std::ops::Range;
+
+use num_complex::Complex64;
+use numpy::PyReadonlyArray1;
+use pyo3::prelude::*;
+use rtlfft::stimulus::{ShapeArgs, group_size};
+use rtlfft_cosim::Frame;
+use rtlfft_hdl::{
+    Config,
+    shape::{Kind, Port, Shape},
+};
+use rtlfft_model::{Direction, Sample};
+
+use crate::fault::Fault;
+
+/// `rtlfft._arrays.Frames`.
+#[derive(FromPyObject)]
+pub struct Arrays<'py> {
+    values: PyReadonlyArray1<'py, Complex64>,
+    starts: PyReadonlyArray1<'py, usize>,
+    shape: Vec<usize>,
+    length: usize,
+    inverse: Option<PyReadonlyArray1<'py, Complex64>>,
+    prefix: Option<PyReadonlyArray1<'py, Complex64>>,
+    shift: Option<PyReadonlyArray1<'py, Complex64>>,
+    average: Option<String>,
+    peak_hold: bool,
+}
+
+pub struct Frames<'a> {
+    pub config: &'a Config,
+    pub ports: Shape,
+    values: &'a [Complex64],
+    /// Where each frame starts in `values`, and where the last ends.
+    starts: &'a [usize],
+    /// Of the array of frames, for messages.
+    shape: &'a [usize],
+    /// Of a frame, where there is none to tell.
+    length: usize,
+    settings: [(&'static str, Option<&'a [Complex64]>); 3],
+    log2_frames: u32,
+    peak_hold: bool,
+}
+
+/// `name[2, 17]`, for element `number` of an array of this shape, and a place in that.
+pub fn element(name: &str, shape: &[usize], mut number: usize, place: Option<usize>) -> String {
+    let mut indices = Vec::from_iter(place);
+    for &length in shape.iter().rev() {
+        indices.insert(0, number % length.max(1));
+        number /= length.max(1);
+    }
+    if indices.is_empty() { name.to_owned() } else { format!("{name}{indices:?}") }
+}
+
+/// As Python would write it.
+pub fn shown(value: Complex64) -> String {
+    let part = |part: f64| format!("{part:?}").trim_end_matches(".0").to_lowercase();
+    let sign = if value.im.is_sign_negative() && !value.im.is_nan() { "" } else { "+" };
+    if value.im == 0.0 { part(value.re) } else { format!("{}{sign}{}j", part(value.re), part(value.im)) }
+}
+
+impl<'a> Frames<'a> {
+    pub fn new(config: &'a Config, arrays: &'a Arrays) -> PyResult<Self> {
+        let parsed =
+            |text: &String| group_size(text).map_err(|rule| Fault::value(format!("average is {text}: {rule}")));
+        let (average, peak_hold) = (arrays.average.as_ref().map(parsed).transpose()?, arrays.peak_hold);
+        ShapeArgs { average, peak_hold, ..ShapeArgs::default() }.check(config).map_err(Fault::value)?;
+        let (group, along_axis) = (average.unwrap_or(1), arrays.shape.last().copied().unwrap_or(1));
+        if !along_axis.is_multiple_of(group as usize) {
+            let cause = format!("average={group} needs a multiple of {group} frames on the last axis but one");
+            return Err(Fault::value(format!("{cause}, and x has {along_axis}")).into());
+        }
+
+        let each =
+            |array: &'a Option<PyReadonlyArray1<Complex64>>| array.as_ref().map(|array| array.as_slice()).transpose();
+        let frames = Self {
+            config,
+            ports: Shape::of(config),
+            values: arrays.values.as_slice()?,
+            starts: arrays.starts.as_slice()?,
+            shape: &arrays.shape,
+            length: arrays.length,
+            settings: [
+                ("inverse", each(&arrays.inverse)?),
+                ("prefix", each(&arrays.prefix)?),
+                ("shift", each(&arrays.shift)?),
+            ],
+            log2_frames: group.ilog2(),
+            peak_hold,
+        };
+        // This also finds a wrong length where there is no frame.
+        frames.outline(0)?;
+        Ok(frames)
+    }
+
+    pub fn numbers(&self) -> Range<usize> {
+        0..self.starts.len().saturating_sub(1)
+    }
+
+    pub fn samples(&self) -> usize {
+        self.values.len()
+    }
+
+    /// The frames that go in for each that comes out.
+    pub fn group(&self) -> usize {
+        1 << self.log2_frames
+    }
+
+    fn setting(&self, which: usize, number: usize) -> Result<Option<u32>, Fault> {
+        let (name, values) = self.settings[which];
+        let Some(&value) = values.and_then(|values| values.get(number)) else { return Ok(None) };
+        let (rule, most) = if name == "inverse" { ("True or False", 1) } else { ("a whole number from 0", u32::MAX) };
+        match value.re as u32 {
+            whole if Complex64::from(f64::from(whole)) == value && whole <= most => Ok(Some(whole)),
+            _ => Err(Fault::value(format!(
+                "{} must be {rule}, not {}",
+                element(name, self.shape, number, None),
+                shown(value)
+            ))),
+        }
+    }
+
+    /// A frame's size, and the frame with no samples yet.
+    fn outline(&self, number: usize) -> Result<(usize, Frame), Fault> {
+        let refused = |cause: &dyn std::fmt::Display| {
+            Fault::value(format!("{}: {cause}", element("x", self.shape, number, None)))
+        };
+        let is_inverse = match (self.setting(0, number)?.map(|asked| asked == 1), self.ports.fixed_inverse) {
+            (Some(asked), Some(fixed)) if asked != fixed => {
+                return Err(refused(&"this core has one direction, so a frame cannot choose its own with inverse"));
+            }
+            (asked, fixed) => asked.or(fixed).unwrap_or(false),
+        };
+        let mut frame = Frame::new(Vec::new(), if is_inverse { Direction::Inverse } else { Direction::Forward });
+        (frame.prefix, frame.shift) = (self.setting(1, number)?.unwrap_or(0) as usize, self.setting(2, number)?);
+        (frame.log2_frames, frame.peak_hold) = (self.log2_frames, self.peak_hold);
+
+        let length = self.starts.get(number + 1).map_or(self.length, |end| end - self.starts[number]);
+        let length_at = |size| frame.stripped(self.config) + self.ports.input.unpacked_values(size);
+        let Some(size) = self.config.frame_sizes().find(|&size| length_at(size) == length) else {
+            let lengths: Vec<_> = self.config.frame_sizes().map(|size| length_at(size).to_string()).collect();
+            let with = if frame.stripped(self.config) > 0 { " with that prefix" } else { "" };
+            return Err(refused(&format!("a frame's length must be {}{with}, not {length}", lengths.join(" or "))));
+        };
+        frame.check_settings(self.config, size).map_err(|error| refused(&error))?;
+        Ok((size, frame))
+    }
+
+    /// With no frames at all, `number` may still be 0.
+    pub fn output_length(&self, number: usize) -> Result<usize, Fault> {
+        let (size, frame) = self.outline(number)?;
+        Ok(frame.added(self.config) + self.ports.output.unpacked_values(size))
+    }
+
+    pub fn frame(&self, number: usize) -> Result<Frame, Fault> {
+        let (_, mut frame) = self.outline(number)?;
+        let (port, values) = (self.ports.input, &self.values[self.starts[number]..self.starts[number + 1]]);
+        frame.samples.reserve_exact(values.len());
+        for (place, &value) in values.iter().enumerate() {
+            let is_real =
+                port.kind == Kind::Real || port.kind == Kind::PackedBin && [0, values.len() - 1].contains(&place);
+            frame.samples.push(integer(port, is_real, value).map_err(|rule| {
+                Fault::value(format!("{} is {}, {rule}", element("x", self.shape, number, Some(place)), shown(value)))
+            })?);
+        }
+        if let Some(last_bin) = frame.samples.pop_if(|_| port.kind == Kind::PackedBin) {
+            frame.samples[0].im = last_bin.re;
+        }
+        frame.received_prefix = frame.samples.drain(..frame.stripped(self.config)).collect();
+        Ok(frame)
+    }
+}
+
+#[inline]
+fn integer(port: Port, is_real: bool, value: Complex64) -> Result<Sample, String> {
+    let (sample, rail) = (Sample::new(value.re as i64, value.im as i64), 1 << (port.width - 1));
+    if value.is_nan() {
+        Err("which is not a number".to_owned())
+    } else if !(-rail..rail).contains(&sample.re) || !(-rail..rail).contains(&sample.im) {
+        Err(format!("outside the {} to {} of in_width={}", -rail, rail - 1, port.width))
+    } else if Complex64::new(sample.re as f64, sample.im as f64) != value {
+        Err("which is no integer; Core.quantise scales and rounds".to_owned())
+    } else if is_real && sample.im != 0 {
+        Err("and this core takes a real value there".to_owned())
+    } else {
+        Ok(sample)
+    }
+}
