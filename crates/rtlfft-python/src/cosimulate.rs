@@ -7,6 +7,7 @@ use rtlfft_cosim::{Bench, Outcome, RunOptions, as_numpy};
 use rtlfft_hdl::Sources;
 
 use crate::{
+    fault::Fault,
     frames::Frames,
     patience::{abandonable, stoppable},
     transform::{Array, output_starts, zeros},
@@ -35,6 +36,9 @@ pub fn cosimulate<'py>(
     frames: &Frames,
     options: &RunOptions,
 ) -> PyResult<Cosimulated<'py>> {
+    if frames.numbers().is_empty() {
+        return Err(Fault::value("x holds no frame, so a run would check nothing").into());
+    }
     // A bad value is found before a build that may take minutes.
     let starts = stoppable(py, |stop| {
         frames.numbers().try_for_each(|number| stop.check().and_then(|()| frames.frame(number).map(drop)))?;

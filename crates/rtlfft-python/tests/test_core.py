@@ -72,6 +72,8 @@ def test_the_rtl_gives_the_models_values_at_the_promised_times(core, settings):
     np.testing.assert_array_equal(run.values, core.transform(x, **settings).values)
     with pytest.raises(ValueError, match="stall must be below 100"):
         core.cosimulate(x, stall=100, **settings)
+    with pytest.raises(ValueError, match="no frame"):
+        core.cosimulate(x[:0], **settings)
 
 
 def test_a_fault_in_the_rtl_fails_and_broken_rtl_raises(tmp_path):
