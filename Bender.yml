@@ -33,15 +33,15 @@ sources:
   - rtl/common/rtlfft_twiddle_rom.sv
   - rtl/common/rtlfft_valid_delay.sv
   - rtl/parallel/rtlfft_dit.sv
+  - rtl/parallel/rtlfft_radix_tree.sv
   - rtl/parallel/rtlfft_parallel_shell.sv
+  - rtl/parallel/rtlfft_parallel_core.sv
   - rtl/parallel/rtlfft_parallel.sv
   - rtl/radix2/rtlfft_radix2_tree.sv
   - rtl/radix2/rtlfft_radix2.sv
   - rtl/radix4/rtlfft_butterfly4.sv
-  - rtl/radix4/rtlfft_radix4_tree.sv
   - rtl/radix4/rtlfft_radix4.sv
   - rtl/radix8/rtlfft_butterfly8.sv
-  - rtl/radix8/rtlfft_radix8_tree.sv
   - rtl/radix8/rtlfft_radix8.sv
   - rtl/split_radix/rtlfft_split_radix_tree.sv
   - rtl/split_radix/rtlfft_split_radix.sv

@@ -29,15 +29,15 @@ common/rtlfft_twiddle.sv
 common/rtlfft_twiddle_rom.sv
 common/rtlfft_valid_delay.sv
 parallel/rtlfft_dit.sv
+parallel/rtlfft_radix_tree.sv
 parallel/rtlfft_parallel_shell.sv
+parallel/rtlfft_parallel_core.sv
 parallel/rtlfft_parallel.sv
 radix2/rtlfft_radix2_tree.sv
 radix2/rtlfft_radix2.sv
 radix4/rtlfft_butterfly4.sv
-radix4/rtlfft_radix4_tree.sv
 radix4/rtlfft_radix4.sv
 radix8/rtlfft_butterfly8.sv
-radix8/rtlfft_radix8_tree.sv
 radix8/rtlfft_radix8.sv
 split_radix/rtlfft_split_radix_tree.sv
 split_radix/rtlfft_split_radix.sv

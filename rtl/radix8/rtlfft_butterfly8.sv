@@ -5,7 +5,8 @@
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_butterfly8 #(
     parameter int WIDTH         = 18,  // bits in each part of an input
-    parameter int TWIDDLE_WIDTH = 18
+    parameter int TWIDDLE_WIDTH = 18,
+    parameter int MULTIPLIERS   = 4
 ) (
     input wire clk,
     input wire en,
@@ -26,13 +27,13 @@ module rtlfft_butterfly8 #(
   rtlfft_delay #(.WIDTH(8 * W), .DEPTH(rtlfft_pkg::ROTATE_LATENCY))
       u_align (.clk, .en, .in({s3, s2, s1, s0}), .out({e3, e2, e1, e0}));
 
-  rtlfft_rotate_const #(.LOG2_N(3), .INDEX(0), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH))
+  rtlfft_rotate_const #(.LOG2_N(3), .INDEX(0), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS))
       u_w0 (.clk, .en, .in(d0), .out(o0));  // 1
-  rtlfft_rotate_const #(.LOG2_N(3), .INDEX(1), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH))
+  rtlfft_rotate_const #(.LOG2_N(3), .INDEX(1), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS))
       u_w1 (.clk, .en, .in(d1), .out(o1));  // (1 - i) / sqrt(2)
-  rtlfft_rotate_const #(.LOG2_N(3), .INDEX(2), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH))
+  rtlfft_rotate_const #(.LOG2_N(3), .INDEX(2), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS))
       u_w2 (.clk, .en, .in(d2), .out(o2));  // -i
-  rtlfft_rotate_const #(.LOG2_N(3), .INDEX(3), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH))
+  rtlfft_rotate_const #(.LOG2_N(3), .INDEX(3), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS))
       u_w3 (.clk, .en, .in(d3), .out(o3));  // (-1 - i) / sqrt(2)
 
   rtlfft_butterfly4 #(.WIDTH(W))

@@ -1,5 +1,5 @@
 // A fully parallel radix-8 FFT, bit-identical to rtlfft_parallel with RADIX = 8.
-// The algorithm is written out in rtlfft_radix8_tree.
+// The algorithm is in rtlfft_radix_tree, on rtlfft_butterfly8.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_radix8 #(
     parameter int LOG2_N = 4,  // the transform has 2^LOG2_N points; 1 to 10
@@ -25,41 +25,17 @@ module rtlfft_radix8 #(
     output logic m_axis_tlast,
     output logic [31:0] m_axis_tuser  // bit 0: inverse; 1: saturated; 2: bad frame; 31:8: bin
 );
-  localparam int WIDTH = rtlfft_width_pkg::data_width(LOG2_N, IN_WIDTH, SHIFT, GUARD_BITS, 0);
-
-  logic en;
-  logic [2**LOG2_N-1:0][2*WIDTH-1:0] samples;  // in bit-reversed order
-  logic [2**LOG2_N-1:0][2*(WIDTH+LOG2_N)-1:0] spectrum;
-
-  generate
-    if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
-      rtlfft_LOG2_N_must_be_1_to_10 stop ();
-    end else begin : g_core
-      rtlfft_parallel_shell #(
-          .LOG2_N(LOG2_N),
-          .IN_WIDTH(IN_WIDTH),
-          .OUT_WIDTH(OUT_WIDTH),
-          .SHIFT(SHIFT),
-          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-          .GUARD_BITS(GUARD_BITS),
-          .MULTIPLIERS(MULTIPLIERS),
-          .WIDTH(WIDTH),
-          .LATENCY(rtlfft_pkg::parallel_latency(LOG2_N, 8))
-      ) u_shell (
-          .*
-      );
-
-      rtlfft_radix8_tree #(
-          .LOG2_N(LOG2_N),
-          .WIDTH(WIDTH),
-          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
-          .MULTIPLIERS(MULTIPLIERS)
-      ) u_tree (
-          .clk,
-          .en,
-          .in (samples),
-          .out(spectrum)
-      );
-    end
-  endgenerate
+  rtlfft_parallel_core #(
+      .LOG2_N(LOG2_N),
+      .IN_WIDTH(IN_WIDTH),
+      .OUT_WIDTH(OUT_WIDTH),
+      .SHIFT(SHIFT),
+      .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+      .GUARD_BITS(GUARD_BITS),
+      .MULTIPLIERS(MULTIPLIERS),
+      .RADIX(8),
+      .WRITTEN_OUT(1)
+  ) u_core (
+      .*
+  );
 endmodule

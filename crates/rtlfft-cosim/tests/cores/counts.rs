@@ -1,5 +1,5 @@
 use rtlfft_cosim::measure_counts;
-use rtlfft_hdl::{Core, Param, Sources};
+use rtlfft_hdl::{Core, Param};
 use rtlfft_model::Counts;
 
 use crate::support::*;
@@ -20,6 +20,9 @@ fn every_core_holds_what_theory_says() {
         config(Core::Stream, 8, &[(Param::TwiddleWidth, 8), (Param::GuardBits, 8)]),
         config(Core::SplitRadix, 32, &[(Param::Multipliers, 0)]),
         config(Core::Radix2, 64, &[(Param::Multipliers, 0), (Param::TwiddleWidth, 8)]),
+        config(Core::Radix4, 32, &[(Param::Multipliers, 0)]),
+        config(Core::Radix8, 16, &[(Param::Multipliers, 0)]),
+        config(Core::Parallel, 16, &[(Param::Radix, 8), (Param::Multipliers, 0)]),
         config(Core::Iterative, 32, &[(Param::Radix, 4)]),
         config(Core::Mixed, 3600, &[three]),
         config(Core::Mixed, 15, &[(Param::TwiddleWidth, 32)]),
@@ -28,7 +31,7 @@ fn every_core_holds_what_theory_says() {
         config(Core::Spectrometer, 16, &[(Param::Lanes, 2), (Param::Window, 0)]),
         config(Core::Spectrometer, 16, &[(Param::RealInput, 1), (Param::IterativeCore, 1), (Param::Decibels, 1)]),
     ] {
-        assert_eq!(measure_counts(&config, &Sources::embedded()).unwrap(), Counts::theory(&config), "{config}");
+        assert_eq!(measure_counts(&config, &rtl()).unwrap(), Counts::theory(&config), "{config}");
     }
 }
 
@@ -38,6 +41,6 @@ fn the_serial_cores_keep_their_multiplier_budgets() {
         [(Core::Stream, 4, 12), (Core::Stream, 3, 9), (Core::Iterative, 4, 4), (Core::Iterative, 3, 3)]
     {
         let config = config(core, 1024, &[(Param::Multipliers, multipliers)]);
-        assert_eq!(measure_counts(&config, &Sources::embedded()).unwrap().real_multipliers, total, "{config}");
+        assert_eq!(measure_counts(&config, &rtl()).unwrap().real_multipliers, total, "{config}");
     }
 }

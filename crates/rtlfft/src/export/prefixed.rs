@@ -25,6 +25,10 @@ pub fn sources(config: &Config, rtl: &Sources, name: &Name) -> Result<Files> {
     let is_unused = |module: &str| match module {
         "rtlfft_stream" if heart.core() == Core::Mixed => !heart.points().is_power_of_two(),
         "rtlfft_stream" | "rtlfft_iterative" => module != heart.core().module(),
+        "rtlfft_dit" if heart.core().is_parallel() => heart.core() != Core::Parallel,
+        "rtlfft_radix2_tree" => heart.core() == Core::Parallel,
+        "rtlfft_radix_tree" => !matches!(heart.core(), Core::Radix4 | Core::Radix8),
+        "rtlfft_split_radix_tree" => heart.core() != Core::SplitRadix,
         "rtlfft_stream_merge" => heart.lanes() == 1,
         "rtlfft_twiddle_rom" => Table::all(config).is_empty(),
         "rtlfft_window_rom" => !config.is_on(Param::Window),

@@ -1,11 +1,13 @@
-// The radix-8 decimation-in-time FFT. With X_r the transform of x[8*n + r], and M = N/8:
+// The decimation-in-time FFT on a butterfly of R = 4 or 8 points that is written out. With X_r the
+// transform of x[R*n + r], and M = N/R:
 //
-//   X[k], X[k + M], ..., X[k + 7*M]  =  the radix-8 butterfly of  W_N^(r*k) * X_r[k],  r = 0 to 7
+//   X[k], X[k + M], ..., X[k + (R-1)*M]  =  the radix-R butterfly of  W_N^(r*k) * X_r[k],  r = 0 to R - 1
 //
-// When fewer than 8 points are left, a smaller radix finishes.
+// When fewer than R points are left, a smaller radix finishes.
 /* verilator lint_off TIMESCALEMOD */
-module rtlfft_radix8_tree #(
+module rtlfft_radix_tree #(
     parameter int LOG2_N        = 4,
+    parameter int LOG2_RADIX    = 2,
     parameter int WIDTH         = 18,  // bits in each part of an input; an output has LOG2_N more
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
@@ -17,8 +19,8 @@ module rtlfft_radix8_tree #(
 );
   genvar r, k;
   generate
-    if (LOG2_N < 3) begin : g_leftover
-      rtlfft_radix4_tree #(
+    if (LOG2_N < 2) begin : g_leftover
+      rtlfft_radix2_tree #(
           .LOG2_N(LOG2_N),
           .WIDTH(WIDTH),
           .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
@@ -30,12 +32,13 @@ module rtlfft_radix8_tree #(
           .out
       );
     end else begin : g_split
-      localparam int M = (1 << LOG2_N) / 8;
-      localparam int PART_WIDTH = WIDTH + LOG2_N - 3;
+      localparam int LOG2_R = rtlfft_math_pkg::min(LOG2_RADIX, LOG2_N);
+      localparam int R = 1 << LOG2_R, M = 1 << (LOG2_N - LOG2_R);
+      localparam int PART_WIDTH = WIDTH + LOG2_N - LOG2_R;
       localparam int IN = 2 * WIDTH, PART = 2 * PART_WIDTH, OUT = 2 * (WIDTH + LOG2_N);  // bits in a sample
 
-      for (r = 0; r < 8; r++) begin : g_part
-        localparam int BLOCK = rtlfft_math_pkg::reverse_bits(r, 3);
+      for (r = 0; r < R; r++) begin : g_part
+        localparam int BLOCK = rtlfft_math_pkg::reverse_bits(r, LOG2_R);
         logic [M*PART-1:0] rotated;
 
         if (M == 1) begin : g_leaf
@@ -43,8 +46,9 @@ module rtlfft_radix8_tree #(
         end else begin : g_rotate
           logic [M*PART-1:0] spectrum;
 
-          rtlfft_radix8_tree #(
-              .LOG2_N(LOG2_N - 3),
+          rtlfft_radix_tree #(
+              .LOG2_N(LOG2_N - LOG2_R),
+              .LOG2_RADIX(LOG2_R),
               .WIDTH(WIDTH),
               .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
               .MULTIPLIERS(MULTIPLIERS)
@@ -73,23 +77,41 @@ module rtlfft_radix8_tree #(
       end
 
       for (k = 0; k < M; k++) begin : g_bin
-        logic [8*PART-1:0] x;
-        logic [ 8*OUT-1:0] y;
+        logic [R*PART-1:0] x;
+        logic [ R*OUT-1:0] y;
 
-        for (r = 0; r < 8; r++) begin : g_leg
+        for (r = 0; r < R; r++) begin : g_leg
           assign x[r*PART+:PART] = g_part[r].rotated[k*PART+:PART];
           assign out[k+r*M] = y[r*OUT+:OUT];
         end
 
-        rtlfft_butterfly8 #(
-            .WIDTH(PART_WIDTH),
-            .TWIDDLE_WIDTH(TWIDDLE_WIDTH)
-        ) u_butterfly (
-            .clk,
-            .en,
-            .x,
-            .y
-        );
+        if (R == 4) begin : g_four
+          rtlfft_butterfly4 #(
+              .WIDTH(PART_WIDTH)
+          ) u_butterfly (
+              .clk,
+              .en,
+              .x0(x[0*PART+:PART]),
+              .x1(x[1*PART+:PART]),
+              .x2(x[2*PART+:PART]),
+              .x3(x[3*PART+:PART]),
+              .y0(y[0*OUT+:OUT]),
+              .y1(y[1*OUT+:OUT]),
+              .y2(y[2*OUT+:OUT]),
+              .y3(y[3*OUT+:OUT])
+          );
+        end else begin : g_eight
+          rtlfft_butterfly8 #(
+              .WIDTH(PART_WIDTH),
+              .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+              .MULTIPLIERS(MULTIPLIERS)
+          ) u_butterfly (
+              .clk,
+              .en,
+              .x,
+              .y
+          );
+        end
       end
     end
   endgenerate
