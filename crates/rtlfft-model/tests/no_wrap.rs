@@ -1,0 +1,278 @@
+//! A worst-case bound on each word inside each core, held against that word's width. `docs/no-wrap.md` has the argument.
+
+use std::{f64::consts::SQRT_2, sync::LazyLock};
+
+use num_complex::Complex64;
+use rtlfft_hdl::{
+    Config, Core, Param,
+    Param::*,
+    Window, mixed_plan, nested,
+    stream_plan::{self, Rotation},
+    word_lengths::{data_lsb, data_width},
+};
+use rtlfft_model::twiddle;
+
+/// Both parts of the narrowest twiddle may be rounded up by half of 1/64.
+const ANY_TWIDDLE: f64 = 1.0 + SQRT_2 / 2.0 / 64.0;
+
+/// The largest of W_8 and of W_16, at any width.
+static FIXED_TWIDDLES: LazyLock<[f64; 2]> = LazyLock::new(|| {
+    [8, 16].map(|points| (8..=32).map(|width| unit_twiddle(points, 1, width).norm()).fold(1.0, f64::max))
+});
+
+fn unit_twiddle(points: u32, index: i64, width: u32) -> Complex64 {
+    let value = twiddle(points, index, width);
+    Complex64::new(value.re.into(), value.im.into()) / f64::from(1 << (width - 2))
+}
+
+fn weight(lsb: i32) -> f64 {
+    f64::from(lsb).exp2()
+}
+
+/// A word on its way through a core. Its magnitude, in input LSBs, is at most `signal + error`.
+#[derive(Clone, Copy, Debug)]
+struct Word {
+    /// In proportion to the input's magnitudes.
+    signal: f64,
+    /// From roundings.
+    error: f64,
+    width: u32,
+    lsb: i32,
+    /// The largest share of its range that any word so far may need.
+    fullest: f64,
+}
+
+impl Word {
+    /// Both parts at the negative rail, in a format with room to turn that.
+    fn input(config: &Config, width: u32, lsb: i32) -> Self {
+        Self { signal: SQRT_2 * weight(config.get(InWidth) as i32 - 1), error: 0.0, width, lsb, fullest: 0.0 }
+    }
+
+    /// A part is a whole number of LSBs, so it fits if it is below the range's end.
+    fn stored(self) -> Self {
+        let share = (self.signal + self.error) / weight(self.width as i32 - 1 + self.lsb);
+        Self { fullest: self.fullest.max(share), ..self }
+    }
+
+    fn times(self, gain: f64) -> Self {
+        Self { signal: self.signal * gain, error: self.error * gain, ..self }
+    }
+
+    /// Each part moves by up to this much.
+    fn moved(self, by: f64) -> Self {
+        Self { error: self.error + SQRT_2 * by, ..self }
+    }
+
+    fn rounded(self, width: u32, lsb: i32) -> Self {
+        Self { width, lsb, ..self.moved(weight(lsb - 1)) }.stored()
+    }
+
+    fn rotated(self, gain: f64) -> Self {
+        self.times(gain).rounded(self.width, self.lsb)
+    }
+
+    /// Before a pipeline's first rounding its words have no headroom, and need none: each is one part plus or minus others.
+    fn butterfly2(self, is_exact: bool) -> Self {
+        let sum = Self { width: self.width + 1, ..self.times(2.0) };
+        if is_exact { sum } else { sum.stored() }
+    }
+
+    /// The result at this shift, in the width at which the docs say that it cannot saturate.
+    fn finished(self, config: &Config, shift: u32) -> Self {
+        self.rounded(config.get(InWidth) + config.log2_n() + 1 - shift, shift as i32)
+    }
+}
+
+/// Any radix, and split radix, has at most one rotation between two layers of adders.
+fn tree(word: Word, layers: u32) -> Word {
+    (0..layers).fold(word, |word, layer| if layer < 2 { word } else { word.rotated(ANY_TWIDDLE) }.butterfly2(false))
+}
+
+/// `rtlfft_stream_product` may round both before and after its multipliers.
+fn product(config: &Config, word: Word, stage: u32) -> Word {
+    let (width, lsb) = (data_width(config, stage), data_lsb(config, stage));
+    let operand = if word.width > width { word.rounded(width, lsb) } else { word };
+    operand.times(ANY_TWIDDLE).rounded(width, lsb)
+}
+
+fn pipelined(config: &Config) -> Word {
+    let (mut word, mut is_exact) = (Word::input(config, config.get(InWidth), 0), true);
+    for stage in mixed_plan::odd_stages(config) {
+        // A result has up to three shortened products. The narrowest twiddles leave them the fewest fraction bits.
+        let (lsb, legs) = (stage.lsb(config), stage.radix as f64 - 1.0);
+        let fraction = (4 - (lsb - word.lsb)).clamp(2, 6);
+        let sum = word.times(1.0 + legs * ANY_TWIDDLE).moved((legs - 1.0) * weight(word.lsb - fraction));
+        word = sum.rounded((config.get(InWidth) + 1 + stage.growth).saturating_add_signed(-lsb), lsb);
+        word = if stage.has_twiddle() { word.rotated(ANY_TWIDDLE) } else { word };
+        is_exact = false;
+    }
+    for stage in stream_plan::stages(config) {
+        word = word.butterfly2(is_exact);
+        let by_eighths =
+            || word.times(FIXED_TWIDDLES[0]).rounded(data_width(config, stage.number), data_lsb(config, stage.number));
+        word = match stage.rotation {
+            Rotation::Turns(..2) => continue,
+            Rotation::Turns(2) => by_eighths(),
+            Rotation::Turns(_) => by_eighths().rotated(FIXED_TWIDDLES[1]),
+            Rotation::Table(_) => product(config, word, stage.number),
+        };
+        is_exact = false;
+    }
+    match config.lanes().ilog2() {
+        0 => word,
+        layers => tree(product(config, word, config.log2_n() - layers), layers),
+    }
+}
+
+fn iterative(config: &Config) -> Word {
+    let (stages, width) = (config.log2_n(), data_width(config, config.log2_n()));
+    let (mut word, mut done) = (Word::input(config, width, data_lsb(config, stages) - stages as i32).stored(), 0);
+    while done < stages {
+        let layers = if config.get(Radix) == 4 && (stages - done).is_multiple_of(2) { 2 } else { 1 };
+        let (rotated, legs) =
+            (word.times(ANY_TWIDDLE).moved(weight(word.lsb - 2)).stored(), f64::from((1 << layers) - 1));
+        let (signal, error) = (word.signal + legs * rotated.signal, word.error + legs * rotated.error);
+        word = Word { signal, error, width: width + layers, ..rotated }.stored();
+        done += layers;
+        // The last pass is rounded once, as the result.
+        word = if done < stages { word.rounded(width, word.lsb + layers as i32) } else { word };
+    }
+    word
+}
+
+/// The unrounded results of a complex core.
+fn complex(config: &Config) -> Word {
+    match config.core() {
+        Core::Stream | Core::Mixed => pipelined(config),
+        Core::Iterative => iterative(config),
+        _ => tree(Word::input(config, data_width(config, 0), data_lsb(config, 0)).stored(), config.log2_n()),
+    }
+}
+
+/// A real signal's unrounded bins. Each is half of (1 + t) * own + (1 - t) * mirror, for a twiddle t.
+fn real_forward(config: &Config) -> Word {
+    let inner = nested::innermost(config);
+    let half = complex(&inner).rounded(inner.get(OutWidth), inner.get(Shift) as i32);
+    let sum = Word { width: half.width + 2, ..half.times(2.0 * 1f64.hypot(ANY_TWIDDLE)).moved(weight(half.lsb - 2)) };
+    sum.stored().times(0.5)
+}
+
+/// Each size of a core with each setting of its word lengths. A frame's own shift only stands in for `SHIFT` here.
+fn each_word_length(core: Core, builds: &[Vec<(Param, u32)>], mut check: impl FnMut(&Config)) {
+    for (points, build) in core.sizes().flat_map(|points| builds.iter().map(move |build| (points, build))) {
+        let Ok(plain) = Config::new(core, points, build) else { continue };
+        for (in_width, guard_bits) in (4..=32).flat_map(|width| (0..=8).map(move |bits| (width, bits))) {
+            for shift in 0..=plain.log2_n() + 1 {
+                let words = [(InWidth, in_width), (GuardBits, guard_bits), (Shift, shift)];
+                check(&Config::new(core, points, &[build, &words[..]].concat()).unwrap());
+            }
+        }
+    }
+}
+
+/// Holds every word to its width, and says how near the fullest came.
+fn fullest(core: Core, builds: &[Vec<(Param, u32)>], last_word: impl Fn(&Config) -> Word) -> f64 {
+    let mut most = 0f64;
+    each_word_length(core, builds, |config| {
+        let word = last_word(config);
+        assert!(word.fullest < 1.0, "{config}: {word:?}");
+        most = most.max(word.fullest);
+    });
+    println!("{core}: {most:.3}");
+    most
+}
+
+/// Block floating point counts on the largest shift to hold any result.
+fn finished(config: &Config) -> Word {
+    let word = complex(config);
+    let [own, largest] = [config.get(Shift), config.log2_n() + 1].map(|shift| word.finished(config, shift));
+    if own.fullest > largest.fullest { own } else { largest }
+}
+
+fn lanes_and(others: &[&[(Param, u32)]]) -> Vec<Vec<(Param, u32)>> {
+    (0..=6).flat_map(|bits| others.iter().map(move |others| [&[(Lanes, 1 << bits)], *others].concat())).collect()
+}
+
+/// Above a half, a word of one bit less would not do.
+fn assert_tight(share: f64) {
+    assert!(share > 0.5, "{share}");
+}
+
+#[test]
+fn the_streaming_core() {
+    let builds = lanes_and(&[&[(GroupStages, 2)], &[(GroupStages, 3)], &[(GroupStages, 4)]]);
+    assert_tight(fullest(Core::Stream, &builds, finished));
+}
+
+#[test]
+fn the_mixed_radix_core() {
+    assert_tight(fullest(Core::Mixed, &[vec![]], finished));
+}
+
+#[test]
+fn the_iterative_and_the_parallel_cores() {
+    assert_tight(fullest(Core::Iterative, &[vec![(Radix, 2)], vec![(Radix, 4)]], finished));
+    assert_tight(fullest(Core::Parallel, &[vec![]], finished));
+}
+
+#[test]
+fn the_real_core() {
+    let forward = lanes_and(&[&[(IterativeCore, 0)], &[(IterativeCore, 1)]]);
+    assert_tight(fullest(Core::Real, &forward, |config| real_forward(config).finished(config, config.get(Shift))));
+    let inverse = lanes_and(&[&[(InverseOnly, 1)], &[(InverseOnly, 1), (IterativeCore, 1)]]);
+    assert_tight(fullest(Core::Real, &inverse, |config| {
+        let inner = nested::innermost(config);
+        complex(&inner).finished(&inner, inner.get(Shift))
+    }));
+}
+
+/// These words have no headroom, so a magnitude is too coarse a bound. Each part is a weighted sum of four input
+/// parts, and has its extremes where each of those is at a rail.
+#[test]
+fn the_real_cores_untangled_bins_just_fit_going_inverse() {
+    for twiddle_width in 8..=32 {
+        for index in 1..32768 {
+            let Complex64 { re: c, im: s } = unit_twiddle(65536, 49152 - index, twiddle_width);
+            // A longer word has more room: its rails only make a sum's shortfall from 4 rails larger.
+            let rail = 8.0;
+            for weights in [[1.0 + c, -s, 1.0 - c, -s], [s, 1.0 + c, -s, c - 1.0]] {
+                let most: f64 = weights.iter().map(|weight| (weight * (rail - 1.0)).max(weight * -rail)).sum();
+                // Rounding away one bit, the most that it does, must not reach the range's end.
+                assert!(
+                    most < 4.0 * rail - 1.0 && weights.map(f64::abs).iter().sum::<f64>() <= 4.0,
+                    "{index} {twiddle_width}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_spectrometer() {
+    let builds = lanes_and(&[&[], &[(RealInput, 1)], &[(IterativeCore, 1)], &[(IterativeCore, 1), (RealInput, 1)]]);
+    let mut most = 0f64;
+    for (points, &window) in Core::Spectrometer.sizes().flat_map(|points| Window::ALL.iter().map(move |w| (points, w)))
+    {
+        // The window's values and the windowed samples are each rounded by at most 1/128 of full scale.
+        let mean = (0..points).map(|n| window.value(n, points).abs()).sum::<f64>() / points as f64 + 2.0 / 128.0;
+        for (build, in_width) in builds.iter().flat_map(|build| (4..=32).map(move |width| (build, width))) {
+            let settings =
+                [build, &[(Param::Window, window as u32), (InWidth, in_width), (MaxLog2Frames, 24)][..]].concat();
+            let Ok(config) = Config::new(Core::Spectrometer, points, &settings) else { continue };
+            let inner = nested::inner(&config).unwrap();
+            // A pair of real samples is one complex sample, of at most the sum of their sizes.
+            let (bins, level) =
+                if config.is_on(RealInput) { (real_forward(&inner), SQRT_2 * mean) } else { (complex(&inner), mean) };
+            let bins = Word { signal: bins.signal * level.min(1.0), ..bins }
+                .rounded(inner.get(OutWidth), inner.get(Shift) as i32);
+            assert!(bins.fullest < 1.0, "{config}: {bins:?}");
+            most = most.max(bins.fullest);
+
+            // A total has twice a bin's bits, and one more for each doubling of the group. The least must be a normal float.
+            let full_scale = in_width - 1 + nested::bin_fraction(&config);
+            assert!(2 * bins.width + 24 <= 128 && 2 * full_scale + 24 <= 126, "{config}");
+        }
+    }
+    println!("spectrometer: {most:.3}");
+    assert_tight(most);
+}
