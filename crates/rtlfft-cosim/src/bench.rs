@@ -72,7 +72,7 @@ impl Bench {
         let options = ["--cc", "--x-initial", "unique", "--x-assign", "unique", "--timescale", "1ns/1ns"];
         let design = Design {
             rtl: rtl.needed_by(config.core()),
-            extra: &wrapper::source(config),
+            extra: &wrapper::source(config, rtl),
             top: wrapper::TOP,
             options: options.into_iter().chain(trace.then_some("--trace")).map(String::from).collect(),
         };
@@ -84,8 +84,8 @@ impl Bench {
             format!("-DRTLFFT_OUT_BYTES={}", no_output.beat_bytes),
         ];
         let shim = Shim { source: include_str!("../shim/core_shim.cpp"), flags, trace };
-        let path = compile::library(&config.to_string(), &design, &shim)?;
-        Ok(Self { config: config.clone(), library: CoreLibrary::load(&path, &no_input, no_output)? })
+        let load = |path: &_| CoreLibrary::load(path, &no_input, no_output);
+        Ok(Self { config: config.clone(), library: compile::library(&config.to_string(), &design, &shim, load)? })
     }
 
     /// Runs `frames` through a freshly powered core.

@@ -65,12 +65,17 @@ pub(crate) fn verilator() -> Result<&'static Verilator, Error> {
     FOUND.get_or_init(|| Verilator::find().map_err(|error| error.to_string())).as_ref().map_err(Error::new)
 }
 
-/// The path of the library for this design and shim, built now if it is not in the cache.
-pub(crate) fn library(name: &str, design: &Design, shim: &Shim) -> Result<PathBuf, Error> {
+/// Opens the library for this design and shim, which is built now if it is not in the cache.
+pub(crate) fn library<T>(
+    name: &str,
+    design: &Design,
+    shim: &Shim,
+    open: impl FnOnce(&Path) -> Result<T, Error>,
+) -> Result<T, Error> {
     let compiler = Compiler::find(verilator()?, shim.trace)?;
     let own_key = [shim.source, &compiler.key].into_iter().chain(shim.flags.iter().map(String::as_str));
     let entry = cache::locate("models", design.key(compiler.verilator).chain(own_key))?;
-    cache::fill(&entry, |dir| {
+    let entry = cache::fill(&entry, |dir| {
         let _spinner = progress::start(&format!("building {name}"), None);
         let work = dir.join("work");
         let generated = design.verilate(compiler.verilator, &work)?;
@@ -86,7 +91,7 @@ pub(crate) fn library(name: &str, design: &Design, shim: &Shim) -> Result<PathBu
         run(compiler.command().args(["-shared", "-s"]).args(objects).arg(runtime).arg("-o").arg(dir.join(LIBRARY)))?;
         Ok::<_, Error>(fs::remove_dir_all(&work).map_err(at(&work))?)
     })?;
-    Ok(entry.join(LIBRARY))
+    open(&entry.join(LIBRARY))
 }
 
 struct Compiler {
@@ -127,12 +132,12 @@ impl Compiler {
         let parts = ["verilated", "verilated_threads"].into_iter().chain(self.trace.then_some("verilated_vcd_c"));
         let source: String = parts.map(|part| format!("#include \"{part}.cpp\"\n")).collect();
         let entry = cache::locate("runtime", [self.verilator.version(), &self.key, &source])?;
-        cache::fill(&entry, |dir| {
+        let entry = cache::fill(&entry, |dir| {
             write(&dir.join("runtime.cpp"), &source)?;
             run(self.command().args(["-O1", "-c"]).arg(dir.join("runtime.cpp")).arg("-o").arg(dir.join("runtime.o")))?;
             Ok::<_, Error>(())
         })?;
-        Ok(entry.join("runtime.o"))
+        Ok(entry.for_ever().join("runtime.o"))
     }
 }
 

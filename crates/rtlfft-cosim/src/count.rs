@@ -35,12 +35,12 @@ pub fn measure_counts(config: &Config, rtl: &Sources) -> Result<Counts, Error> {
     let xml = verilator.release().is_some_and(|release| release < (5, 22));
     let design = Design {
         rtl: rtl.needed_by(config.core()),
-        extra: &wrapper::source(config),
+        extra: &wrapper::source(config, rtl),
         top: wrapper::TOP,
         options: vec![if xml { "--xml-only" } else { "--json-only" }.into(), "-DRTLFFT_COUNT".into()],
     };
     let entry = cache::locate("counts", design.key(verilator))?;
-    cache::fill(&entry, |dir| {
+    let entry = cache::fill(&entry, |dir| {
         let _spinner = progress::start(&format!("elaborating {config}"), None);
         let work = dir.join("work");
         let path = design.verilate(verilator, &work)?.join(if xml { "Vtop.xml" } else { "Vtop.tree.json" });

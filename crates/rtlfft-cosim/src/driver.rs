@@ -9,7 +9,7 @@ use std::{
 
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
-use rtlfft_hdl::{Config, Param, shape::Shape};
+use rtlfft_hdl::{Config, shape::Shape};
 
 use crate::{
     Error, Frame, Outcome, Report, RunOptions,
@@ -112,9 +112,7 @@ pub(crate) fn run<E: From<Error>>(
         pause_percent: options.pause_percent,
         random: Pcg64Mcg::seed_from_u64(options.seed),
         pending: VecDeque::new(),
-        may_be_held: config.is_on(Param::IterativeCore)
-            || Shape::of(config).beat_ratio() < 1.0
-            || options.stall_percent > 0,
+        may_be_held: !Shape::of(config).stays_ready || options.stall_percent > 0,
         exhausted: false,
     };
     thread::scope(|scope| {

@@ -47,8 +47,8 @@ impl Ideal {
             ],
         };
         let shim = Shim { source: include_str!("../shim/ideal_shim.cpp"), flags: Vec::new(), trace: false };
-        let path = compile::library(&format!("--core ideal --points {points} --radix {radix}"), &design, &shim)?;
-        Ok(Self(IdealLibrary::load(&path, points)?))
+        let name = format!("--core ideal --points {points} --radix {radix}");
+        compile::library(&name, &design, &shim, |path| IdealLibrary::load(path, points)).map(Self)
     }
 
     /// Replaces a frame with its unscaled transform.

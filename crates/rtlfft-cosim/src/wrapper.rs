@@ -1,10 +1,10 @@
 //! The top module that Verilator builds: one core, with its parameters filled in.
 
-use rtlfft_hdl::Config;
+use rtlfft_hdl::{Config, Sources};
 
 pub(crate) const TOP: &str = "rtlfft_bench_top";
 
-pub(crate) fn source(config: &Config) -> String {
+pub(crate) fn source(config: &Config, rtl: &Sources) -> String {
     format!(
         "module {TOP} (
     input logic clk, rst, s_axis_tvalid, s_axis_tlast, m_axis_tready,
@@ -22,6 +22,6 @@ endmodule
         config.input_tdata_width() - 1,
         config.output_tdata_width() - 1,
         config.latency_function(),
-        config.module_with_parameters()
+        config.module_in(rtl)
     )
 }

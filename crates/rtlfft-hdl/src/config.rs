@@ -2,7 +2,7 @@
 
 use std::{fmt, ops::RangeInclusive};
 
-use crate::{Core, Param, Window, shape::Shape, word_lengths::log2_size};
+use crate::{Core, Param, Sources, Window, shape::Shape, word_lengths::log2_size};
 
 /// Why a configuration would not elaborate.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -206,7 +206,25 @@ impl Config {
 
     /// The start of an instantiation, such as `rtlfft_stream #(.LOG2_N(10), ...)`.
     pub fn module_with_parameters(&self) -> String {
-        let parameters: Vec<_> = self.parameters().iter().map(|(name, value)| format!(".{name}({value})")).collect();
+        self.module_with(&self.parameters())
+    }
+
+    /// The parameters to set in `rtl`. A copy from an earlier release lacks some, which does no harm at their defaults.
+    #[doc(hidden)]
+    pub fn parameters_in(&self, rtl: &Sources) -> Vec<(&'static str, u32)> {
+        let is_spare = |param: &Param| self.get(*param) == self.default_of(*param) && !rtl.top_has(self.core, *param);
+        let spare: Vec<_> = self.own_params().filter(is_spare).map(Param::name).collect();
+        self.parameters().into_iter().filter(|(name, _)| !spare.contains(name)).collect()
+    }
+
+    /// The start of an instantiation of the core in `rtl`.
+    #[doc(hidden)]
+    pub fn module_in(&self, rtl: &Sources) -> String {
+        self.module_with(&self.parameters_in(rtl))
+    }
+
+    fn module_with(&self, parameters: &[(&str, u32)]) -> String {
+        let parameters: Vec<_> = parameters.iter().map(|(name, value)| format!(".{name}({value})")).collect();
         format!("{} #({})", self.core.module(), parameters.join(", "))
     }
 

@@ -73,6 +73,8 @@ pub struct Shape {
     pub output: Port,
     /// Whether it is an inverse transform, if a frame has no choice.
     pub fixed_inverse: Option<bool>,
+    /// Whether it takes a beat on every clock while the sink is ready, unless a prefix is added or the size changes.
+    pub stays_ready: bool,
 }
 
 impl Shape {
@@ -94,7 +96,8 @@ impl Shape {
             Core::Spectrometer => (whole(Kind::Complex, in_width), whole(power, power_width), Some(false)),
             _ => (whole(Kind::Complex, in_width), whole(Kind::Complex, out_width), None),
         };
-        Self { input, output, fixed_inverse }
+        let shape = Self { input, output, fixed_inverse, stays_ready: false };
+        Self { stays_ready: !config.is_on(Param::IterativeCore) && shape.beat_ratio() >= 1.0, ..shape }
     }
 
     /// Whether N complex samples go in, and N come out.

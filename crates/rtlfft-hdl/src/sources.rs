@@ -6,7 +6,7 @@ use std::{
     path::{Component, Path, PathBuf},
 };
 
-use crate::Core;
+use crate::{Core, Param};
 
 const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 const FILE_LIST: &str = "rtlfft.f";
@@ -75,6 +75,14 @@ impl Sources {
         // A file that declares nothing may still define macros.
         let keep = |index: &usize| needed.contains(index) || declarations[*index].is_empty();
         Self { files: (0..self.files.len()).filter(keep).map(|index| self.files[index].clone()).collect() }
+    }
+
+    /// Whether the file of the core's module names `param`.
+    pub(crate) fn top_has(&self, core: Core, param: Param) -> bool {
+        let module = core.module();
+        let mut texts = self.files().map(|(_, text)| text).filter(|text| text.contains(&module));
+        let top = texts.find(|text| declared_names(text).contains(&module.as_str()));
+        top.is_some_and(|text| words(text).any(|word| word == param.name()))
     }
 
     /// Each file's path, relative to `rtl/`, and its text.

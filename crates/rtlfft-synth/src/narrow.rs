@@ -1,6 +1,6 @@
 //! A wrapper that reaches all of a core's ports through shift registers, for packages with few pins.
 
-use rtlfft_hdl::Config;
+use rtlfft_hdl::{Config, Sources};
 
 pub(crate) const TOP: &str = "rtlfft_narrow";
 
@@ -9,7 +9,7 @@ pub(crate) fn pins(config: &Config) -> usize {
     config.input_tdata_width() + config.output_tdata_width() + 2 * 32 + 8
 }
 
-pub(crate) fn source(config: &Config) -> String {
+pub(crate) fn source(config: &Config, rtl: &Sources) -> String {
     let (in_bits, out_bits) = (config.input_tdata_width(), config.output_tdata_width());
     format!(
         "module {TOP} (input logic clk, load, serial_in, output logic serial_out);
@@ -31,6 +31,6 @@ pub(crate) fn source(config: &Config) -> String {
   {} core (.*);
 endmodule
 ",
-        config.module_with_parameters()
+        config.module_in(rtl)
     )
 }

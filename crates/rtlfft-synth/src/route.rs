@@ -41,7 +41,7 @@ fn device(target: Target) -> Result<(&'static str, usize, &'static str), Error> 
 pub fn route(config: &Config, rtl: &Sources, target: Target) -> Result<Routed, Error> {
     let narrowed = narrow::pins(config) > device(target)?.1;
     let design = match narrowed {
-        true => Design::wrapped(config, rtl, narrow::TOP, narrow::source(config)),
+        true => Design::wrapped(config, rtl, narrow::TOP, narrow::source(config, rtl)),
         false => Design::core(config, rtl),
     };
     Ok(Routed { narrowed, ..route_design(&design, target)? })
@@ -55,7 +55,7 @@ pub fn route_design(design: &Design, target: Target) -> Result<Routed, Error> {
 
     let netlist_key = synthesised.file_name().unwrap_or_default().to_string_lossy();
     let entry = cache::locate("routes", [NEXTPNR.requirements, &options, &netlist_key])?;
-    cache::fill(&entry, |dir| {
+    let entry = cache::fill(&entry, |dir| {
         let mut nextpnr = yowasp::command(&NEXTPNR, &format!("yowasp-nextpnr-{target}"))?;
         let _spinner = progress::start(&format!("routing {} on the {device}", design.name), None);
         fs::copy(synthesised.join(NETLIST_JSON), dir.join(NETLIST_JSON)).map_err(at(dir))?;

@@ -29,18 +29,17 @@ impl Design {
                 .into_iter()
                 .filter_map(|(name, count, option)| option.filter(|_| count > 0).map(|option| (name, option)))
                 .unzip();
-        let netlist = self.netlist(target, &options)?.join(NETLIST_VERILOG);
+        let netlist = self.netlist(target, &options)?;
 
         let _spinner = progress::start(&format!("simulating the {target} netlist of {}", self.name), None);
-        // What an interrupt leaves here goes when the cache does.
-        let scratch = rtlfft_tools::cache::root()?;
-        let work = tempfile::tempdir_in(&scratch).map_err(at(&scratch))?;
+        // What an interrupt leaves here goes when the netlist does.
+        let work = tempfile::tempdir_in(&*netlist).map_err(at(&netlist))?;
         let dir = work.path();
         testbench.files.iter().try_for_each(|(name, text)| fs::write(dir.join(name), text)).map_err(at(dir))?;
         fs::write(dir.join("cells.v"), models(target)?).map_err(at(dir))?;
         let mut icarus = Command::new("iverilog");
         icarus.args(["-g2012", "-DNO_ICE40_DEFAULT_ASSIGNMENTS", "-DNO_INCLUDES", "-o", "tb.vvp", "cells.v"]);
-        icarus.args(["-s", &testbench.top]).arg(netlist);
+        icarus.args(["-s", &testbench.top]).arg(netlist.join(NETLIST_VERILOG));
         run(icarus.args(testbench.files.first().map(|(name, _)| name)).current_dir(dir))?;
 
         let printed = run(Command::new("vvp").args(["-n", "tb.vvp"]).current_dir(dir));

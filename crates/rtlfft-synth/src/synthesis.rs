@@ -1,9 +1,6 @@
 //! Runs Yosys.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::{fs, path::Path};
 
 use rtlfft_hdl::{Config, Sources};
 use rtlfft_tools::{at, cache, progress, run};
@@ -38,7 +35,7 @@ pub struct Design {
 
 impl Design {
     pub fn core(config: &Config, rtl: &Sources) -> Self {
-        let (core, parameters) = (config.core(), config.parameters());
+        let (core, parameters) = (config.core(), config.parameters_in(rtl));
         Self { name: config.to_string(), rtl: rtl.needed_by(core), top: core.module(), parameters }
     }
 
@@ -59,7 +56,7 @@ impl Design {
     }
 
     /// The cache entry with the netlist and its cell counts. A netlist with undefined values never gets one.
-    pub(crate) fn netlist(&self, target: Target, options: &[&str]) -> Result<PathBuf, Error> {
+    pub(crate) fn netlist(&self, target: Target, options: &[&str]) -> Result<cache::InUse, Error> {
         let read = read_script(&self.rtl, &self.top, &self.parameters);
         let synthesise = [&[target.synth_command()], options].concat().join(" ");
         // Icarus re-evaluates a whole vector for each bit that changes, so the nets are split for it.
@@ -90,7 +87,6 @@ impl Design {
                 fs::remove_file(&json).map_err(at(&json))?;
             }
             Ok(())
-        })?;
-        Ok(entry)
+        })
     }
 }

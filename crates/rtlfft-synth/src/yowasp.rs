@@ -23,12 +23,12 @@ pub fn yosys() -> Result<Command, Error> {
 /// The first call compiles the WebAssembly. That happens here, once, and not in every parallel job.
 pub(crate) fn command(tool: &PythonTool, script: &str) -> Result<Command, Error> {
     let compiled = cache::locate("tools", [tool.requirements, script])?;
-    cache::fill(&compiled, |dir| {
+    let compiled = cache::fill(&compiled, |dir| {
         let mut command = tool.script(script)?;
         let _spinner = progress::start(&format!("preparing {}", tool.name), None);
         run(command.arg("-V").env("YOWASP_CACHE_DIR", dir)).map(drop)
     })?;
     let mut command = tool.script(script)?;
-    command.env("YOWASP_CACHE_DIR", compiled);
+    command.env("YOWASP_CACHE_DIR", compiled.for_ever());
     Ok(command)
 }

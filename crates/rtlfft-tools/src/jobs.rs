@@ -1,4 +1,7 @@
 //! Spreads slow, independent jobs over the machine's cores.
+//!
+//! This is no work-stealing pool, such as rayon's. A build holds its cache entry's lock while its own jobs run, and a thread
+//! that stole another build of that entry would wait for itself.
 
 use std::{
     panic,

@@ -1,7 +1,7 @@
 //! Finds or installs the external tools, and caches what they build.
 //!
 //! This crate serves the other rtlfft crates. Its items may change in any release, but the
-//! environment variables that it reads, `RTLFFT_VERILATOR`, `RTLFFT_OFFLINE` and `RTLFFT_CACHE`, stay.
+//! environment variables that it reads, `RTLFFT_VERILATOR`, `RTLFFT_OFFLINE`, `RTLFFT_CACHE` and `RTLFFT_CACHE_MB`, stay.
 
 #![doc(hidden)]
 

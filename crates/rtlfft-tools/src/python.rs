@@ -8,6 +8,10 @@ const PYTHON: &str = "python3";
 /// That of Ubuntu 22.04. `.ci/check-pins` holds every pin to it.
 const OLDEST_PYTHON: &str = "3.10";
 
+pub(crate) fn is_offline() -> bool {
+    env::var_os("RTLFFT_OFFLINE").is_some_and(|value| !value.is_empty() && value != "0")
+}
+
 /// A set of wheels.
 #[derive(Clone, Copy, Debug)]
 pub struct PythonTool {
@@ -24,7 +28,7 @@ impl PythonTool {
     pub fn install(&self) -> Result<PathBuf, Error> {
         let interpreter = if self.needs_interpreter { self.python(&["-VV"])? } else { String::new() };
         let entry = cache::locate("tools", [self.requirements, &interpreter, env::consts::ARCH, env::consts::OS])?;
-        if !entry.is_dir() && env::var_os("RTLFFT_OFFLINE").is_some_and(|value| !value.is_empty() && value != "0") {
+        if !entry.is_dir() && is_offline() {
             let packages: Vec<_> = self.requirements.split_whitespace().filter(|word| word.contains("==")).collect();
             return Err(Error::Missing(format!(
                 "{} is not installed, and RTLFFT_OFFLINE forbids downloads. To install it, run:\n  \
@@ -34,7 +38,7 @@ impl PythonTool {
                 packages.join(" ")
             )));
         }
-        cache::fill(&entry, |dir| {
+        let installed = cache::fill(&entry, |dir| {
             self.python(&["-m", "pip", "--version"])?;
             progress::notice(&format!("installing {} from PyPI into {}", self.name, entry.display()));
             let _spinner = progress::start(&format!("installing {}", self.name), None);
@@ -44,7 +48,7 @@ impl PythonTool {
             pip.args(["-m", "pip", "install", "--quiet", "--no-deps", "--only-binary", ":all:", "--target"]);
             run(pip.arg(dir).arg("--requirement").arg(&list).env("PIP_USER", "0")).map(drop)
         })?;
-        Ok(entry)
+        Ok(installed.for_ever())
     }
 
     /// Python, with these packages and their scripts in reach.

@@ -3,6 +3,7 @@
 
 #![doc(hidden)]
 
+mod cache;
 mod compare;
 pub mod config_args;
 mod count;
@@ -44,6 +45,7 @@ enum Command {
     Explore(Box<explore::Args>),
     Export(export::Args),
     Compare(Box<compare::Args>),
+    Cache(cache::Args),
 }
 
 /// Runs a command, and returns its exit status. `program` is how the user starts it, for messages that repeat the command.
@@ -60,6 +62,7 @@ pub fn main(args: Vec<OsString>, program: &str) -> u8 {
         Ok(Command::Explore(args)) => explore::run(&args),
         Ok(Command::Export(args)) => export::run(&args),
         Ok(Command::Compare(args)) => compare::run(&args),
+        Ok(Command::Cache(args)) => cache::run(&args),
         Err(error) if !error.use_stderr() || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => {
             error.exit()
         }

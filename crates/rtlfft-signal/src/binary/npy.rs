@@ -1,4 +1,4 @@
-//! The header of NumPy's `.npy` files, versions 1 to 3.
+//! The header of NumPy's `.npy` files, versions 1 to 3. The `npyz` crate would refuse those that Python 2 wrote.
 
 use std::io::Cursor;
 

@@ -1,5 +1,7 @@
 //! The types of number in binary files, and their conversion a block at a time.
 
+use half::f16;
+
 use crate::source::{Range, Sample};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -83,7 +85,7 @@ impl Scalar {
             Self::U16 => frame.decode(bytes, out, |b| u16::from_le_bytes(b).into()),
             Self::U32 => frame.decode(bytes, out, |b| u32::from_le_bytes(b).into()),
             Self::U64 => frame.decode(bytes, out, |b| u64::from_le_bytes(b) as f64),
-            Self::F16 => frame.decode(bytes, out, |b| half_to_double(u16::from_le_bytes(b))),
+            Self::F16 => frame.decode(bytes, out, |b| f16::from_le_bytes(b).into()),
             Self::F32 => frame.decode(bytes, out, |b| f32::from_le_bytes(b).into()),
             Self::F64 => frame.decode(bytes, out, f64::from_le_bytes),
         }
@@ -99,15 +101,4 @@ impl Frame {
             None => out.extend(frames.map(|frame| Sample::from(part(frame, self.re)))),
         }
     }
-}
-
-fn half_to_double(bits: u16) -> f64 {
-    let fraction = f64::from(bits & 0x3ff);
-    let magnitude = match i32::from((bits >> 10) & 0x1f) {
-        0 => fraction * 2f64.powi(-24),
-        0x1f if fraction == 0.0 => f64::INFINITY,
-        0x1f => f64::NAN,
-        exponent => (1024.0 + fraction) * 2f64.powi(exponent - 25),
-    };
-    if bits >> 15 == 1 { -magnitude } else { magnitude }
 }

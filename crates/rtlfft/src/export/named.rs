@@ -29,7 +29,7 @@ pub fn files(config: &Config, rtl: &Sources, name: &Name) -> Result<Files> {
     let each_source =
         |line: fn(&str) -> String| files.iter().map(|(path, _)| line(path)).collect::<Vec<_>>().join("\n");
     let list = format!("{}\n{name}.v\n", each_source(str::to_owned));
-    let values = Values::of(config).with([
+    let values = Values::of_instance(config, rtl).with([
         ("NAME", name.to_string()),
         ("TIMESCALE", TIMESCALE.trim_end().to_owned()),
         ("CORE", prefixed(name, &config.core().module())),

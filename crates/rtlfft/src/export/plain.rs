@@ -16,7 +16,7 @@ const TEMPLATES: [(&str, &str); 3] = [
 ];
 
 pub fn files(config: &Config, rtl: &Sources) -> Result<Files> {
-    let (rtl, values) = (rtl.needed_by(config.core()), Values::of(config));
+    let (rtl, values) = (rtl.needed_by(config.core()), Values::of_instance(config, rtl));
     let mut files: Files = rtl.files().map(|(path, text)| (format!("rtl/{path}"), text.to_owned())).collect();
     let from_top = files.iter().map(|(path, _)| format!("{path}\n")).collect();
     files.extend([("rtl/rtlfft.f".to_owned(), rtl.file_list()), ("files.f".to_owned(), from_top)]);

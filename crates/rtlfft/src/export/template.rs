@@ -1,6 +1,6 @@
 //! Fills the templates, in which each `@NAME@` stands for a value.
 
-use rtlfft_hdl::{Config, shape::Shape};
+use rtlfft_hdl::{Config, Sources, shape::Shape};
 
 use super::words;
 
@@ -8,17 +8,12 @@ pub struct Values(Vec<(&'static str, String)>);
 
 impl Values {
     pub fn of(config: &Config) -> Self {
-        let parameters = |line: fn(&str, u32) -> String, separator| {
-            config.parameters().into_iter().map(|(name, value)| line(name, value)).collect::<Vec<_>>().join(separator)
-        };
         let shape = Shape::of(config);
         let labels = words::labels(config).into_iter().map(|(bits, meaning)| (format!("[{bits}]"), meaning));
         Self(vec![
             ("OPTIONS", config.to_string()),
             ("VERSION", env!("CARGO_PKG_VERSION").to_owned()),
             ("MODULE", config.core().module()),
-            ("PARAMETERS", parameters(|name, value| format!("      .{name}({value})"), ",\n")),
-            ("GENERICS", parameters(|name, value| format!("      {name} : integer := {value}"), ";\n")),
             ("POINTS", config.points().to_string()),
             ("WHAT", words::what(config)),
             ("IN_ORDER", words::order(config, false)),
@@ -33,6 +28,18 @@ impl Values {
             ("LATENCY", config.latency().to_string()),
             ("LATENCY_FUNCTION", config.latency_function()),
             ("PERIOD", config.period().to_string()),
+        ])
+    }
+
+    /// With the parameters too, for a template that instantiates the core in `rtl`.
+    pub fn of_instance(config: &Config, rtl: &Sources) -> Self {
+        let parameters = |line: fn(&str, u32) -> String, separator| {
+            let lines = config.parameters_in(rtl).into_iter().map(|(name, value)| line(name, value));
+            lines.collect::<Vec<_>>().join(separator)
+        };
+        Self::of(config).with([
+            ("PARAMETERS", parameters(|name, value| format!("      .{name}({value})"), ",\n")),
+            ("GENERICS", parameters(|name, value| format!("      {name} : integer := {value}"), ";\n")),
         ])
     }
 

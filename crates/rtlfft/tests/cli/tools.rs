@@ -47,3 +47,24 @@ fn a_build_that_is_killed_half_way_spoils_nothing() {
     desk.run(line).passed();
     assert_eq!(half_built(), None);
 }
+
+#[test]
+fn the_cache_is_shown_trimmed_and_cleared() {
+    let desk = Desk::new();
+    // A Verilator of the usual cache serves, so that this one need not install any.
+    let verilator = rtlfft_tools::Verilator::find().unwrap().command().get_program().to_owned();
+    let run = |line: &str, limit| {
+        let mut command = desk.command(line);
+        command.env("RTLFFT_CACHE", desk.path("cache")).env("RTLFFT_VERILATOR", &verilator);
+        finish(command.env("RTLFFT_CACHE_MB", limit), b"")
+    };
+    let entries = |line| serde_json::from_str::<serde_json::Value>(&run(line, "").passed()).unwrap()["entries"].take();
+    assert_eq!(entries("cache --json"), 0);
+    for (points, limit, left) in [(2, "1", 1), (4, "1", 2), (8, "0", 1)] {
+        run(&format!("count --radix 2 --points {points}"), limit).passed();
+        assert_eq!(entries("cache --json"), left);
+    }
+    assert!(run("cache", "7").passed().contains("1 MB of at most 7 MB"));
+    run("cache", "1GB").assert_refused("RTLFFT_CACHE_MB must be a whole number");
+    assert_eq!(entries("cache --clear --json"), 0);
+}
