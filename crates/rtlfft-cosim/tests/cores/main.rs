@@ -2,10 +2,12 @@
 
 mod counts;
 mod framing;
+mod fullest_words;
 mod groups;
 mod ideal;
 mod known_faults;
 mod lanes;
+mod limits;
 mod mixed;
 mod own_shifts;
 mod parallel;

@@ -6,13 +6,13 @@ use rtlfft_model::Signal;
 
 use crate::support::*;
 
-fn bench(rtl: &Sources) -> Bench {
+fn faulty(rtl: &Sources) -> Bench {
     Bench::build_from(&config(Core::Parallel, 8, &[]), rtl, false).unwrap()
 }
 
 fn assert_caught(rtl: &Sources, stall_percent: u32, symptom: &str) -> Report {
     let frames = frames(&config(Core::Parallel, 8, &[]), Signal::Noise, 100);
-    let report = bench(rtl).run(frames, &flow(0, stall_percent)).unwrap();
+    let report = faulty(rtl).run(frames, &flow(0, stall_percent)).unwrap();
     let failure = report.failure.as_ref().expect("the fault went unseen").to_string();
     assert!(
         failure.starts_with("--core parallel --points 8 --radix 2: frame ") && failure.contains(symptom),
@@ -38,7 +38,7 @@ fn truncation_in_place_of_rounding() {
 fn a_core_that_never_answers() {
     let rtl = planted("common/rtlfft_axis_out.sv", "valid || stalled_q", "1'b0");
     assert_eq!(assert_caught(&rtl, 0, "the core hung").frames, 0);
-    assert!(bench(&rtl).timing().is_err());
+    assert!(faulty(&rtl).timing().is_err());
 }
 
 #[test]

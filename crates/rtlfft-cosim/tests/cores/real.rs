@@ -1,4 +1,4 @@
-use rtlfft_cosim::{Bench, Flaw, Frame};
+use rtlfft_cosim::{Flaw, Frame};
 use rtlfft_hdl::{Config, Core, Param::*};
 use rtlfft_model::{Direction, Sample, Signal};
 
@@ -77,7 +77,7 @@ fn at_1024_points_it_is_accurate_and_prompt() {
     for (build, period) in [((Lanes, 2), 512), ((IterativeCore, 1), 4500)] {
         let config = config(Core::Real, 1024, &[build]);
         assert!(assert_passes(&config, &frames(&config, Signal::Noise, 32), &flow(0, 0)).accuracy.rms_error() <= 0.35);
-        assert_eq!(Bench::build(&config).unwrap().timing().unwrap().period, config.period());
+        assert_eq!(bench(&config).timing().unwrap().period, config.period());
         assert!(config.period() <= period);
     }
 }

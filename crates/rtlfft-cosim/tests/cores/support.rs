@@ -1,4 +1,4 @@
-use std::fs;
+use std::{env, fs};
 
 use rtlfft_cosim::{Bench, Error, Frame, Outcome, Report, RunOptions};
 use rtlfft_hdl::{Config, Core, Param, Sources};
@@ -6,6 +6,15 @@ use rtlfft_model::{Direction, Sample, Signal};
 
 pub fn config(core: Core, points: usize, settings: &[(Param, u32)]) -> Config {
     Config::new(core, points, settings).unwrap()
+}
+
+/// Ours, or the copy with a fault in it that `cargo xtask mutate` names.
+pub fn rtl() -> Sources {
+    env::var_os("RTLFFT_TEST_RTL").map_or_else(Sources::embedded, |dir| Sources::read_from(dir.as_ref()).unwrap())
+}
+
+pub fn bench(config: &Config) -> Bench {
+    Bench::build_from(config, &rtl(), false).unwrap()
 }
 
 /// Every third frame is inverse, so each change of direction occurs.
@@ -29,8 +38,7 @@ pub fn observe<T>(
     pick: impl Fn(&Outcome) -> T,
 ) -> (Report, Vec<T>) {
     let mut picked = Vec::new();
-    let report = Bench::build(config)
-        .unwrap()
+    let report = bench(config)
         .stream(frames.iter().cloned().map(Ok::<_, Error>), options, |outcome| {
             picked.push(pick(outcome));
             Ok(())
@@ -47,10 +55,12 @@ pub fn assert_passes(config: &Config, frames: &[Frame], options: &RunOptions) ->
 
 /// One run for each of the first `clocks`, with a reset on that clock.
 pub fn assert_survives_resets(config: &Config, frames: &[Frame], clocks: u64) {
+    let bench = bench(config);
     for clock in 0..clocks {
         let mut options = flow(0, 0);
         options.reset_after = Some(clock);
-        assert_passes(config, frames, &options);
+        let report = bench.run(frames.to_vec(), &options).unwrap();
+        assert_eq!((report.failure, report.frames), (None, frames.len() as u64), "{options:?}");
     }
 }
 
@@ -63,7 +73,7 @@ pub fn assert_sound(config: &Config) {
     for (pause, stall) in [(0, 0), (40, 0), (30, 50)] {
         assert_passes(config, &frames(config, Signal::Mixed, 15), &flow(pause, stall));
     }
-    let timing = Bench::build(config).unwrap().timing().unwrap();
+    let timing = bench(config).timing().unwrap();
     assert_eq!((timing.latency, timing.period), (config.latency(), config.period()), "{config}");
 }
 

@@ -1,6 +1,6 @@
 //! The accuracy and timing that the docs promise.
 
-use rtlfft_cosim::{Bench, Frame};
+use rtlfft_cosim::Frame;
 use rtlfft_hdl::{Config, Core, Param};
 use rtlfft_model::{Accuracy, Direction, Signal};
 
@@ -13,7 +13,7 @@ fn on_noise(config: &Config) -> Accuracy {
 }
 
 fn assert_timing(config: &Config, period: u32, latency: u32) {
-    let timing = Bench::build(config).unwrap().timing().unwrap();
+    let timing = bench(config).timing().unwrap();
     assert_eq!((timing.latency, timing.period), (config.latency(), config.period()), "{config}");
     assert!(timing.period <= period && timing.latency <= latency, "{config}: {timing:?}");
 }
