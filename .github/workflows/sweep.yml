@@ -24,3 +24,9 @@ jobs:
         with:
           name: explore-${{ matrix.shard }}
           path: explore.csv
+
+  mutate:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: cargo xtask mutate

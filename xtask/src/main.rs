@@ -4,24 +4,26 @@ mod bench;
 mod checks;
 mod flows;
 mod lint;
+mod mutate;
 mod sweep;
 
 use std::{env, path::Path, process::ExitCode};
 
 use clap::Parser;
 
-const FORWARDED: [&str; 6] = ["sim", "count", "synth", "explore", "export", "compare"];
+const FORWARDED: [&str; 7] = ["sim", "count", "synth", "explore", "export", "compare", "cache"];
 
 /// The chores of the rtlfft workspace
 #[derive(Parser)]
 #[command(
     bin_name = "cargo xtask",
-    after_help = "sim, count, synth, explore, export and compare run that command of rtlfft."
+    after_help = "sim, count, synth, explore, export, compare and cache run that command of rtlfft."
 )]
 enum Chore {
     Lint(lint::Args),
     Flows(flows::Args),
     Sweep(sweep::Args),
+    Mutate(mutate::Args),
     Bench(bench::Args),
 }
 
@@ -39,6 +41,7 @@ fn main() -> ExitCode {
         Chore::Lint(args) => lint::run(&args),
         Chore::Flows(args) => flows::run(&args),
         Chore::Sweep(args) => sweep::run(&args),
+        Chore::Mutate(args) => mutate::run(&args),
         Chore::Bench(args) => bench::run(&args),
     };
     done.inspect_err(|error| rtlfft_tools::progress::error(error)).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)

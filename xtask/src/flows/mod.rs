@@ -4,15 +4,17 @@ mod audio;
 mod budgets;
 mod clients;
 mod exported;
+mod manual;
 pub mod named;
 pub mod netlists;
 mod proofs;
+mod release;
 
 use anyhow::Result;
 
 use crate::checks;
 
-/// Run the cores through Icarus, GHDL, synthesis, routing, FuseSoC and formal proofs
+/// Run the cores through Icarus, GHDL, synthesis, routing, FuseSoC and formal proofs, and run the manual's commands
 #[derive(clap::Args)]
 pub struct Args {
     /// Only the checks whose names contain this
@@ -27,6 +29,8 @@ pub fn run(args: &Args) -> Result<()> {
         named::checks()?,
         exported::checks()?,
         clients::checks(),
+        release::checks(),
+        manual::checks()?,
         proofs::checks()?,
     ];
     checks::run_all(groups.into_iter().flatten().collect(), args.filter.as_deref())

@@ -19,7 +19,7 @@ const EACH_CORE: &[Spec] = &[
     (Stream, 64, &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1), (InWidth, 9)]),
     (Stream, 16, &[(Channels, 2), (BlockFloat, 1), (DcCentred, 1), (StripPrefix, 1), (InWidth, 7)]),
     (Stream, 2, &[]),
-    (Mixed, 144, &[(InWidth, 6), (TwiddleWidth, 10)]),
+    (Mixed, 18, &[(InWidth, 6), (TwiddleWidth, 10)]),
     (Parallel, 8, &[(InWidth, 8)]),
     (Radix2, 8, &[(InWidth, 5), (OutWidth, 9)]),
     (Radix4, 8, &[(InWidth, 8)]),

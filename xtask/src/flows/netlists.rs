@@ -50,7 +50,7 @@ const VERIFIED: &[(Target, Spec)] = &[
     (Ice40, (Real, 16, &[(IterativeCore, 1), (InverseOnly, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)])),
     (Xc7, (Real, 32, &[(Lanes, 2), (Multipliers, 3)])),
     (Xc7, (Spectrometer, 16, &[(Multipliers, 3), (MaxLog2Frames, 2)])),
-    (Xc7, (Mixed, 192, &[(Multipliers, 3)])),
+    (Xc7, (Mixed, 18, &[(Multipliers, 3)])),
     (Ice40, (Mixed, 25, &[(InWidth, 8), (TwiddleWidth, 12), (DcCentred, 1)])),
     (Xc7, (Radix4, 16, &[(InWidth, 6)])),
     (Xc7, (SplitRadix, 16, &[(InWidth, 4), (Multipliers, 3)])),

@@ -1,91 +1,191 @@
-//! Proves `sim/formal/rtlfft_properties.sv` for all time, at small sizes.
+//! Proves `sim/formal/rtlfft_properties.sv` at small sizes.
 //!
 //! The rules of the handshake close by induction in Yosys. The rules about counts do not, as a stall
-//! can hide a wrong count for ever. But they depend on under a hundred registers, so ABC, which is
+//! can hide a wrong count for ever. But each depends on about a hundred registers at most, so ABC, which is
 //! Yosys's logic engine, can visit every state that is reachable.
 
 use std::{fs, path::Path};
 
 use anyhow::{Result, bail, ensure};
-use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
+use rtlfft_hdl::{Config, Core::*, Param::*, Sources, shape::Shape};
 use rtlfft_synth::read_script;
 use rtlfft_tools::run;
 
-use crate::checks::{Check, Fault, Spec, configs, debian, fails_with, planted, write_rtl, yosys};
+use crate::checks::{Check, Fault, Spec, debian, fails_with, planted, write_rtl, yosys};
 
 const PROPERTIES: &str = include_str!("../../../sim/formal/rtlfft_properties.sv");
-const HANDSHAKE: &str = "c:quiet_after_reset c:holds_while_stalled %u";
 
-const PROVED: &[Spec] = &[
-    (Parallel, 8, &[(InWidth, 4)]),
-    (Stream, 4, &[(InWidth, 4)]),
-    (Stream, 4, &[(InWidth, 4), (NaturalOutput, 0)]),
-    (Iterative, 8, &[(InWidth, 4)]),
-    (Iterative, 8, &[(InWidth, 4), (Radix, 4), (InPlace, 0)]),
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Rule {
+    Handshake,
+    StaysReady,
+    EveryFrame,
+    BeatCount,
+    Cover,
+}
+use Rule::*;
+
+/// A core, and a fault with the rule that it must break.
+const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
+    ((Stream, 16, &[(RuntimeSize, 1)]), (INPUT, "frames_inside_q == 0", "frames_inside_q <= 1"), BeatCount),
+    ((Parallel, 8, &[]), ("common/rtlfft_axis_out.sv", "if (advance) parked_q", "parked_q"), Handshake),
+    ((Stream, 4, &[]), (READOUT, "<= {hold, 1'b0}", "<= 2'b10"), EveryFrame),
+    ((Stream, 4, &[(NaturalOutput, 0)]), ("stream/rtlfft_stream_stage.sv", "|| emitted[", "&& !emitted["), Cover),
+    (
+        (Stream, 8, &[(Lanes, 2), (DcCentred, 1)]),
+        ("stream/rtlfft_stream_order.sv", "(position) << LOG2_LANES", "(position)"),
+        BeatCount,
+    ),
+    ((Stream, 2, &[(CyclicPrefix, 1)]), (READOUT, "wraps && !hold", "wraps"), BeatCount),
+    (
+        (Stream, 4, &[(StripPrefix, 1)]),
+        (INPUT, "has_room(en &&", "has_room(en && !(in_prefix && valid_q) &&"),
+        StaysReady,
+    ),
+    ((Stream, 2, &[(Channels, 2)]), (INPUT, "LOG2_LANES << LOG2_CHANNELS) - 1", "LOG2_LANES) - 1"), EveryFrame),
+    (
+        (Stream, 4, &[(BlockFloat, 1)]),
+        ("stream/rtlfft_stream_block_float.sv", "RESCALE)\n  ) u_valid", "RESCALE + 1)\n  ) u_valid"),
+        BeatCount,
+    ),
+    (
+        (Iterative, 8, &[(BlockFloat, 1), (DcCentred, 1)]),
+        ("iterative/rtlfft_iterative_unload.sv", "position ^ flip", "position"),
+        BeatCount,
+    ),
+    (
+        (Iterative, 8, &[(Radix, 4), (InPlace, 0)]),
+        ("iterative/rtlfft_iterative_schedule.sv", " && (output_free || !last_pass)", ""),
+        EveryFrame,
+    ),
+    (
+        (Mixed, 6, &[(DcCentred, 1)]),
+        ("mixed/rtlfft_mixed_reorder.sv", "position < HALF", "position <= HALF"),
+        BeatCount,
+    ),
+    ((Mixed, 9, &[]), ("mixed/rtlfft_mixed_stage.sv", "|| part != 0", "|| (part != 0 && in_valid)"), EveryFrame),
+    ((Real, 16, &[(Lanes, 2)]), (UNTANGLE, "PAGES(FOLD == 1 ? 2 : 1)", "PAGES(1)"), StaysReady),
+    (
+        (Real, 16, &[(Lanes, 2), (InverseOnly, 1)]),
+        ("real/rtlfft_real_inverse.sv", "pair_index, 1'b0}", "pair_index, 1'b1}"),
+        BeatCount,
+    ),
+    ((Real, 16, &[(IterativeCore, 1)]), (UNTANGLE, "(valid || |valid_q)", "valid"), EveryFrame),
 ];
 
-/// Each with what the proof must then say.
-const FAULTS: [(Fault, &str); 4] = [
-    (("common/rtlfft_axis_out.sv", "if (advance) parked_q", "parked_q"), "the handshake breaks"),
-    (("stream/rtlfft_stream_readout.sv", "wraps && !hold", "!wraps"), "a count can go wrong"),
-    (("stream/rtlfft_stream_readout.sv", "<= {hold, 1'b0}", "<= 2'b10"), "a count can go wrong"),
-    (("stream/rtlfft_stream_stage.sv", "|| emitted[LOG2_DELAY]", "&& !emitted[LOG2_DELAY]"), "no frame flows"),
+/// These have too many states, so they are proved for this many clocks after a reset. That lets a first frame out.
+const BOUNDED: &[(u32, (Spec, Fault, Rule))] = &[
+    (36, ((Mixed, 6, &[(CyclicPrefix, 1), (StripPrefix, 1)]), (READOUT, "+ 1'b1 - prefix", "- prefix"), BeatCount)),
+    (
+        80,
+        (
+            (Spectrometer, 16, &[(MaxLog2Frames, 1)]),
+            ("spectrometer/rtlfft_spectrometer_detect.sv", "(valid && ends)", "(valid)"),
+            EveryFrame,
+        ),
+    ),
 ];
 
-/// Whether any output of the circuit can ever be high. Assertions become outputs that are high when they fail.
-fn reachable(dir: &Path, circuit: &str) -> Result<bool> {
-    let script = format!("read_aiger {circuit}; strash; orpos; scorr; reach -B 1000000 -F 1000");
-    match run(debian("berkeley-abc", "berkeley-abc", dir)?.args(["-c", &script]))? {
-        printed if printed.contains("proved unreachable") => Ok(false),
-        printed if printed.contains("was asserted") => Ok(true),
-        printed => bail!("ABC did not decide:\n{printed}"),
+const INPUT: &str = "stream/rtlfft_stream_input.sv";
+const READOUT: &str = "stream/rtlfft_stream_readout.sv";
+const UNTANGLE: &str = "real/rtlfft_real_untangle.sv";
+
+fn parameters(config: &Config) -> Vec<(&'static str, u32)> {
+    let (shape, points) = (Shape::of(config), config.points());
+    let sizes = [
+        ("IN_BITS", shape.input.tdata_width()),
+        ("OUT_BITS", shape.output.tdata_width()),
+        ("IN_BEATS", shape.input.values(points) / shape.input.lanes),
+        ("OUT_BEATS", shape.output.values(points) / shape.output.lanes),
+        ("OUT_LANES", shape.output.lanes),
+        ("POINTS", points),
+        ("MOST_HALVINGS", config.frame_sizes().count() - 1),
+        ("STAYS_READY", usize::from(shape.stays_ready)),
+    ];
+    let own = [Channels, NaturalOutput, CyclicPrefix, StripPrefix, DcCentred, MaxLog2Frames];
+    let sizes = sizes.into_iter().map(|(name, size)| (name, size as u32));
+    sizes.chain(own.map(|param| (param.name(), config.get(param)))).chain([("LATENCY", config.latency())]).collect()
+}
+
+impl Rule {
+    const ALL: [Self; 5] = [Handshake, StaysReady, EveryFrame, BeatCount, Cover];
+
+    /// Yosys's commands that leave its result in `RULE.log`, or a circuit in `RULE.aig` with an output that is high
+    /// when the assertion fails or the cover is met.
+    fn script(self) -> String {
+        let keep = |assertions| format!("design -load whole; chformal -remove {assertions} %n; opt_clean");
+        let circuit = format!(
+            "opt -fine -keepdc; techmap; opt -keepdc -purge; setundef -undriven -anyseq; formalff -clk2ff; dffunmap; \
+             aigmap; opt_clean; write_aiger -zinit {self:?}.aig\n"
+        );
+        let one = |assertion| format!("{}; select -assert-count 1 t:$assert; {circuit}", keep(assertion));
+        match self {
+            Handshake => format!(
+                "{}; select -assert-count 2 t:$assert; tee -q -o {self:?}.log sat -tempinduct -maxsteps 4 -prove-asserts\n",
+                keep("c:quiet_after_reset c:holds_while_stalled %u")
+            ),
+            StaysReady => one("c:stays_ready"),
+            EveryFrame => one("c:every_frame_and_no_other"),
+            BeatCount => one("c:beats_follow_count"),
+            Cover => format!("design -load whole; chformal -remove; expose w:covered; opt_clean; {circuit}"),
+        }
+    }
+
+    fn holds(self, clocks: Option<u32>, dir: &Path) -> Result<bool> {
+        if self == Handshake {
+            return Ok(fs::read_to_string(dir.join("Handshake.log"))?.contains("Induction step proven"));
+        }
+        let abc = |engine: &str| {
+            let script = format!("read_aiger {self:?}.aig; strash; orpos; scleanup; scorr; dc2; print_stats; {engine}");
+            anyhow::Ok(run(debian("berkeley-abc", "berkeley-abc", dir)?.args(["-c", &script]))?)
+        };
+        // Random runs find most traces at once. What they miss, the proof finds.
+        if abc("sim3 -F 50 -W 20 -R 20")?.contains("was asserted") {
+            return Ok(self == Cover);
+        }
+        let printed =
+            abc(&clocks.map_or("reach -B 5000000 -F 2000".to_owned(), |clocks| format!("bmc3 -g -F {clocks}")))?;
+        let is_constant_zero = printed.contains("lat =    0  and =      0") && abc("sat")?.contains("UNSATISFIABLE");
+        let bounded = clocks.is_some_and(|clocks| printed.contains(&format!("No output asserted in {clocks} frames")));
+        match printed {
+            printed if printed.contains("was asserted") => Ok(self == Cover),
+            printed if printed.contains("proved unreachable") || bounded || is_constant_zero => Ok(self != Cover),
+            printed => bail!("ABC did not decide {self:?}:\n{printed}"),
+        }
     }
 }
 
-fn prove(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {
+fn prove(config: &Config, rtl: &Sources, rules: &[Rule], clocks: Option<u32>, dir: &Path) -> Result<()> {
     let rtl = write_rtl(rtl, config.core(), dir)?;
     fs::write(dir.join("properties.sv"), format!("`define CORE {}\n{PROPERTIES}", config.module_with_parameters()))?;
-    let parameters = [
-        ("LOG2_N", config.log2_n()),
-        ("LOG2_LANES", config.lanes().ilog2()),
-        ("NATURAL_OUTPUT", config.get(NaturalOutput)),
-        ("TDATA_WIDTH", config.input_tdata_width() as u32),
-    ];
     // No property depends on what a product is, so products become free inputs.
     let prepare = format!(
-        "read_verilog -sv -formal -defer properties.sv\n{}\
-         proc; flatten; async2sync; chformal -lower; opt_clean; memory -nordff; cutpoint t:$mul; design -save whole\n",
-        read_script(&rtl, "rtlfft_properties", &parameters)
+        "read_verilog -sv -formal -defer properties.sv\n{}proc; cutpoint *rtlfft_product*/t:$mul; flatten; async2sync; \
+         chformal -lower; opt_clean; memory -nordff; design -save whole\n",
+        read_script(&rtl, "rtlfft_properties", &parameters(config))
     );
-    let write = "opt -fine -keepdc; techmap; opt -keepdc -purge; setundef -undriven -anyseq; formalff -clk2ff; dffunmap; \
-                 aigmap; opt_clean; write_aiger -zinit";
-    let script = format!(
-        "{prepare}chformal -remove {HANDSHAKE} c:frames_flow; {write} counts.aig
-         design -load whole; chformal -remove; expose w:two_frames_out; {write} cover.aig
-         design -load whole; chformal -remove {HANDSHAKE} %n; opt_clean; select -assert-count 2 t:$assert
-         tee -q -o induction.log sat -tempinduct -maxsteps 4 -prove-asserts\n"
-    );
-    yosys(dir, &script)?;
-
-    ensure!(
-        fs::read_to_string(dir.join("induction.log"))?.contains("Induction step proven"),
-        "the handshake breaks a rule"
-    );
-    ensure!(!reachable(dir, "counts.aig")?, "a count can go wrong");
-    ensure!(reachable(dir, "cover.aig")?, "no frame flows");
+    yosys(dir, &rules.iter().fold(prepare, |script, rule| script + &rule.script()))?;
+    for rule in rules {
+        ensure!(rule.holds(clocks, dir)?, "{rule:?} does not hold");
+    }
     Ok(())
 }
 
 pub fn checks() -> Result<Vec<Check>> {
-    let configs = configs(PROVED)?;
-    let faults = FAULTS.map(|(fault @ (file, right, _), symptom)| {
-        let stream = configs[1].clone();
-        Check::new(format!("proof: fails with a fault at `{right}` in {file}"), move |dir| {
-            fails_with(prove(&stream, &planted(fault)?, dir), symptom)
-        })
-    });
-    let proofs = configs
-        .into_iter()
-        .map(|config| Check::new(format!("proof: {config}"), move |dir| prove(&config, &Sources::embedded(), dir)));
-    Ok(proofs.chain(faults).collect())
+    let bounded = BOUNDED.iter().map(|&(clocks, proof)| (Some(clocks), proof));
+    let mut checks = Vec::new();
+    for (clocks, ((core, points, settings), fault, rule)) in
+        bounded.chain(FOR_ALL_TIME.iter().map(|&proof| (None, proof)))
+    {
+        let config = Config::new(core, points, &[&[(InWidth, 4), (TwiddleWidth, 8)], settings].concat())?;
+        let (faulty, span) =
+            (config.clone(), clocks.map_or("all time".to_owned(), |clocks| format!("{clocks} clocks")));
+        checks.push(Check::new(format!("proof for {span}: {config}"), move |dir| {
+            prove(&config, &Sources::embedded(), &Rule::ALL, clocks, dir)
+        }));
+        checks.push(Check::new(format!("proof: a fault in {} breaks {rule:?} for {faulty}", fault.0), move |dir| {
+            fails_with(prove(&faulty, &planted(fault)?, &[rule], clocks, dir), "does not hold")
+        }));
+    }
+    Ok(checks)
 }

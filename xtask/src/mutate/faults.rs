@@ -1,0 +1,76 @@
+//! The faults that `cargo xtask mutate` plants.
+
+use crate::checks::Fault;
+
+/// What is wrong, the edit that makes it so, and the start of a test's name.
+pub type Mutant = (&'static str, Fault<'static>, &'static str);
+
+#[rustfmt::skip]
+pub const FAULTS: &[Mutant] = &[
+    // Shared parts
+    ("a tie rounds up", ("common/rtlfft_round.sv", "|| whole[0]", "|| 1'b1"), "parallel::every_radix"),
+    ("a product's tie rounds up", ("common/rtlfft_round_off.sv", " && (DROP < 1 || fraction != 0)", ""), "groups::the_eighth_turn"),
+    ("no bit for rounding up", ("common/rtlfft_finish.sv", "IN_WIDTH - DROP + 1", "IN_WIDTH - DROP"), "fullest_words::the_smallest"),
+    ("no headroom in a pipeline", ("common/rtlfft_width_pkg.sv", "(rounded == 0 ? 0 : 1)", "0"), "fullest_words::every_bin"),
+    ("a difference is a bit short", ("common/rtlfft_multiply.sv", "? WIDTH + 1 : WIDTH", "? WIDTH : WIDTH"), "fullest_words::every_bin"),
+    ("a sum of digits is a bit short", ("common/rtlfft_digits_pkg.sv", "<< (sum_width - 1) <", "<< sum_width <"), "products::shifts_and_adds"),
+    ("an early tlast is forgotten", ("common/rtlfft_axis_in.sv", "(!first && misframed_q) || ", ""), "known_faults::a_wrong_tlast"),
+    ("a stall outlives a reset", ("common/rtlfft_axis_out.sv", "!rst && m_axis_tvalid", "m_axis_tvalid"), "known_faults::neither_power_up"),
+    ("a read has no enable", ("common/rtlfft_ram.sv", "if (read) read_data", "read_data"), "known_faults::every_gap"),
+    ("an operand has no enable", ("common/rtlfft_product.sv", "if (en) {x_q, y_q}", "{x_q, y_q}"), "groups::groups_of_every_size"),
+    ("the diagonal is missed", ("common/rtlfft_twiddle.sv", "octant[0] && offset == 0", "1'b0"), "products::fewer_multipliers"),
+    ("shifted bits are forgotten", ("common/rtlfft_rescale.sv", "|(part & lost)", "1'b0"), "own_shifts::an_asked_shift"),
+    ("rounding up to the rail is missed", ("common/rtlfft_block_float.sv", "&low ?", "1'b0 ?"), "own_shifts::a_tie"),
+    ("a frame's peak outlives a reset", ("common/rtlfft_block_float.sv", "<= 2'b01", "<= {1'b0, first_q}"), "own_shifts::a_reset"),
+    ("the largest shift is refused", ("common/rtlfft_shift_request.sv", "asked <= highest", "asked < highest"), "own_shifts::an_asked_shift"),
+    ("one sample too many is stripped", ("common/rtlfft_strip.sv", "left_q >> 1 != 0", "left_q != 0"), "framing::a_prefix_of_any_length"),
+    // The streaming core
+    ("frames are counted in 3 bits", ("stream/rtlfft_stream_input.sv", "[7:0] frames_inside_q", "[2:0] frames_inside_q"), "limits::the_size_changes"),
+    ("frames are counted in 5 bits", ("stream/rtlfft_stream_input.sv", "[7:0] frames_inside_q", "[4:0] frames_inside_q"), "limits::the_size_changes"),
+    ("halvings are a bit short", ("stream/rtlfft_stream_input.sv", "[3:0] pipeline_halvings_q", "[2:0] pipeline_halvings_q"), "limits::the_longest_prefixes"),
+    ("a prefix is a bit short", ("stream/rtlfft_stream_settings.sv", "tuser[31:16]", "tuser[30:16]"), "limits::the_longest_prefixes"),
+    ("one size too small is taken", ("stream/rtlfft_stream_settings.sv", "log2_size >= SMALLEST[4:0]", "log2_size >= SMALLEST[4:0] - 5'd1"), "run_time_settings::a_setting_out"),
+    ("an exponent has no reset", ("stream/rtlfft_stream_rotate.sv", "rst || (step &&", "(step &&"), "known_faults::neither_power_up"),
+    ("two registers drain only with input", ("stream/rtlfft_stream_line.sv", "(write || !write_position[1])", "write"), "known_faults::a_lone_frame"),
+    ("a near tie counts as a tie", ("stream/rtlfft_stream_eighth_turn.sv", "TOP'(|low[TOP-1:0])", "TOP'(1'b0)"), "groups::the_eighth_turn"),
+    ("one frame size is not presorted", ("stream/rtlfft_stream_banks.sv", "bits < LOG2_LANES - 1", "bits < LOG2_LANES - 2"), "run_time_settings::every_change"),
+    // The iterative core
+    ("a product's low bits are forgotten", ("iterative/rtlfft_iterative_butterfly.sv", "product[CUT:0] != 0", "product[CUT]"), "known_faults::every_gap"),
+    ("an exponent has no reset", ("iterative/rtlfft_iterative_schedule.sv", "if (rst) exponent", "if (1'b0) exponent"), "known_faults::neither_power_up"),
+    ("the last pass does not wait", ("iterative/rtlfft_iterative_schedule.sv", " && (output_free || !last_pass)", ""), "limits::a_sink"),
+    ("the next frame's flags come early", ("iterative/rtlfft_iterative.sv", "if (!output_full_q) output_flags_q", "output_flags_q"), "limits::a_sink"),
+    ("the next frame's shift comes early", ("iterative/rtlfft_iterative.sv", "if (!output_full_q) extra_shift", "extra_shift"), "limits::a_sink"),
+    // The parallel cores
+    ("the direction is a clock late", ("parallel/rtlfft_parallel_shell.sv", "DEPTH(LATENCY - FINISH)", "DEPTH(LATENCY - FINISH + 1)"), "parallel::every_radix"),
+    ("a delay has no enable", ("radix2/rtlfft_radix2_tree.sv", ".en,\n            .in (even[k])", ".en(1'b1),\n            .in (even[k])"), "parallel::the_written_out"),
+    ("a quarter turn is missing", ("radix4/rtlfft_butterfly4.sv", "QUARTER_TURN(1)", "QUARTER_TURN(0)"), "parallel::the_written_out"),
+    ("multipliers stay in", ("radix8/rtlfft_butterfly8.sv", ", .MULTIPLIERS(MULTIPLIERS)", ""), "counts::every_core"),
+    ("a delay is a clock long", ("split_radix/rtlfft_split_radix_tree.sv", "DEPTH(WAIT)", "DEPTH(WAIT + 1)"), "parallel::split_radix"),
+    // The mixed-radix core
+    ("a product's low bits are forgotten", ("mixed/rtlfft_mixed_scale.sv", "|product[CUT:0]", "product[CUT]"), "mixed::each_kind"),
+    ("an exponent has no reset", ("mixed/rtlfft_mixed_rotate.sv", "if (rst) exponent_q", "if (1'b0) exponent_q"), "mixed::a_reset"),
+    ("stored results take the next block's centring", ("mixed/rtlfft_mixed_stage.sv", "combined ? combined_centred : centred_q", "combined_centred"), "mixed::a_prefix_of_any"),
+    ("a prefix of the whole size is taken", ("stream/rtlfft_stream_settings.sv", "prefix < POINTS", "prefix <= POINTS"), "mixed::a_prefix_of_the_whole"),
+    ("the centre is off by one", ("mixed/rtlfft_mixed_reorder.sv", "position < HALF", "position <= HALF"), "mixed::a_prefix_of_any"),
+    // The real core
+    ("the pairing has no reset", ("real/rtlfft_real_forward.sv", "!rst && odd_q", "odd_q"), "real::a_reset"),
+    ("the half transform is a bit short", ("real/rtlfft_real_forward.sv", "IN_WIDTH + LOG2_N - HALF_SHIFT", "IN_WIDTH + LOG2_N - HALF_SHIFT - 1"), "fullest_words::the_real_core"),
+    ("an untangled word is a bit short", ("real/rtlfft_real_inverse.sv", "IN_WIDTH + 2 - DROP", "IN_WIDTH + 1 - DROP"), "fullest_words::the_real_core"),
+    ("a full page is written", ("real/rtlfft_real_pairs.sv", "{!full_q[write_page_q],", "{1'b1,"), "limits::a_sink"),
+    ("too few of a product's bits are kept", ("real/rtlfft_real_butterfly.sv", "2 + rtlfft_math_pkg::max(-DROP, 0)", "2"), "real::input_at_the_rails"),
+    // The spectrometer
+    ("a total is three bits short", ("spectrometer/rtlfft_spectrometer_detect.sv", "+ MAX_LOG2_FRAMES;", "+ MAX_LOG2_FRAMES - 3;"), "limits::a_group"),
+    ("a group's size is a bit short", ("spectrometer/rtlfft_normalise.sv", "8'(less)", "8'(less[3:0])"), "limits::a_group"),
+    ("a float's tie rounds up", ("spectrometer/rtlfft_normalise.sv", "half && (rest || truncated[0])", "half"), "spectrometer::groups_change"),
+    ("the queue of frames is too short", ("spectrometer/rtlfft_spectrometer.sv", "+ 1) + 2))", "+ 1) + 2) - 2)"), "spectrometer::groups_change"),
+    ("the largest group is flagged", ("spectrometer/rtlfft_spectrometer_groups.sv", "asked_log2_frames > MAX", "asked_log2_frames >= MAX"), "spectrometer::groups_change"),
+    ("the window's middle is missed", ("spectrometer/rtlfft_window.sv", "middle_q <= backwards &&", "middle_q <= 1'b0 &&"), "spectrometer::groups_change"),
+];
+
+/// These change no output, for the reason given. Each is run on the test that would be likeliest to tell.
+#[rustfmt::skip]
+pub const HARMLESS: &[Mutant] = &[
+    ("frames are counted in 7 bits, where fewer than 100 can be inside", ("stream/rtlfft_stream_input.sv", "[7:0] frames_inside_q", "[6:0] frames_inside_q"), "limits::the_size_changes"),
+    ("a total is a bit short, where a power fills at most a quarter of its word", ("spectrometer/rtlfft_spectrometer_detect.sv", "+ MAX_LOG2_FRAMES;", "+ MAX_LOG2_FRAMES - 1;"), "limits::a_group"),
+    ("the legs' count has no reset, where each part's end clears it before it is used", ("mixed/rtlfft_mixed_legs.sv", "rst || DELAY == 1", "DELAY == 1"), "mixed::a_reset"),
+];
