@@ -12,10 +12,11 @@ module release_0_1_tb;
 
   for (genvar c = 0; c < CORES; c++) begin : g_core
     localparam int LANES = c == STREAM ? 2 : c == ITERATIVE ? 1 : N;
-    localparam int LATENCY =
-        c == STREAM ? rtlfft_pkg::stream_latency(LOG2_N, 2, 1, 0, 1) :
-        c == ITERATIVE ? rtlfft_pkg::iterative_latency(LOG2_N, 4, 0) :
-        c == 4 ? rtlfft_pkg::split_radix_latency(LOG2_N) : rtlfft_pkg::parallel_latency(LOG2_N, c == 0 ? 16 : 1 << c);
+    localparam int OF_STREAM = rtlfft_pkg::stream_latency(LOG2_N, 2, 1, 0, 1);
+    localparam int OF_ITERATIVE = rtlfft_pkg::iterative_latency(LOG2_N, 4, 0);
+    localparam int OF_SPLIT = rtlfft_pkg::split_radix_latency(LOG2_N);
+    localparam int OF_RADIX = rtlfft_pkg::parallel_latency(LOG2_N, c == 0 ? 16 : 1 << c);
+    localparam int LATENCY = c == STREAM ? OF_STREAM : c == ITERATIVE ? OF_ITERATIVE : c == 4 ? OF_SPLIT : OF_RADIX;
 
     int sent = 0, clocks = 0;
     logic ready, out_valid, out_last;

@@ -105,7 +105,8 @@ fn a_shift_out_of_range_is_flagged_and_the_fixed_one_is_used() {
 #[test]
 fn a_reset_leaves_no_frame_with_the_shift_of_another() {
     for config in shapes(BlockFloat).iter().filter(|config| config.points() < 64 || config.lanes() > 1) {
-        let frames = &fading(config)[..4];
-        assert_survives_resets(config, frames, 2 * u64::from(config.latency()));
+        // The frames are sent again after the reset, so a quiet one then follows part of a loud one.
+        let frames = [3, 0, 2, 1].map(|n| fading(config)[n].clone());
+        assert_survives_resets(config, &frames, u64::from(config.latency() + 2 * config.period()));
     }
 }
