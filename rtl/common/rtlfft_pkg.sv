@@ -42,7 +42,9 @@ package rtlfft_pkg;
   // ---- Parts of the streaming core ----
 
   localparam int STREAM_LEAD = 2;  // clocks by which a valid flag runs ahead of its samples
+  /* verilator lint_off UNUSEDPARAM */
   localparam int BLOCK_RAM_WORDS = 64;  // a delay line this long is taken to be in block RAM
+  /* verilator lint_on UNUSEDPARAM */
   localparam int EIGHTH_TURN_LATENCY = 4;  // rtlfft_stream_eighth_turn
   // rtlfft_stream_product waits for its twiddle, multiplies and rounds.
   localparam int PRODUCT_LATENCY = TWIDDLE_LATENCY - STREAM_LEAD + MULTIPLY_LATENCY + 1;
