@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use rtlfft_tools::{cache, progress};
 use serde_json::json;
 
@@ -28,6 +28,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<bool> {
     let (root, limit) = (cache::root()?, cache::limit_bytes()?);
+    ensure!(root.is_dir() || !root.exists(), "{}: the cache is not a folder", root.display());
     if args.clear {
         cache::clear(&root)?;
     }
@@ -46,10 +47,11 @@ pub fn run(args: &Args) -> Result<bool> {
         let folder = root.to_string_lossy();
         text::print_json(&json!({ "folder": folder, "entries": entries.len(), "bytes": total, "limit_bytes": limit }))?;
     } else {
-        let megabytes = |bytes: u64| format!("{:.0} MB", (bytes as f64 / 1e6).ceil());
+        let megabytes = |bytes: u64| format!("{:.1} MB", bytes as f64 / 1e6);
         let mut fields = vec![("folder", root.display().to_string())];
         fields.extend(kinds.iter().map(|(&kind, &(count, bytes))| (kind, format!("{count}, in {}", megabytes(bytes)))));
-        fields.push(("total", format!("{} of at most {}", megabytes(total), megabytes(limit))));
+        fields.push(("total", megabytes(total)));
+        fields.push(("limit", format!("{} MB", limit / 1_000_000)));
         text::print(&text::fields(&fields))?;
     }
     Ok(true)

@@ -78,16 +78,18 @@ impl Listed {
     }
 }
 
+/// The entry that `file` is a lock for. Others name things by a hash too, so a name alone does not make one ours.
+fn marked_entry(file: &Path) -> Option<PathBuf> {
+    let (name, extension) = file.file_name()?.to_str()?.split_once('.')?;
+    let is_key = name.len() == 32 && u128::from_str_radix(name, 16).is_ok();
+    (is_key && matches!(extension, "used" | "lock")).then(|| file.with_extension(""))
+}
+
 /// Every entry, from the one that was used longest ago.
 pub fn list(root: &Path) -> Vec<Listed> {
-    let is_ours = |path: &PathBuf| {
-        path.file_name()
-            .and_then(|name| name.to_str())
-            .is_some_and(|name| name.len() == 32 && u128::from_str_radix(name, 16).is_ok())
-    };
     let of_kind = |kind: &'static str| {
-        let paths = children(&root.join(kind)).map(|child| child.path().with_extension(""));
-        BTreeSet::from_iter(paths.filter(is_ours)).into_iter().map(move |path| Listed::of(kind, path))
+        let paths = children(&root.join(kind)).filter_map(|child| marked_entry(&child.path()));
+        BTreeSet::from_iter(paths).into_iter().map(move |path| Listed::of(kind, path))
     };
     let mut entries: Vec<_> = KINDS.into_iter().flat_map(of_kind).collect();
     entries.sort_by_key(|entry| entry.used);
@@ -137,7 +139,9 @@ mod tests {
             thread::sleep(Duration::from_millis(20));
             take(root, number);
         }
-        fs::write(root.join("models/notes.txt"), "mine").unwrap();
+        let theirs = ["notes.lock".to_owned(), format!("{:032x}", 5), format!("{:032x}.txt", 6)];
+        theirs.iter().for_each(|name| fs::write(root.join("models").join(name), "mine").unwrap());
+        fs::create_dir_all(root.join(format!("tools/{:032x}", 7))).unwrap();
         assert_eq!(numbers(root), "1342");
         down_to(root, 300);
         assert_eq!(numbers(root), "142");
@@ -145,7 +149,8 @@ mod tests {
         assert_eq!(numbers(root), "1");
         drop(held);
         clear(root).unwrap();
-        assert_eq!(children(&root.join("models")).map(|child| child.file_name()).collect::<Vec<_>>(), ["notes.txt"]);
+        assert!(theirs.iter().all(|name| root.join("models").join(name).exists()));
+        assert_eq!(["models", "tools"].map(|kind| children(&root.join(kind)).count()), [3, 1]);
     }
 
     #[test]

@@ -64,7 +64,8 @@ fn the_cache_is_shown_trimmed_and_cleared() {
         run(&format!("count --radix 2 --points {points}"), limit).passed();
         assert_eq!(entries("cache --json"), left);
     }
-    assert!(run("cache", "7").passed().contains("1 MB of at most 7 MB"));
+    assert!(run("cache", "7").passed().ends_with(" 7 MB\n"));
     run("cache", "1GB").assert_refused("RTLFFT_CACHE_MB must be a whole number");
     assert_eq!(entries("cache --clear --json"), 0);
+    finish(desk.command("cache").env("RTLFFT_CACHE", desk.path("x8.csv")), b"").assert_refused("is not a folder");
 }
