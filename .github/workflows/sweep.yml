@@ -25,8 +25,14 @@ jobs:
           name: explore-${{ matrix.shard }}
           path: explore.csv
 
-  mutate:
+  in-full:
     runs-on: ubuntu-latest
+    container: rust:1-bookworm
+    strategy:
+      fail-fast: false
+      matrix:
+        chore: [lint, flows, mutate]
     steps:
       - uses: actions/checkout@v4
-      - run: cargo xtask mutate
+      - run: apt-get update && apt-get install -y python3-pip && .ci/install-packages
+      - run: cargo xtask ${{ matrix.chore }}

@@ -48,14 +48,15 @@ module rtlfft_properties #(
 
   // ---- What a first beat asks for. A setting that is out of range counts as 0. ----
 
-  logic strips, prefix_ok;
+  logic smaller, strips, prefix_ok;
   logic [4:0] log2_size, log2_frames;
   logic [ 1:0] halvings;
   logic [15:0] prefix;
   logic [BITS-1:0] prefix_beats, added, stripped, last_beat;
 
   assign {prefix, log2_size} = {s_axis_tuser[31:16], s_axis_tuser[12:8]};
-  assign halvings = MOST_HALVINGS > 0 && log2_size < LOG2_N && log2_size >= LOG2_N - MOST_HALVINGS ? LOG2_N - log2_size : 0;
+  assign smaller = MOST_HALVINGS > 0 && log2_size < LOG2_N && log2_size >= LOG2_N - MOST_HALVINGS;
+  assign halvings = smaller ? LOG2_N - log2_size : 0;
   assign log2_frames = s_axis_tuser[7:3] < MAX_LOG2_FRAMES ? s_axis_tuser[7:3] : MAX_LOG2_FRAMES;
   assign strips = STRIP_PREFIX != 0 && !s_axis_tuser[0];
   assign prefix_ok = prefix < POINTS >> halvings && (prefix & OUT_LANES - 1) == 0;

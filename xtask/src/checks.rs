@@ -19,12 +19,34 @@ type Body = dyn Fn(&Path) -> Result<()> + Sync;
 pub struct Check {
     name: String,
     body: Box<Body>,
+    is_weekly: bool,
 }
 
 impl Check {
     /// `body` gets an empty folder to work in.
     pub fn new(name: impl Into<String>, body: impl Fn(&Path) -> Result<()> + Sync + 'static) -> Self {
-        Self { name: name.into(), body: Box::new(body) }
+        Self { name: name.into(), body: Box::new(body), is_weekly: false }
+    }
+
+    /// Leaves a slow check that adds only breadth out of `--quick`.
+    pub fn weekly_if(self, is_weekly: bool) -> Self {
+        Self { is_weekly, ..self }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Choice {
+    /// Only the checks whose names contain this
+    filter: Option<String>,
+    /// Leave out the slow checks that the weekly workflow runs
+    #[arg(long)]
+    quick: bool,
+}
+
+impl Choice {
+    pub fn run(&self, groups: impl IntoIterator<Item = Vec<Check>>) -> Result<()> {
+        let chosen = groups.into_iter().flatten().filter(|check| !(self.quick && check.is_weekly));
+        run_all(chosen.collect(), self.filter.as_deref())
     }
 }
 

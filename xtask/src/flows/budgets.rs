@@ -7,6 +7,10 @@ use serde_json::Value;
 use crate::checks::{Check, fails_with, rtlfft};
 
 fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)]) -> Check {
+    // The README's figures are held on every change.
+    let is_headline =
+        matches!(config.core(), Stream | Iterative) && !config.is_on(BlockFloat) && config.get(GroupStages) == 3;
+    let is_weekly = !is_headline || command.ends_with("gowin") || command.ends_with("cyclonev");
     Check::new(format!("budget: {command} {config}"), move |dir| {
         let printed = rtlfft(&format!("{command} --json"), &config, dir)?;
         // A notice may follow the object.
@@ -24,6 +28,7 @@ fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)])
         ensure!(!command.contains("--route") || report["clock_mhz"].as_f64() > Some(0.0), "there is no clock rate");
         Ok(())
     })
+    .weekly_if(is_weekly)
 }
 
 pub fn checks() -> Result<Vec<Check>> {

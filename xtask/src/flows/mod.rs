@@ -12,13 +12,13 @@ mod release;
 
 use anyhow::Result;
 
-use crate::checks;
+use crate::checks::Choice;
 
 /// Run the cores through Icarus, GHDL, synthesis, routing, FuseSoC and formal proofs, and run the manual's commands
 #[derive(clap::Args)]
 pub struct Args {
-    /// Only the checks whose names contain this
-    filter: Option<String>,
+    #[command(flatten)]
+    choice: Choice,
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -33,5 +33,5 @@ pub fn run(args: &Args) -> Result<()> {
         manual::checks()?,
         proofs::checks()?,
     ];
-    checks::run_all(groups.into_iter().flatten().collect(), args.filter.as_deref())
+    args.choice.run(groups)
 }

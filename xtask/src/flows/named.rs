@@ -194,9 +194,13 @@ pub fn checks() -> Result<Vec<Check>> {
         }));
     }
     for config in configs(EACH_CORE)? {
-        checks.push(Check::new(format!("named export: DSPs and RAMs of {config}"), move |dir| {
-            takes_the_same_blocks(&config, dir)
-        }));
+        let is_small = config.points() < 1024;
+        checks.push(
+            Check::new(format!("named export: DSPs and RAMs of {config}"), move |dir| {
+                takes_the_same_blocks(&config, dir)
+            })
+            .weekly_if(is_small),
+        );
     }
     Ok(checks)
 }

@@ -6,13 +6,26 @@ use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
 use rtlfft_synth::{Design, Target, Target::*};
 
-use crate::checks::{Check, Fault, Spec, configs, fails_with, planted, rtlfft};
+use crate::checks::{Check, Fault, Spec, fails_with, planted, rtlfft};
+
+/// Each architecture and each target, but for the spectrometer, which the audio example has.
+const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
+    (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])),
+    (Ice40, (Stream, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
+    (Ice40, (Radix8, 8, &[(InWidth, 15), (TwiddleWidth, 20)])),
+    (Ice40, (Real, 16, &[(IterativeCore, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)])),
+    (Xc7, (Iterative, 16, &[(InWidth, 23)])),
+    (Xc7, (Stream, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Multipliers, 3)])),
+    (Xc7, (Mixed, 18, &[(Multipliers, 3)])),
+    (CycloneV, (Iterative, 16, &[(Multipliers, 3)])),
+    (Ecp5, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
+    (Gowin, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
+];
 
 /// A multiplier's operand has two bits more than the input, and a parallel core's have grown by then.
-/// An iCE40 block takes 16 by 16 bits, and an xc7 block 25 by 18. Each architecture gets both kinds of
+/// An iCE40 block takes 16 by 16 bits, and an xc7 block 25 by 18. With those above, each architecture gets both kinds of
 /// product inside those limits, and one beyond them.
-const VERIFIED: &[(Target, Spec)] = &[
-    (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])),
+const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
     (Ice40, (Iterative, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
     (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16), (Multipliers, 3)])),
     (Ice40, (Iterative, 256, &[(InWidth, 15), (TwiddleWidth, 17)])),
@@ -22,17 +35,13 @@ const VERIFIED: &[(Target, Spec)] = &[
     // This has its twiddles in block RAM.
     (Ice40, (Iterative, 1024, &[(InWidth, 4), (TwiddleWidth, 16)])),
     (Ice40, (Stream, 128, &[(InWidth, 14), (TwiddleWidth, 16)])),
-    (Ice40, (Stream, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
     (Ice40, (Stream, 16, &[(InWidth, 15), (TwiddleWidth, 17), (Lanes, 2)])),
     (Ice40, (Parallel, 16, &[(Radix, 4), (InWidth, 6), (TwiddleWidth, 10)])),
     (Ice40, (SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 16), (Multipliers, 3)])),
-    (Ice40, (Radix8, 8, &[(InWidth, 15), (TwiddleWidth, 20)])),
-    (Xc7, (Iterative, 16, &[(InWidth, 23)])),
     (Xc7, (Iterative, 512, &[(Multipliers, 3)])),
     (Xc7, (Iterative, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Radix, 4), (InPlace, 0)])),
     (Xc7, (Stream, 16, &[(InWidth, 23)])),
     (Xc7, (Stream, 128, &[(Multipliers, 3)])),
-    (Xc7, (Stream, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Multipliers, 3)])),
     (Xc7, (Stream, 16, &[(InWidth, 17), (GroupStages, 2)])),
     (Xc7, (Stream, 16, &[(InWidth, 23), (DspWidth, 25)])),
     (Xc7, (Stream, 32, &[(InWidth, 23), (Multipliers, 3), (GroupStages, 4), (Lanes, 2)])),
@@ -46,18 +55,13 @@ const VERIFIED: &[(Target, Spec)] = &[
     ),
     (Xc7, (Iterative, 16, &[(BlockFloat, 1), (DcCentred, 1), (InWidth, 19), (Multipliers, 3)])),
     (Ice40, (Stream, 16, &[(RuntimeShift, 1), (RuntimeSize, 1), (InWidth, 8), (TwiddleWidth, 16)])),
-    (Ice40, (Real, 16, &[(IterativeCore, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)])),
     (Ice40, (Real, 16, &[(IterativeCore, 1), (InverseOnly, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)])),
     (Xc7, (Real, 32, &[(Lanes, 2), (Multipliers, 3)])),
     (Xc7, (Spectrometer, 16, &[(Multipliers, 3), (MaxLog2Frames, 2)])),
-    (Xc7, (Mixed, 18, &[(Multipliers, 3)])),
     (Ice40, (Mixed, 25, &[(InWidth, 8), (TwiddleWidth, 12), (DcCentred, 1)])),
     (Xc7, (Radix4, 16, &[(InWidth, 6)])),
     (Xc7, (SplitRadix, 16, &[(InWidth, 4), (Multipliers, 3)])),
     (Xc7, (Radix2, 8, &[(InWidth, 24), (TwiddleWidth, 21)])),
-    (CycloneV, (Iterative, 16, &[(Multipliers, 3)])),
-    (Ecp5, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
-    (Gowin, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
 ];
 
 /// Without it Yosys loses a product of the narrow iterative core.
@@ -97,19 +101,26 @@ fn refused(fault: Fault, command: &str, symptom: &str, dir: &Path) -> Result<()>
 }
 
 pub fn checks() -> Result<Vec<Check>> {
-    let specs: Vec<_> = VERIFIED.iter().map(|&(_, spec)| spec).collect();
     let mut checks = Vec::new();
-    for (&(target, _), config) in VERIFIED.iter().zip(configs(&specs)?) {
-        checks.push(Check::new(format!("netlist: {target} {config}"), move |_| {
-            ensure!(verify(&Design::core(&config, &Sources::embedded()), &config, target)? > 0, "it has no DSP block");
-            Ok(())
-        }));
+    for (list, is_weekly) in [(VERIFIED_ALWAYS, false), (VERIFIED_WEEKLY, true)] {
+        for &(target, (core, points, settings)) in list {
+            let config = Config::new(core, points, settings)?;
+            let check = Check::new(format!("netlist: {target} {config}"), move |_| {
+                let dsps = verify(&Design::core(&config, &Sources::embedded()), &config, target)?;
+                ensure!(dsps > 0, "it has no DSP block");
+                Ok(())
+            });
+            checks.push(check.weekly_if(is_weekly));
+        }
     }
     let digits = Config::new(SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 12), (Multipliers, 0)])?;
-    checks.push(Check::new(format!("netlist: xc7 {digits}"), move |_| {
-        ensure!(verify(&Design::core(&digits, &Sources::embedded()), &digits, Xc7)? == 0, "it has a DSP block");
-        Ok(())
-    }));
+    checks.push(
+        Check::new(format!("netlist: xc7 {digits}"), move |_| {
+            ensure!(verify(&Design::core(&digits, &Sources::embedded()), &digits, Xc7)? == 0, "it has a DSP block");
+            Ok(())
+        })
+        .weekly_if(true),
+    );
     checks.push(Check::new("netlist: a sink that never stalls", |_| {
         let narrow = |core| Config::new(core, 16, &[(InWidth, 12), (TwiddleWidth, 14)]);
         for core in [Stream, Iterative] {

@@ -180,9 +180,13 @@ pub fn checks() -> Result<Vec<Check>> {
         let config = Config::new(core, points, &[&[(InWidth, 4), (TwiddleWidth, 8)], settings].concat())?;
         let (faulty, span) =
             (config.clone(), clocks.map_or("all time".to_owned(), |clocks| format!("{clocks} clocks")));
-        checks.push(Check::new(format!("proof for {span}: {config}"), move |dir| {
-            prove(&config, &Sources::embedded(), &Rule::ALL, clocks, dir)
-        }));
+        let is_slow = config.is_on(InverseOnly);
+        checks.push(
+            Check::new(format!("proof for {span}: {config}"), move |dir| {
+                prove(&config, &Sources::embedded(), &Rule::ALL, clocks, dir)
+            })
+            .weekly_if(is_slow),
+        );
         checks.push(Check::new(format!("proof: a fault in {} breaks {rule:?} for {faulty}", fault.0), move |dir| {
             fails_with(prove(&faulty, &planted(fault)?, &[rule], clocks, dir), "does not hold")
         }));

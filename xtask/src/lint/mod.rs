@@ -7,13 +7,13 @@ mod vendor_rules;
 
 use anyhow::Result;
 
-use crate::checks;
+use crate::checks::Choice;
 
 /// Check the style of the SystemVerilog and Python, the vendors' rules, and every core on every tool
 #[derive(clap::Args)]
 pub struct Args {
-    /// Only the checks whose names contain this
-    filter: Option<String>,
+    #[command(flatten)]
+    choice: Choice,
     /// Reformat the sources, and check nothing
     #[arg(long, conflicts_with = "filter")]
     fix: bool,
@@ -24,5 +24,5 @@ pub fn run(args: &Args) -> Result<()> {
         return style::reformat();
     }
     let groups = [portability::checks()?, vendor_rules::checks()?, style::checks()];
-    checks::run_all(groups.into_iter().flatten().collect(), args.filter.as_deref())
+    args.choice.run(groups)
 }

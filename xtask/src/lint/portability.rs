@@ -139,11 +139,13 @@ pub fn checks() -> Result<Vec<Check>> {
     let mut checks = Vec::new();
     for tool in Elaborator::ALL {
         for config in corners()? {
-            checks.push(Check::new(format!("{tool:?} accepts {config}"), move |dir| {
+            let is_slow = matches!(tool, Elaborator::Yosys) && config.points() > 16384;
+            let check = Check::new(format!("{tool:?} accepts {config}"), move |dir| {
                 let parameters: Vec<_> =
                     config.parameters().into_iter().map(|(name, value)| (name, value.into())).collect();
                 tool.elaborate(config.core(), &parameters, dir)
-            }));
+            });
+            checks.push(check.weekly_if(is_slow));
         }
         for &(core, parameters) in OUT_OF_RANGE {
             checks.push(Check::new(format!("{tool:?} refuses {core} {parameters:?}"), move |dir| {

@@ -22,7 +22,12 @@ fn at_the_rails(config: &Config) -> Vec<Frame> {
     let part = |part: f64| if part < 0.0 { -rail } else { rail - 1 };
     let frame = |bin: usize, sixteenths: u32| {
         let turn = |n: usize| Complex64::cis(TAU * ((bin * n) as f64 / points as f64 + f64::from(sixteenths) / 16.0));
-        let sample = |n| Sample::new(part(turn(n).re), if config.core() == Real { 0 } else { part(turn(n).im) });
+        let sample = |n| {
+            Sample::new(
+                part(turn(n).re),
+                if config.core() == Real || config.is_on(RealInput) { 0 } else { part(turn(n).im) },
+            )
+        };
         Frame::new((0..points).map(sample).collect(), Direction::Forward)
     };
     (0..points).flat_map(|bin| (0..16).map(move |sixteenths| frame(bin, sixteenths))).collect()
@@ -70,4 +75,12 @@ fn the_real_core_holds_the_largest_words_on_both_sides_of_its_untangling() {
         )
     };
     assert_passes(&inverse, &(0..16).map(frame).collect::<Vec<_>>(), &flow(0, 0));
+}
+
+#[test]
+fn the_spectrometer_holds_the_largest_bins() {
+    for settings in [[(Window, 0), (RealInput, 0)], [(Window, 1), (RealInput, 1)]] {
+        let config = config(Spectrometer, 32, &[&[(InWidth, 7), (TwiddleWidth, 8)], &settings[..]].concat());
+        assert_passes(&config, &at_the_rails(&config), &flow(0, 0));
+    }
 }
