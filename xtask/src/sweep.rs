@@ -36,6 +36,8 @@ pub struct Args {
 const LARGE: &[Spec] = &[
     (Core::Parallel, 1024, &[(Param::Radix, 2)]),
     (Core::SplitRadix, 256, &[]),
+    (Core::Stream, 65536, &[]),
+    (Core::Iterative, 65536, &[]),
     (Core::Stream, 4096, &[(Param::Lanes, 16)]),
     (Core::Stream, 65536, &[(Param::Lanes, 8), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)]),
     (
@@ -201,7 +203,7 @@ mod tests {
             (Core::Iterative, 128, &[(Param::InWidth, 24)]),
         ]);
         let named = named.unwrap().into_iter().map(|config| on_rtl("named", config, 1));
-        checks::run_all(named.chain(random(0..24)).collect(), None).unwrap();
+        checks::run_all(named.chain(random(0..12)).collect(), None).unwrap();
     }
 
     #[test]

@@ -76,10 +76,11 @@ fn the_mixed_radix_core_is_accurate_and_prompt() {
     assert_timing(&config, 1536, 3200);
 }
 
+/// `cargo xtask sweep large` has 65536 points, which take minutes to build.
 #[test]
-fn the_largest_sizes_work() {
+fn large_sizes_work() {
     for core in [Core::Stream, Core::Iterative] {
-        let config = config(core, 65536, &[]);
+        let config = config(core, 8192, &[]);
         assert_passes(&config, &frames(&config, Signal::Mixed, 4), &flow(0, 0));
     }
 }
