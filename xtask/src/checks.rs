@@ -5,6 +5,7 @@ use std::{fs, path::Path, process::Command, time::Instant};
 use anyhow::{Result, anyhow, bail, ensure};
 use rtlfft_hdl::{Config, Core, Param, Sources};
 use rtlfft_tools::{PythonTool, in_parallel, run};
+use serde_json::Value;
 
 pub const LINTERS: PythonTool = PythonTool {
     name: "Verible, slang, ruff and mypy",
@@ -122,10 +123,21 @@ pub fn write_rtl(rtl: &Sources, core: Core, dir: &Path) -> Result<Sources> {
     Ok(rtl)
 }
 
+/// Runs `rtlfft` with the words of `line`, in `dir`.
+pub fn rtlfft_line(line: &str, dir: &Path) -> Result<String> {
+    Ok(run(Command::new(std::env::current_exe()?).current_dir(dir).args(line.split_whitespace()))?)
+}
+
 /// Runs an `rtlfft` command on one configuration, in `dir`.
 pub fn rtlfft(command: &str, config: &Config, dir: &Path) -> Result<String> {
-    let line = format!("{command} {config}");
-    Ok(run(Command::new(std::env::current_exe()?).current_dir(dir).args(line.split(' ')))?)
+    rtlfft_line(&format!("{command} {config}"), dir)
+}
+
+/// The same with `--json`, for its report.
+pub fn rtlfft_json(command: &str, config: &Config, dir: &Path) -> Result<Value> {
+    let printed = rtlfft(&format!("{command} --json"), config, dir)?;
+    // A notice may follow the object.
+    Ok(serde_json::Deserializer::from_str(&printed).into_iter().next().transpose()?.unwrap_or_default())
 }
 
 /// Core, points and settings.

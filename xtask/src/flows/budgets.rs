@@ -2,9 +2,8 @@
 
 use anyhow::{Result, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*};
-use serde_json::Value;
 
-use crate::checks::{Check, fails_with, rtlfft};
+use crate::checks::{Check, fails_with, rtlfft, rtlfft_json};
 
 fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)]) -> Check {
     // The README's figures are held on every change.
@@ -12,10 +11,7 @@ fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)])
         matches!(config.core(), Stream | Iterative) && !config.is_on(BlockFloat) && config.get(GroupStages) == 3;
     let is_weekly = !is_headline || command.ends_with("gowin") || command.ends_with("cyclonev");
     Check::new(format!("budget: {command} {config}"), move |dir| {
-        let printed = rtlfft(&format!("{command} --json"), &config, dir)?;
-        // A notice may follow the object.
-        let report: Value =
-            serde_json::Deserializer::from_str(&printed).into_iter().next().transpose()?.unwrap_or_default();
+        let report = rtlfft_json(command, &config, dir)?;
         for (key, most) in limits {
             ensure!(
                 report[key].as_u64().is_some_and(|used| (1..=*most).contains(&used)),

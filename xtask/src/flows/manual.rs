@@ -1,11 +1,14 @@
 //! The quick commands of the README and the docs, as they are printed there.
 
-use std::{env, fs, path::Path, process::Command};
+use std::{fs, path::Path, process::Command};
 
 use anyhow::{Context, Result, anyhow};
 use rtlfft_tools::run;
 
-use crate::{checks::Check, root};
+use crate::{
+    checks::{Check, rtlfft_line},
+    root,
+};
 
 const START: &str = "    cargo xtask ";
 /// `sim` with no options, and `synth`, have steps and checks of their own.
@@ -26,8 +29,7 @@ fn run_beside_the_examples(commands: &[String], dir: &Path) -> Result<()> {
         run(Command::new("cp").arg("-RL").arg(root().join(folder)).arg(dir))?;
     }
     for command in commands {
-        run(Command::new(env::current_exe()?).current_dir(dir).args(command.split_whitespace()))
-            .map_err(|error| anyhow!("{command}: {error}"))?;
+        rtlfft_line(command, dir).map_err(|error| anyhow!("{command}: {error}"))?;
     }
     Ok(())
 }

@@ -4,10 +4,9 @@ use std::{fs, path::Path};
 
 use anyhow::{Result, ensure};
 use rtlfft_hdl::{Config, Core, Sources};
-use serde_json::Value;
 
 use super::exported::simulate;
-use crate::checks::{Check, Fault, fails_with, paths, planted, rtlfft};
+use crate::checks::{Check, Fault, fails_with, paths, planted, rtlfft_json};
 
 const DESIGN: &str = include_str!("../../../sim/release_0_1_tb.sv");
 const SYNTH_KEYS: &str = "passed failure config target luts memory_luts flip_flops dsps rams device clock_mhz cells";
@@ -28,9 +27,7 @@ pub fn checks() -> Vec<Check> {
             fails_with(by_position(&planted(MOVED_PARAMETER)?, dir), "core 5")
         }),
         Check::new("release: synth keeps its keys", |dir| {
-            let printed = rtlfft("synth --target ice40 --json", &Config::new(Core::Radix2, 2, &[])?, dir)?;
-            let report: Value =
-                serde_json::from_str(&printed[printed.find('{').unwrap_or(0)..=printed.rfind('}').unwrap_or(0)])?;
+            let report = rtlfft_json("synth --target ice40", &Config::new(Core::Radix2, 2, &[])?, dir)?;
             SYNTH_KEYS.split(' ').try_for_each(|key| {
                 ensure!(report.get(key).is_some(), "it has no {key}");
                 Ok(())
