@@ -212,7 +212,8 @@ impl Config {
     /// The parameters to set in `rtl`. A copy from an earlier release lacks some, which does no harm at their defaults.
     #[doc(hidden)]
     pub fn parameters_in(&self, rtl: &Sources) -> Vec<(&'static str, u32)> {
-        let is_spare = |param: &Param| self.get(*param) == self.default_of(*param) && !rtl.top_has(self.core, *param);
+        let known = rtl.top_words(self.core);
+        let is_spare = |param: &Param| self.get(*param) == self.default_of(*param) && !known.contains(param.name());
         let spare: Vec<_> = self.own_params().filter(is_spare).map(Param::name).collect();
         self.parameters().into_iter().filter(|(name, _)| !spare.contains(name)).collect()
     }

@@ -6,7 +6,7 @@ use std::{
     path::{Component, Path, PathBuf},
 };
 
-use crate::{Core, Param};
+use crate::Core;
 
 const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
 const FILE_LIST: &str = "rtlfft.f";
@@ -77,12 +77,12 @@ impl Sources {
         Self { files: (0..self.files.len()).filter(keep).map(|index| self.files[index].clone()).collect() }
     }
 
-    /// Whether the file of the core's module names `param`.
-    pub(crate) fn top_has(&self, core: Core, param: Param) -> bool {
+    /// The identifiers and keywords in the file of the core's module.
+    pub(crate) fn top_words(&self, core: Core) -> HashSet<&str> {
         let module = core.module();
         let mut texts = self.files().map(|(_, text)| text).filter(|text| text.contains(&module));
         let top = texts.find(|text| declared_names(text).contains(&module.as_str()));
-        top.is_some_and(|text| words(text).any(|word| word == param.name()))
+        top.into_iter().flat_map(words).collect()
     }
 
     /// Each file's path, relative to `rtl/`, and its text.

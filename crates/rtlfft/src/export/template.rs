@@ -33,9 +33,9 @@ impl Values {
 
     /// With the parameters too, for a template that instantiates the core in `rtl`.
     pub fn of_instance(config: &Config, rtl: &Sources) -> Self {
+        let given = config.parameters_in(rtl);
         let parameters = |line: fn(&str, u32) -> String, separator| {
-            let lines = config.parameters_in(rtl).into_iter().map(|(name, value)| line(name, value));
-            lines.collect::<Vec<_>>().join(separator)
+            given.iter().map(|&(name, value)| line(name, value)).collect::<Vec<_>>().join(separator)
         };
         Self::of(config).with([
             ("PARAMETERS", parameters(|name, value| format!("      .{name}({value})"), ",\n")),
