@@ -5,6 +5,8 @@ mod checks;
 mod flows;
 mod lint;
 mod mutate;
+mod programs;
+mod rtl;
 mod sweep;
 
 use std::{env, path::Path, process::ExitCode};

@@ -1,4 +1,4 @@
-//! Turns SystemVerilog and a shim into a shared library, through the cache.
+//! Compiles a verilated design and a shim into a shared library, through the cache.
 
 use std::{
     fs,
@@ -7,10 +7,12 @@ use std::{
     sync::OnceLock,
 };
 
-use rtlfft_hdl::Sources;
 use rtlfft_tools::{Verilator, at, cache, in_parallel, progress, run};
 
-use crate::Error;
+use crate::{
+    Error,
+    design::{Design, verilator},
+};
 
 const LIBRARY: &str = "model.so";
 /// Generated C++ is compiled in units of about this size: smaller ones repeat the cost of the
@@ -18,51 +20,11 @@ const LIBRARY: &str = "model.so";
 const UNIT_BYTES: u64 = 4 << 20;
 const CXX_FLAGS: &[&str] = &["-std=c++17", "-w", "-fPIC", "-pthread", "-fvisibility=hidden", "-DVL_TIME_CONTEXT"];
 
-/// What Verilator is given.
-pub(crate) struct Design<'a> {
-    pub rtl: Sources,
-    /// SystemVerilog that follows the RTL, and holds the top module.
-    pub extra: &'a str,
-    pub top: &'a str,
-    pub options: Vec<String>,
-}
-
-impl Design<'_> {
-    fn arguments(&self) -> impl Iterator<Item = &str> {
-        // Warnings are the linter's job: they must not stop a user's edited copy from running.
-        ["-Wno-fatal", "-Wno-lint", "-Wno-style", "--unroll-count", "2048", "--prefix", "Vtop", "--Mdir", "obj"]
-            .into_iter()
-            .chain(["--top-module", self.top])
-            .chain(self.options.iter().map(String::as_str))
-    }
-
-    /// Everything that shapes Verilator's output.
-    pub fn key<'a>(&'a self, verilator: &'a Verilator) -> impl Iterator<Item = &'a str> {
-        let files = self.rtl.files().flat_map(|(path, text)| [path, text]);
-        [verilator.version(), self.extra].into_iter().chain(self.arguments()).chain(files)
-    }
-
-    /// Runs Verilator in `work`, and returns the folder of its output.
-    pub fn verilate(&self, verilator: &Verilator, work: &Path) -> Result<PathBuf, Error> {
-        self.rtl.write_to(&work.join("rtl"))?;
-        write(&work.join("top.sv"), self.extra)?;
-        let files = self.rtl.files().map(|(path, _)| format!("rtl/{path}"));
-        run(verilator.command().current_dir(work).args(self.arguments()).arg("-Irtl").args(files).arg("top.sv"))?;
-        Ok(work.join("obj"))
-    }
-}
-
 /// The C++ side of a library.
 pub(crate) struct Shim<'a> {
     pub source: &'a str,
     pub flags: Vec<String>,
     pub trace: bool,
-}
-
-/// The Verilator for this process. Looking for it takes longer than a cached run does.
-pub(crate) fn verilator() -> Result<&'static Verilator, Error> {
-    static FOUND: OnceLock<Result<Verilator, String>> = OnceLock::new();
-    FOUND.get_or_init(|| Verilator::find().map_err(|error| error.to_string())).as_ref().map_err(Error::new)
 }
 
 /// Opens the library for this design and shim, which is built now if it is not in the cache.

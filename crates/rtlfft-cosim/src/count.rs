@@ -14,7 +14,7 @@ use serde_json::Value;
 
 use crate::{
     Error,
-    compile::{self, Design},
+    design::{self, Design},
     wrapper,
 };
 
@@ -30,7 +30,7 @@ type Modules = HashMap<String, Module>;
 
 /// What the parts of `config` report, to compare with [`Counts::theory`].
 pub fn measure_counts(config: &Config, rtl: &Sources) -> Result<Counts, Error> {
-    let verilator = compile::verilator()?;
+    let verilator = design::verilator()?;
     // JSON came in 5.022, and XML has since gone.
     let xml = verilator.release().is_some_and(|release| release < (5, 22));
     let design = Design {

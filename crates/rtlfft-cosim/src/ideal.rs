@@ -6,7 +6,8 @@ use rtlfft_model::Direction;
 
 use crate::{
     Error,
-    compile::{self, Design, Shim},
+    compile::{self, Shim},
+    design::Design,
     ffi::IdealLibrary,
 };
 

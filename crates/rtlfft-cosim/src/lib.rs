@@ -27,6 +27,7 @@ mod bench;
 mod check;
 mod compile;
 mod count;
+mod design;
 mod driver;
 mod exact;
 mod ffi;

@@ -18,12 +18,14 @@
 
 mod config;
 mod core;
+mod instance;
 mod latency;
 #[doc(hidden)]
 pub mod mixed_plan;
 #[doc(hidden)]
 pub mod nested;
 mod param;
+mod rules;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod shape;

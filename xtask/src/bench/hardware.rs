@@ -10,7 +10,11 @@ use rtlfft_model::{Accuracy, Direction, Signal};
 use rtlfft_synth::{Target, read_script, route, synthesise};
 use rtlfft_tools::in_parallel;
 
-use crate::checks::{Spec, configs, write_rtl, yosys};
+use crate::{
+    checks::{Spec, configs},
+    programs::yosys,
+    rtl::write_rtl,
+};
 
 const RESOURCES: [&str; 5] = ["LUTs", "memory LUTs", "flip-flops", "DSPs", "RAMs"];
 const ACCURACY_AND_TIMING: [&str; 5] = ["on noise", "rms error, LSB", "SQNR, dB", "latency", "period"];

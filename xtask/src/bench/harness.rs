@@ -16,7 +16,7 @@ use rtlfft_hdl::{Config, Core};
 use rtlfft_model::Signal;
 use rtlfft_tools::run;
 
-use crate::{checks::debian, root};
+use crate::{programs::debian, root};
 
 const POINTS: usize = 1024;
 const MILLION_IN_FRAMES: u64 = 977;

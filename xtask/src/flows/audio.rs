@@ -7,7 +7,11 @@ use rtlfft_hdl::{Config, Core, Param::*, Sources};
 use rtlfft_synth::{Design, Target, Testbench, route_design};
 
 use super::exported::simulate;
-use crate::checks::{Check, fails_with, paths, rtlfft, write_rtl};
+use crate::{
+    checks::{Check, fails_with},
+    programs::rtlfft,
+    rtl::{paths, write_rtl},
+};
 
 const TOP: &str = "audio_spectrum";
 const DESIGN: &str = include_str!("../../../examples/audio_spectrum.sv");

@@ -3,7 +3,10 @@
 use anyhow::{Result, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*};
 
-use crate::checks::{Check, fails_with, rtlfft, rtlfft_json};
+use crate::{
+    checks::{Check, fails_with},
+    programs::{rtlfft, rtlfft_json},
+};
 
 fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)]) -> Check {
     // The README's figures are held on every change.

@@ -7,7 +7,8 @@ use rtlfft_synth::YOSYS;
 use rtlfft_tools::{Verilator, run};
 
 use crate::{
-    checks::{CLIENTS, Check, debian},
+    checks::Check,
+    programs::{CLIENTS, debian},
     root,
 };
 

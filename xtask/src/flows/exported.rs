@@ -6,7 +6,10 @@ use anyhow::{Result, ensure};
 use rtlfft_hdl::{Core::*, Param::*};
 use rtlfft_tools::run;
 
-use crate::checks::{Check, Spec, configs, debian, fails_with, rtlfft};
+use crate::{
+    checks::{Check, Spec, configs, fails_with},
+    programs::{debian, rtlfft},
+};
 
 /// Icarus has four states, so these also show that no output is X after reset.
 const ON_RTL: &[Spec] = &[

@@ -5,10 +5,7 @@ use std::{fs, path::Path, process::Command};
 use anyhow::{Context, Result, anyhow};
 use rtlfft_tools::run;
 
-use crate::{
-    checks::{Check, rtlfft_line},
-    root,
-};
+use crate::{checks::Check, programs::rtlfft_line, root};
 
 const START: &str = "    cargo xtask ";
 /// `sim` with no options, and `synth`, have steps and checks of their own.

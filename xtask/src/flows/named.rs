@@ -9,8 +9,10 @@ use rtlfft_tools::{Verilator, run};
 
 use super::exported::simulate;
 use crate::{
-    checks::{Check, Spec, configs, debian, paths, rtlfft, script, write_rtl, yosys},
+    checks::{Check, Spec, configs},
+    programs::{debian, rtlfft, script, yosys},
     root,
+    rtl::{paths, write_rtl},
 };
 
 const EACH_CORE: &[Spec] = &[

@@ -6,7 +6,11 @@ use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
 use rtlfft_synth::{Design, Target, Target::*};
 
-use crate::checks::{Check, Fault, Spec, fails_with, planted, rtlfft};
+use crate::{
+    checks::{Check, Spec, fails_with},
+    programs::rtlfft,
+    rtl::{Fault, planted},
+};
 
 /// Each architecture and each target, but for the spectrometer, which the audio example has.
 const VERIFIED_ALWAYS: &[(Target, Spec)] = &[

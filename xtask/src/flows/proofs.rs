@@ -11,7 +11,11 @@ use rtlfft_hdl::{Config, Core::*, Param::*, Sources, shape::Shape};
 use rtlfft_synth::read_script;
 use rtlfft_tools::run;
 
-use crate::checks::{Check, Fault, Spec, debian, fails_with, planted, write_rtl, yosys};
+use crate::{
+    checks::{Check, Spec, fails_with},
+    programs::{debian, yosys},
+    rtl::{Fault, planted, write_rtl},
+};
 
 const PROPERTIES: &str = include_str!("../../../sim/formal/rtlfft_properties.sv");
 

@@ -6,7 +6,11 @@ use anyhow::{Result, ensure};
 use rtlfft_hdl::{Config, Core, Sources};
 
 use super::exported::simulate;
-use crate::checks::{Check, Fault, fails_with, paths, planted, rtlfft_json};
+use crate::{
+    checks::{Check, fails_with},
+    programs::rtlfft_json,
+    rtl::{Fault, paths, planted},
+};
 
 const DESIGN: &str = include_str!("../../../sim/release_0_1_tb.sv");
 const SYNTH_KEYS: &str = "passed failure config target luts memory_luts flip_flops dsps rams device clock_mhz cells";

@@ -6,7 +6,10 @@ use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Core, Sources};
 use rtlfft_tools::{Verilator, run};
 
-use crate::checks::{debian, paths, script, write_rtl, yosys};
+use crate::{
+    programs::{debian, script, yosys},
+    rtl::{paths, write_rtl},
+};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Elaborator {

@@ -9,10 +9,7 @@ use std::{
 use anyhow::{Result, ensure};
 use rtlfft_tools::{Verilator, run};
 
-use crate::{
-    checks::{Check, LINTERS},
-    root,
-};
+use crate::{checks::Check, programs::LINTERS, root};
 
 fn collect(dir: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
     for entry in fs::read_dir(dir)? {

@@ -8,7 +8,11 @@ use rtlfft_synth::read_script;
 use rtlfft_tools::{Verilator, run};
 
 use super::portability::corners;
-use crate::checks::{Check, Fault, Spec, configs, fails_with, paths, planted, script, write_rtl, yosys};
+use crate::{
+    checks::{Check, Spec, configs, fails_with},
+    programs::{script, yosys},
+    rtl::{Fault, paths, planted, write_rtl},
+};
 
 type Rule = fn(&Config, &Sources, &Path) -> Result<()>;
 

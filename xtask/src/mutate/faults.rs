@@ -1,6 +1,6 @@
 //! The faults that `cargo xtask mutate` plants.
 
-use crate::checks::Fault;
+use crate::rtl::Fault;
 
 /// What is wrong, the edit that makes it so, and the start of a test's name.
 pub type Mutant = (&'static str, Fault<'static>, &'static str);

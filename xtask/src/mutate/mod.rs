@@ -12,8 +12,9 @@ use anyhow::{Context, Result, bail, ensure};
 use serde_json::Value;
 
 use crate::{
-    checks::{self, Check, planted},
+    checks::{self, Check},
     root,
+    rtl::planted,
 };
 use faults::{FAULTS, HARMLESS, Mutant};
 

@@ -1,0 +1,52 @@
+//! Runs Verilator on a design.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    sync::OnceLock,
+};
+
+use rtlfft_hdl::Sources;
+use rtlfft_tools::{Verilator, at, run};
+
+use crate::Error;
+
+/// The Verilator for this process. Looking for it takes longer than a cached run does.
+pub(crate) fn verilator() -> Result<&'static Verilator, Error> {
+    static FOUND: OnceLock<Result<Verilator, String>> = OnceLock::new();
+    FOUND.get_or_init(|| Verilator::find().map_err(|error| error.to_string())).as_ref().map_err(Error::new)
+}
+
+/// What Verilator is given.
+pub(crate) struct Design<'a> {
+    pub rtl: Sources,
+    /// SystemVerilog that follows the RTL, and holds the top module.
+    pub extra: &'a str,
+    pub top: &'a str,
+    pub options: Vec<String>,
+}
+
+impl Design<'_> {
+    fn arguments(&self) -> impl Iterator<Item = &str> {
+        // Warnings are the linter's job: they must not stop a user's edited copy from running.
+        ["-Wno-fatal", "-Wno-lint", "-Wno-style", "--unroll-count", "2048", "--prefix", "Vtop", "--Mdir", "obj"]
+            .into_iter()
+            .chain(["--top-module", self.top])
+            .chain(self.options.iter().map(String::as_str))
+    }
+
+    /// Everything that shapes Verilator's output.
+    pub fn key<'a>(&'a self, verilator: &'a Verilator) -> impl Iterator<Item = &'a str> {
+        let files = self.rtl.files().flat_map(|(path, text)| [path, text]);
+        [verilator.version(), self.extra].into_iter().chain(self.arguments()).chain(files)
+    }
+
+    /// Runs Verilator in `work`, and returns the folder of its output.
+    pub fn verilate(&self, verilator: &Verilator, work: &Path) -> Result<PathBuf, Error> {
+        self.rtl.write_to(&work.join("rtl"))?;
+        fs::write(work.join("top.sv"), self.extra).map_err(at(work))?;
+        let files = self.rtl.files().map(|(path, _)| format!("rtl/{path}"));
+        run(verilator.command().current_dir(work).args(self.arguments()).arg("-Irtl").args(files).arg("top.sv"))?;
+        Ok(work.join("obj"))
+    }
+}

@@ -1,0 +1,29 @@
+//! Copies of the RTL for a check to work on, with or without a fault.
+
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+use rtlfft_hdl::{Core, Sources};
+
+/// A file in `rtl/`, some of its text, and wrong text to put there.
+pub type Fault<'a> = (&'a str, &'a str, &'a str);
+
+/// The RTL with one fault in it.
+pub fn planted((file, right, wrong): Fault) -> Result<Sources> {
+    let rtl = Sources::embedded();
+    ensure!(rtl.files().any(|(path, text)| path == file && text.contains(right)), "{file} has no `{right}`");
+    let edit = |path, text: &str| if path == file { text.replace(right, wrong) } else { text.to_owned() };
+    Ok(Sources::from_files(rtl.files().map(|(path, text)| (path.to_owned(), edit(path, text)))))
+}
+
+/// Where [`write_rtl`] put each file, from its `dir`.
+pub fn paths(rtl: &Sources) -> Vec<String> {
+    rtl.files().map(|(path, _)| format!("rtl/{path}")).collect()
+}
+
+/// Writes the files that `core` needs into `dir/rtl`.
+pub fn write_rtl(rtl: &Sources, core: Core, dir: &Path) -> Result<Sources> {
+    let rtl = rtl.needed_by(core);
+    rtl.write_to(&dir.join("rtl"))?;
+    Ok(rtl)
+}
