@@ -164,7 +164,7 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
             .x_label_formatter(&|place| panel.x.tick(*place))
             .y_label_formatter(&|place| panel.y.tick(*place))
             .label_style((FONT, 15))
-            .y_labels(8)
+            .y_labels(if all.iter().any(marks::is_finite) { 8 } else { 0 })
             .max_light_lines(0)
             .bold_line_style(RGBColor(225, 225, 225))
             .draw()?;

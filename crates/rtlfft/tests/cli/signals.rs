@@ -117,3 +117,13 @@ fn a_plot_draws_nothing_above_the_data_and_no_floor_under_zeros() {
     assert_eq!((marks("<circle", "#0072B2"), marks("<polyline", "#0072B2")), (2, 0));
     assert!(marks("<circle", "#009E73") > 0);
 }
+
+#[test]
+fn a_plot_of_silence_has_no_scale_of_levels() {
+    let desk = Desk::new();
+    desk.write_csv("in.csv", &[Complex64::ZERO; 16]);
+    desk.run(&format!("{SIM} --points 16 --plot plot.svg")).passed();
+    let svg = desk.read("plot.svg");
+    // Only the labels of a vertical axis end at their anchor.
+    assert!(svg.contains("core is 0") && !svg.contains("text-anchor=\"end\""), "{svg}");
+}
