@@ -28,7 +28,7 @@ fn number<T: std::str::FromStr>(name: &str, text: &str) -> Result<T, Fault> {
 
 /// Each keyword's value is the command's text for it.
 pub fn configure(core: Option<String>, keywords: &[(String, String)]) -> Result<Config, Fault> {
-    let mut choice = ConfigArgs { cores: Vec::from_iter(core), points: Vec::new(), settings: Vec::new(), rtl: None };
+    let mut choice = ConfigArgs { cores: Vec::from_iter(core), ..ConfigArgs::default() };
     for (name, text) in keywords {
         let param = Param::ALL.iter().copied().find(|&param| keyword(param) == *name);
         match param {

@@ -2,18 +2,20 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail};
 use clap::{Arg, ArgAction, ArgMatches, Command, FromArgMatches, value_parser};
 use rtlfft_hdl::{Config, Core, Param, Sources, Window};
 use rtlfft_tools::progress;
 use serde_json::{Map, Value};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct ConfigArgs {
     pub cores: Vec<String>,
     pub points: Vec<usize>,
     /// The parameters that were given.
     pub settings: Vec<(Param, Vec<u32>)>,
+    /// Those of them that were only implied, each with the option that did so.
+    pub implied: Vec<(Param, &'static str)>,
     pub rtl: Option<PathBuf>,
 }
 
@@ -56,7 +58,12 @@ impl ConfigArgs {
         for (param, values) in &self.settings {
             settings.extend(only(&param.option(), values)?.map(|&value| (*param, value)));
         }
-        let config = Config::new(core, points, &settings)?;
+        let config = Config::new(core, points, &settings).map_err(|refusal| {
+            match self.implied.iter().find(|(param, _)| refusal.to_string().contains(&param.option())) {
+                Some((param, cause)) => anyhow!("{cause} needs {} 1, but {refusal}", param.option()),
+                None => refusal.into(),
+            }
+        })?;
         if self.has(Param::MinShift) && !config.has_own_shifts() {
             progress::notice("--min-shift does nothing without --block-float or --runtime-shift");
         } else if self.has(Param::Shift) && config.is_on(Param::BlockFloat) {
@@ -197,6 +204,7 @@ impl FromArgMatches for ConfigArgs {
             cores: values(matches, "core"),
             points: values(matches, "points"),
             settings: settings.filter(|(_, values)| !values.is_empty()).collect(),
+            implied: Vec::new(),
             rtl: matches.get_one("rtl").cloned(),
         })
     }

@@ -111,13 +111,14 @@ impl ShapeArgs {
     pub fn enabled_in(&self, choice: &ConfigArgs, inverse: bool) -> ConfigArgs {
         let mut choice = choice.beside_a_stimulus();
         let strips = !inverse && choice.settings.contains(&(Param::StripPrefix, vec![1]));
-        for (is_needed, param) in [
-            (!self.frame_sizes.is_empty(), Param::RuntimeSize),
-            (!self.prefixes.is_empty() && !strips, Param::CyclicPrefix),
-            (!self.shifts.is_empty(), Param::RuntimeShift),
+        for (is_needed, param, option) in [
+            (!self.frame_sizes.is_empty(), Param::RuntimeSize, "--frame-sizes"),
+            (!self.prefixes.is_empty() && !strips, Param::CyclicPrefix, "--prefixes"),
+            (!self.shifts.is_empty(), Param::RuntimeShift, "--shifts"),
         ] {
-            if is_needed {
-                choice.default_to(param, &[1]);
+            if is_needed && !choice.has(param) {
+                choice.settings.push((param, vec![1]));
+                choice.implied.push((param, option));
             }
         }
         if let Some(log2_frames @ 11..) = self.average.map(u32::ilog2).filter(|_| choice.cores == ["spectrometer"]) {

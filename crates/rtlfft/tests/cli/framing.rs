@@ -152,7 +152,14 @@ fn compare_recognises_block_floating_point() {
 #[test]
 fn what_cannot_be_combined_gets_one_line() {
     for (options, cause) in [
-        ("--block-float --shifts 3", "--runtime-shift must be 0 with --block-float"),
+        (
+            "--block-float --shifts 3",
+            "--shifts needs --runtime-shift 1, but --runtime-shift must be 0 with --block-float",
+        ),
+        ("--core radix2 --shifts 3", "--shifts needs --runtime-shift 1, but the radix2 core has no"),
+        ("--core mixed --frame-sizes 8", "--frame-sizes needs --runtime-size 1, but the mixed core has no"),
+        ("--natural-output 0 --prefixes 4", "--prefixes needs --cyclic-prefix 1, but"),
+        ("--shifts 3 --in-width 3", "error: --in-width must be"),
         ("--shifts 0", "from 1 to 7, not 0; --min-shift allows less"),
         ("--shifts 7 --frame-sizes 64,8", "the shift of 8 points must be from 0 to 4, not 7"),
         ("--core iterative --strip-prefix", "the iterative core has no --strip-prefix"),
