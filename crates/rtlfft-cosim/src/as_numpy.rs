@@ -1,6 +1,6 @@
-//! Results as numpy lays them out and scales them, for the command's files and for Python. It is no part of the public API.
+//! Frames as numpy lays them out and scales them, for the command's files and for Python. It is no part of the public API.
 
-use num_complex::Complex64;
+use num_complex::{Complex, Complex64};
 use rtlfft_hdl::shape::{Kind, Port};
 use rtlfft_model::{Direction, Sample};
 
@@ -18,6 +18,14 @@ pub fn values(port: Port, words: &[Sample]) -> impl Iterator<Item = Complex64> {
     let [first, last] = [packed.map(|word| word.re), packed.map(|word| word.im)].map(|part| part.map(Sample::from));
     let others = words[usize::from(packed.is_some())..].iter().copied();
     first.into_iter().chain(others).chain(last).map(move |word| value(port, word))
+}
+
+/// The other way: the last of a real signal's bins, N/2, moves into bin 0's imaginary part.
+pub fn pack<T: Copy>(bins: &mut Vec<Complex<T>>) {
+    if let [first, .., last] = &mut bins[..] {
+        first.im = last.re;
+        bins.pop();
+    }
 }
 
 /// What 1 in those numbers stands for in `numpy.fft.fft` or `ifft` of the core's input, or as a power or a decibel.

@@ -1,6 +1,6 @@
 //! The architectures, and their names.
 
-use std::{fmt, ops::RangeInclusive, str::FromStr};
+use std::{fmt, ops::RangeInclusive, str::FromStr, sync::LazyLock};
 
 use crate::{ConfigError, mixed_plan, word_lengths::log2_size};
 
@@ -87,7 +87,9 @@ impl Core {
 
     /// Every size that it can be built for, from the smallest.
     pub fn sizes(self) -> impl Iterator<Item = usize> {
-        (1..=1 << self.log2_n_range().end()).filter(move |&points| self.takes(points))
+        static PRODUCTS_OF_2_3_AND_5: LazyLock<Vec<usize>> =
+            LazyLock::new(|| (1..=1 << 16).filter(|&points| mixed_plan::is_legal(points)).collect());
+        PRODUCTS_OF_2_3_AND_5.iter().copied().filter(move |&points| self.takes(points))
     }
 
     fn takes(self, points: usize) -> bool {

@@ -31,6 +31,11 @@ impl Stage {
     }
 }
 
+/// The fraction bits in the sums of an odd butterfly that rounds `drop` bits away.
+pub fn fraction(drop: i32, twiddle_width: u32) -> i32 {
+    (4 - drop).clamp(2, twiddle_width as i32 - 2)
+}
+
 /// The largest power of `factor` that divides `block`.
 pub fn circle(block: usize, factor: usize) -> usize {
     if block > 0 && block.is_multiple_of(factor) { factor * circle(block / factor, factor) } else { 1 }

@@ -47,7 +47,7 @@ impl Mixed {
         let (points, width, mut lsb) = (config.points(), config.get(Param::TwiddleWidth), 0);
         let stages = mixed_plan::odd_stages(config).map(|plan| {
             let drop = plan.lsb(config) - std::mem::replace(&mut lsb, plan.lsb(config));
-            let fraction = (4 - drop).clamp(2, width as i32 - 2);
+            let fraction = mixed_plan::fraction(drop, width);
             let twiddles = Twiddles::on_circle(plan.circle, width);
             OddStage { plan, twiddles, factors: factors(plan.radix, width), drop, fraction }
         });

@@ -100,7 +100,7 @@ fn pipelined(config: &Config) -> Word {
     for stage in mixed_plan::odd_stages(config) {
         // A result has up to three shortened products. The narrowest twiddles leave them the fewest fraction bits.
         let (lsb, legs) = (stage.lsb(config), stage.radix as f64 - 1.0);
-        let fraction = (4 - (lsb - word.lsb)).clamp(2, 6);
+        let fraction = mixed_plan::fraction(lsb - word.lsb, 8);
         let sum = word.times(1.0 + legs * ANY_TWIDDLE).moved((legs - 1.0) * weight(word.lsb - fraction));
         word = sum.rounded((config.get(InWidth) + 1 + stage.growth).saturating_add_signed(-lsb), lsb);
         word = if stage.has_twiddle() { word.rotated(ANY_TWIDDLE) } else { word };

@@ -6,7 +6,7 @@ use num_complex::Complex64;
 use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
 use rtlfft::stimulus::{ShapeArgs, group_size};
-use rtlfft_cosim::Frame;
+use rtlfft_cosim::{Frame, as_numpy};
 use rtlfft_hdl::{
     Config,
     shape::{Kind, Port, Shape},
@@ -165,8 +165,8 @@ impl<'a> Frames<'a> {
                 Fault::value(format!("{} is {}, {rule}", element("x", self.shape, number, Some(place)), shown(value)))
             })?);
         }
-        if let Some(last_bin) = frame.samples.pop_if(|_| port.kind == Kind::PackedBin) {
-            frame.samples[0].im = last_bin.re;
+        if port.kind == Kind::PackedBin {
+            as_numpy::pack(&mut frame.samples);
         }
         frame.received_prefix = frame.samples.drain(..frame.stripped(self.config)).collect();
         Ok(frame)

@@ -9,10 +9,6 @@ use crate::{
 };
 
 fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)]) -> Check {
-    // The README's figures are held on every change.
-    let is_headline =
-        matches!(config.core(), Stream | Iterative) && !config.is_on(BlockFloat) && config.get(GroupStages) == 3;
-    let is_weekly = !is_headline || command.ends_with("gowin") || command.ends_with("cyclonev");
     Check::new(format!("budget: {command} {config}"), move |dir| {
         let report = rtlfft_json(command, &config, dir)?;
         for (key, most) in limits {
@@ -27,10 +23,10 @@ fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)])
         ensure!(!command.contains("--route") || report["clock_mhz"].as_f64() > Some(0.0), "there is no clock rate");
         Ok(())
     })
-    .weekly_if(is_weekly)
 }
 
-pub fn checks() -> Result<Vec<Check>> {
+/// The README's figures, which are held on every change.
+fn headline() -> Result<Vec<Check>> {
     let too_large = Config::new(Stream, 256, &[])?;
     Ok(vec![
         budget(
@@ -44,6 +40,22 @@ pub fn checks() -> Result<Vec<Check>> {
             Config::new(Stream, 1024, &[(Multipliers, 3)])?,
             &[("lut_sites", 2500), ("dsps", 9), ("memory_luts", 400), ("flip_flops", 2650), ("rams", 4)],
         ),
+        budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
+        budget(
+            "synth --target xc7",
+            Config::new(Iterative, 1024, &[(Multipliers, 3)])?,
+            &[("lut_sites", 850), ("dsps", 3), ("rams", 3)],
+        ),
+        Check::new("budget: a design that does not fit is told so", move |dir| {
+            ["does not fit the iCE40UP5K: it needs", "Try --twiddle-width 16, or --multipliers 3"]
+                .iter()
+                .try_for_each(|part| fails_with(rtlfft("synth --target ice40 --route", &too_large, dir), part))
+        }),
+    ])
+}
+
+fn weekly() -> Result<Vec<Check>> {
+    Ok(vec![
         budget(
             "synth --target xc7",
             Config::new(Stream, 1024, &[(GroupStages, 2), (NaturalOutput, 0)])?,
@@ -69,7 +81,6 @@ pub fn checks() -> Result<Vec<Check>> {
             Config::new(Mixed, 1536, &[(Multipliers, 3)])?,
             &[("lut_sites", 4200), ("dsps", 6)],
         ),
-        budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
         // Each figure must be above 0, and a memory or a multiplier in logic would break the others.
         budget(
             "synth --target gowin",
@@ -81,15 +92,9 @@ pub fn checks() -> Result<Vec<Check>> {
             Config::new(Stream, 1024, &[])?,
             &[("dsps", 12), ("rams", 14), ("luts", 3950), ("memory_luts", 130), ("flip_flops", 3900)],
         ),
-        budget(
-            "synth --target xc7",
-            Config::new(Iterative, 1024, &[(Multipliers, 3)])?,
-            &[("lut_sites", 850), ("dsps", 3), ("rams", 3)],
-        ),
-        Check::new("budget: a design that does not fit is told so", move |dir| {
-            ["does not fit the iCE40UP5K: it needs", "Try --twiddle-width 16, or --multipliers 3"]
-                .iter()
-                .try_for_each(|part| fails_with(rtlfft("synth --target ice40 --route", &too_large, dir), part))
-        }),
     ])
+}
+
+pub fn checks() -> Result<Vec<Check>> {
+    Ok(headline()?.into_iter().chain(weekly()?.into_iter().map(|check| check.weekly_if(true))).collect())
 }

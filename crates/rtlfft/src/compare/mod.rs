@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow, bail};
 use num_complex::Complex64;
-use rtlfft_cosim::Frame;
+use rtlfft_cosim::{Frame, as_numpy};
 use rtlfft_hdl::{
     Config, Param,
     shape::{Kind, Shape},
@@ -151,9 +151,9 @@ fn read_results(values: &mut Values, args: &Args, config: &Config, frames: &[Fra
     let has_real_ends = |frame: &[Complex64]| frame.len() == bins && frame[0].im == 0.0 && frame[bins - 1].im == 0.0;
     if port.kind == Kind::PackedBin && results.chunks(bins).all(has_real_ends) {
         progress::notice("the results are read as N/2 + 1 bins for each frame, as `sim --output` writes them");
-        let packed =
-            |frame: &[Complex64]| [&[Complex64::new(frame[0].re, frame[bins - 1].re)], &frame[1..bins - 1]].concat();
-        results = results.chunks(bins).flat_map(packed).collect();
+        let mut spectra: Vec<_> = results.chunks(bins).map(<[_]>::to_vec).collect();
+        spectra.iter_mut().for_each(as_numpy::pack);
+        results = spectra.concat();
     } else if port.kind == Kind::Binary32 && results.iter().any(|result| result.re.fract() != 0.0) {
         results.iter_mut().for_each(|result| result.re = (result.re as f32).to_bits().into());
     } else if port.kind == Kind::Decibels && results.iter().any(|result| result.re.fract() != 0.0) {

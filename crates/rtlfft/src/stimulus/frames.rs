@@ -1,7 +1,7 @@
 //! Cuts a file or a built-in signal into frames.
 
 use anyhow::{Result, anyhow, bail, ensure};
-use rtlfft_cosim::Frame;
+use rtlfft_cosim::{Frame, as_numpy};
 use rtlfft_hdl::{
     Window,
     shape::{Kind, Shape},
@@ -83,14 +83,15 @@ impl Stimulus {
             }
             _ => {}
         }
-        if let Some(last_bin) = frame.samples.pop_if(|_| has_last_bin) {
-            if (frame.samples[0].im, last_bin.im) != (0, 0) && !std::mem::replace(&mut self.has_lost_parts, true) {
+        if has_last_bin {
+            let loses_parts = (frame.samples[0].im, frame.samples[length - 1].im) != (0, 0);
+            if loses_parts && !std::mem::replace(&mut self.has_lost_parts, true) {
                 self.notices.push(format!(
                     "{}: frame {}: the imaginary parts of its first and last bins are ignored; a frame is {length} bins, as from numpy.fft.rfft",
                     self.name, self.frames
                 ));
             }
-            frame.samples[0].im = last_bin.re;
+            as_numpy::pack(&mut frame.samples);
         }
         ensure!(
             port.kind != Kind::Real || frame.samples.iter().all(|sample| sample.im == 0),
