@@ -114,9 +114,11 @@ impl Bench {
         let frame = Frame::new(vec![Sample::ZERO; shape.input.values(size)], Direction::Forward);
         (0..3).for_each(|_| input.push_input(&self.config, &frame, false));
 
-        let mut device = self.library.open(0, None);
-        let reset_fault = device.reset();
-        let played = device.play(&input, 3 * beats, driver::pace(&self.config, 3 * beats));
+        let pace = driver::pace(&self.config, 3 * beats);
+        let ran = self.library.power_up(0, None, |device| {
+            (device.reset(), device.play(&input, 3 * beats, pace), device.promised_latency())
+        });
+        let (reset_fault, played, promised) = ran.map_err(|error| Failure::new(&self.config, error))?;
         if let Some(fault) = reset_fault.or(played.fault) {
             return Err(Failure::new(&self.config, fault));
         }
@@ -126,7 +128,7 @@ impl Bench {
             return Err(Failure::new(&self.config, "a frame came out with gaps"));
         }
         let [first, second, third] = [0, 1, 2].map(|frame| frames[frame][0].time);
-        let (latency, promised) = (first.saturating_sub(played.first_input_clock) as u32, device.promised_latency());
+        let latency = first.saturating_sub(played.first_input_clock) as u32;
         if latency != promised {
             return Err(Failure::new(
                 &self.config,
@@ -138,13 +140,14 @@ impl Bench {
 
     /// Clocks noise through the core from a bare C++ loop, as the benchmark's yardstick.
     #[doc(hidden)]
-    pub fn bare_loop(&self, clocks: u64) {
+    pub fn bare_loop(&self, clocks: u64) -> Result<(), Error> {
         let noise = Signal::Noise.frame_for(&self.config, self.config.points(), 0, 0);
         let mut input = Beats::for_input(&self.config);
         input.push_input(&self.config, &Frame::new(noise, Direction::Forward), false);
-        let mut device = self.library.open(0, None);
-        device.reset();
-        device.bare_loop(&input, clocks);
+        self.library.power_up(0, None, |device| {
+            device.reset();
+            device.bare_loop(&input, clocks);
+        })
     }
 }
 

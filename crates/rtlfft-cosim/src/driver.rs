@@ -15,7 +15,7 @@ use crate::{
     Error, Frame, Outcome, Report, RunOptions,
     beats::Beats,
     check::{Checker, Expected},
-    ffi::{CoreLibrary, Pace, Played},
+    ffi::{CoreLibrary, Device, Pace, Played},
 };
 
 const BATCH_SAMPLES: usize = 1 << 14;
@@ -35,13 +35,12 @@ pub(crate) fn pace(config: &Config, out_wanted: usize) -> Pace {
 }
 
 fn clock_jobs(
-    library: &CoreLibrary,
+    device: &mut Device,
     config: &Config,
     options: &RunOptions,
     jobs: Receiver<Job>,
     results: Sender<Played>,
 ) {
-    let mut device = library.open((options.seed ^ options.seed >> 32) as u32, options.trace.as_deref());
     let steady = Pace { stall_percent: options.stall_percent, ..pace(config, 0) };
     let (mut reset_fault, mut reset_after, mut due) = (device.reset(), options.reset_after, 0);
     for job in jobs {
@@ -117,7 +116,10 @@ pub(crate) fn run<E: From<Error>>(
     };
     thread::scope(|scope| {
         let ((jobs, job_queue), (result_queue, results)) = (mpsc::channel(), mpsc::channel());
-        scope.spawn(move || clock_jobs(library, config, options, job_queue, result_queue));
+        let (seed, trace) = ((options.seed ^ options.seed >> 32) as u32, options.trace.as_deref());
+        let clocking = scope.spawn(move || {
+            library.power_up(seed, trace, |device| clock_jobs(device, config, options, job_queue, result_queue))
+        });
 
         let (mut arrived, mut ahead) = (Beats::for_output(config), 0);
         while !source.exhausted || ahead > 0 {
@@ -127,7 +129,10 @@ pub(crate) fn run<E: From<Error>>(
                 ahead += 1;
                 continue;
             }
-            let played = results.recv().map_err(|_| Error::new("the simulation ended early"))?;
+            let Ok(played) = results.recv() else {
+                let cause = clocking.join().ok().and_then(Result::err);
+                return Err(cause.unwrap_or_else(|| Error::new("the simulation ended early")).into());
+            };
             ahead -= 1;
 
             arrived.append(&played.output);

@@ -5,8 +5,9 @@
 use std::{
     ffi::{CString, c_char, c_void},
     mem::ManuallyDrop,
+    panic,
     path::Path,
-    ptr,
+    ptr, thread,
 };
 
 use libloading::Library;
@@ -16,6 +17,10 @@ use crate::{
     Error,
     beats::{Beats, Control},
 };
+
+/// Verilator 5.006 keeps wide temporaries on the stack: up to 7 MB in one function of a 1024-point parallel core.
+/// Only what is used takes memory.
+const STACK_BYTES: usize = 256 << 20;
 
 /// When to stop clocking, and how the sink behaves.
 #[repr(C)]
@@ -79,6 +84,15 @@ fn unloadable(cause: libloading::Error) -> Error {
     Error::new(format!("cannot load a verilated model ({cause}); delete its folder to have it built again"))
 }
 
+fn on_a_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Error> {
+    thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
+        let worker =
+            worker.map_err(|cause| Error::new(format!("cannot start a thread for the simulation: {cause}")))?;
+        Ok(worker.join().unwrap_or_else(|panic| panic::resume_unwind(panic)))
+    })
+}
+
 /// `core_shim.cpp` around one configuration.
 #[derive(Clone, Debug)]
 pub(crate) struct CoreLibrary {
@@ -111,14 +125,19 @@ impl CoreLibrary {
         }
     }
 
-    /// Powers a core up in a random state.
-    pub fn open(&self, seed: u32, trace: Option<&Path>) -> Device<'_> {
+    /// Powers a core up in a random state, and gives it to `work`.
+    pub fn power_up<T: Send>(
+        &self,
+        seed: u32,
+        trace: Option<&Path>,
+        work: impl FnOnce(&mut Device) -> T + Send,
+    ) -> Result<T, Error> {
         let trace = trace.and_then(|path| CString::new(path.as_os_str().as_encoded_bytes()).ok());
-        // SAFETY: the path is null, or a C string that outlives the call.
-        Device {
-            library: self,
-            handle: unsafe { (self.open)(seed, trace.as_ref().map_or(ptr::null(), |path| path.as_ptr())) },
-        }
+        on_a_deep_stack(|| {
+            // SAFETY: the path is null, or a C string that outlives the call.
+            let handle = unsafe { (self.open)(seed, trace.as_ref().map_or(ptr::null(), |path| path.as_ptr())) };
+            work(&mut Device { library: self, handle })
+        })
     }
 }
 

@@ -51,7 +51,7 @@ pub fn measure() -> Result<Vec<String>> {
         let frames = millions * MILLION_IN_FRAMES;
         let (seconds, megabytes) = simulate(&rtlfft, frames, dir.path())?;
         let start = Instant::now();
-        bench.bare_loop(frames * POINTS as u64);
+        bench.bare_loop(frames * POINTS as u64)?;
         let bare = start.elapsed().as_secs_f64();
         let figures = [seconds, bare, bare / seconds].map(|figure| format!("{figure:.2}"));
         rows.push([millions.to_string()].into_iter().chain(figures).chain([format!("{megabytes:.0}")]).collect());

@@ -1,6 +1,6 @@
 //! Counters, pointers and queues at their limits.
 
-use rtlfft_cosim::Frame;
+use rtlfft_cosim::{Bench, Frame};
 use rtlfft_hdl::{Config, Core::*, Param::*};
 use rtlfft_model::{Direction, Sample, Signal};
 
@@ -67,4 +67,15 @@ fn a_group_needs_the_top_bit_of_its_size() {
     corner.log2_frames = 16;
     let spectra = results(&one_beat_spectrometer(), &vec![corner; 1 << 16]);
     assert_eq!(spectra[(1 << 16) - 1][0].re, i64::from(2f32.to_bits()));
+}
+
+/// It stands in for a 1024-point parallel core, which takes minutes to build.
+#[test]
+fn a_model_may_use_more_stack_than_a_thread_usually_has() {
+    let hungry = r#"always @(posedge clk) $c("{ volatile char deep[16 << 20]; for (int i = 16 << 20; i > 0; i -= 1024) deep[i - 1] = 1; }");
+endmodule"#;
+    let config = config(Radix2, 2, &[]);
+    let bench = Bench::build_from(&config, &planted("radix2/rtlfft_radix2.sv", "endmodule", hungry), false).unwrap();
+    assert_eq!(bench.run(frames(&config, Signal::Noise, 2), &flow(0, 0)).unwrap().failure, None);
+    assert_eq!(bench.timing().unwrap().latency, config.latency());
 }
