@@ -63,6 +63,12 @@ module rtlfft_multiply #(
       assign early_x = a - b;
       assign early_y = s;
       assign {late_x, late_y} = {late_b, late_a, late_c + late_s, late_c - late_s};
+
+      if (rtlfft_width_pkg::HOLD_SHARED_ADDERS && (CUT || (EARLY_WIDTH > 18 && TWIDDLE_WIDTH > 18))) begin : g_held
+        (* keep *) logic [2:0] unused_readers;
+
+        assign unused_readers = ~{early_x[WIDTH], late_y[TWIDDLE_WIDTH-1], late_y[2*TWIDDLE_WIDTH-1]};
+      end
 `ifdef RTLFFT_COUNT
       initial $display("general_rotations=1 real_multipliers=3 real_adders=3");
 `endif

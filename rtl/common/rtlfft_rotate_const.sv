@@ -51,6 +51,12 @@ module rtlfft_rotate_const #(
         assign sum = a + b;
         assign difference = a - b;
 
+        if (rtlfft_width_pkg::HOLD_SHARED_ADDERS && MULTIPLIERS > 0 && WIDTH >= 18 && TWIDDLE_WIDTH > 18) begin : g_held
+          (* keep *) logic [1:0] unused_readers;
+
+          assign unused_readers = ~{sum[WIDTH], difference[WIDTH]};
+        end
+
         for (p = 0; p < 2; p++) begin : g_part
           localparam int FACTOR = p == 0 ? C : S;
           logic [WIDTH:0] x;

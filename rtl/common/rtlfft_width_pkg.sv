@@ -75,6 +75,18 @@ package rtlfft_width_pkg;
       piece_start = (piece - 1) * bits + ((width - port_width(width, other_width, dsp_width)) % bits == 1 ? 1 : bits);
   endfunction
 
+  // On xc7, Yosys moves an operand's adder into one DSP block, and silently gives zero to any other that shares the
+  // operand. It leaves an adder that has a second reader. Other tools get none, so that they can use their pre-adders.
+  /* verilator lint_off UNUSEDPARAM */
+`ifdef YOSYS
+  localparam bit HOLD_SHARED_ADDERS = 1;
+`elsif __slang__
+  localparam bit HOLD_SHARED_ADDERS = 1;
+`else
+  localparam bit HOLD_SHARED_ADDERS = 0;
+`endif
+  /* verilator lint_on UNUSEDPARAM */
+
   // ---- Tables ----
 
   // On iCE40, Yosys corrupts a table in block RAM whose changing columns don't fill groups of 16. So it gets

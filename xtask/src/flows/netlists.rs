@@ -7,7 +7,7 @@ use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
 use rtlfft_synth::{Design, Target, Target::*};
 
 use crate::{
-    checks::{Check, Spec, fails_with},
+    checks::{Check, Spec, configs, fails_with},
     programs::rtlfft,
     rtl::{Fault, planted},
 };
@@ -68,6 +68,15 @@ const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
     (Xc7, (Radix2, 8, &[(InWidth, 24), (TwiddleWidth, 21)])),
 ];
 
+/// In each, an adder's result is an operand of two DSP blocks: a sum of twiddle parts, a - b, and an eighth turn's sum.
+const SHARED_ADDERS: &[Spec] = &[
+    (Iterative, 8, &[(InWidth, 26), (Multipliers, 3)]),
+    (Iterative, 8, &[(InWidth, 21), (TwiddleWidth, 22), (Multipliers, 3)]),
+    (Radix2, 8, &[(InWidth, 19), (TwiddleWidth, 22)]),
+];
+
+/// Without it Yosys gives such an adder to one xc7 block, and zero to the other.
+const NOT_HELD: Fault = ("common/rtlfft_width_pkg.sv", "HOLD_SHARED_ADDERS = 1", "HOLD_SHARED_ADDERS = 0");
 /// Without it Yosys loses a product of the narrow iterative core.
 const NOT_KEPT: Fault = ("common/rtlfft_product.sv", "(* keep *)", "");
 /// Without them Yosys spoils the twiddles in block RAM.
@@ -116,6 +125,13 @@ pub fn checks() -> Result<Vec<Check>> {
             });
             checks.push(check.weekly_if(is_weekly));
         }
+    }
+    for (number, config) in configs(SHARED_ADDERS)?.into_iter().enumerate() {
+        let check = Check::new(format!("netlist: xc7 keeps the shared adders of {config}"), move |_| {
+            verify(&Design::core(&config, &Sources::embedded()), &config, Xc7)?;
+            fails_with(verify(&Design::core(&config, &planted(NOT_HELD)?), &config, Xc7), "beat")
+        });
+        checks.push(check.weekly_if(number > 0));
     }
     let digits = Config::new(SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 12), (Multipliers, 0)])?;
     checks.push(
