@@ -16,6 +16,16 @@ use crate::{
     wrapper,
 };
 
+/// The length of a run that does not tell its own.
+const ASSUMED_FRAMES: u64 = 4096;
+/// Optimising costs about as much time as it saves over this many clock cycles. Both grow with the core's size.
+const BREAK_EVEN_CYCLES: u64 = 1 << 20;
+
+/// With many lanes the compiler's time grows faster than the core, and optimising never pays.
+fn is_worth_optimising(config: &Config, frames: u64) -> bool {
+    config.lanes() <= 4 && frames.saturating_mul(config.period().into()) >= BREAK_EVEN_CYCLES
+}
+
 /// How a core is driven and judged.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -69,6 +79,19 @@ impl Bench {
 
     /// Builds any copy of the RTL. With `trace` the core runs slower, and can write a waveform.
     pub fn build_from(config: &Config, rtl: &Sources, trace: bool) -> Result<Self, Error> {
+        Self::compile(config, rtl, trace, !trace && is_worth_optimising(config, ASSUMED_FRAMES))
+    }
+
+    /// Builds any copy of the RTL, for about this many `frames` in all. The number changes only the speed: for a short
+    /// run the build is quicker, and the core is slower.
+    ///
+    /// # Errors
+    /// If there is no Verilator or C++ compiler, or the RTL does not build.
+    pub fn build_for(config: &Config, rtl: &Sources, frames: u64) -> Result<Self, Error> {
+        Self::compile(config, rtl, false, is_worth_optimising(config, frames))
+    }
+
+    fn compile(config: &Config, rtl: &Sources, trace: bool, optimise: bool) -> Result<Self, Error> {
         let (no_input, no_output) = (Beats::for_input(config), Beats::for_output(config));
         let options = ["--cc", "--x-initial", "unique", "--x-assign", "unique", "--timescale", "1ns/1ns"];
         let design = Design {
@@ -77,14 +100,16 @@ impl Bench {
             top: wrapper::TOP,
             options: options.into_iter().chain(trace.then_some("--trace")).map(String::from).collect(),
         };
-        // Optimising pays only where a core is small beside the number of clocks that it runs for.
-        let optimise = config.lanes() <= 4 && config.points() * config.channels() >= 256 && !trace;
-        let flags = vec![
-            if optimise { "-O2" } else { "-O0" }.to_owned(),
-            format!("-DRTLFFT_IN_BYTES={}", no_input.beat_bytes),
-            format!("-DRTLFFT_OUT_BYTES={}", no_output.beat_bytes),
-        ];
-        let shim = Shim { source: include_str!("../shim/core_shim.cpp"), flags, trace };
+        let shim = Shim {
+            source: include_str!("../shim/core_shim.cpp"),
+            defines: vec![
+                format!("-DRTLFFT_IN_BYTES={}", no_input.beat_bytes),
+                format!("-DRTLFFT_OUT_BYTES={}", no_output.beat_bytes),
+            ],
+            is_core: true,
+            trace,
+            optimise,
+        };
         let load = |path: &_| CoreLibrary::load(path, &no_input, no_output);
         Ok(Self { config: config.clone(), library: compile::library(&config.to_string(), &design, &shim, load)? })
     }
@@ -164,4 +189,20 @@ pub fn run_model<E: From<Error>>(
         checker.judge(&expected, None, &mut each)?;
     }
     Ok(checker.finish(options.noise_like))
+}
+
+#[cfg(test)]
+mod tests {
+    use rtlfft_hdl::{Core, Param};
+
+    use super::*;
+
+    #[test]
+    fn only_a_long_run_of_a_narrow_core_is_optimised() {
+        let pays =
+            |core, settings: &[_], frames| is_worth_optimising(&Config::new(core, 1024, settings).unwrap(), frames);
+        assert!(pays(Core::Stream, &[], ASSUMED_FRAMES) && pays(Core::Stream, &[], u64::MAX));
+        assert!(!pays(Core::Stream, &[], 200) && pays(Core::Iterative, &[], 200));
+        assert!(!pays(Core::Stream, &[(Param::Lanes, 8)], u64::MAX));
+    }
 }

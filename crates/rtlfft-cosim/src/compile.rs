@@ -4,27 +4,55 @@ use std::{
     fs,
     path::{Path, PathBuf},
     process::Command,
-    sync::OnceLock,
 };
 
-use rtlfft_tools::{Verilator, at, cache, in_parallel, progress, run};
+use rtlfft_tools::{at, cache, in_parallel, progress, run};
 
 use crate::{
     Error,
-    design::{Design, verilator},
+    compiler::{Compiler, write},
+    design::Design,
 };
 
 const LIBRARY: &str = "model.so";
 /// Generated C++ is compiled in units of about this size: smaller ones repeat the cost of the
 /// headers, and larger ones leave cores idle.
 const UNIT_BYTES: u64 = 4 << 20;
-const CXX_FLAGS: &[&str] = &["-std=c++17", "-w", "-fPIC", "-pthread", "-fvisibility=hidden", "-DVL_TIME_CONTEXT"];
+const CORE_HEADER: &str = include_str!("../shim/core.h");
+const CORE_DRIVER: &str = include_str!("../shim/core_driver.cpp");
 
 /// The C++ side of a library.
+#[derive(Default)]
 pub(crate) struct Shim<'a> {
     pub source: &'a str,
-    pub flags: Vec<String>,
+    pub defines: Vec<String>,
+    /// Whether it implements `core.h`, and so is linked with the driver.
+    pub is_core: bool,
     pub trace: bool,
+    pub optimise: bool,
+}
+
+impl Shim<'_> {
+    fn flags(&self) -> Vec<String> {
+        let level = if self.optimise { "-O2" } else { "-O0" };
+        [vec![level.to_owned(), format!("-DVM_TRACE={}", u8::from(self.trace))], self.defines.clone()].concat()
+    }
+
+    /// The command that compiles it, and the design with it.
+    fn command(&self, compiler: &Compiler) -> Result<Command, Error> {
+        let mut command =
+            if self.optimise || self.trace { compiler.command() } else { compiler.with_precompiled_header()? };
+        command.args(self.flags());
+        Ok(command)
+    }
+
+    /// The C++ that it is linked with, which does not depend on the design.
+    fn shared_sources(&self) -> Vec<String> {
+        let runtime = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n".to_owned();
+        let driver = self.is_core.then(|| CORE_DRIVER.replace("#include \"core.h\"", CORE_HEADER));
+        let waveforms = self.trace.then(|| "#include \"verilated_vcd_c.cpp\"\n".to_owned());
+        [runtime].into_iter().chain(driver).chain(waveforms).collect()
+    }
 }
 
 /// Opens the library for this design and shim, which is built now if it is not in the cache.
@@ -34,73 +62,40 @@ pub(crate) fn library<T>(
     shim: &Shim,
     open: impl FnOnce(&Path) -> Result<T, Error>,
 ) -> Result<T, Error> {
-    let compiler = Compiler::find(verilator()?, shim.trace)?;
-    let own_key = [shim.source, &compiler.key].into_iter().chain(shim.flags.iter().map(String::as_str));
-    let entry = cache::locate("models", design.key(compiler.verilator).chain(own_key))?;
-    let entry = cache::fill(&entry, |dir| {
+    let compiler = Compiler::find()?;
+    let own_key = [shim.source, CORE_HEADER, &compiler.key].map(String::from);
+    let key = [design.key(compiler.verilator), own_key.into(), shim.flags(), shim.shared_sources()];
+    let entry = cache::fill(&cache::locate("models", key.concat())?, |dir| {
         let _spinner = progress::start(&format!("building {name}"), None);
         let work = dir.join("work");
         let generated = design.verilate(compiler.verilator, &work)?;
-        let runtime = compiler.runtime()?;
-        write(&generated.join("shim.cpp"), shim.source)?;
-        let objects = in_parallel(&units(&generated)?, |unit| {
-            let object = unit.with_extension("o");
-            let mut command = compiler.command();
-            command.args(&shim.flags).arg("-I").arg(&generated).arg("-c").arg(unit).arg("-o").arg(&object);
-            run(&mut command).map(|_| object)
-        });
-        let objects = objects.into_iter().collect::<Result<Vec<_>, _>>()?;
-        run(compiler.command().args(["-shared", "-s"]).args(objects).arg(runtime).arg("-o").arg(dir.join(LIBRARY)))?;
+        let objects = objects(&compiler, shim, &generated)?;
+        run(compiler.command().args(["-shared", "-s"]).args(objects).arg("-o").arg(dir.join(LIBRARY)))?;
         Ok::<_, Error>(fs::remove_dir_all(&work).map_err(at(&work))?)
     })?;
     open(&entry.join(LIBRARY))
 }
 
-struct Compiler {
-    tool: cc::Tool,
-    verilator: &'static Verilator,
-    trace: bool,
-    /// Its version and all its flags.
-    key: String,
+enum Source {
+    Shared(String),
+    Unit(PathBuf),
 }
 
-impl Compiler {
-    fn find(verilator: &'static Verilator, trace: bool) -> Result<Self, Error> {
-        static FOUND: OnceLock<Option<(cc::Tool, String)>> = OnceLock::new();
-        let (tool, version) = FOUND
-            .get_or_init(|| {
-                let target = env!("RTLFFT_TARGET");
-                let mut build = cc::Build::new();
-                build.cpp(true).target(target).host(target).opt_level(0).debug(false);
-                let tool = build.cargo_metadata(false).cargo_warnings(false).try_get_compiler().ok()?;
-                let version = run(tool.to_command().arg("--version")).ok()?;
-                Some((tool, version))
-            })
-            .clone()
-            .ok_or_else(|| Error::new("there is no C++ compiler. Set CXX, or on Debian run:\n  apt-get install g++"))?;
-        let key = format!("{version} {:?} {CXX_FLAGS:?} {trace}", tool.args());
-        Ok(Self { tool, verilator, trace, key })
-    }
-
-    fn command(&self) -> Command {
-        let (mut command, include) = (self.tool.to_command(), self.verilator.include_dir());
-        command.args(CXX_FLAGS).arg(format!("-DVM_TRACE={}", u8::from(self.trace)));
-        command.arg("-I").arg(include.join("vltstd")).arg("-I").arg(include);
-        command
-    }
-
-    /// Verilator's own runtime as one object, which every model shares.
-    fn runtime(&self) -> Result<PathBuf, Error> {
-        let parts = ["verilated", "verilated_threads"].into_iter().chain(self.trace.then_some("verilated_vcd_c"));
-        let source: String = parts.map(|part| format!("#include \"{part}.cpp\"\n")).collect();
-        let entry = cache::locate("runtime", [self.verilator.version(), &self.key, &source])?;
-        let entry = cache::fill(&entry, |dir| {
-            write(&dir.join("runtime.cpp"), &source)?;
-            run(self.command().args(["-O1", "-c"]).arg(dir.join("runtime.cpp")).arg("-o").arg(dir.join("runtime.o")))?;
-            Ok::<_, Error>(())
-        })?;
-        Ok(entry.for_ever().join("runtime.o"))
-    }
+/// Compiles the shim, what it is linked with, and Verilator's output in `generated`.
+fn objects(compiler: &Compiler, shim: &Shim, generated: &Path) -> Result<Vec<PathBuf>, Error> {
+    write(&generated.join("shim.cpp"), shim.source)?;
+    write(&generated.join("core.h"), CORE_HEADER)?;
+    let shared = shim.shared_sources().into_iter().map(Source::Shared);
+    let sources: Vec<_> = shared.chain(units(generated)?.into_iter().map(Source::Unit)).collect();
+    let objects = in_parallel(&sources, |source| match source {
+        Source::Shared(text) => compiler.shared_object(text),
+        Source::Unit(unit) => {
+            let object = unit.with_extension("o");
+            run(shim.command(compiler)?.arg("-I").arg(generated).arg("-c").arg(unit).arg("-o").arg(&object))?;
+            Ok(object)
+        }
+    });
+    objects.into_iter().collect()
 }
 
 /// Gathers the C++ files in `dir` into a few files that include them.
@@ -131,6 +126,19 @@ fn units(dir: &Path) -> Result<Vec<PathBuf>, Error> {
     Ok(paths)
 }
 
-fn write(path: &Path, text: &str) -> Result<(), Error> {
-    Ok(fs::write(path, text).map_err(at(path))?)
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// GCC passes over a precompiled header that does not suit its flags, and says nothing.
+    #[test]
+    fn gcc_takes_the_precompiled_header() {
+        let (compiler, dir) = (Compiler::find().unwrap(), tempfile::tempdir().unwrap());
+        write(&dir.path().join("empty.cpp"), "").unwrap();
+        let shim = Shim { defines: vec!["-DRTLFFT_IN_BYTES=4".into()], ..Shim::default() };
+        let mut command = shim.command(&compiler).unwrap();
+        let headers = run(command.args(["-H", "-fsyntax-only"]).args(units(dir.path()).unwrap())).unwrap();
+        let is_taken = headers.lines().any(|line| line.starts_with("! ") && line.ends_with(".gch"));
+        assert_eq!(is_taken, compiler.is_gcc(), "{headers}");
+    }
 }

@@ -7,7 +7,7 @@ use std::{
 };
 
 use rtlfft_hdl::Sources;
-use rtlfft_tools::{Verilator, at, run};
+use rtlfft_tools::{Verilator, at, essence, run};
 
 use crate::Error;
 
@@ -36,15 +36,17 @@ impl Design<'_> {
     }
 
     /// Everything that shapes Verilator's output.
-    pub fn key<'a>(&'a self, verilator: &'a Verilator) -> impl Iterator<Item = &'a str> {
-        let files = self.rtl.files().flat_map(|(path, text)| [path, text]);
-        [verilator.version(), self.extra].into_iter().chain(self.arguments()).chain(files)
+    pub fn key(&self, verilator: &Verilator) -> Vec<String> {
+        let code = essence::of_design(self.rtl.files().map(|(_, text)| text).chain([self.extra]));
+        let paths = self.rtl.files().map(|(path, _)| path);
+        [verilator.version()].into_iter().chain(self.arguments()).chain(paths).map(String::from).chain(code).collect()
     }
 
     /// Runs Verilator in `work`, and returns the folder of its output.
     pub fn verilate(&self, verilator: &Verilator, work: &Path) -> Result<PathBuf, Error> {
         self.rtl.write_to(&work.join("rtl"))?;
-        fs::write(work.join("top.sv"), self.extra).map_err(at(work))?;
+        let top = work.join("top.sv");
+        fs::write(&top, self.extra).map_err(at(&top))?;
         let files = self.rtl.files().map(|(path, _)| format!("rtl/{path}"));
         run(verilator.command().current_dir(work).args(self.arguments()).arg("-Irtl").args(files).arg("top.sv"))?;
         Ok(work.join("obj"))

@@ -93,7 +93,7 @@ fn on_a_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Error>
     })
 }
 
-/// `core_shim.cpp` around one configuration.
+/// `core_driver.cpp` around one configuration.
 #[derive(Clone, Debug)]
 pub(crate) struct CoreLibrary {
     open: unsafe extern "C" fn(u32, *const c_char) -> *mut c_void,
@@ -110,7 +110,7 @@ impl CoreLibrary {
     /// The library must have been built for the ports that these empty `Beats` describe.
     pub fn load(path: &Path, no_input: &Beats, no_output: Beats) -> Result<Self, Error> {
         let library = load(path)?;
-        // SAFETY: each field's type is the signature in core_shim.cpp.
+        // SAFETY: each field's type is the signature in core_driver.cpp.
         unsafe {
             Ok(Self {
                 open: function(&library, "rtlfft_open")?,

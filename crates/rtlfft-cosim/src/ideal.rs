@@ -47,7 +47,7 @@ impl Ideal {
                 "1".into(),
             ],
         };
-        let shim = Shim { source: include_str!("../shim/ideal_shim.cpp"), flags: Vec::new(), trace: false };
+        let shim = Shim { source: include_str!("../shim/ideal_shim.cpp"), ..Shim::default() };
         let name = format!("--core ideal --points {points} --radix {radix}");
         compile::library(&name, &design, &shim, |path| IdealLibrary::load(path, points)).map(Self)
     }

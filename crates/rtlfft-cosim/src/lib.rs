@@ -26,6 +26,7 @@ mod beats;
 mod bench;
 mod check;
 mod compile;
+mod compiler;
 mod count;
 mod design;
 mod driver;

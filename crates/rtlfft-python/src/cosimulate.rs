@@ -44,8 +44,8 @@ pub fn cosimulate<'py>(
         frames.numbers().try_for_each(|number| stop.check().and_then(|()| frames.frame(number).map(drop)))?;
         output_starts(frames, stop)
     })?;
-    let config = frames.config.clone();
-    let bench = abandonable(py, move |_| Ok(Bench::build_from(&config, &rtl, false)?))?;
+    let (config, count) = (frames.config.clone(), frames.numbers().len() as u64);
+    let bench = abandonable(py, move |_| Ok(Bench::build_for(&config, &rtl, count)?))?;
 
     let values = zeros(py, starts[starts.len() - 1])?;
     let mut borrowed = values.readwrite();

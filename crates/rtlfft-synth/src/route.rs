@@ -16,6 +16,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Routed {
     pub device: &'static str,
+    pub seed: u32,
     pub clock_mhz: f64,
     /// The core has more ports than the package has pins, so it was routed behind shift registers.
     pub narrowed: bool,
@@ -38,20 +39,22 @@ fn device(target: Target) -> Result<(&'static str, usize, &'static str), Error> 
     })
 }
 
-pub fn route(config: &Config, rtl: &Sources, target: Target) -> Result<Routed, Error> {
+/// Each `seed` gives another placement, and so another clock rate.
+pub fn route(config: &Config, rtl: &Sources, target: Target, seed: u32) -> Result<Routed, Error> {
     let narrowed = narrow::pins(config) > device(target)?.1;
     let design = match narrowed {
         true => Design::wrapped(config, rtl, narrow::TOP, narrow::source(config, rtl)),
         false => Design::core(config, rtl),
     };
-    Ok(Routed { narrowed, ..route_design(&design, target)? })
+    Ok(Routed { narrowed, ..route_design(&design, target, seed)? })
 }
 
-pub fn route_design(design: &Design, target: Target) -> Result<Routed, Error> {
+pub fn route_design(design: &Design, target: Target, seed: u32) -> Result<Routed, Error> {
     let (device, _, options) = device(target)?;
     let synthesised = design.netlist(target, &[])?;
-    let options =
-        format!("{options} --seed 1 --timing-allow-fail --json {NETLIST_JSON} --report report.json --log log --quiet");
+    let options = format!(
+        "{options} --seed {seed} --timing-allow-fail --json {NETLIST_JSON} --report report.json --log log --quiet"
+    );
 
     let netlist_key = synthesised.file_name().unwrap_or_default().to_string_lossy();
     let entry = cache::locate("routes", [NEXTPNR.requirements, &options, &netlist_key])?;
@@ -76,7 +79,7 @@ pub fn route_design(design: &Design, target: Target) -> Result<Routed, Error> {
     let clock =
         report["fmax"].as_object_mut().and_then(|clocks| clocks.iter_mut().find(|(name, _)| name.contains("clk")));
     let clock_mhz = serde_json::from_value(clock.map_or(Value::Null, |(_, clock)| clock["achieved"].take()))?;
-    Ok(Routed { device, clock_mhz, narrowed: false })
+    Ok(Routed { device, seed, clock_mhz, narrowed: false })
 }
 
 /// What the log's table of use has too much of. A row reads `Info: ICESTORM_DSP: 12/ 8 150%`.

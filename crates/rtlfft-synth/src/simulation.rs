@@ -1,10 +1,12 @@
 //! Simulates a netlist on Icarus Verilog, with Yosys's models of the cells.
 
-use std::{fs, process::Command};
+use std::{fs, path::Path, process::Command};
 
-use rtlfft_tools::{at, progress, run};
+use rtlfft_tools::{at, cache, progress, run};
 
 use crate::{Design, Error, Target, YOSYS, synthesis::NETLIST_VERILOG};
+
+const ICARUS_OPTIONS: &str = "-g2012 -DNO_ICE40_DEFAULT_ASSIGNMENTS -DNO_INCLUDES -o tb.vvp cells.v";
 
 /// A testbench for a design's top module, which prints a line that starts with `PASS` or holds `FAIL: `.
 pub struct Testbench {
@@ -21,8 +23,9 @@ pub struct Verdict {
 }
 
 impl Design {
+    /// A pass is kept in the cache, and a failure is not.
     pub fn verify(&self, target: Target, testbench: &Testbench) -> Result<Verdict, Error> {
-        run(Command::new("iverilog").arg("-V")).map_err(|_| Error::NoIcarus)?;
+        let icarus = run(Command::new("iverilog").arg("-V")).map_err(|_| Error::NoIcarus)?;
         let (family, used, (dsp, ram)) = (target.family(), self.resources(target)?, target.block_names());
         let (without, options): (Vec<_>, Vec<_>) =
             [(dsp, used.dsps, family.without_dsps), (ram, used.rams, family.without_rams)]
@@ -31,24 +34,35 @@ impl Design {
                 .unzip();
         let netlist = self.netlist(target, &options)?;
 
+        let netlist_key = netlist.file_name().unwrap_or_default().to_string_lossy();
+        let files = testbench.files.iter().flat_map(|(name, text)| [name.as_str(), text]);
+        let key = [&icarus, ICARUS_OPTIONS, &netlist_key, &testbench.top].into_iter().chain(files);
+        let passed = cache::locate("passes", key)?;
+        let failure = if passed.is_dir() { None } else { self.simulate(&netlist, target, testbench)? };
+        if failure.is_none() {
+            cache::fill(&passed, |_| Ok::<_, Error>(()))?;
+        }
+        Ok(Verdict { without, failure })
+    }
+
+    /// What went wrong in the netlist of the cache entry `netlist`, if anything did.
+    fn simulate(&self, netlist: &Path, target: Target, testbench: &Testbench) -> Result<Option<String>, Error> {
         let _spinner = progress::start(&format!("simulating the {target} netlist of {}", self.name), None);
         // What an interrupt leaves here goes when the netlist does.
-        let work = tempfile::tempdir_in(&*netlist).map_err(at(&netlist))?;
+        let work = tempfile::tempdir_in(netlist).map_err(at(netlist))?;
         let dir = work.path();
         testbench.files.iter().try_for_each(|(name, text)| fs::write(dir.join(name), text)).map_err(at(dir))?;
         fs::write(dir.join("cells.v"), models(target)?).map_err(at(dir))?;
         let mut icarus = Command::new("iverilog");
-        icarus.args(["-g2012", "-DNO_ICE40_DEFAULT_ASSIGNMENTS", "-DNO_INCLUDES", "-o", "tb.vvp", "cells.v"]);
-        icarus.args(["-s", &testbench.top]).arg(netlist.join(NETLIST_VERILOG));
+        icarus.args(ICARUS_OPTIONS.split(' ')).args(["-s", &testbench.top]).arg(netlist.join(NETLIST_VERILOG));
         run(icarus.args(testbench.files.first().map(|(name, _)| name)).current_dir(dir))?;
 
         let printed = run(Command::new("vvp").args(["-n", "tb.vvp"]).current_dir(dir));
         let printed = printed.unwrap_or_else(|failure| failure.to_string());
-        let failure = match printed.lines().find_map(|line| line.split_once("FAIL: ")) {
+        Ok(match printed.lines().find_map(|line| line.split_once("FAIL: ")) {
             Some((_, cause)) => Some(cause.to_owned()),
             None => (!printed.lines().any(|line| line.starts_with("PASS"))).then_some(printed),
-        };
-        Ok(Verdict { without, failure })
+        })
     }
 }
 

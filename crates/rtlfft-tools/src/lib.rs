@@ -7,6 +7,7 @@
 
 pub mod cache;
 mod error;
+pub mod essence;
 mod jobs;
 mod process;
 pub mod progress;
@@ -14,7 +15,7 @@ mod python;
 mod verilator;
 
 pub use error::{Error, at};
-pub use jobs::in_parallel;
+pub use jobs::{each_in_parallel, in_parallel};
 pub use process::{quote, run};
 pub use python::PythonTool;
 pub use verilator::Verilator;

@@ -26,6 +26,11 @@ pub fn start(message: &str, length: Option<u64>) -> ProgressBar {
     bar.with_finish(ProgressFinish::AndClear)
 }
 
+/// Takes the spinners and bars off the terminal while `print` writes to it.
+pub fn hidden<R>(print: impl FnOnce() -> R) -> R {
+    DISPLAY.suspend(print)
+}
+
 /// Prints a line that stays, on a terminal or not.
 pub fn notice(message: &str) {
     say(&format!("note: {message}"));
@@ -43,5 +48,5 @@ pub fn error(message: impl std::fmt::Display) {
 
 /// If standard error is closed or full, there is nowhere to say so, and the exit status still tells.
 fn say(line: &str) {
-    let _ = DISPLAY.suspend(|| writeln!(io::stderr(), "{line}"));
+    let _ = hidden(|| writeln!(io::stderr(), "{line}"));
 }

@@ -1,6 +1,11 @@
 //! Tools that come as Python wheels, each set installed into a cache entry of its own.
 
-use std::{env, fs, path::PathBuf, process::Command};
+use std::{
+    env, fs,
+    path::{Path, PathBuf},
+    process::Command,
+    sync::OnceLock,
+};
 
 use crate::{Error, at, cache, progress, quote, run};
 
@@ -26,8 +31,8 @@ pub struct PythonTool {
 impl PythonTool {
     /// The folder that holds the packages. They are installed first, unless `RTLFFT_OFFLINE` forbids it.
     pub fn install(&self) -> Result<PathBuf, Error> {
-        let interpreter = if self.needs_interpreter { self.python(&["-VV"])? } else { String::new() };
-        let entry = cache::locate("tools", [self.requirements, &interpreter, env::consts::ARCH, env::consts::OS])?;
+        let interpreter = if self.needs_interpreter { self.found_python()?.1 } else { "" };
+        let entry = cache::locate("tools", [self.requirements, interpreter, env::consts::ARCH, env::consts::OS])?;
         if !entry.is_dir() && is_offline() {
             let packages: Vec<_> = self.requirements.split_whitespace().filter(|word| word.contains("==")).collect();
             return Err(Error::Missing(format!(
@@ -56,7 +61,7 @@ impl PythonTool {
         let dir = self.install()?;
         let inherited = env::var_os("PATH").unwrap_or_default();
         let path = env::join_paths([dir.join("bin")].into_iter().chain(env::split_paths(&inherited)));
-        let mut command = Command::new(PYTHON);
+        let mut command = Command::new(self.found_python()?.0);
         command.env("PYTHONPATH", &dir).env("PATH", path.unwrap_or(inherited));
         Ok(command)
     }
@@ -66,6 +71,21 @@ impl PythonTool {
         let mut command = self.interpreter()?;
         command.arg(self.install()?.join("bin").join(name));
         Ok(command)
+    }
+
+    /// The program that `python3` stands for, and its version. A launcher such as pyenv's takes longer than many a
+    /// check does, so it is asked once.
+    fn found_python(&self) -> Result<(&'static str, &'static str), Error> {
+        static FOUND: OnceLock<String> = OnceLock::new();
+        let found = match FOUND.get() {
+            Some(found) => found,
+            None => {
+                let printed = self.python(&["-c", "import sys; print(sys.executable); print(sys.version)"])?;
+                FOUND.get_or_init(|| printed)
+            }
+        };
+        let (program, version) = found.split_once('\n').unwrap_or_default();
+        Ok((if Path::new(program).is_file() { program } else { PYTHON }, version))
     }
 
     fn python(&self, args: &[&str]) -> Result<String, Error> {

@@ -9,7 +9,7 @@
 use anyhow::{Result, ensure};
 use num_complex::Complex64;
 use rtlfft_cosim::{Bench, Frame, RunOptions};
-use rtlfft_hdl::{Config, Core, Param};
+use rtlfft_hdl::{Config, Core, Param, Sources};
 use rtlfft_model::{Direction, Sample, Signal};
 
 const POINTS: usize = 64;
@@ -48,7 +48,8 @@ fn widened(sample: Sample) -> Complex64 {
 
 fn through(settings: &[(Param, u32)], frames: &[Frame]) -> Result<Vec<Output>> {
     let mut outputs = Vec::new();
-    let bench = Bench::build(&Config::new(Core::Stream, POINTS, settings)?)?;
+    let bench =
+        Bench::build_for(&Config::new(Core::Stream, POINTS, settings)?, &Sources::embedded(), frames.len() as u64)?;
     let report = bench.stream(frames.iter().cloned().map(anyhow::Ok), &RunOptions::default(), |outcome| {
         outputs.push(([outcome.prefix, outcome.results].concat(), outcome.shift));
         Ok(())

@@ -56,7 +56,7 @@ pub fn main(args: Vec<OsString>, program: &str) -> u8 {
         rtlfft_tools::progress::notice(&format!("an interrupt may leave temporary files: {error}"));
     }
     let passed = match Command::try_parse_from([OsString::from("rtlfft")].into_iter().chain(args)) {
-        Ok(Command::Sim(args)) => sim::run(&args, bare, &format!("{program}{quoted}")),
+        Ok(Command::Sim(args)) => sim::run(&args, bare, program, &format!("{program}{quoted}")),
         Ok(Command::Count(args)) => count::run(&args),
         Ok(Command::Synth(args)) => synth::run(&args),
         Ok(Command::Explore(args)) => explore::run(&args),

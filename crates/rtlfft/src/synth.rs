@@ -14,7 +14,7 @@ use crate::{
 
 const EXAMPLES: &str = "Examples:
   rtlfft synth --target xc7 --multipliers 3
-  rtlfft synth --target ecp5 --route --json
+  rtlfft synth --target ecp5 --route --seed 2 --json
   rtlfft synth --target ice40 --route --verify --core iterative --points 256 --twiddle-width 16";
 
 /// Report a core's resources from Yosys, and its clock rate from nextpnr
@@ -27,6 +27,9 @@ pub struct Args {
     /// Place and route for the clock rate, on an ECP5 85F or an iCE40 UP5K
     #[arg(long)]
     route: bool,
+    /// The placer's seed. Another placement can move the clock rate by 10% or more
+    #[arg(long, default_value_t = 1, requires = "route", value_parser = clap::value_parser!(u32).range(1..))]
+    seed: u32,
     /// Simulate the netlist against the model, on Icarus Verilog
     #[arg(long)]
     verify: bool,
@@ -89,7 +92,7 @@ fn examine(args: &Args, config: &Config, found: &mut Findings) -> Result<()> {
     }
     if found.failure.is_none() {
         found.resources = Some(design.resources(target)?);
-        found.routed = args.route.then(|| route(config, &rtl, target)).transpose()?;
+        found.routed = args.route.then(|| route(config, &rtl, target, args.seed)).transpose()?;
     }
     Ok(())
 }
@@ -110,6 +113,7 @@ impl Findings {
             "unregistered_dsps": used.and_then(|used| used.xc7).map(|xc7| xc7.unregistered_dsps),
             "rams": used.map(|used| used.rams),
             "device": routed.map(|routed| routed.device),
+            "seed": routed.map(|routed| routed.seed),
             "clock_mhz": routed.map(|routed| routed.clock_mhz),
             "verified": verdict.map(|verdict| verdict.failure.is_none()),
             "verified_without": verdict.map(|verdict| &verdict.without),
@@ -136,7 +140,10 @@ impl Findings {
         }
         fields.extend(self.routed.as_ref().map(|routed| {
             let wrapper = if routed.narrowed { ", behind shift registers for want of pins" } else { "" };
-            ("clock", format!("{:.1} MHz on the {}{wrapper}", routed.clock_mhz, routed.device))
+            (
+                "clock",
+                format!("{:.1} MHz on the {} with seed {}{wrapper}", routed.clock_mhz, routed.device, routed.seed),
+            )
         }));
         fields.extend(self.verdict.as_ref().map(|verdict| {
             let outcome = if verdict.failure.is_none() { "gives the model's bits" } else { "differs from the model" };

@@ -8,7 +8,7 @@ use serde_json::Value;
 
 /// Prints a line. A reader that has had enough, such as `head`, is no error.
 pub fn print(text: &str) -> Result<()> {
-    match writeln!(io::stdout(), "{text}") {
+    match rtlfft_tools::progress::hidden(|| writeln!(io::stdout(), "{text}")) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => bail!("cannot write to standard output: {error}"),
         _ => Ok(()),
     }
@@ -24,6 +24,27 @@ pub fn table(header: &[&str], labels: usize, rows: impl IntoIterator<Item = Vec<
     table.load_preset(presets::ASCII_MARKDOWN).set_header(header).add_rows(rows);
     table.column_iter_mut().skip(labels).for_each(|column| column.set_cell_alignment(CellAlignment::Right));
     table.to_string()
+}
+
+/// A table as [`table`] draws it, but with fixed widths, so that each row can be printed as soon as it is known.
+pub struct Columns {
+    pub widths: Vec<usize>,
+    /// How many of the first columns are text.
+    pub labels: usize,
+}
+
+impl Columns {
+    pub fn header(&self, names: &[impl AsRef<str>]) -> String {
+        let rule: String = self.widths.iter().map(|width| "-".repeat(width + 2) + "|").collect();
+        format!("{}\n|{rule}", self.row(names))
+    }
+
+    pub fn row(&self, cells: &[impl AsRef<str>]) -> String {
+        let cells = cells.iter().map(AsRef::as_ref).zip(&self.widths).enumerate().map(|(column, (cell, &width))| {
+            if column < self.labels { format!(" {cell:<width$} |") } else { format!(" {cell:>width$} |") }
+        });
+        format!("|{}", String::from_iter(cells))
+    }
 }
 
 /// Aligned lines of a name and its value.

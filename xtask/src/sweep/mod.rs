@@ -55,11 +55,15 @@ const LARGE: &[Spec] = &[
     (Core::Iterative, 65536, &[(Param::Radix, 4), (Param::InPlace, 0)]),
 ];
 
+fn frames_in_a_run(config: &Config) -> u64 {
+    (8192 / (config.points() * config.channels()) as u64).max(10)
+}
+
 /// Noise with no pauses, then every signal with pauses, stalls and a reset, in any shape that the core takes.
 fn exercise(config: &Config, seed: u64, run: impl Fn(Vec<Frame>, &RunOptions) -> Result<Report>) -> Result<()> {
     let (mut rng, sizes) = (Pcg64Mcg::seed_from_u64(seed), Vec::from_iter(config.frame_sizes()));
     for (signal, idle) in [(Signal::Noise, 0), (Signal::FullNoise, 0), (Signal::Mixed, 40)] {
-        let frames = (0..(8192 / (config.points() * config.channels()) as u64).max(10)).map(|number| {
+        let frames = (0..frames_in_a_run(config)).map(|number| {
             let size = sizes[rng.random_range(0..sizes.len())];
             let direction = if rng.random() { Direction::Inverse } else { Direction::Forward };
             let mut frame = Frame::new(signal.frame_for(config, size, seed, number), direction);
@@ -85,7 +89,7 @@ fn exercise(config: &Config, seed: u64, run: impl Fn(Vec<Frame>, &RunOptions) ->
 
 fn on_rtl(kind: &str, config: Config, seed: u64) -> Check {
     Check::new(format!("{kind} {config}"), move |_| {
-        let bench = Bench::build(&config)?;
+        let bench = Bench::build_for(&config, &Sources::embedded(), 3 * frames_in_a_run(&config))?;
         exercise(&config, seed, |frames, options| Ok(bench.run(frames, options)?))?;
         let timing = bench.timing()?;
         ensure!(
@@ -135,6 +139,12 @@ mod tests {
 
     #[test]
     fn a_sample_of_the_parameter_space_passes_under_verilator() {
+        checks::run_all(random(0..6).collect(), None).unwrap();
+    }
+
+    #[test]
+    #[ignore = "slow, so it runs weekly"]
+    fn a_second_sample_and_odd_widths_pass_too() {
         let named = checks::configs(&[
             (Core::Stream, 16, &[(Param::InWidth, 5)]),
             (Core::Iterative, 16, &[(Param::InWidth, 5)]),
@@ -142,12 +152,22 @@ mod tests {
             (Core::Iterative, 128, &[(Param::InWidth, 24)]),
         ]);
         let named = named.unwrap().into_iter().map(|config| on_rtl("named", config, 1));
-        checks::run_all(named.chain(random(0..12)).collect(), None).unwrap();
+        checks::run_all(named.chain(random(6..12)).collect(), None).unwrap();
     }
 
     #[test]
-    fn a_far_larger_sample_keeps_the_error_bounds_on_the_model() {
-        for seed in 0..700 {
+    fn a_larger_sample_keeps_the_error_bounds_on_the_model() {
+        assert_the_model_keeps_the_bounds(0..140);
+    }
+
+    #[test]
+    #[ignore = "slow, so it runs weekly"]
+    fn a_far_larger_sample_keeps_them_too() {
+        assert_the_model_keeps_the_bounds(140..700);
+    }
+
+    fn assert_the_model_keeps_the_bounds(seeds: std::ops::Range<u64>) {
+        for seed in seeds {
             let config = random_config(seed);
             let run = |frames: Vec<_>, options: &_| {
                 rtlfft_cosim::run_model(&config, frames.into_iter().map(Ok), options, |_| Ok(()))

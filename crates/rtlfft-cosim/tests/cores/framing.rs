@@ -12,16 +12,24 @@ fn shifted(samples: &[Sample]) -> Vec<Sample> {
 
 #[test]
 fn centring_exchanges_the_halves_of_the_bins_and_changes_no_bit() {
-    let shapes: [(_, _, &[(Param, u32)]); 7] = [
+    assert_centred(&[(Core::Stream, 32, &[]), (Core::Stream, 32, &[(Lanes, 2)]), (Core::Iterative, 32, &[])]);
+}
+
+#[test]
+#[ignore = "slow, so it runs weekly"]
+fn centring_works_in_the_shortest_frames_and_at_radix_4() {
+    assert_centred(&[
         (Core::Stream, 2, &[]),
-        (Core::Stream, 32, &[]),
-        (Core::Stream, 32, &[(Lanes, 2)]),
         (Core::Stream, 32, &[(Lanes, 16)]),
         (Core::Stream, 8, &[(Lanes, 8)]),
-        (Core::Iterative, 32, &[]),
         (Core::Iterative, 32, &[(Radix, 4), (InPlace, 0)]),
-    ];
-    for (core, points, settings) in shapes {
+    ]);
+}
+
+type Shape<'a> = (Core, usize, &'a [(Param, u32)]);
+
+fn assert_centred(shapes: &[Shape]) {
+    for &(core, points, settings) in shapes {
         let (plain, centred) =
             (config(core, points, settings), config(core, points, &[settings, &[(DcCentred, 1)]].concat()));
         assert_sound(&centred);

@@ -1,7 +1,7 @@
 //! The faults that users meet in other cores, tried on each architecture that holds a frame in memory.
 
 use num_complex::Complex64;
-use rtlfft_cosim::{Bench, Error, Flaw, Frame, run_model};
+use rtlfft_cosim::{Error, Flaw, Frame, run_model};
 use rtlfft_hdl::{Config, Core, Param};
 use rtlfft_model::{Direction, Sample, Signal};
 
@@ -81,12 +81,22 @@ fn a_wrong_tlast_on_any_beat_is_flagged_and_changes_no_data() {
 
 #[test]
 fn no_bin_is_biased_on_weak_noise() {
+    assert_unbiased(&[config(Core::Stream, 128, &[])]);
+}
+
+#[test]
+#[ignore = "slow, so it runs weekly"]
+fn no_bin_is_biased_in_any_order_or_schedule() {
+    assert_unbiased(&serial_cores(128, &[]));
+}
+
+fn assert_unbiased(configs: &[Config]) {
     const FRAMES: u64 = 4000;
-    for config in serial_cores(128, &[]) {
-        let mut frames = frames(&config, Signal::Noise, FRAMES);
+    for config in configs {
+        let mut frames = frames(config, Signal::Noise, FRAMES);
         frames.iter_mut().flat_map(|frame| &mut frame.samples).for_each(|sample| *sample /= 256);
         let error = |got: &Sample, exact: &Complex64| Complex64::new(got.re as f64, got.im as f64) - exact;
-        let (_, errors) = observe(&config, &frames, &flow(0, 0), |outcome| {
+        let (_, errors) = observe(config, &frames, &flow(0, 0), |outcome| {
             outcome.results.iter().zip(outcome.exact).map(|(got, exact)| error(got, exact)).collect::<Vec<_>>()
         });
         // Chance alone gives 0.005 LSB, and rounding ties upwards would give 0.06.
@@ -134,7 +144,7 @@ fn nothing_uses_a_word_that_is_read_while_it_is_written() {
     let rtl = planted("common/rtlfft_ram.sv", read, &read.replace("words[read_address]", spoilt));
     let lanes = config(Core::Stream, 128, &[(Param::Lanes, 2)]);
     for config in serial_cores(16, &[]).into_iter().step_by(5).chain([config(Core::Iterative, 8, &[]), lanes]) {
-        let bench = Bench::build_from(&config, &rtl, false).unwrap();
+        let bench = build(&config, &rtl).unwrap();
         for idle in [0, 40] {
             assert_eq!(bench.run(frames(&config, Signal::Noise, 40), &flow(idle, idle)).unwrap().failure, None);
         }

@@ -1,6 +1,6 @@
 //! Counters, pointers and queues at their limits.
 
-use rtlfft_cosim::{Bench, Frame};
+use rtlfft_cosim::Frame;
 use rtlfft_hdl::{Config, Core::*, Param::*};
 use rtlfft_model::{Direction, Sample, Signal};
 
@@ -18,6 +18,7 @@ fn frame(size: usize, number: usize) -> Frame {
 }
 
 #[test]
+#[ignore = "slow, so it runs weekly"]
 fn the_size_changes_behind_any_number_of_tiny_frames() {
     let sizes = (1..=70).flat_map(|count| [vec![8; count], vec![16]].concat());
     let frames: Vec<_> = sizes.enumerate().map(|(number, size)| frame(size, number)).collect();
@@ -27,6 +28,7 @@ fn the_size_changes_behind_any_number_of_tiny_frames() {
 }
 
 #[test]
+#[ignore = "slow, so it runs weekly"]
 fn the_longest_prefixes_the_largest_shift_and_the_most_halvings_work() {
     let mut frames: Vec<_> =
         [65536, 65536, 8, 8].iter().enumerate().map(|(number, &size)| frame(size, number)).collect();
@@ -75,7 +77,7 @@ fn a_model_may_use_more_stack_than_a_thread_usually_has() {
     let hungry = r#"always @(posedge clk) $c("{ volatile char deep[16 << 20]; for (int i = 16 << 20; i > 0; i -= 1024) deep[i - 1] = 1; }");
 endmodule"#;
     let config = config(Radix2, 2, &[]);
-    let bench = Bench::build_from(&config, &planted("radix2/rtlfft_radix2.sv", "endmodule", hungry), false).unwrap();
+    let bench = build(&config, &planted("radix2/rtlfft_radix2.sv", "endmodule", hungry)).unwrap();
     assert_eq!(bench.run(frames(&config, Signal::Noise, 2), &flow(0, 0)).unwrap().failure, None);
     assert_eq!(bench.timing().unwrap().latency, config.latency());
 }

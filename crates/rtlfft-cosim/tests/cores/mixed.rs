@@ -111,7 +111,12 @@ fn a_prefix_of_the_whole_size_and_a_wrong_tlast_are_flagged() {
 #[test]
 fn a_reset_on_any_clock_spoils_nothing() {
     assert_survives_resets(&even_modem(), &with_prefixes(&even_modem(), [5, 11, 0, 3].into_iter()), 120);
-    for (config, clocks) in [(config(Mixed, 27, &[]), 150), (odd_modem(), 420)] {
-        assert_survives_resets(&config, &frames(&config, Signal::FullNoise, 3), clocks);
-    }
+    let config = config(Mixed, 27, &[]);
+    assert_survives_resets(&config, &frames(&config, Signal::FullNoise, 3), 150);
+}
+
+#[test]
+#[ignore = "slow, so it runs weekly"]
+fn lines_in_block_ram_survive_a_reset_on_any_clock() {
+    assert_survives_resets(&odd_modem(), &frames(&odd_modem(), Signal::FullNoise, 3), 420);
 }

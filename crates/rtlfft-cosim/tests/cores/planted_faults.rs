@@ -7,7 +7,7 @@ use rtlfft_model::Signal;
 use crate::support::*;
 
 fn faulty(rtl: &Sources) -> Bench {
-    Bench::build_from(&config(Core::Parallel, 8, &[]), rtl, false).unwrap()
+    build(&config(Core::Parallel, 8, &[]), rtl).unwrap()
 }
 
 fn assert_caught(rtl: &Sources, stall_percent: u32, symptom: &str) -> Report {
@@ -74,6 +74,6 @@ fn rtl_that_stops_the_simulation() {
 #[test]
 fn rtl_that_does_not_compile_gets_verilators_message() {
     let rtl = planted("common/rtlfft_delay.sv", "endmodule", "");
-    let error = Bench::build_from(&config(Core::Parallel, 8, &[]), &rtl, false).unwrap_err().to_string();
+    let error = build(&config(Core::Parallel, 8, &[]), &rtl).unwrap_err().to_string();
     assert!(error.contains("%Error"), "{error}");
 }

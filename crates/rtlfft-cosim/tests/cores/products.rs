@@ -18,12 +18,22 @@ fn fewer_multipliers_give_the_same_bits_and_latency_as_four() {
     }
 }
 
-#[test]
-fn shifts_and_adds_work_with_the_fewest_and_the_most_digits() {
-    for (in_width, twiddle_width) in [(4, 8), (4, 32), (32, 32)] {
+fn assert_sound_without_multipliers(points: usize, widths: &[(u32, u32)]) {
+    for &(in_width, twiddle_width) in widths {
         let settings = [(Param::Multipliers, 0), (Param::InWidth, in_width), (Param::TwiddleWidth, twiddle_width)];
-        assert_sound(&config(Core::SplitRadix, 32, &settings));
+        assert_sound(&config(Core::SplitRadix, points, &settings));
     }
+}
+
+#[test]
+fn few_and_many_digits_make_a_constant_product() {
+    assert_sound_without_multipliers(16, &[(4, 8), (4, 32)]);
+}
+
+#[test]
+#[ignore = "slow, so it runs weekly"]
+fn shifts_and_adds_work_with_the_fewest_and_the_most_digits() {
+    assert_sound_without_multipliers(32, &[(4, 8), (4, 32), (32, 32)]);
 }
 
 #[test]

@@ -121,6 +121,7 @@ fn full_scale_input_for_the_largest_group_wraps_nothing() {
 
 /// The weak tone is an eighth of the input's lowest bit.
 #[test]
+#[ignore = "slow, so it runs weekly"]
 fn averaging_shows_a_tone_60_db_below_another_in_8_bits() {
     let config = spectrometer(4096, &[(Param::Window, 3), (RealInput, 1), (Lanes, 8), (InWidth, 8)]);
     let frame = |number| {

@@ -1,4 +1,4 @@
-use std::{env, fs};
+use std::{collections::BTreeMap, env, fs, sync::Mutex};
 
 use rtlfft_cosim::{Bench, Error, Frame, Outcome, Report, RunOptions};
 use rtlfft_hdl::{Config, Core, Param, Sources};
@@ -13,8 +13,18 @@ pub fn rtl() -> Sources {
     env::var_os("RTLFFT_TEST_RTL").map_or_else(Sources::embedded, |dir| Sources::read_from(dir.as_ref()).unwrap())
 }
 
+/// Few runs here are long enough to repay an optimised build, and tests share a build only if they ask for the same.
+pub fn build(config: &Config, rtl: &Sources) -> Result<Bench, Error> {
+    Bench::build_for(config, rtl, 1)
+}
+
+/// Even finding a build in the cache takes longer than a short run does.
 pub fn bench(config: &Config) -> Bench {
-    Bench::build_from(config, &rtl(), false).unwrap()
+    static BUILT: Mutex<BTreeMap<String, Bench>> = Mutex::new(BTreeMap::new());
+    let known = BUILT.lock().unwrap().get(&config.to_string()).cloned();
+    let bench = known.unwrap_or_else(|| build(config, &rtl()).unwrap());
+    BUILT.lock().unwrap().insert(config.to_string(), bench.clone());
+    bench
 }
 
 /// Every third frame is inverse, so each change of direction occurs.

@@ -78,6 +78,7 @@ fn the_mixed_radix_core_is_accurate_and_prompt() {
 
 /// `cargo xtask sweep large` has 65536 points, which take minutes to build.
 #[test]
+#[ignore = "slow, so it runs weekly"]
 fn large_sizes_work() {
     for core in [Core::Stream, Core::Iterative] {
         let config = config(core, 8192, &[]);

@@ -93,7 +93,7 @@ pub fn fill<E: From<Error>>(entry: &Path, build: impl FnOnce(&Path) -> Result<()
     if !entry.is_dir() {
         let limit = limit_bytes()?;
         build_once(entry, build)?;
-        trim::down_to(parent.parent().unwrap_or(parent), limit);
+        trim::admit(parent.parent().unwrap_or(parent), entry, limit);
     }
     Ok(InUse { path: entry.to_owned(), _lock: lock })
 }

@@ -1,11 +1,12 @@
 //! Keeps the cache within its limit, by dropping the entries that were used longest ago.
 
 use std::{
-    collections::BTreeSet,
+    collections::{BTreeMap, BTreeSet},
     env,
     fs::{self, File},
     io::{self, Write},
     path::{Path, PathBuf},
+    sync::{Mutex, PoisonError},
     time::SystemTime,
 };
 
@@ -14,7 +15,7 @@ use crate::{Error, python::is_offline};
 
 const DEFAULT_LIMIT_MB: u64 = 5000;
 /// Nothing else is touched, in case `RTLFFT_CACHE` names a folder that holds more.
-const KINDS: [&str; 6] = ["tools", "runtime", "models", "counts", "netlists", "routes"];
+const KINDS: [&str; 7] = ["tools", "runtime", "models", "counts", "netlists", "routes", "passes"];
 
 /// An entry, or what a killed build left of one.
 pub struct Listed {
@@ -96,8 +97,19 @@ pub fn list(root: &Path) -> Vec<Listed> {
     entries
 }
 
-/// Tools stay where they could not be installed again.
-pub(super) fn down_to(root: &Path, limit: u64) {
+/// Keeps the cache in `root` within `limit`, now that it has the new `entry`.
+///
+/// Listing thousands of entries takes longer than making a small one. So a process lists them once, adds what it makes
+/// to that total, and lists them again only past the limit.
+pub(super) fn admit(root: &Path, entry: &Path, limit: u64) {
+    static TOTALS: Mutex<BTreeMap<PathBuf, u64>> = Mutex::new(BTreeMap::new());
+    let mut totals = TOTALS.lock().unwrap_or_else(PoisonError::into_inner);
+    let total = totals.get(root).map(|total| total + bytes_in(entry)).filter(|&total| total <= limit);
+    totals.insert(root.to_owned(), total.unwrap_or_else(|| down_to(root, limit)));
+}
+
+/// Returns the bytes that are left. Tools stay where they could not be installed again.
+fn down_to(root: &Path, limit: u64) -> u64 {
     let entries = list(root);
     let mut total: u64 = entries.iter().map(|entry| entry.bytes).sum();
     for entry in entries.iter().filter(|entry| entry.kind != "tools" || !is_offline()) {
@@ -105,6 +117,7 @@ pub(super) fn down_to(root: &Path, limit: u64) {
             total -= entry.bytes;
         }
     }
+    total
 }
 
 /// Removes every entry that no job is using.
@@ -151,6 +164,16 @@ mod tests {
         clear(root).unwrap();
         assert!(theirs.iter().all(|name| root.join("models").join(name).exists()));
         assert_eq!(["models", "tools"].map(|kind| children(&root.join(kind)).count()), [3, 1]);
+    }
+
+    #[test]
+    fn a_process_that_passes_the_limit_trims_the_cache() {
+        let root = tempfile::tempdir().unwrap();
+        let root = root.path();
+        drop([take(root, 1), take(root, 2)]);
+        thread::sleep(Duration::from_millis(20));
+        admit(root, &take(root, 3), 150);
+        assert_eq!(numbers(root), "3");
     }
 
     #[test]

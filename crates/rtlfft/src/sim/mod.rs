@@ -1,6 +1,7 @@
 //! `rtlfft sim`.
 
 mod advice;
+mod cases;
 mod ideal;
 mod levelled;
 mod levels;
@@ -69,7 +70,7 @@ pub struct Args {
     /// The share of clocks on which the sink stalls
     #[arg(long, value_name = "PERCENT", default_value_t = 0, value_parser = value_parser!(u32).range(..100), help_heading = "Run")]
     stall: u32,
-    /// Run every core on the test vectors, as with no options, but with --rtl, --pause, --stall or --seed
+    /// Run every core on the test vectors at more sizes and radices. It takes --rtl, --pause, --stall and --seed
     #[arg(long, help_heading = "Run", conflicts_with_all = [
         "input", "signal", "frames", "inverse", "raw", "frame_sizes", "prefixes", "shifts", "average", "peak_hold", "engine",
         "output", "hex_in", "hex_out", "plot", "trace", "json",
@@ -108,9 +109,10 @@ fn positive(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|value: &f64| value.is_finite() && *value > 0.0).ok_or("it must be a number above 0")
 }
 
-pub fn run(args: &Args, bare: bool, command: &str) -> Result<bool> {
+/// `program` is how the user starts `rtlfft`, and `command` is all that they typed.
+pub fn run(args: &Args, bare: bool, program: &str, command: &str) -> Result<bool> {
     if bare || args.all {
-        table::run(args, command)
+        table::run(args, program)
     } else if args.config.cores == [ideal::NAME] {
         ideal::run(args, command)
     } else {

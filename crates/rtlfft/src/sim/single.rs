@@ -38,9 +38,11 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     let mut outputs = Outputs::create(args, &stimulus, Some(Shape::of(&config).output))?;
     stimulus.tell();
 
-    let bench = (args.engine == Engine::Verilator)
-        .then(|| Bench::build_from(&config, &rtl, args.trace.is_some()))
-        .transpose()?;
+    let build = || match stimulus.frames_to_come().filter(|_| args.trace.is_none()) {
+        Some(frames) => Bench::build_for(&config, &rtl, frames),
+        None => Bench::build_from(&config, &rtl, args.trace.is_some()),
+    };
+    let bench = (args.engine == Engine::Verilator).then(build).transpose()?;
     let mut options = args.run_options();
     (options.noise_like, options.trace) = (stimulus.is_noise(), outputs.trace_path());
 

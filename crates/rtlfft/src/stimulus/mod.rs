@@ -155,6 +155,14 @@ impl Stimulus {
         self.reader().map_or(Some(limit), |reader| reader.len_hint().map(|length| length.min(limit)))
     }
 
+    /// Roughly how many full-size frames there will be. Text does not tell its length, so its size in bytes must.
+    pub fn frames_to_come(&self) -> Option<u64> {
+        const SHORT_ROW_BYTES: u64 = 8;
+        let bytes = || self.paths().first()?.metadata().ok().filter(|file| file.is_file()).map(|file| file.len());
+        let samples = self.length().or_else(|| Some(bytes()? / SHORT_ROW_BYTES))?;
+        Some((samples / (self.config().points() * self.config().channels()) as u64).min(self.frame_limit))
+    }
+
     /// Prints what the user should know about the input read so far.
     pub fn tell(&mut self) {
         let read = if let Source::File(reader) = &mut self.source { reader.take_notices() } else { Vec::new() };

@@ -36,13 +36,24 @@ fn parts(results: &[Complex64], change: impl Fn(f64) -> f64) -> Vec<Complex64> {
 }
 
 #[test]
+fn each_cause_is_found_alone_and_among_all_the_others() {
+    assert_mixes_are_found(|causes| causes <= 1 || causes == 7);
+}
+
+#[test]
+#[ignore = "slow, so it runs weekly"]
 fn every_mix_of_causes_is_found_and_no_other() {
+    assert_mixes_are_found(|_| true);
+}
+
+/// `is_tried` gets the number of causes in a mix.
+fn assert_mixes_are_found(is_tried: fn(u32) -> bool) {
     const CAUSES: [&str; 7] = ["gain", "bit-reversed", "centred", "direction", "parts-swapped", "offset", "wrapped"];
     let desk = desk_with(&noise(4 * N, 30000.0, 1));
     // At a shift of 3, one part in 17 saturates.
     let cores = ["--shift 3", "--shift 1"]
         .map(|shift| ["", "--inverse"].map(|way| results(&desk, &format!("{shift} {way} --out-width 20"))));
-    for mix in 0..1 << CAUSES.len() {
+    for mix in (0..1u32 << CAUSES.len()).filter(|mix| is_tried(mix.count_ones())) {
         let has = |cause: &str| mix >> CAUSES.iter().position(|known| *known == cause).unwrap() & 1 == 1;
         let mut got =
             parts(&cores[usize::from(has("gain"))][usize::from(has("direction"))], |part| match has("wrapped") {

@@ -8,6 +8,7 @@ fn split_radix_has_72_rotations_at_64_points() {
 }
 
 #[test]
+#[ignore = "slow, so it runs weekly"]
 fn with_no_core_chosen_every_size_meets_every_radix() {
     let desk = Desk::new();
     let tables = desk.run("count --plot growth.svg").passed().replace(' ', "");

@@ -1,4 +1,5 @@
 use num_complex::Complex64;
+use rtlfft_hdl::Core;
 
 use crate::support::*;
 
@@ -6,11 +7,33 @@ const SMALL: &str = "sim --radix 2 --points 8";
 
 #[test]
 fn with_no_options_every_core_passes_on_the_test_vectors() {
-    let table = Desk::new().run("sim").passed();
-    for core in ["parallel", "radix2", "radix4", "radix8", "split-radix", "stream", "iterative", "ideal"] {
-        assert!(table.contains(&format!("--core {core} ")), "{table}");
+    let desk = Desk::new();
+    let table = desk.run("sim").passed();
+    for core in Core::EVERY.iter().map(|core| core.name()).chain(["ideal"]) {
+        assert!(table.contains(&format!("| --core {core} ")), "{table}");
     }
-    assert!(table.ends_with(" passed, 0 failed\n"), "{table}");
+    assert!(table.contains("| --core stream --points 1024 "), "{table}");
+    assert!(table.contains("\n12 passed, 0 failed\n"), "{table}");
+    // `cargo xtask` is five letters longer than `rtlfft`.
+    assert!(table.replace("  rtlfft ", "  cargo xtask ").lines().all(|line| line.len() <= 100), "{table}");
+
+    let next = table.split_once("Next, try:\n").unwrap().1.lines();
+    let next: Vec<_> = next.map(|line| line.strip_prefix("  rtlfft ").unwrap().split_once('#').unwrap().0).collect();
+    assert_eq!(next.len(), 3);
+    for line in next {
+        // Yosys would take minutes, so of `synth` only the options are tried.
+        desk.run(&if line.starts_with("synth") { format!("{line} --help") } else { line.to_owned() }).passed();
+    }
+}
+
+#[test]
+fn each_row_is_printed_without_waiting_for_the_later_ones() {
+    let desk = Desk::new();
+    desk.plant("radix2/rtlfft_radix2.sv", "endmodule", "");
+    let ran = desk.run("sim --all --rtl edited");
+    assert_eq!(ran.status, 2);
+    assert!(ran.stdout.trim_end().lines().last().unwrap().starts_with("| --core parallel --points 8 --radix 16 "));
+    assert!(ran.stderr.contains("%Error"), "{}", ran.stderr);
 }
 
 #[test]

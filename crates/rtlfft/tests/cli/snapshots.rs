@@ -6,6 +6,23 @@ use rtlfft_model::Direction;
 
 use crate::support::Desk;
 
+/// The floating-point model's error differs between C libraries. Its verdict is in the count of passes.
+fn table(line: &str) -> String {
+    let printed = Desk::new().run(line).passed();
+    Vec::from_iter(printed.lines().filter(|line| !line.contains("--core ideal"))).join("\n")
+}
+
+#[test]
+fn the_first_table_keeps_its_figures() {
+    insta::assert_snapshot!("first", table("sim"));
+}
+
+#[test]
+#[ignore = "its 512-point parallel core takes a minute to build, so `.ci/run` asks for it"]
+fn the_full_table_keeps_its_figures() {
+    insta::assert_snapshot!("all", table("sim --all"));
+}
+
 #[test]
 fn the_cores_spectra_stand_beside_rustffts() {
     let desk = Desk::new();

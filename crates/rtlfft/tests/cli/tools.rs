@@ -25,7 +25,7 @@ fn a_build_that_is_killed_half_way_spoils_nothing() {
     let desk = Desk::new();
     // The folder's name is in the source, so no earlier run has this build in the cache.
     let mark = desk.path("").display().to_string();
-    desk.plant("common/rtlfft_delay.sv", "endmodule", &format!("endmodule // {mark}"));
+    desk.plant("common/rtlfft_delay.sv", "endmodule", &format!("endmodule /* {mark} */"));
     let line = "sim --radix 2 --points 8 --rtl edited";
 
     let models = rtlfft_tools::cache::root().unwrap().join("models");
@@ -49,15 +49,32 @@ fn a_build_that_is_killed_half_way_spoils_nothing() {
 }
 
 #[test]
+fn a_comment_or_an_unused_function_builds_nothing_again_and_a_constant_does() {
+    let desk = Desk::new();
+    let builds = |right, wrong| {
+        desk.plant("common/rtlfft_pkg.sv", right, wrong);
+        in_its_own_cache(&desk, "count --radix 2 --points 2 --rtl edited", "").passed();
+        rtlfft_tools::cache::list(&desk.path("cache")).len()
+    };
+    assert_eq!(builds("endpackage", "endpackage"), 1);
+    assert_eq!(builds("package rtlfft_pkg;", "// Another line.\n\npackage rtlfft_pkg;  // and more"), 1);
+    assert_eq!(builds("endpackage", "  function automatic int novel();\n    novel = 1;\n  endfunction\nendpackage"), 1);
+    assert_eq!(builds("DECIBELS_LATENCY = 4", "DECIBELS_LATENCY = 5"), 1);
+    assert_eq!(builds("MULTIPLY_LATENCY = 4", "MULTIPLY_LATENCY = 5"), 2);
+}
+
+/// A Verilator of the usual cache serves, so that this one need not install any.
+fn in_its_own_cache(desk: &Desk, line: &str, limit: &str) -> Ran {
+    let verilator = rtlfft_tools::Verilator::find().unwrap().command().get_program().to_owned();
+    let mut command = desk.command(line);
+    command.env("RTLFFT_CACHE", desk.path("cache")).env("RTLFFT_VERILATOR", verilator);
+    finish(command.env("RTLFFT_CACHE_MB", limit), b"")
+}
+
+#[test]
 fn the_cache_is_shown_trimmed_and_cleared() {
     let desk = Desk::new();
-    // A Verilator of the usual cache serves, so that this one need not install any.
-    let verilator = rtlfft_tools::Verilator::find().unwrap().command().get_program().to_owned();
-    let run = |line: &str, limit| {
-        let mut command = desk.command(line);
-        command.env("RTLFFT_CACHE", desk.path("cache")).env("RTLFFT_VERILATOR", &verilator);
-        finish(command.env("RTLFFT_CACHE_MB", limit), b"")
-    };
+    let run = |line: &str, limit| in_its_own_cache(&desk, line, limit);
     let entries = |line| serde_json::from_str::<serde_json::Value>(&run(line, "").passed()).unwrap()["entries"].take();
     assert_eq!(entries("cache --json"), 0);
     for (points, limit, left) in [(2, "1", 1), (4, "1", 2), (8, "0", 1)] {
@@ -68,4 +85,10 @@ fn the_cache_is_shown_trimmed_and_cleared() {
     run("cache", "1GB").assert_refused("RTLFFT_CACHE_MB must be a whole number");
     assert_eq!(entries("cache --clear --json"), 0);
     finish(desk.command("cache").env("RTLFFT_CACHE", desk.path("x8.csv")), b"").assert_refused("is not a folder");
+}
+
+#[test]
+fn a_seed_is_only_for_routing() {
+    Desk::new().run("synth --target ecp5 --seed 2").assert_refused("--route");
+    Desk::new().run("synth --target ecp5 --route --seed 0").assert_refused("--seed");
 }
