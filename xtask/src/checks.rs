@@ -1,12 +1,14 @@
 //! Named checks that run in parallel.
 
-use std::{path::Path, time::Instant};
+use std::time::Instant;
 
 use anyhow::{Result, anyhow, bail, ensure};
 use rtlfft_hdl::{Config, Core, Param};
 use rtlfft_tools::in_parallel;
 
-type Body = dyn Fn(&Path) -> Result<()> + Sync;
+use crate::scratch::Scratch;
+
+type Body = dyn Fn(&Scratch) -> Result<()> + Sync;
 
 pub struct Check {
     name: String,
@@ -16,7 +18,7 @@ pub struct Check {
 
 impl Check {
     /// `body` gets an empty folder to work in.
-    pub fn new(name: impl Into<String>, body: impl Fn(&Path) -> Result<()> + Sync + 'static) -> Self {
+    pub fn new(name: impl Into<String>, body: impl Fn(&Scratch) -> Result<()> + Sync + 'static) -> Self {
         Self { name: name.into(), body: Box::new(body), is_weekly: false }
     }
 
@@ -48,9 +50,9 @@ pub fn run_all(mut checks: Vec<Check>, filter: Option<&str>) -> Result<()> {
     ensure!(!checks.is_empty(), "no check was chosen");
     let passes = in_parallel(&checks, |check| {
         let start = Instant::now();
-        let result = tempfile::tempdir().map_err(Into::into).and_then(|dir| (check.body)(dir.path()));
+        let result = Scratch::new().and_then(|dir| (check.body)(&dir).and_then(|()| dir.remember()));
         match &result {
-            Ok(()) => println!("pass {} ({:.0} s)", check.name, start.elapsed().as_secs_f64()),
+            Ok(()) => println!("pass {} ({:.1} s)", check.name, start.elapsed().as_secs_f64()),
             Err(error) => println!("FAIL {}: {error}", check.name),
         }
         result.is_ok()

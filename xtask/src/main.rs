@@ -2,11 +2,13 @@
 
 mod bench;
 mod checks;
+mod files;
 mod flows;
 mod lint;
 mod mutate;
 mod programs;
 mod rtl;
+mod scratch;
 mod sweep;
 
 use std::{env, path::Path, process::ExitCode};

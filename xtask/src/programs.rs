@@ -1,46 +1,70 @@
 //! The programs that the chores run: other people's, and `rtlfft` itself.
 
-use std::{fs, path::Path, process::Command};
+use std::{
+    env, fs,
+    path::{Path, PathBuf},
+    process::Command,
+    sync::OnceLock,
+};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::Config;
-use rtlfft_tools::{PythonTool, run};
+use rtlfft_tools::{PythonTool, Verilator, run};
 use serde_json::Value;
 
+use crate::scratch::Scratch;
+
 pub const LINTERS: PythonTool = PythonTool {
-    name: "Verible, slang, ruff and mypy",
+    name: "Verible, slang, ruff, mypy, ShellCheck and zizmor",
     requirements: include_str!("../requirements/lint.txt"),
     needs_interpreter: true,
 };
 pub const CLIENTS: PythonTool =
     PythonTool { name: "FuseSoC", requirements: include_str!("../requirements/flows.txt"), needs_interpreter: true };
 
-/// A program from a Debian package, working in `dir`.
-pub fn debian(program: &str, package: &str, dir: &Path) -> Result<Command> {
-    let on_path =
-        std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|dir| dir.join(program).is_file());
-    ensure!(on_path, "{program} is not on PATH. On Debian, run:\n  apt-get install {package}");
-    let mut command = Command::new(program);
-    command.current_dir(dir);
-    Ok(command)
+pub fn on_path(program: impl AsRef<Path>) -> Option<PathBuf> {
+    env::split_paths(&env::var_os("PATH")?).map(|dir| dir.join(&program)).find(|path| path.is_file())
+}
+
+/// A program from a Debian package.
+pub fn debian(program: &str, package: &str) -> Result<Command> {
+    ensure!(on_path(program).is_some(), "{program} is not on PATH. On Debian, run:\n  apt-get install {package}");
+    Ok(Command::new(program))
+}
+
+type FoundVerilator = OnceLock<Result<Verilator, rtlfft_tools::Error>>;
+
+/// Finding one takes longer than linting a small core does.
+fn verilator(found: &FoundVerilator, find: fn() -> Result<Verilator, rtlfft_tools::Error>) -> Result<Command> {
+    found.get_or_init(find).as_ref().map(Verilator::command).map_err(|error| anyhow!("{error}"))
+}
+
+pub fn pinned_verilator() -> Result<Command> {
+    static FOUND: FoundVerilator = OnceLock::new();
+    verilator(&FOUND, Verilator::pinned)
+}
+
+pub fn system_verilator() -> Result<Command> {
+    static FOUND: FoundVerilator = OnceLock::new();
+    verilator(&FOUND, Verilator::on_path)
 }
 
 /// Runs a script in `dir` on the pinned Yosys, and returns its warnings.
-pub fn yosys(dir: &Path, script: &str) -> Result<String> {
+pub fn yosys(dir: &Scratch, script: &str) -> Result<String> {
     fs::write(dir.join("script.ys"), script)?;
-    Ok(run(rtlfft_synth::yosys()?.current_dir(dir).args(["-q", "-s", "script.ys"]))?)
+    dir.run(rtlfft_synth::yosys()?.args(["-q", "-s", "script.ys"]))
 }
 
-/// One of `xtask/scripts`, with the linters' packages, working in `dir`.
-pub fn script(name: &str, dir: &Path) -> Result<Command> {
+/// One of `xtask/scripts`, with the linters' packages.
+pub fn script(name: &str) -> Result<Command> {
     let mut command = LINTERS.interpreter()?;
-    command.current_dir(dir).arg(crate::root().join("xtask/scripts").join(name));
+    command.arg(crate::root().join("xtask/scripts").join(name));
     Ok(command)
 }
 
 /// Runs `rtlfft` with the words of `line`, in `dir`.
 pub fn rtlfft_line(line: &str, dir: &Path) -> Result<String> {
-    Ok(run(Command::new(std::env::current_exe()?).current_dir(dir).args(line.split_whitespace()))?)
+    Ok(run(Command::new(env::current_exe()?).current_dir(dir).args(line.split_whitespace()))?)
 }
 
 /// Runs an `rtlfft` command on one configuration, in `dir`.

@@ -1,220 +1,153 @@
 //! What the cores cost, and how accurate they are.
 
-use std::time::Instant;
+use std::{ops::RangeInclusive, time::Instant};
 
-use anyhow::Result;
-use rtlfft::text::table;
-use rtlfft_cosim::{Bench, Frame, RunOptions};
-use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
+use anyhow::{Result, ensure};
+use rtlfft_cosim::{Bench, Frame, RunOptions, Timing};
+use rtlfft_hdl::{Config, Core, Sources};
 use rtlfft_model::{Accuracy, Direction, Signal};
-use rtlfft_synth::{Target, read_script, route, synthesise};
+use rtlfft_synth::{Resources, Target, read_script, route, route_design, synthesise};
 use rtlfft_tools::in_parallel;
 
+use super::markdown::table;
 use crate::{
     checks::{Spec, configs},
+    flows::audio,
     programs::yosys,
     rtl::write_rtl,
+    scratch::Scratch,
 };
 
-const RESOURCES: [&str; 5] = ["LUTs", "memory LUTs", "flip-flops", "DSPs", "RAMs"];
-const ACCURACY_AND_TIMING: [&str; 5] = ["on noise", "rms error, LSB", "SQNR, dB", "latency", "period"];
+pub type Seeds = RangeInclusive<u32>;
 
+/// One placement can move a clock rate by 10% or more, so a headline figure is the median of three.
+pub const MEDIAN_SEEDS: Seeds = 1..=3;
+pub const ONE_SEED: Seeds = 1..=1;
+
+const RESOURCES: [&str; 5] = ["LUTs", "memory LUTs", "flip-flops", "DSPs", "RAMs"];
+const NOISE_FRAMES: u64 = 32;
+
+/// A row for each configuration. If all are at the default size, their options leave it out.
 fn measured(
     header: &[&str],
     specs: &[Spec],
     figures: impl Fn(&Config) -> Result<Vec<String>> + Sync,
 ) -> Result<String> {
-    let rows = in_parallel(&configs(specs)?, |config| Ok([vec![format!("`{config}`")], figures(config)?].concat()));
-    Ok(table(header, 1, rows.into_iter().collect::<Result<Vec<_>>>()?))
+    let is_default_size = specs.iter().all(|&(_, points, _)| points == 1024);
+    let rows = in_parallel(&configs(specs)?, |config| {
+        let options = format!("`{config}`");
+        let options = if is_default_size { options.replace(" --points 1024", "") } else { options };
+        Ok([vec![options], figures(config)?].concat())
+    });
+    Ok(table(header, &rows.into_iter().collect::<Result<Vec<_>>>()?))
 }
 
 /// The noise fills half the range of `width` bits.
-fn on_noise(bench: &Bench, config: &Config, width: u32) -> Result<Accuracy> {
+pub fn on_noise(config: &Config, width: u32) -> Result<(Accuracy, Timing)> {
     let samples = |number| match width {
         16 => Signal::Noise.frame_for(config, config.points(), 1, number),
         _ => Signal::Noise.frame(config.points(), width, 1, number),
     };
     let noise = |number| Frame::new(samples(number), Direction::Forward);
-    let report = bench.run((0..32).map(noise), &RunOptions::default())?;
-    Ok(report.failure.map_or(Ok(report.accuracy), Err)?)
+    let bench = Bench::build_for(config, &Sources::embedded(), NOISE_FRAMES)?;
+    let report = bench.run((0..NOISE_FRAMES).map(noise), &RunOptions::default())?;
+    Ok((report.failure.map_or(Ok(report.accuracy), Err)?, bench.timing()?))
 }
 
-fn accuracy_and_timing(config: &Config) -> Result<Vec<String>> {
-    let bench = Bench::build(config)?;
-    let (accuracy, timing) = (on_noise(&bench, config, 16)?, bench.timing()?);
-    let (rms, sqnr) = (accuracy.rms_error(), accuracy.sqnr_db().unwrap_or(f64::NAN));
-    Ok(vec![format!("{rms:.3}"), format!("{sqnr:.1}"), timing.latency.to_string(), timing.period.to_string()])
+fn sqnr(accuracy: &Accuracy) -> String {
+    format!("{:.1}", accuracy.sqnr_db().unwrap_or(f64::NAN))
 }
 
-fn resources(config: &Config, target: Target) -> Result<Vec<String>> {
-    let used = synthesise(config, &Sources::embedded(), target)?;
-    Ok(used
-        .lut_sites()
-        .into_iter()
-        .chain(used.amounts().map(|(_, amount)| amount))
-        .map(|amount| amount.to_string())
-        .collect())
+pub fn accuracy(specs: &[Spec]) -> Result<String> {
+    measured(&["on noise", "rms error, LSB", "SQNR, dB", "latency", "period"], specs, |config| {
+        let (accuracy, timing) = on_noise(config, 16)?;
+        let rms = format!("{:.3}", accuracy.rms_error());
+        Ok(vec![rms, sqnr(&accuracy), timing.latency.to_string(), timing.period.to_string()])
+    })
 }
 
-fn on(target: Target, specs: &[Spec]) -> Result<String> {
+pub fn at_three_levels(specs: &[Spec]) -> Result<String> {
+    measured(&["SQNR in dB, on noise of", "±16384", "±1024", "±64", "latency"], specs, |config| {
+        let runs = [16, 12, 8].into_iter().map(|width| on_noise(config, width)).collect::<Result<Vec<_>>>()?;
+        Ok(runs.iter().map(|(accuracy, _)| sqnr(accuracy)).chain([runs[0].1.latency.to_string()]).collect())
+    })
+}
+
+fn amounts(used: &Resources) -> Vec<String> {
+    let amounts = used.lut_sites().into_iter().chain(used.amounts().map(|(_, amount)| amount));
+    amounts.map(|amount| amount.to_string()).collect()
+}
+
+pub fn resources(target: Target, specs: &[Spec]) -> Result<String> {
     let sites: &[_] = if target == Target::Xc7 { &["LUT sites"] } else { &[] };
     measured(&[&[target.to_string().as_str()], sites, &RESOURCES[..]].concat(), specs, |config| {
-        resources(config, target)
+        Ok(amounts(&synthesise(config, &Sources::embedded(), target)?))
     })
 }
 
-fn routed(target: Target, specs: &[Spec]) -> Result<String> {
-    measured(&[&[target.to_string().as_str()], &RESOURCES[..], &["MHz"]].concat(), specs, |config| {
-        Ok([resources(config, target)?, vec![format!("{:.1}", route(config, &Sources::embedded(), target)?.clock_mhz)]]
-            .concat())
+/// In MHz.
+#[derive(Debug, PartialEq)]
+pub struct ClockRates {
+    pub median: f64,
+    least: f64,
+    most: f64,
+}
+
+impl ClockRates {
+    /// There is an odd number of `rates`.
+    fn of(mut rates: Vec<f64>) -> Self {
+        rates.sort_by(f64::total_cmp);
+        Self { median: rates[rates.len() / 2], least: rates[0], most: rates[rates.len() - 1] }
+    }
+}
+
+pub fn clock_rates(config: &Config, target: Target, seeds: Seeds) -> Result<ClockRates> {
+    let rates = in_parallel(&Vec::from_iter(seeds), |&seed| route(config, &Sources::embedded(), target, seed));
+    Ok(ClockRates::of(rates.into_iter().map(|routed| Ok(routed?.clock_mhz)).collect::<Result<_>>()?))
+}
+
+pub fn routed(target: Target, seeds: Seeds, specs: &[Spec]) -> Result<String> {
+    let has_range = seeds != ONE_SEED;
+    let rate: &[_] = if has_range { &["median MHz", "range"] } else { &["MHz, seed 1"] };
+    measured(&[&[target.to_string().as_str()], &RESOURCES[..], rate].concat(), specs, |config| {
+        let mut figures = amounts(&synthesise(config, &Sources::embedded(), target)?);
+        let ClockRates { median, least, most } = clock_rates(config, target, seeds.clone())?;
+        figures.push(format!("{median:.1}"));
+        figures.extend(has_range.then(|| format!("{least:.1} to {most:.1}")));
+        Ok(figures)
     })
 }
 
-pub fn headline() -> Result<Vec<String>> {
-    let three = (Multipliers, 3);
-    Ok(vec![
-        measured(
-            &ACCURACY_AND_TIMING,
-            &[
-                (Stream, 1024, &[]),
-                (Stream, 1024, &[(Shift, 9)]),
-                (Stream, 1024, &[(OutWidth, 22), (Shift, 5)]),
-                (Stream, 1024, &[(OutWidth, 22), (Shift, 4)]),
-                (Stream, 1024, &[(GroupStages, 2), (NaturalOutput, 0)]),
-                (Stream, 1024, &[(GroupStages, 4)]),
-                (Stream, 1024, &[(Lanes, 4)]),
-                (Iterative, 1024, &[]),
-                (Iterative, 1024, &[(InPlace, 0)]),
-                (Iterative, 1024, &[(Radix, 4)]),
-                (Iterative, 1024, &[(Radix, 4), (InPlace, 0)]),
-            ],
-            accuracy_and_timing,
-        )?,
-        on(
-            Target::Xc7,
-            &[
-                (Stream, 1024, &[three]),
-                (Stream, 1024, &[]),
-                (Stream, 1024, &[(GroupStages, 2), (NaturalOutput, 0)]),
-                (Stream, 1024, &[three, (GroupStages, 4)]),
-                (Stream, 1024, &[three, (Shift, 9)]),
-                (Stream, 1024, &[three, (OutWidth, 22), (Shift, 4)]),
-                (Stream, 1024, &[three, (Lanes, 4)]),
-                (Iterative, 1024, &[three]),
-                (Iterative, 1024, &[three, (Radix, 4), (InPlace, 0)]),
-            ],
-        )?,
-        routed(
-            Target::Ecp5,
-            &[
-                (Stream, 1024, &[]),
-                (Stream, 1024, &[(Shift, 9)]),
-                (Stream, 1024, &[(Shift, 5)]),
-                (Stream, 1024, &[(InWidth, 24)]),
-                (Iterative, 1024, &[]),
-            ],
-        )?,
-        routed(Target::Ice40, &[(Iterative, 1024, &[(TwiddleWidth, 16)])])?,
-        on(Target::Gowin, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])?,
-        on(Target::CycloneV, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])?,
-    ])
+pub fn audio_example() -> Result<String> {
+    let design = audio::design()?;
+    let (used, routed) = (design.resources(Target::Ice40)?, route_design(&design, Target::Ice40, 1)?);
+    ensure!(routed.clock_mhz > 12.0, "the audio example is too slow for a common board's oscillator");
+    Ok(format!(
+        "The [audio example](spectrometer.md#a-worked-example-audio-on-an-ice40) takes {} LUTs, {} DSPs and {} RAMs of the \
+         iCE40 UP5K, and reaches {:.1} MHz with seed 1.",
+        used.luts, used.dsps, used.rams, routed.clock_mhz
+    ))
 }
 
-fn sqnr_at_three_levels(config: &Config) -> Result<Vec<String>> {
-    let bench = Bench::build(config)?;
-    let at_width = |width| Ok(format!("{:.1}", on_noise(&bench, config, width)?.sqnr_db().unwrap_or(f64::NAN)));
-    [16, 12, 8].into_iter().map(at_width).chain([Ok(bench.timing()?.latency.to_string())]).collect()
-}
-
-pub fn options() -> Result<Vec<String>> {
-    let (three, floating) = ((Multipliers, 3), (BlockFloat, 1));
-    Ok(vec![
-        measured(
-            &["SQNR in dB, on noise of", "±16384", "±1024", "±64", "latency"],
-            &[(Stream, 1024, &[]), (Stream, 1024, &[floating]), (Iterative, 1024, &[floating])],
-            sqnr_at_three_levels,
-        )?,
-        on(
-            Target::Xc7,
-            &[
-                (Stream, 1024, &[three, floating]),
-                (Stream, 1024, &[three, (RuntimeShift, 1)]),
-                (Stream, 1024, &[three, (DcCentred, 1)]),
-                (Stream, 1024, &[three, (StripPrefix, 1)]),
-                (Stream, 1024, &[three, (Channels, 4)]),
-                (Stream, 1024, &[three, (RuntimeSize, 1), (CyclicPrefix, 1)]),
-                (Iterative, 1024, &[three, floating]),
-                (Iterative, 1024, &[three, (RuntimeShift, 1)]),
-                (Iterative, 1024, &[three, (DcCentred, 1)]),
-            ],
-        )?,
-        routed(
-            Target::Ecp5,
-            &[
-                (Stream, 1024, &[floating]),
-                (Stream, 1024, &[(DcCentred, 1), (StripPrefix, 1), (Channels, 4)]),
-                (Iterative, 1024, &[floating, (DspWidth, 18)]),
-            ],
-        )?,
-    ])
-}
-
-pub fn real() -> Result<Vec<String>> {
-    let (three, two_lanes, iterative, inverse) = ((Multipliers, 3), (Lanes, 2), (IterativeCore, 1), (InverseOnly, 1));
-    Ok(vec![
-        measured(
-            &ACCURACY_AND_TIMING,
-            &[
-                (Real, 1024, &[two_lanes]),
-                (Real, 1024, &[two_lanes, inverse]),
-                (Real, 1024, &[iterative]),
-                (Real, 1024, &[iterative, inverse]),
-            ],
-            accuracy_and_timing,
-        )?,
-        on(
-            Target::Xc7,
-            &[
-                (Stream, 1024, &[three, two_lanes]),
-                (Real, 1024, &[three, two_lanes]),
-                (Real, 1024, &[three, two_lanes, inverse]),
-                (Real, 1024, &[three, iterative]),
-                (Spectrometer, 1024, &[three]),
-                (Spectrometer, 1024, &[three, iterative, (RealInput, 1), (Decibels, 1)]),
-            ],
-        )?,
-        routed(Target::Ecp5, &[(Real, 1024, &[two_lanes]), (Spectrometer, 1024, &[])])?,
-        routed(Target::Ice40, &[(Real, 1024, &[three, iterative, (TwiddleWidth, 16), (DspWidth, 16)])])?,
-    ])
-}
-
-pub fn mixed() -> Result<Vec<String>> {
-    let sizes =
-        [(Mixed, 60), (Stream, 64), (Mixed, 1000), (Stream, 1024), (Mixed, 1200), (Mixed, 1536), (Stream, 2048)];
-    let with = |settings| sizes.map(|(core, points)| (core, points, settings));
-    Ok(vec![
-        measured(&ACCURACY_AND_TIMING, &with(&[][..]), accuracy_and_timing)?,
-        on(Target::Xc7, &with(&[(Multipliers, 3)]))?,
-        routed(Target::Ecp5, &with(&[]))?,
-    ])
-}
-
-pub fn parallel() -> Result<Vec<String>> {
-    let both_ways = |points| [(SplitRadix, points, &[][..]), (SplitRadix, points, &[(Multipliers, 0)])];
-    Ok(vec![on(Target::Xc7, &[both_ways(64), both_ways(16)].concat())?, routed(Target::Ecp5, &both_ways(16))?])
-}
-
-pub fn growth() -> Result<Vec<String>> {
-    let sizes = |core| [64, 256, 1024, 4096, 16384, 65536].map(|points| (core, points, &[(Multipliers, 3)][..]));
-    let resources = on(Target::Xc7, &[sizes(Stream), sizes(Iterative)].concat())?;
-
-    let dir = tempfile::tempdir()?;
-    let script =
-        read_script(&write_rtl(&Sources::embedded(), Stream, dir.path())?, &Stream.module(), &[("LOG2_N", 16)]);
+pub fn reading_time() -> Result<String> {
+    let dir = Scratch::new()?;
+    let rtl = write_rtl(&Sources::embedded(), Core::Stream, &dir)?;
+    let script = read_script(&rtl, &Core::Stream.module(), &[("LOG2_N", 16)]);
+    // Preparing Yosys is no part of the time.
+    rtlfft_synth::yosys()?;
     let start = Instant::now();
-    yosys(dir.path(), &format!("{script}proc\n"))?;
-    Ok(vec![
-        resources,
-        format!("Yosys reads the 65536-point streaming core in {:.0} s.", start.elapsed().as_secs_f64()),
-    ])
+    yosys(&dir, &format!("{script}proc\n"))?;
+    let seconds = start.elapsed().as_secs_f64();
+    Ok(format!("Yosys reads the 65536-point streaming core in {seconds:.0} s, most of it working out the twiddles."))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_median_is_the_middle_rate_whatever_its_seed() {
+        let rates = ClockRates::of(vec![170.0, 137.0, 165.0]);
+        assert_eq!(rates, ClockRates { median: 165.0, least: 137.0, most: 170.0 });
+    }
 }

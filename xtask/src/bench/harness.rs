@@ -10,12 +10,12 @@ use std::{
 };
 
 use anyhow::{Context, Result};
-use rtlfft::text::table;
 use rtlfft_cosim::Bench;
 use rtlfft_hdl::{Config, Core};
 use rtlfft_model::Signal;
 use rtlfft_tools::run;
 
+use super::markdown::table;
 use crate::{programs::debian, root};
 
 const POINTS: usize = 1024;
@@ -37,17 +37,20 @@ fn simulate(rtlfft: &Path, frames: u64, dir: &Path) -> Result<(f64, f64)> {
     file.flush()?;
 
     let start = Instant::now();
-    let printed =
-        run(debian("time", "time", dir)?.args(["-f", "%M"]).arg(rtlfft).args(["sim", "--input", "noise.cs16"]))?;
+    let printed = run(debian("time", "time")?.current_dir(dir).args(["-f", "%M"]).arg(rtlfft).args([
+        "sim",
+        "--input",
+        "noise.cs16",
+    ]))?;
     let kilobytes: f64 = printed.lines().last().context("time printed nothing")?.parse()?;
     Ok((start.elapsed().as_secs_f64(), kilobytes / 1e3))
 }
 
-pub fn measure() -> Result<Vec<String>> {
+pub fn speed() -> Result<String> {
     let (rtlfft, dir) = (release_binary()?, tempfile::tempdir()?);
     let bench = Bench::build(&Config::new(Core::Stream, POINTS, &[])?)?;
     let mut rows = Vec::new();
-    for millions in [1, 10, 30] {
+    for millions in [2, 10, 30] {
         let frames = millions * MILLION_IN_FRAMES;
         let (seconds, megabytes) = simulate(&rtlfft, frames, dir.path())?;
         let start = Instant::now();
@@ -56,12 +59,13 @@ pub fn measure() -> Result<Vec<String>> {
         let figures = [seconds, bare, bare / seconds].map(|figure| format!("{figure:.2}"));
         rows.push([millions.to_string()].into_iter().chain(figures).chain([format!("{megabytes:.0}")]).collect());
     }
-    Ok(vec![
-        table(
-            &["million samples", "rtlfft sim, s", "bare loop, s", "speed against the loop", "peak memory, MB"],
-            0,
-            rows,
-        ),
-        format!("A cached configuration runs one frame in {:.2} s.", simulate(&rtlfft, 1, dir.path())?.0),
-    ])
+    let header = ["million samples", "rtlfft sim, s", "bare loop, s", "speed against the loop", "peak memory, MB"];
+    Ok(table(&header, &rows))
+}
+
+pub fn start_up() -> Result<String> {
+    let (rtlfft, dir) = (release_binary()?, tempfile::tempdir()?);
+    // The first run fills the cache.
+    simulate(&rtlfft, 1, dir.path())?;
+    Ok(format!("A cached configuration runs one frame in {:.2} s.", simulate(&rtlfft, 1, dir.path())?.0))
 }

@@ -1,11 +1,21 @@
-//! `cargo xtask bench`: prints the tables of `docs/performance.md`.
+//! `cargo xtask bench`: measures the tables of `docs/performance.md`, and the README's headline figures.
 
 mod hardware;
 mod harness;
+mod markdown;
 mod python;
+mod readme;
+mod tables;
 
-use anyhow::Result;
+use std::fs;
+
+use anyhow::{Context, Result};
 use clap::ValueEnum;
+
+use crate::root;
+
+const PAGE: &str = "docs/performance.md";
+const README: &str = "README.md";
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Part {
@@ -13,7 +23,7 @@ enum Part {
     Harness,
     /// The Python package's transform beside numpy's
     Python,
-    /// Accuracy, resources and clock rate at 1024 points
+    /// Accuracy, resources and clock rate at 1024 points, and the README's table
     Headline,
     /// What block floating point and the other options give and cost
     Options,
@@ -27,26 +37,82 @@ enum Part {
     Growth,
 }
 
-/// Measure the figures of docs/performance.md
+/// Gives a block's new text. It gets the present one, which may hold other people's figures too.
+type Measure = dyn Fn(&str) -> Result<String>;
+
+/// A table or a paragraph of the docs. It follows the line `<!-- bench: NAME -->` on its page.
+struct Block {
+    page: &'static str,
+    name: &'static str,
+    measure: Box<Measure>,
+}
+
+impl Block {
+    fn new(name: &'static str, measure: impl Fn() -> Result<String> + 'static) -> Self {
+        Self { page: PAGE, name, measure: Box::new(move |_| measure()) }
+    }
+
+    fn read_page(&self) -> Result<String> {
+        fs::read_to_string(root().join(self.page)).with_context(|| format!("cannot read {}", self.page))
+    }
+}
+
+impl Part {
+    fn blocks(self) -> Vec<Block> {
+        match self {
+            Self::Harness => vec![Block::new("harness", harness::speed), Block::new("start-up", harness::start_up)],
+            Self::Python => vec![Block::new("python", python::speed)],
+            Self::Headline => {
+                let readme = Block { page: README, name: "headline", measure: Box::new(readme::with_our_figures) };
+                tables::headline().into_iter().chain([readme]).collect()
+            }
+            Self::Options => tables::options(),
+            Self::Real => tables::real(),
+            Self::Mixed => tables::mixed(),
+            Self::Parallel => tables::parallel(),
+            Self::Growth => tables::growth(),
+        }
+    }
+}
+
+/// Measure the figures of docs/performance.md and the README
 #[derive(clap::Args)]
 pub struct Args {
     /// Only these parts
     parts: Vec<Part>,
+    /// Also put each table in its place in the docs
+    #[arg(long)]
+    write: bool,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    for part in if args.parts.is_empty() { Part::value_variants() } else { &args.parts } {
-        let tables = match part {
-            Part::Harness => harness::measure()?,
-            Part::Python => python::measure()?,
-            Part::Headline => hardware::headline()?,
-            Part::Options => hardware::options()?,
-            Part::Real => hardware::real()?,
-            Part::Mixed => hardware::mixed()?,
-            Part::Parallel => hardware::parallel()?,
-            Part::Growth => hardware::growth()?,
-        };
-        tables.iter().try_for_each(|table| rtlfft::text::print(&format!("{table}\n")))?;
+    let parts = if args.parts.is_empty() { Part::value_variants() } else { &args.parts };
+    for block in parts.iter().flat_map(|part| part.blocks()) {
+        let page = block.read_page()?;
+        let text = (block.measure)(&page[markdown::find_block(&page, block.name)?])?;
+        rtlfft::text::print(&format!("{text}\n"))?;
+        if args.write {
+            // Measuring takes minutes, in which the page may have been edited.
+            let mut page = block.read_page()?;
+            page.replace_range(markdown::find_block(&page, block.name)?, &text);
+            fs::write(root().join(block.page), page).with_context(|| format!("cannot write {}", block.page))?;
+        }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_block_has_its_place_and_every_place_its_block() {
+        let blocks: Vec<_> = Part::value_variants().iter().flat_map(|part| part.blocks()).collect();
+        for block in &blocks {
+            let page = block.read_page().unwrap();
+            markdown::find_block(&page, block.name).unwrap();
+            let on_the_page = blocks.iter().filter(|other| other.page == block.page).count();
+            assert_eq!(page.lines().filter(|line| line.starts_with("<!-- bench:")).count(), on_the_page);
+        }
+    }
 }

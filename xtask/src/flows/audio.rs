@@ -1,6 +1,6 @@
 //! The worked example of `docs/spectrometer.md`, from a WAV file to a routed netlist.
 
-use std::{fs, path::Path};
+use std::fs;
 
 use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Config, Core, Param::*, Sources};
@@ -11,6 +11,7 @@ use crate::{
     checks::{Check, fails_with},
     programs::rtlfft,
     rtl::{paths, write_rtl},
+    scratch::Scratch,
 };
 
 const TOP: &str = "audio_spectrum";
@@ -18,19 +19,26 @@ const DESIGN: &str = include_str!("../../../examples/audio_spectrum.sv");
 const TESTBENCH: &str = include_str!("../../../examples/audio_spectrum_tb.sv");
 const AUDIO: &[u8] = include_bytes!("../../../examples/two_tones.wav");
 
-/// Writes `in.hex` and `out.hex`.
-fn model_the_audio(dir: &Path) -> Result<Config> {
+fn config() -> Result<Config> {
     let settings = [(InWidth, 8), (TwiddleWidth, 16), (IterativeCore, 1), (RealInput, 1), (Decibels, 1)];
-    let config = Config::new(Core::Spectrometer, 256, &settings)?;
-    fs::write(dir.join("audio.wav"), AUDIO)?;
-    let report =
-        rtlfft("sim --engine model --average 2 --input audio.wav --hex-in in.hex --hex-out out.hex", &config, dir)?;
-    let facts = ["(1.500 kHz) at -6.0 dBFS", "(9.000 kHz) at -", "a frame every 908 clocks"];
-    ensure!(facts.iter().all(|fact| report.contains(fact)), "{report}");
-    Ok(config)
+    Ok(Config::new(Core::Spectrometer, 256, &settings)?)
 }
 
-fn on_rtl(design: &str, dir: &Path) -> Result<()> {
+pub fn design() -> Result<Design> {
+    Ok(Design::wrapped(&config()?, &Sources::embedded(), TOP, DESIGN.to_owned()))
+}
+
+/// Writes `in.hex` and `out.hex`.
+fn model_the_audio(dir: &Scratch) -> Result<()> {
+    fs::write(dir.join("audio.wav"), AUDIO)?;
+    let report =
+        rtlfft("sim --engine model --average 2 --input audio.wav --hex-in in.hex --hex-out out.hex", &config()?, dir)?;
+    let facts = ["(1.500 kHz) at -6.0 dBFS", "(9.000 kHz) at -", "a frame every 908 clocks"];
+    ensure!(facts.iter().all(|fact| report.contains(fact)), "{report}");
+    Ok(())
+}
+
+fn on_rtl(design: &str, dir: &Scratch) -> Result<()> {
     model_the_audio(dir)?;
     let mut files = paths(&write_rtl(&Sources::embedded(), Core::Spectrometer, dir)?);
     for (name, text) in [("design.sv", design), ("tb.sv", TESTBENCH)] {
@@ -40,8 +48,9 @@ fn on_rtl(design: &str, dir: &Path) -> Result<()> {
     simulate(dir, "audio_spectrum_tb", &Vec::from_iter(files.iter().map(String::as_str)))
 }
 
-fn on_the_up5k(dir: &Path) -> Result<()> {
-    let design = Design::wrapped(&model_the_audio(dir)?, &Sources::embedded(), TOP, DESIGN.to_owned());
+fn on_the_up5k(dir: &Scratch) -> Result<()> {
+    model_the_audio(dir)?;
+    let design = design()?;
     let mut files = vec![("tb.sv".to_owned(), TESTBENCH.to_owned())];
     for name in ["in.hex", "out.hex"] {
         files.push((name.to_owned(), fs::read_to_string(dir.join(name))?));
@@ -49,15 +58,12 @@ fn on_the_up5k(dir: &Path) -> Result<()> {
     let verdict = design.verify(Target::Ice40, &Testbench { top: format!("{TOP}_tb"), files })?;
     verdict.failure.map_or(Ok(()), |failure| Err(anyhow!(failure)))?;
 
-    let (used, routed) = (design.resources(Target::Ice40)?, route_design(&design, Target::Ice40)?);
-    println!("{TOP}: {} LUTs, {} DSPs, {} RAMs, {:.1} MHz", used.luts, used.dsps, used.rams, routed.clock_mhz);
-    ensure!(routed.clock_mhz > 12.0, "it is too slow for a common board's oscillator");
-    Ok(())
+    Ok(route_design(&design, Target::Ice40, 1).map(drop)?)
 }
 
 pub fn checks() -> Vec<Check> {
     vec![
-        Check::new("audio example: routed on the UP5K, and verified as a netlist", on_the_up5k),
+        Check::new("audio example: routed on the UP5K, and verified as a netlist", on_the_up5k).weekly_if(true),
         Check::new("audio example: as RTL, and with half the FIFO", |dir| {
             on_rtl(DESIGN, dir)?;
             fails_with(on_rtl(&DESIGN.replace("FIFO_ADDRESS_BITS = 6", "FIFO_ADDRESS_BITS = 5"), dir), "overran")

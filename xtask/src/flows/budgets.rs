@@ -1,8 +1,9 @@
 //! The sizes that the docs promise, through `rtlfft synth`.
 
 use anyhow::{Result, ensure};
-use rtlfft_hdl::{Config, Core::*, Param::*};
+use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
 
+use super::netlists::design;
 use crate::{
     checks::{Check, fails_with},
     programs::{rtlfft, rtlfft_json},
@@ -10,7 +11,8 @@ use crate::{
 
 fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)]) -> Check {
     Check::new(format!("budget: {command} {config}"), move |dir| {
-        let report = rtlfft_json(command, &config, dir)?;
+        design(&config, &Sources::embedded()).rtl.write_to(&dir.join("rtl"))?;
+        let report = rtlfft_json(&format!("{command} --rtl rtl"), &config, dir)?;
         for (key, most) in limits {
             ensure!(
                 report[key].as_u64().is_some_and(|used| (1..=*most).contains(&used)),
@@ -20,13 +22,36 @@ fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)])
         }
         let is_three = config.get(Multipliers) == 3;
         ensure!(!is_three || report["unregistered_dsps"] == 0, "a DSP block lacks a register");
+        // How high the rate is depends on one placement's luck, so only `bench` looks at that.
         ensure!(!command.contains("--route") || report["clock_mhz"].as_f64() > Some(0.0), "there is no clock rate");
+        ensure!(!command.contains("--seed 2") || report["seed"] == 2, "the seed is {}", report["seed"]);
         Ok(())
     })
 }
 
-/// The README's figures, which are held on every change.
-fn headline() -> Result<Vec<Check>> {
+/// The README's resources, and one small design through the router.
+fn quick() -> Result<Vec<Check>> {
+    Ok(vec![
+        // So few LUTs as memory mean that the long delays are in block RAM.
+        budget(
+            "synth --target xc7",
+            Config::new(Stream, 1024, &[(Multipliers, 3)])?,
+            &[("lut_sites", 2500), ("dsps", 9), ("memory_luts", 400), ("flip_flops", 2650), ("rams", 4)],
+        ),
+        budget(
+            "synth --target xc7",
+            Config::new(Iterative, 1024, &[(Multipliers, 3)])?,
+            &[("lut_sites", 850), ("dsps", 3), ("rams", 3)],
+        ),
+        budget(
+            "synth --target ice40 --route --seed 2",
+            Config::new(Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])?,
+            &[("dsps", 4)],
+        ),
+    ])
+}
+
+fn weekly() -> Result<Vec<Check>> {
     let too_large = Config::new(Stream, 256, &[])?;
     Ok(vec![
         budget(
@@ -34,28 +59,12 @@ fn headline() -> Result<Vec<Check>> {
             Config::new(Iterative, 1024, &[(TwiddleWidth, 16)])?,
             &[("dsps", 8), ("rams", 30)],
         ),
-        // So few LUTs as memory mean that the long delays are in block RAM.
-        budget(
-            "synth --target xc7",
-            Config::new(Stream, 1024, &[(Multipliers, 3)])?,
-            &[("lut_sites", 2500), ("dsps", 9), ("memory_luts", 400), ("flip_flops", 2650), ("rams", 4)],
-        ),
         budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
-        budget(
-            "synth --target xc7",
-            Config::new(Iterative, 1024, &[(Multipliers, 3)])?,
-            &[("lut_sites", 850), ("dsps", 3), ("rams", 3)],
-        ),
         Check::new("budget: a design that does not fit is told so", move |dir| {
             ["does not fit the iCE40UP5K: it needs", "Try --twiddle-width 16, or --multipliers 3"]
                 .iter()
                 .try_for_each(|part| fails_with(rtlfft("synth --target ice40 --route", &too_large, dir), part))
         }),
-    ])
-}
-
-fn weekly() -> Result<Vec<Check>> {
-    Ok(vec![
         budget(
             "synth --target xc7",
             Config::new(Stream, 1024, &[(GroupStages, 2), (NaturalOutput, 0)])?,
@@ -96,5 +105,5 @@ fn weekly() -> Result<Vec<Check>> {
 }
 
 pub fn checks() -> Result<Vec<Check>> {
-    Ok(headline()?.into_iter().chain(weekly()?.into_iter().map(|check| check.weekly_if(true))).collect())
+    Ok(quick()?.into_iter().chain(weekly()?.into_iter().map(|check| check.weekly_if(true))).collect())
 }

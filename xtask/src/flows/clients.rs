@@ -4,19 +4,19 @@ use std::{env, path::Path};
 
 use anyhow::{Result, ensure};
 use rtlfft_synth::YOSYS;
-use rtlfft_tools::{Verilator, run};
+use rtlfft_tools::run;
 
 use crate::{
     checks::Check,
-    programs::{CLIENTS, debian},
+    programs::{CLIENTS, debian, system_verilator},
     root,
 };
 
 fn fusesoc(target: &str, dir: &Path) -> Result<String> {
     for (program, package) in [("make", "make"), ("tclsh", "tcl"), ("iverilog", "iverilog")] {
-        debian(program, package, dir)?;
+        debian(program, package)?;
     }
-    Verilator::on_path()?;
+    system_verilator()?;
 
     // Edalize finds `yosys` on PATH: a script that hands its commands on to the pinned one.
     let (yosys, packages) = (rtlfft_synth::yosys()?, YOSYS.install()?);
@@ -49,7 +49,8 @@ pub fn checks() -> Vec<Check> {
                 std::fs::read_to_string(dir.join(concat!("work/rtlfft_", env!("CARGO_PKG_VERSION"), ".json")))?;
             ensure!(netlist.contains(r#""type": "MULT18X18D""#), "the netlist has no multiplier");
             Ok(())
-        }),
+        })
+        .weekly_if(true),
     ]
 }
 

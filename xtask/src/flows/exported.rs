@@ -1,14 +1,14 @@
 //! What `rtlfft export` writes: its testbench and its VHDL.
 
-use std::{fs, path::Path};
+use std::fs;
 
 use anyhow::{Result, ensure};
 use rtlfft_hdl::{Core::*, Param::*};
-use rtlfft_tools::run;
 
 use crate::{
     checks::{Check, Spec, configs, fails_with},
     programs::{debian, rtlfft},
+    scratch::Scratch,
 };
 
 /// Icarus has four states, so these also show that no output is X after reset.
@@ -32,15 +32,17 @@ const ON_RTL: &[Spec] = &[
 
 const RTL_FILES: [&str; 4] = ["-c", "files.f", "rtlfft_example.sv", "rtlfft_tb.sv"];
 
-pub fn simulate(dir: &Path, top: &str, design: &[&str]) -> Result<()> {
-    run(debian("iverilog", "iverilog", dir)?.args(["-g2012", "-s", top, "-o", "tb.vvp"]).args(design))?;
-    let printed = run(debian("vvp", "iverilog", dir)?.arg("tb.vvp"))?;
+pub fn simulate(dir: &Scratch, top: &str, design: &[&str]) -> Result<()> {
+    let printed = dir.run_in_turn(&mut [
+        debian("iverilog", "iverilog")?.args(["-g2012", "-s", top, "-o", "tb.vvp"]).args(design),
+        debian("vvp", "iverilog")?.arg("tb.vvp"),
+    ])?;
     ensure!(printed.contains("PASS"), "{printed}");
     Ok(())
 }
 
 pub fn checks() -> Result<Vec<Check>> {
-    let after_export = |title, specs, then: fn(&Path) -> Result<()>| {
+    let after_export = |title, specs, then: fn(&Scratch) -> Result<()>| {
         anyhow::Ok(configs(specs)?.into_iter().map(move |config| {
             Check::new(format!("{title} {config}"), move |dir| {
                 rtlfft("export --out .", &config, dir).and_then(|_| then(dir))
@@ -48,7 +50,7 @@ pub fn checks() -> Result<Vec<Check>> {
         }))
     };
     let on_rtl = after_export("export: testbench and VHDL of", ON_RTL, |dir| {
-        run(debian("ghdl", "ghdl", dir)?.args(["-s", "rtlfft_component.vhd"]))?;
+        dir.run(debian("ghdl", "ghdl")?.args(["-s", "rtlfft_component.vhd"]))?;
         simulate(dir, "rtlfft_tb", &RTL_FILES)
     })?;
     let can_fail = after_export("export: the testbench sees a wrong beat of", &[(Stream, 8, &[])], |dir| {

@@ -1,6 +1,6 @@
 //! `cargo xtask flows`: the cores in other people's tools.
 
-mod audio;
+pub mod audio;
 mod budgets;
 mod clients;
 mod exported;

@@ -1,18 +1,18 @@
 //! What `rtlfft export --name` writes.
 
-use std::{fs, path::Path};
+use std::{fs, path::Path, process::Command};
 
 use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*, Sources, twiddle_tables::Table};
 use rtlfft_synth::{Design, Target};
-use rtlfft_tools::{Verilator, run};
 
-use super::exported::simulate;
+use super::{exported::simulate, netlists};
 use crate::{
     checks::{Check, Spec, configs},
-    programs::{debian, rtlfft, script, yosys},
+    programs::{debian, rtlfft, script, system_verilator, yosys},
     root,
-    rtl::{paths, write_rtl},
+    rtl::{essence_of, paths, write_rtl},
+    scratch::Scratch,
 };
 
 const EACH_CORE: &[Spec] = &[
@@ -46,42 +46,45 @@ fn export(name: &str, config: &Config, dir: &Path) -> Result<Vec<String>> {
 }
 
 /// Returns the lines of `files.f`.
-pub fn passes_on_icarus(config: &Config, dir: &Path) -> Result<Vec<String>> {
+pub fn passes_on_icarus(config: &Config, dir: &Scratch) -> Result<Vec<String>> {
     let files = export("fft", config, dir)?;
     simulate(dir, "fft_tb", &["-c", "files.f", "fft_tb.sv"])?;
     Ok(files)
 }
 
-fn passes_in_each_tool(config: &Config, dir: &Path) -> Result<()> {
+fn passes_in_each_tool(config: &Config, dir: &Scratch) -> Result<()> {
     let files = passes_on_icarus(config, dir)?;
-    run(script("vendor_rules.py", dir)?.args(["--top", "fft"]).args(&files))?;
-    run(debian("ghdl", "ghdl", dir)?.args(["-s", "fft_component.vhd"]))?;
+    dir.run(script("vendor_rules.py")?.args(["--top", "fft"]).args(&files))?;
+    dir.run(debian("ghdl", "ghdl")?.args(["-s", "fft_component.vhd"]))?;
     // With `-i` the core may be missing, so that this reads the top alone.
-    run(debian("iverilog", "iverilog", dir)?.args(["-g2001", "-i", "-t", "null", "fft.v"]))?;
+    dir.run(debian("iverilog", "iverilog")?.args(["-g2001", "-i", "-t", "null", "fft.v"]))?;
+    dir.run(system_verilator()?.args(["--lint-only", "-Wall", "-f", "files.f"])).map(drop)
+}
 
-    let verilator = || anyhow::Ok(Verilator::on_path()?.command());
-    run(verilator()?.current_dir(dir).args(["--lint-only", "-Wall", "-f", "files.f"]))?;
+/// Each build compiles Verilator's runtime again, which takes longer than all the other tools together.
+fn passes_on_verilator(config: &Config, dir: &Scratch) -> Result<()> {
+    export("fft", config, dir)?;
     let build = "--binary --unroll-count 2048 --top-module fft_tb -f files.f fft_tb.sv -MAKEFLAGS OPT_FAST=-O0 \
                  -MAKEFLAGS OPT_GLOBAL=-O0";
-    run(verilator()?.current_dir(dir).args(build.split_whitespace()))?;
-    let printed = run(std::process::Command::new(dir.join("obj_dir/Vfft_tb")).current_dir(dir))?;
+    let printed = dir
+        .run_in_turn(&mut [system_verilator()?.args(build.split_whitespace()), &mut Command::new("obj_dir/Vfft_tb")])?;
     ensure!(printed.contains("PASS"), "{printed}");
     Ok(())
 }
 
-fn takes_the_same_blocks(config: &Config, dir: &Path) -> Result<()> {
+fn takes_the_same_blocks(config: &Config, dir: &Scratch) -> Result<()> {
     let read = |path: String| fs::read_to_string(dir.join(&path)).map(|text| (path, text));
     let files = export("fft", config, dir)?.into_iter().map(read).collect::<Result<Vec<_>, _>>()?;
-    let rtl = Sources::from_files(files);
+    let rtl = essence_of(&Sources::from_files(files));
     let named = Design { name: format!("the export of {config}"), rtl, top: "fft".into(), parameters: Vec::new() };
     let (named, plain) =
-        (named.resources(Target::Xc7)?, Design::core(config, &Sources::embedded()).resources(Target::Xc7)?);
+        (named.resources(Target::Xc7)?, netlists::design(config, &Sources::embedded()).resources(Target::Xc7)?);
     ensure!((named.dsps, named.rams) == (plain.dsps, plain.rams), "{named:?} is not {plain:?}");
     Ok(())
 }
 
 /// One name is the start of the other, and both differ from `rtl/`, which is in the design too.
-fn two_live_in_one_design(dir: &Path) -> Result<()> {
+fn two_live_in_one_design(dir: &Scratch) -> Result<()> {
     let mut design = vec!["both.sv".to_owned()];
     for (name, points) in [("fft", 128), ("fft_stream", 32)] {
         let files = export(name, &Config::new(Stream, points, &[])?, &dir.join(name))?;
@@ -111,7 +114,8 @@ endmodule\n";
 }
 
 /// The top module's ports, as `mock_vendor.tcl` prints them.
-fn ports(dir: &Path) -> Result<Vec<String>> {
+fn ports(top: &Path, dir: &Scratch) -> Result<Vec<String>> {
+    fs::copy(top, dir.join("fft.v"))?;
     yosys(dir, "read_verilog -lib fft.v\nwrite_json ports.json\n")?;
     let netlist: serde_json::Value = serde_json::from_slice(&fs::read(dir.join("ports.json"))?)?;
     let ports = netlist["modules"]["fft"]["ports"].as_object().ok_or_else(|| anyhow!("fft.v has no ports"))?;
@@ -122,7 +126,7 @@ fn ports(dir: &Path) -> Result<Vec<String>> {
     Ok(ports.iter().map(line).collect())
 }
 
-fn scripts_name_every_file_and_port(dir: &Path) -> Result<()> {
+fn scripts_name_every_file_and_port(dir: &Scratch) -> Result<()> {
     let home = dir.canonicalize()?.join("my [ip] $cores {1}");
     let config = Config::new(Stream, 64, &[(InWidth, 12), (OutWidth, 20), (Lanes, 2)])?;
     let files: Vec<_> =
@@ -135,39 +139,40 @@ fn scripts_name_every_file_and_port(dir: &Path) -> Result<()> {
         ("vivado-project", "fft_vivado.tcl", "package theirs", files.clone()),
         ("vivado", "fft_vivado.tcl", "package xc7a35tcpg236-1", [files.clone(), top, vec!["saved".into()]].concat()),
         ("quartus", "fft.qip", "", files.clone()),
-        ("qsys", "fft_hw.tcl", "", [fileset.clone(), fileset, ports(&home)?].concat()),
+        ("qsys", "fft_hw.tcl", "", [fileset.clone(), fileset, ports(&home.join("fft.v"), dir)?].concat()),
     ] {
-        let mut tclsh = debian("tclsh", "tcl", dir)?;
+        let mut tclsh = debian("tclsh", "tcl")?;
         tclsh
+            .current_dir(&**dir)
             .arg(root().join("xtask/scripts/mock_vendor.tcl"))
             .arg(tool)
             .arg(home.strip_prefix(dir.canonicalize()?)?.join(script));
-        let printed = run(tclsh.args(arguments.split_whitespace()))?;
+        let printed = rtlfft_tools::run(tclsh.args(arguments.split_whitespace()))?;
         ensure!(printed.lines().eq(&due), "{script} in {tool} gave:\n{printed}\nand not:\n{}", due.join("\n"));
     }
     Ok(())
 }
 
 /// A stand-in for the table prints its parameters, which is quick enough for every size.
-fn tables_are_those_of_the_rtl(config: &Config, dir: &Path) -> Result<()> {
+fn tables_are_those_of_the_rtl(config: &Config, dir: &Scratch) -> Result<()> {
     let stand_in = "module rtlfft_twiddle_rom #(parameter int POINTS = 0, ADDRESS_BITS = 0, STEP = 0, WIDTH = 0)
     (input wire clk, en, input wire [ADDRESS_BITS-1:0] address, output wire [2*WIDTH-1:0] twiddle);
   initial $display(\"Table { points: %0d, address_bits: %0d, step: %0d }\", POINTS, ADDRESS_BITS, STEP);
 endmodule\n";
     let rtl = write_rtl(&Sources::embedded(), config.core(), dir)?;
     fs::write(dir.join("rtl/common/rtlfft_twiddle_rom.sv"), stand_in)?;
-    let (top, mut icarus) = (config.core().module(), debian("iverilog", "iverilog", &dir.join("rtl"))?);
-    icarus.args(["-g2012", "-o", "../core.vvp", "-s", &top]).args(rtl.files().map(|(path, _)| path));
-    run(icarus.args(config.parameters().iter().map(|(name, value)| format!("-P{top}.{name}={value}"))))?;
+    let (top, mut icarus) = (config.core().module(), debian("iverilog", "iverilog")?);
+    icarus.args(["-g2012", "-o", "core.vvp", "-s", &top]).args(paths(&rtl));
+    icarus.args(config.parameters().iter().map(|(name, value)| format!("-P{top}.{name}={value}")));
 
-    let printed = run(debian("vvp", "iverilog", dir)?.arg("core.vvp"))?;
+    let printed = dir.run_in_turn(&mut [&mut icarus, debian("vvp", "iverilog")?.arg("core.vvp")])?;
     let asked = std::collections::BTreeSet::from_iter(printed.lines().map(str::to_owned));
     let written = Table::all(config).iter().map(|table| format!("{table:?}")).collect();
     ensure!(asked == written, "{config} has {asked:?}, and an export would have {written:?}");
     Ok(())
 }
 
-fn tables_at_every_size(dir: &Path) -> Result<()> {
+fn tables_at_every_size() -> Result<Vec<Check>> {
     let shapes = [
         (Iterative, Radix, 2),
         (Iterative, Radix, 4),
@@ -178,31 +183,32 @@ fn tables_at_every_size(dir: &Path) -> Result<()> {
     ];
     let sizes = (1..=16)
         .flat_map(|log2_n| shapes.map(|(core, param, value)| Config::new(core, 1 << log2_n, &[(param, value)])));
-    sizes
-        .flatten()
-        .chain([Config::new(Stream, 8192, &[(Lanes, 64)])?])
-        .try_for_each(|config| tables_are_those_of_the_rtl(&config, dir))
+    let check = |config: Config| {
+        let is_weekly = config.points() > 1024;
+        Check::new(format!("named export: the tables of {config}"), move |dir| {
+            tables_are_those_of_the_rtl(&config, dir)
+        })
+        .weekly_if(is_weekly)
+    };
+    Ok(sizes.flatten().chain([Config::new(Stream, 8192, &[(Lanes, 64)])?]).map(check).collect())
 }
 
 pub fn checks() -> Result<Vec<Check>> {
+    let on = |title, config: &Config, body: fn(&Config, &Scratch) -> Result<()>| {
+        let config = config.clone();
+        Check::new(format!("named export: {title} {config}"), move |dir| body(&config, dir))
+    };
     let mut checks = vec![
-        Check::new("named export: the tables at every size", tables_at_every_size),
         Check::new("named export: two in one design", two_live_in_one_design),
         Check::new("named export: the vendors' scripts", scripts_name_every_file_and_port),
     ];
-    for config in configs(&[EACH_CORE, BUILT_ON_THOSE].concat())? {
-        checks.push(Check::new(format!("named export: each tool passes {config}"), move |dir| {
-            passes_in_each_tool(&config, dir)
-        }));
+    for (number, config) in configs(&[EACH_CORE, BUILT_ON_THOSE].concat())?.iter().enumerate() {
+        checks.push(on("each tool accepts", config, passes_in_each_tool).weekly_if(config.points() > 1024));
+        checks.push(on("Verilator runs", config, passes_on_verilator).weekly_if(number > 0));
     }
     for config in configs(EACH_CORE)? {
-        let is_small = config.points() < 1024;
-        checks.push(
-            Check::new(format!("named export: DSPs and RAMs of {config}"), move |dir| {
-                takes_the_same_blocks(&config, dir)
-            })
-            .weekly_if(is_small),
-        );
+        checks.push(on("DSPs and RAMs of", &config, takes_the_same_blocks).weekly_if(true));
     }
+    checks.extend(tables_at_every_size()?);
     Ok(checks)
 }

@@ -9,27 +9,29 @@ use rtlfft_synth::{Design, Target, Target::*};
 use crate::{
     checks::{Check, Spec, configs, fails_with},
     programs::rtlfft,
-    rtl::{Fault, planted},
+    rtl::{Fault, essence_of, planted},
 };
 
-/// Each architecture and each target, but for the spectrometer, which the audio example has.
+/// The quick checks: each architecture on one family, and the streaming core on both that users meet most.
 const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
     (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])),
     (Ice40, (Stream, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
     (Ice40, (Radix8, 8, &[(InWidth, 15), (TwiddleWidth, 20)])),
     (Ice40, (Real, 16, &[(IterativeCore, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)])),
-    (Xc7, (Iterative, 16, &[(InWidth, 23)])),
+    (Ice40, (Mixed, 18, &[(InWidth, 6), (TwiddleWidth, 10)])),
+    (Ice40, (Spectrometer, 16, &[(InWidth, 6), (TwiddleWidth, 10), (IterativeCore, 1), (MaxLog2Frames, 1)])),
     (Xc7, (Stream, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Multipliers, 3)])),
-    (Xc7, (Mixed, 18, &[(Multipliers, 3)])),
-    (CycloneV, (Iterative, 16, &[(Multipliers, 3)])),
-    (Ecp5, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
-    (Gowin, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
 ];
 
 /// A multiplier's operand has two bits more than the input, and a parallel core's have grown by then.
 /// An iCE40 block takes 16 by 16 bits, and an xc7 block 25 by 18. With those above, each architecture gets both kinds of
 /// product inside those limits, and one beyond them.
 const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
+    (Xc7, (Iterative, 16, &[(InWidth, 23)])),
+    (Xc7, (Mixed, 18, &[(Multipliers, 3)])),
+    (CycloneV, (Iterative, 16, &[(Multipliers, 3)])),
+    (Ecp5, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
+    (Gowin, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
     (Ice40, (Iterative, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
     (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16), (Multipliers, 3)])),
     (Ice40, (Iterative, 256, &[(InWidth, 15), (TwiddleWidth, 17)])),
@@ -84,6 +86,11 @@ const NO_SPARE_COLUMNS: Fault = ("common/rtlfft_width_pkg.sv", "COLUMN_GROUP = 1
 /// A fault that leaves nothing undefined.
 const WRONG_SIGN: Fault = ("common/rtlfft_multiply.sv", "-late_s}", "late_s}");
 
+/// The core, in a form whose netlist stays in the cache when only a comment or another core's function changes.
+pub fn design(config: &Config, rtl: &Sources) -> Design {
+    Design::core(config, &essence_of(&rtl.needed_by(config.core())))
+}
+
 /// Returns how many DSP blocks the netlist has.
 pub fn verify(design: &Design, config: &Config, target: Target) -> Result<u64> {
     let verdict = design.verify(target, &rtlfft::export::netlist_testbench(config, &design.top)?)?;
@@ -100,7 +107,7 @@ fn with_a_sink_that_never_stalls(config: &Config, rtl: &Sources) -> Result<u64> 
 endmodule\n",
         config.module_with_parameters()
     );
-    Ok(Design::wrapped(config, rtl, "tied", wrapper).resources(Ice40)?.dsps)
+    Ok(Design::wrapped(config, &design(config, rtl).rtl, "tied", wrapper).resources(Ice40)?.dsps)
 }
 
 /// Each command must fail its check, with status 1.
@@ -119,7 +126,7 @@ pub fn checks() -> Result<Vec<Check>> {
         for &(target, (core, points, settings)) in list {
             let config = Config::new(core, points, settings)?;
             let check = Check::new(format!("netlist: {target} {config}"), move |_| {
-                let dsps = verify(&Design::core(&config, &Sources::embedded()), &config, target)?;
+                let dsps = verify(&design(&config, &Sources::embedded()), &config, target)?;
                 ensure!(dsps > 0, "it has no DSP block");
                 Ok(())
             });
@@ -127,16 +134,19 @@ pub fn checks() -> Result<Vec<Check>> {
         }
     }
     for (number, config) in configs(SHARED_ADDERS)?.into_iter().enumerate() {
-        let check = Check::new(format!("netlist: xc7 keeps the shared adders of {config}"), move |_| {
-            verify(&Design::core(&config, &Sources::embedded()), &config, Xc7)?;
-            fails_with(verify(&Design::core(&config, &planted(NOT_HELD)?), &config, Xc7), "beat")
+        let faulty = config.clone();
+        let kept = Check::new(format!("netlist: xc7 keeps the shared adders of {config}"), move |_| {
+            verify(&design(&config, &Sources::embedded()), &config, Xc7).map(drop)
         });
-        checks.push(check.weekly_if(number > 0));
+        let lost = Check::new(format!("netlist: without the workaround, xc7 loses an adder of {faulty}"), move |_| {
+            fails_with(verify(&design(&faulty, &planted(NOT_HELD)?), &faulty, Xc7), "beat")
+        });
+        checks.extend([kept.weekly_if(number > 0), lost.weekly_if(true)]);
     }
     let digits = Config::new(SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 12), (Multipliers, 0)])?;
     checks.push(
         Check::new(format!("netlist: xc7 {digits}"), move |_| {
-            ensure!(verify(&Design::core(&digits, &Sources::embedded()), &digits, Xc7)? == 0, "it has a DSP block");
+            ensure!(verify(&design(&digits, &Sources::embedded()), &digits, Xc7)? == 0, "it has a DSP block");
             Ok(())
         })
         .weekly_if(true),
@@ -151,7 +161,7 @@ pub fn checks() -> Result<Vec<Check>> {
     checks.push(Check::new("netlist: a table that Yosys spoils is found", |_| {
         let config = Config::new(Iterative, 1024, &[(InWidth, 4), (TwiddleWidth, 16)])?;
         fails_with(
-            Design::core(&config, &planted(NO_SPARE_COLUMNS)?).resources(Ice40).map_err(Into::into),
+            design(&config, &planted(NO_SPARE_COLUMNS)?).resources(Ice40).map_err(Into::into),
             "SB_RAM40_4K.INIT",
         )
     }));

@@ -4,17 +4,17 @@
 //! can hide a wrong count for ever. But each depends on about a hundred registers at most, so ABC, which is
 //! Yosys's logic engine, can visit every state that is reachable.
 
-use std::{fs, path::Path};
+use std::fs;
 
 use anyhow::{Result, bail, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*, Sources, shape::Shape};
 use rtlfft_synth::read_script;
-use rtlfft_tools::run;
 
 use crate::{
     checks::{Check, Spec, fails_with},
     programs::{debian, yosys},
-    rtl::{Fault, planted, write_rtl},
+    rtl::{Fault, essence_of, planted},
+    scratch::Scratch,
 };
 
 const PROPERTIES: &str = include_str!("../../../sim/formal/rtlfft_properties.sv");
@@ -135,13 +135,13 @@ impl Rule {
         }
     }
 
-    fn holds(self, clocks: Option<u32>, dir: &Path) -> Result<bool> {
+    fn holds(self, clocks: Option<u32>, dir: &Scratch) -> Result<bool> {
         if self == Handshake {
             return Ok(fs::read_to_string(dir.join("Handshake.log"))?.contains("Induction step proven"));
         }
         let abc = |engine: &str| {
             let script = format!("read_aiger {self:?}.aig; strash; orpos; scleanup; scorr; dc2; print_stats; {engine}");
-            anyhow::Ok(run(debian("berkeley-abc", "berkeley-abc", dir)?.args(["-c", &script]))?)
+            dir.run(debian("berkeley-abc", "berkeley-abc")?.args(["-c", &script]))
         };
         // Random runs find most traces at once. What they miss, the proof finds.
         if abc("sim3 -F 50 -W 20 -R 20")?.contains("was asserted") {
@@ -159,8 +159,9 @@ impl Rule {
     }
 }
 
-fn prove(config: &Config, rtl: &Sources, rules: &[Rule], clocks: Option<u32>, dir: &Path) -> Result<()> {
-    let rtl = write_rtl(rtl, config.core(), dir)?;
+fn prove(config: &Config, rtl: &Sources, rules: &[Rule], clocks: Option<u32>, dir: &Scratch) -> Result<()> {
+    let rtl = essence_of(&rtl.needed_by(config.core()));
+    rtl.write_to(&dir.join("rtl"))?;
     fs::write(dir.join("properties.sv"), format!("`define CORE {}\n{PROPERTIES}", config.module_with_parameters()))?;
     // No property depends on what a product is, so products become free inputs.
     let prepare = format!(
@@ -184,7 +185,8 @@ pub fn checks() -> Result<Vec<Check>> {
         let config = Config::new(core, points, &[&[(InWidth, 4), (TwiddleWidth, 8)], settings].concat())?;
         let (faulty, span) =
             (config.clone(), clocks.map_or("all time".to_owned(), |clocks| format!("{clocks} clocks")));
-        let is_slow = config.is_on(InverseOnly);
+        let is_slow = [InverseOnly, RuntimeSize, IterativeCore].iter().any(|&param| config.is_on(param))
+            || core == Mixed && config.is_on(DcCentred);
         checks.push(
             Check::new(format!("proof for {span}: {config}"), move |dir| {
                 prove(&config, &Sources::embedded(), &Rule::ALL, clocks, dir)

@@ -1,6 +1,6 @@
 //! The clients of release 0.1.0 that need other people's tools. The rest are tests of the `rtlfft` crate.
 
-use std::{fs, path::Path};
+use std::fs;
 
 use anyhow::{Result, ensure};
 use rtlfft_hdl::{Config, Core, Sources};
@@ -10,6 +10,7 @@ use crate::{
     checks::{Check, fails_with},
     programs::rtlfft_json,
     rtl::{Fault, paths, planted},
+    scratch::Scratch,
 };
 
 const DESIGN: &str = include_str!("../../../sim/release_0_1_tb.sv");
@@ -17,7 +18,7 @@ const SYNTH_KEYS: &str = "passed failure config target luts memory_luts flip_flo
 const MOVED_PARAMETER: Fault =
     ("stream/rtlfft_stream.sv", "parameter int RUNTIME_SIZE", "parameter int NEW = 0,\n parameter int RUNTIME_SIZE");
 
-fn by_position(rtl: &Sources, dir: &Path) -> Result<()> {
+fn by_position(rtl: &Sources, dir: &Scratch) -> Result<()> {
     rtl.write_to(&dir.join("rtl"))?;
     fs::write(dir.join("tb.sv"), DESIGN)?;
     let files = paths(rtl);

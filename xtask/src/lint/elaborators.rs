@@ -1,17 +1,17 @@
 //! The six front ends that every core must pass, each with its warnings on.
 
-use std::{fs, path::Path};
+use std::{fs, process::Command};
 
 use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Core, Sources};
-use rtlfft_tools::{Verilator, run};
 
 use crate::{
-    programs::{debian, script, yosys},
+    programs::{debian, pinned_verilator, script, system_verilator, yosys},
     rtl::{paths, write_rtl},
+    scratch::Scratch,
 };
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Elaborator {
     PinnedVerilator,
     SystemVerilator,
@@ -26,28 +26,29 @@ impl Elaborator {
         [Self::Yosys, Self::YosysSlang, Self::PinnedVerilator, Self::SystemVerilator, Self::Icarus, Self::Slang];
 
     /// Elaborates `core` as the top module. A warning is an error.
-    pub fn elaborate(self, core: Core, parameters: &[(&str, i64)], dir: &Path) -> Result<()> {
+    pub fn elaborate(self, core: Core, parameters: &[(&str, i64)], dir: &Scratch) -> Result<()> {
         let (rtl, top) = (write_rtl(&Sources::embedded(), core, dir)?, core.module());
         let files = paths(&rtl);
         let set =
             |prefix: &str| parameters.iter().map(|(name, value)| format!("{prefix}{name}={value}")).collect::<Vec<_>>();
-        let verilate = |verilator: Verilator| {
-            let mut command = verilator.command();
-            command.current_dir(dir).args(["--lint-only", "-Wall", "--top-module", &top]).args(set("-G")).args(&files);
+        let verilate = |mut command: Command| {
+            command.args(["--lint-only", "-Wall", "--top-module", &top]).args(set("-G")).args(&files);
             // Its warnings set its exit status, and what else it prints is statistics.
-            run(&mut command).map(|_| String::new())
+            dir.run(&mut command).map(|_| String::new())
         };
         let warnings = match self {
-            Self::PinnedVerilator => verilate(Verilator::pinned()?)?,
-            Self::SystemVerilator => verilate(Verilator::on_path()?)?,
+            Self::PinnedVerilator => verilate(pinned_verilator()?)?,
+            Self::SystemVerilator => verilate(system_verilator()?)?,
             Self::Icarus => {
-                let mut icarus = debian("iverilog", "iverilog", dir)?;
-                run(icarus
-                    .args(["-g2012", "-Wall", "-o", "core.vvp", "-s", &top])
-                    .args(set(&format!("-P{top}.")))
-                    .args(&files))?
+                let mut icarus = debian("iverilog", "iverilog")?;
+                dir.run(
+                    icarus
+                        .args(["-g2012", "-Wall", "-o", "core.vvp", "-s", &top])
+                        .args(set(&format!("-P{top}.")))
+                        .args(&files),
+                )?
             }
-            Self::Slang => run(script("slang.py", dir)?.args(["--top", &top]).args(set("-G")).args(&files))?,
+            Self::Slang => dir.run(script("slang.py")?.args(["--top", &top]).args(set("-G")).args(&files))?,
             Self::YosysSlang => {
                 let read = format!("read_slang --threads 1 --top {top} {} {}", set("-G").join(" "), files.join(" "));
                 // It gives its messages to the log, and only a summary to the error.

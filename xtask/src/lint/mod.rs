@@ -9,7 +9,7 @@ use anyhow::Result;
 
 use crate::checks::Choice;
 
-/// Check the style of the SystemVerilog and Python, the vendors' rules, and every core on every tool
+/// Check the style of the SystemVerilog, the scripts and the workflows, the vendors' rules, and every core on every tool
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]

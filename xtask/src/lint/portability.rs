@@ -1,5 +1,7 @@
 //! Every tool accepts each core at the corners of its parameters, and refuses values beyond them.
 
+use std::collections::HashSet;
+
 use anyhow::Result;
 use rtlfft_hdl::{Config, Core, Core::*, Param::*};
 
@@ -123,34 +125,70 @@ const OUT_OF_RANGE: &[(Core, &[(&str, i64)])] = &[
     (Iterative, &[("IN_PLACE", 2)]),
 ];
 
-pub fn corners() -> Result<Vec<Config>> {
-    let mut corners = configs(STRUCTURES)?;
+/// Why a configuration is a corner.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Corner {
+    Structure,
+    Smallest,
+    Narrowest,
+    Widest,
+}
+
+fn corners_by_kind() -> Result<Vec<(Corner, Config)>> {
+    let mut corners: Vec<_> = configs(STRUCTURES)?.into_iter().map(|config| (Corner::Structure, config)).collect();
     for &core in Core::EVERY {
         let points = core.sizes().take_while(|&points| points <= if core.is_parallel() { 32 } else { 360 }).last();
-        for (points, settings) in [(core.sizes().next(), &[][..]), (points, NARROWEST), (points, WIDEST)] {
+        for (corner, points, settings) in [
+            (Corner::Smallest, core.sizes().next(), &[][..]),
+            (Corner::Narrowest, points, NARROWEST),
+            (Corner::Widest, points, WIDEST),
+        ] {
             let own: Vec<_> = settings.iter().copied().filter(|(param, _)| param.applies_to(core)).collect();
-            corners.push(Config::new(core, points.unwrap_or_default(), &own)?);
+            corners.push((corner, Config::new(core, points.unwrap_or_default(), &own)?));
         }
     }
     Ok(corners)
 }
 
+pub fn corners() -> Result<Vec<Config>> {
+    Ok(corners_by_kind()?.into_iter().map(|(_, config)| config).collect())
+}
+
+/// Any tool takes several seconds to elaborate it.
+pub fn is_large(config: &Config) -> bool {
+    config.points() > 4096 || config.lanes() >= 64
+}
+
+/// The quick checks give every corner to the two fastest tools, and every core to each of the others.
+fn is_quick(tool: Elaborator, corner: Corner) -> bool {
+    match tool {
+        Elaborator::PinnedVerilator | Elaborator::Icarus => true,
+        Elaborator::Yosys | Elaborator::SystemVerilator => matches!(corner, Corner::Structure | Corner::Smallest),
+        Elaborator::YosysSlang => corner == Corner::Narrowest,
+        Elaborator::Slang => corner == Corner::Widest,
+    }
+}
+
 pub fn checks() -> Result<Vec<Check>> {
     let mut checks = Vec::new();
     for tool in Elaborator::ALL {
-        for config in corners()? {
-            let is_slow = matches!(tool, Elaborator::Yosys) && config.points() > 16384;
+        for (corner, config) in corners_by_kind()? {
+            let is_weekly = is_large(&config) || !is_quick(tool, corner);
             let check = Check::new(format!("{tool:?} accepts {config}"), move |dir| {
                 let parameters: Vec<_> =
                     config.parameters().into_iter().map(|(name, value)| (name, value.into())).collect();
                 tool.elaborate(config.core(), &parameters, dir)
             });
-            checks.push(check.weekly_if(is_slow));
+            checks.push(check.weekly_if(is_weekly));
         }
+        // A refusal is a missing module on every tool, so the slower ones see only each core's first.
+        let sees_all = matches!(tool, Elaborator::PinnedVerilator | Elaborator::Icarus);
+        let mut seen = HashSet::new();
         for &(core, parameters) in OUT_OF_RANGE {
-            checks.push(Check::new(format!("{tool:?} refuses {core} {parameters:?}"), move |dir| {
+            let check = Check::new(format!("{tool:?} refuses {core} {parameters:?}"), move |dir| {
                 fails_with(tool.elaborate(core, parameters, dir), &format!("rtlfft_{}_must_be", parameters[0].0))
-            }));
+            });
+            checks.push(check.weekly_if(!seen.insert(core.name()) && !sees_all));
         }
     }
     Ok(checks)

@@ -7,25 +7,21 @@ use std::{
 };
 
 use anyhow::{Result, ensure};
-use rtlfft_tools::{Verilator, run};
+use rtlfft_tools::run;
 
-use crate::{checks::Check, programs::LINTERS, root};
-
-fn collect(dir: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
-    for entry in fs::read_dir(dir)? {
-        let path = entry?.path();
-        if path.is_dir() {
-            collect(&path, found)?;
-        } else if path.extension().is_some_and(|extension| extension == "sv") {
-            found.push(path);
-        }
-    }
-    Ok(())
-}
+use crate::{
+    checks::{Check, fails_with},
+    files::files_in,
+    programs::{LINTERS, pinned_verilator},
+    root,
+};
 
 fn system_verilog() -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
-    ["rtl", "sim", "examples"].iter().try_for_each(|dir| collect(&root().join(dir), &mut found))?;
+    for dir in ["rtl", "sim", "examples"] {
+        found.extend(files_in(&root().join(dir))?);
+    }
+    found.retain(|path| path.extension().is_some_and(|extension| extension == "sv"));
     Ok(found)
 }
 
@@ -47,6 +43,10 @@ pub fn reformat() -> Result<()> {
     Ok(())
 }
 
+fn audit_workflows(path: &Path) -> Result<()> {
+    Ok(run(native("zizmor")?.args(["--offline", "--strict-collection"]).arg(path)).map(drop)?)
+}
+
 pub fn checks() -> Vec<Check> {
     vec![
         Check::new("style: Verible's formatter", |_| {
@@ -62,16 +62,24 @@ pub fn checks() -> Vec<Check> {
         }),
         Check::new("style: Verilator on the floating-point model", |_| {
             let files = ["sim/ideal/rtlfft_ideal_dit.sv", "sim/ideal/rtlfft_ideal.sv"];
-            Ok(run(Verilator::pinned()?.command().current_dir(root()).args(["--lint-only", "-Wall"]).args(files))
-                .map(drop)?)
+            Ok(run(pinned_verilator()?.current_dir(root()).args(["--lint-only", "-Wall"]).args(files)).map(drop)?)
         }),
         Check::new("style: ruff", |_| {
             run(native("ruff")?.args(["check", "--no-cache"]))?;
             Ok(run(native("ruff")?.args(["format", "--check", "--no-cache"])).map(drop)?)
         }),
+        Check::new("style: ShellCheck", |_| {
+            Ok(run(native("shellcheck")?.args(files_in(&root().join(".ci"))?).arg("-x")).map(drop)?)
+        }),
+        Check::new("style: zizmor", |_| audit_workflows(&root().join(".github"))),
+        Check::new("style: zizmor finds an action that is not pinned", |dir| {
+            let workflow = fs::read_to_string(root().join(".github/workflows/wheels.yml"))?;
+            fs::write(dir.join("wheels.yml"), workflow.replace("actions/checkout@", "actions/checkout@v1 # "))?;
+            fails_with(audit_workflows(&dir.join("wheels.yml")), "unpinned-uses")
+        }),
         Check::new("style: mypy", |cache| {
             let mut mypy = LINTERS.script("mypy")?;
-            mypy.current_dir(root()).args(["--strict", "xtask/scripts", "--cache-dir"]).arg(cache);
+            mypy.current_dir(root()).args(["--strict", "xtask/scripts", "--cache-dir"]).arg(&**cache);
             Ok(run(&mut mypy).map(drop)?)
         }),
     ]

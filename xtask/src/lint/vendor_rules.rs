@@ -1,20 +1,20 @@
 //! What the vendors' tools and users' designs need of the RTL. Each rule also meets a fault that breaks it.
 
-use std::{fs, path::Path};
+use std::fs;
 
 use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Config, Core, Core::*, Param::*, Sources};
 use rtlfft_synth::read_script;
-use rtlfft_tools::{Verilator, run};
 
-use super::portability::corners;
+use super::portability::{corners, is_large};
 use crate::{
     checks::{Check, Spec, configs, fails_with},
-    programs::{script, yosys},
+    programs::{pinned_verilator, script, system_verilator, yosys},
     rtl::{Fault, paths, planted, write_rtl},
+    scratch::Scratch,
 };
 
-type Rule = fn(&Config, &Sources, &Path) -> Result<()>;
+type Rule = fn(&Config, &Sources, &Scratch) -> Result<()>;
 
 /// Where the loops are longest, beyond the corners that every tool gets.
 const LARGEST: &[Spec] =
@@ -69,57 +69,60 @@ const UNHAPPY_NEIGHBOURS: [(Fault, &str); 2] = [
 ];
 
 /// `xtask/scripts/vendor_rules.py` has these rules, with their messages.
-fn language(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {
+fn language(config: &Config, rtl: &Sources, dir: &Scratch) -> Result<()> {
     let files = paths(&write_rtl(rtl, config.core(), dir)?);
     let parameters = config.parameters().into_iter().map(|(name, value)| format!("-G{name}={value}"));
-    run(script("vendor_rules.py", dir)?.args(["--top", &config.core().module()]).args(parameters).args(files))?;
+    dir.run(script("vendor_rules.py")?.args(["--top", &config.core().module()]).args(parameters).args(files))?;
     Ok(())
 }
 
-fn quiet_at_power_up(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {
+fn quiet_at_power_up(config: &Config, rtl: &Sources, dir: &Scratch) -> Result<()> {
     let read = read_script(&write_rtl(rtl, config.core(), dir)?, &config.core().module(), &config.parameters());
     let ports = ["m_axis_tvalid", "s_axis_tready"];
-    let proofs = ports.map(|port| format!("tee -q -o {port} sat -seq 1 -set-init-zero -prove {port} 0\n"));
+    let proofs = ports.map(|port| format!("tee -q -o {port}.log sat -seq 1 -set-init-zero -prove {port} 0\n"));
     yosys(
         dir,
         &format!("{read}proc; flatten; cutpoint t:$mul t:$memrd*; delete t:$mem*; opt_clean\n{}", proofs.concat()),
     )?;
     for port in ports {
-        let proved = fs::read_to_string(dir.join(port))?.contains("no model found: SUCCESS");
+        let proved = fs::read_to_string(dir.join(format!("{port}.log")))?.contains("no model found: SUCCESS");
         ensure!(proved, "{port} is high when an FPGA powers up with every register at zero, which AXI forbids");
     }
     Ok(())
 }
 
 /// A user's file, with a timescale or without, before ours or after.
-fn beside_a_users_files(config: &Config, rtl: &Sources, dir: &Path) -> Result<()> {
-    let ours = paths(&write_rtl(rtl, config.core(), dir)?);
+fn beside_a_users_files(ours: &[String], options: &[&str], dir: &Scratch) -> Result<()> {
     for header in ["", "`timescale 1ns / 1ps\n`default_nettype none\n"] {
         fs::write(dir.join("user.sv"), format!("{header}module user (); endmodule\n"))?;
         let theirs = ["user.sv".to_owned()];
-        for files in [[&theirs[..], &ours], [&ours, &theirs]] {
-            for verilator in [Verilator::pinned()?, Verilator::on_path()?] {
-                let mut command = verilator.command();
-                command.current_dir(dir).args(["--lint-only", "-Wall", "-Wno-MULTITOP"]).args(files.concat());
-                run(&mut command).map_err(|error| anyhow!("Verilator warns beside a file with {header:?}: {error}"))?;
+        for files in [[&theirs[..], ours], [ours, &theirs]] {
+            for mut verilator in [pinned_verilator()?, system_verilator()?] {
+                dir.run(verilator.args(["--lint-only", "-Wno-MULTITOP"]).args(options).args(files.concat()))
+                    .map_err(|error| anyhow!("Verilator warns beside a file with {header:?}: {error}"))?;
             }
         }
     }
     Ok(())
 }
 
+/// Every file is read, and no core is elaborated.
+fn timescales(_: &Config, rtl: &Sources, dir: &Scratch) -> Result<()> {
+    rtl.write_to(&dir.join("rtl"))?;
+    beside_a_users_files(&paths(rtl), &["--top-module", "user"], dir)
+}
+
 pub fn checks() -> Result<Vec<Check>> {
-    let each_core: Vec<_> = Core::EVERY.iter().map(|&core| (core, 16, &[][..])).collect();
     let rules: [(_, Rule, _, &[_]); 3] = [
         ("language", language, [configs(LARGEST)?, corners()?].concat(), BREACHES),
         ("power-up", quiet_at_power_up, configs(SMALL)?, &LOUD_AT_POWER_UP),
-        ("timescales", beside_a_users_files, configs(&each_core)?, &UNHAPPY_NEIGHBOURS),
+        ("timescales", timescales, configs(&SMALL[..1])?, &UNHAPPY_NEIGHBOURS),
     ];
     let mut checks = Vec::new();
     for (title, rule, configs, faults) in rules {
         for config in configs {
-            let name = format!("vendor rules: {title} of {config}");
-            checks.push(Check::new(name, move |dir| rule(&config, &Sources::embedded(), dir)));
+            let (name, is_weekly) = (format!("vendor rules: {title} of {config}"), is_large(&config));
+            checks.push(Check::new(name, move |dir| rule(&config, &Sources::embedded(), dir)).weekly_if(is_weekly));
         }
         for &(fault @ (file, right, wrong), symptom) in faults {
             checks.push(Check::new(
@@ -128,5 +131,11 @@ pub fn checks() -> Result<Vec<Check>> {
             ));
         }
     }
+    checks.extend(Core::EVERY.iter().map(|&core| {
+        Check::new(format!("vendor rules: no warning for {core} at its defaults, beside a user's files"), move |dir| {
+            beside_a_users_files(&paths(&write_rtl(&Sources::embedded(), core, dir)?), &["-Wall"], dir)
+        })
+        .weekly_if(true)
+    }));
     Ok(checks)
 }

@@ -38,7 +38,8 @@ fn build_tests() -> Result<PathBuf> {
 
 /// Whether the one test whose name starts with `test` passes, on the RTL in `rtl` or else on ours.
 fn passes(tests: &Path, test: &str, rtl: Option<&Path>) -> Result<bool> {
-    let output = Command::new(tests).arg(test).envs(rtl.map(|dir| ("RTLFFT_TEST_RTL", dir))).output()?;
+    let output =
+        Command::new(tests).args([test, "--include-ignored"]).envs(rtl.map(|dir| ("RTLFFT_TEST_RTL", dir))).output()?;
     let printed = String::from_utf8_lossy(&output.stdout);
     ensure!(printed.contains("running 1 test\n"), "{test} is not the start of one test's name");
     // A fault that stops the build would fail any test.

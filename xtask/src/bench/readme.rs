@@ -1,0 +1,62 @@
+//! Our columns of the README's headline table. The other cores' columns stay as they are.
+
+use anyhow::{Context, Result, bail};
+use rtlfft_hdl::{Config, Core, Param, Sources};
+use rtlfft_synth::{Target, synthesise};
+
+use super::{
+    hardware::{MEDIAN_SEEDS, clock_rates, on_noise},
+    markdown::{cells, row},
+};
+
+const POINTS: usize = 1024;
+
+fn figure(core: Core, label: &str) -> Result<String> {
+    let config = Config::new(core, POINTS, &[])?;
+    let xc7 = || {
+        let three = Config::new(core, POINTS, &[(Param::Multipliers, 3)])?;
+        anyhow::Ok(synthesise(&three, &Sources::embedded(), Target::Xc7)?)
+    };
+    Ok(match label {
+        "rms error, LSB" => format!("{:.3}", on_noise(&config, 16)?.0.rms_error()),
+        "xc7 LUT sites, flip-flops" => {
+            let used = xc7()?;
+            format!("{}, {}", used.lut_sites().context("xc7 has no LUT sites")?, used.flip_flops)
+        }
+        "xc7 DSP48E1, RAMB18" => xc7().map(|used| format!("{}, {}", used.dsps, used.rams))?,
+        "ECP5 clock, MHz" => format!("{:.1}", clock_rates(&config, Target::Ecp5, MEDIAN_SEEDS)?.median),
+        "Latency, period" => {
+            on_noise(&config, 16).map(|(_, timing)| format!("{}, {}", timing.latency, timing.period))?
+        }
+        other => bail!("the README's table has a row that `bench` cannot measure: {other}"),
+    })
+}
+
+pub fn with_our_figures(table: &str) -> Result<String> {
+    fill_in(table, figure)
+}
+
+/// A column is ours if its heading is one of our modules.
+fn fill_in(table: &str, figure: impl Fn(Core, &str) -> Result<String>) -> Result<String> {
+    let mut lines: Vec<_> = table.lines().map(str::to_owned).collect();
+    let core_of = |heading: &str| Core::EVERY.iter().find(|core| heading.trim_matches('`') == core.module());
+    let cores: Vec<_> = cells(table.lines().next().unwrap_or_default()).into_iter().map(core_of).collect();
+    for line in lines.iter_mut().skip(2) {
+        let old = cells(line);
+        let new =
+            old.iter().zip(&cores).map(|(&cell, core)| core.map_or(Ok(cell.to_owned()), |&core| figure(core, old[0])));
+        *line = row(&new.collect::<Result<Vec<_>>>()?);
+    }
+    Ok(lines.join("\n"))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_our_columns_change() {
+        let head = "| | `rtlfft_stream` | theirs | `rtlfft_iterative` |\n| --- | --- | --- | --- |\n";
+        let table =
+            super::fill_in(&format!("{head}| size | 1 | 2, 3 | 4 |"), |core, label| Ok(format!("{core} {label}")));
+        assert_eq!(table.unwrap(), format!("{head}| size | stream size | 2, 3 | iterative size |"));
+    }
+}

@@ -1,0 +1,163 @@
+//! The configurations in each table of resources, accuracy and clock rate.
+
+use rtlfft_hdl::{Core::*, Param::*};
+use rtlfft_synth::Target;
+
+use super::{
+    Block,
+    hardware::{MEDIAN_SEEDS, ONE_SEED, accuracy, at_three_levels, audio_example, reading_time, resources, routed},
+};
+
+pub fn headline() -> Vec<Block> {
+    let three = (Multipliers, 3);
+    vec![
+        Block::new("headline accuracy", move || {
+            accuracy(&[
+                (Stream, 1024, &[]),
+                (Stream, 1024, &[(Shift, 9)]),
+                (Stream, 1024, &[(OutWidth, 22), (Shift, 5)]),
+                (Stream, 1024, &[(OutWidth, 22), (Shift, 4)]),
+                (Stream, 1024, &[(GroupStages, 2), (NaturalOutput, 0)]),
+                (Stream, 1024, &[(GroupStages, 4)]),
+                (Stream, 1024, &[(Lanes, 4)]),
+                (Iterative, 1024, &[]),
+                (Iterative, 1024, &[(InPlace, 0)]),
+                (Iterative, 1024, &[(Radix, 4)]),
+                (Iterative, 1024, &[(Radix, 4), (InPlace, 0)]),
+            ])
+        }),
+        Block::new("headline xc7", move || {
+            resources(
+                Target::Xc7,
+                &[
+                    (Stream, 1024, &[three]),
+                    (Stream, 1024, &[]),
+                    (Stream, 1024, &[(GroupStages, 2), (NaturalOutput, 0)]),
+                    (Stream, 1024, &[three, (GroupStages, 4)]),
+                    (Stream, 1024, &[three, (Shift, 9)]),
+                    (Stream, 1024, &[three, (OutWidth, 22), (Shift, 4)]),
+                    (Stream, 1024, &[three, (Lanes, 4)]),
+                    (Iterative, 1024, &[three]),
+                    (Iterative, 1024, &[three, (Radix, 4), (InPlace, 0)]),
+                ],
+            )
+        }),
+        Block::new("headline ecp5", move || {
+            routed(
+                Target::Ecp5,
+                MEDIAN_SEEDS,
+                &[
+                    (Stream, 1024, &[]),
+                    (Stream, 1024, &[(Shift, 9)]),
+                    (Stream, 1024, &[(Shift, 5)]),
+                    (Stream, 1024, &[(InWidth, 24)]),
+                    (Iterative, 1024, &[]),
+                ],
+            )
+        }),
+        Block::new("headline ice40", move || {
+            routed(Target::Ice40, MEDIAN_SEEDS, &[(Iterative, 1024, &[(TwiddleWidth, 16)])])
+        }),
+        Block::new("headline gowin", move || resources(Target::Gowin, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])),
+        Block::new("headline cyclonev", move || {
+            resources(Target::CycloneV, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])
+        }),
+    ]
+}
+
+pub fn options() -> Vec<Block> {
+    let (three, floating) = ((Multipliers, 3), (BlockFloat, 1));
+    vec![
+        Block::new("options accuracy", move || {
+            at_three_levels(&[(Stream, 1024, &[]), (Stream, 1024, &[floating]), (Iterative, 1024, &[floating])])
+        }),
+        Block::new("options xc7", move || {
+            resources(
+                Target::Xc7,
+                &[
+                    (Stream, 1024, &[three, floating]),
+                    (Stream, 1024, &[three, (RuntimeShift, 1)]),
+                    (Stream, 1024, &[three, (DcCentred, 1)]),
+                    (Stream, 1024, &[three, (StripPrefix, 1)]),
+                    (Stream, 1024, &[three, (Channels, 4)]),
+                    (Stream, 1024, &[three, (RuntimeSize, 1), (CyclicPrefix, 1)]),
+                    (Iterative, 1024, &[three, floating]),
+                    (Iterative, 1024, &[three, (RuntimeShift, 1)]),
+                    (Iterative, 1024, &[three, (DcCentred, 1)]),
+                ],
+            )
+        }),
+        Block::new("options ecp5", move || {
+            routed(
+                Target::Ecp5,
+                ONE_SEED,
+                &[
+                    (Stream, 1024, &[floating]),
+                    (Stream, 1024, &[(DcCentred, 1), (StripPrefix, 1), (Channels, 4)]),
+                    (Iterative, 1024, &[floating, (DspWidth, 18)]),
+                ],
+            )
+        }),
+    ]
+}
+
+pub fn real() -> Vec<Block> {
+    let (three, two_lanes, iterative, inverse) = ((Multipliers, 3), (Lanes, 2), (IterativeCore, 1), (InverseOnly, 1));
+    vec![
+        Block::new("real accuracy", move || {
+            accuracy(&[
+                (Real, 1024, &[two_lanes]),
+                (Real, 1024, &[two_lanes, inverse]),
+                (Real, 1024, &[iterative]),
+                (Real, 1024, &[iterative, inverse]),
+            ])
+        }),
+        Block::new("real xc7", move || {
+            resources(
+                Target::Xc7,
+                &[
+                    (Stream, 1024, &[three, two_lanes]),
+                    (Real, 1024, &[three, two_lanes]),
+                    (Real, 1024, &[three, two_lanes, inverse]),
+                    (Real, 1024, &[three, iterative]),
+                    (Spectrometer, 1024, &[three]),
+                    (Spectrometer, 1024, &[three, iterative, (RealInput, 1), (Decibels, 1)]),
+                ],
+            )
+        }),
+        Block::new("real ecp5", move || {
+            routed(Target::Ecp5, ONE_SEED, &[(Real, 1024, &[two_lanes]), (Spectrometer, 1024, &[])])
+        }),
+        Block::new("real ice40", move || {
+            routed(Target::Ice40, ONE_SEED, &[(Real, 1024, &[three, iterative, (TwiddleWidth, 16), (DspWidth, 16)])])
+        }),
+        Block::new("audio example", audio_example),
+    ]
+}
+
+pub fn mixed() -> Vec<Block> {
+    let sizes =
+        [(Mixed, 60), (Stream, 64), (Mixed, 1000), (Stream, 1024), (Mixed, 1200), (Mixed, 1536), (Stream, 2048)];
+    let with = move |settings: &'static [_]| sizes.map(|(core, points)| (core, points, settings));
+    vec![
+        Block::new("mixed accuracy", move || accuracy(&with(&[]))),
+        Block::new("mixed xc7", move || resources(Target::Xc7, &with(&[(Multipliers, 3)]))),
+        Block::new("mixed ecp5", move || routed(Target::Ecp5, ONE_SEED, &with(&[]))),
+    ]
+}
+
+pub fn parallel() -> Vec<Block> {
+    let both_ways = |points| [(SplitRadix, points, &[][..]), (SplitRadix, points, &[(Multipliers, 0)])];
+    vec![
+        Block::new("parallel xc7", move || resources(Target::Xc7, &[both_ways(64), both_ways(16)].concat())),
+        Block::new("parallel ecp5", move || routed(Target::Ecp5, ONE_SEED, &both_ways(16))),
+    ]
+}
+
+pub fn growth() -> Vec<Block> {
+    let sizes = |core| [64, 256, 1024, 4096, 16384, 65536].map(|points| (core, points, &[(Multipliers, 3)][..]));
+    vec![
+        Block::new("growth xc7", move || resources(Target::Xc7, &[sizes(Stream), sizes(Iterative)].concat())),
+        Block::new("reading time", reading_time),
+    ]
+}
