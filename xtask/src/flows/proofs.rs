@@ -170,6 +170,8 @@ fn prove(config: &Config, rtl: &Sources, rules: &[Rule], clocks: Option<u32>, di
         read_script(&rtl, "rtlfft_properties", &parameters(config))
     );
     yosys(dir, &rules.iter().fold(prepare, |script, rule| script + &rule.script()))?;
+    // ABC then need not run again after an edit that leaves its circuits as they were.
+    fs::remove_dir_all(dir.join("rtl"))?;
     for rule in rules {
         ensure!(rule.holds(clocks, dir)?, "{rule:?} does not hold");
     }
@@ -178,7 +180,7 @@ fn prove(config: &Config, rtl: &Sources, rules: &[Rule], clocks: Option<u32>, di
 
 pub fn checks() -> Result<Vec<Check>> {
     let bounded = BOUNDED.iter().map(|&(clocks, proof)| (Some(clocks), proof));
-    let mut checks = Vec::new();
+    let (mut checks, mut broken) = (Vec::new(), Vec::new());
     for (clocks, ((core, points, settings), fault, rule)) in
         bounded.chain(FOR_ALL_TIME.iter().map(|&proof| (None, proof)))
     {
@@ -193,9 +195,11 @@ pub fn checks() -> Result<Vec<Check>> {
             })
             .weekly_if(is_slow),
         );
-        checks.push(Check::new(format!("proof: a fault in {} breaks {rule:?} for {faulty}", fault.0), move |dir| {
-            fails_with(prove(&faulty, &planted(fault)?, &[rule], clocks, dir), "does not hold")
-        }));
+        // The quick checks show once that each rule can fail.
+        let name = format!("proof: a fault in {} breaks {rule:?} for {faulty}", fault.0);
+        let fails = move |dir: &_| fails_with(prove(&faulty, &planted(fault)?, &[rule], clocks, dir), "does not hold");
+        checks.push(Check::new(name, fails).weekly_if(broken.contains(&rule)));
+        broken.push(rule);
     }
     Ok(checks)
 }
