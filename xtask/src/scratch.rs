@@ -73,10 +73,10 @@ impl Scratch {
             Err(failure @ Error::Failed { .. }) => vec![(FAILURE.into(), failure.to_string().into())],
             Err(_) => return Ok(outcome?),
         };
-        for path in files_in(self)?.into_iter().filter(|path| !inputs.contains(path)) {
+        for path in files_in(self)? {
             if path.parent() == Some(self) && has_extension(&path, &RESULTS) {
                 record.push((path.strip_prefix(&**self)?.to_owned(), fs::read(&path)?));
-            } else {
+            } else if !inputs.contains(&path) {
                 fs::remove_file(path)?;
             }
         }

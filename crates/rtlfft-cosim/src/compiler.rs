@@ -51,7 +51,7 @@ impl Compiler {
     }
 
     /// The same for `-O0` with no tracing, where parsing `verilated.h` would take most of a small core's time.
-    /// Only GCC gets the precompiled header, as Clang's records its own path, which changes as it enters the cache.
+    /// Each compiler has its own rules for a precompiled header, so only GCC, which is tested, gets one.
     pub fn with_precompiled_header(&self) -> Result<Command, Error> {
         let mut command = self.command();
         if self.is_gcc() {
