@@ -14,6 +14,14 @@ import pytest
 import rtlfft
 
 
+@pytest.fixture(autouse=True)
+def heed_ctrl_c():
+    """A shell starts a background job with Ctrl-C ignored, and these tests would then never end."""
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, inherited)
+
+
 def assert_interrupted(call, when=lambda: None):
     """The signal comes from another Python thread, which must get the GIL during the call to send it."""
     entered = threading.Event()
