@@ -24,6 +24,11 @@ pub fn essence_of(rtl: &Sources) -> Sources {
     Sources::from_files(paths.into_iter().zip(essence::of_design(texts)))
 }
 
+/// The same for the files that `core` needs.
+pub fn essence_for(rtl: &Sources, core: Core) -> Sources {
+    essence_of(&rtl.needed_by(core))
+}
+
 /// Where [`write_rtl`] put each file, from its `dir`.
 pub fn paths(rtl: &Sources) -> Vec<String> {
     rtl.files().map(|(path, _)| format!("rtl/{path}")).collect()

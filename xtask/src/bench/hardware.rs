@@ -3,7 +3,7 @@
 use std::{ops::RangeInclusive, time::Instant};
 
 use anyhow::{Result, ensure};
-use rtlfft_cosim::{Bench, Frame, RunOptions, Timing};
+use rtlfft_cosim::{Bench, Frame, RunOptions};
 use rtlfft_hdl::{Config, Core, Sources};
 use rtlfft_model::{Accuracy, Direction, Signal};
 use rtlfft_synth::{Resources, Target, read_script, route, route_design, synthesise};
@@ -42,16 +42,19 @@ fn measured(
     Ok(table(header, &rows.into_iter().collect::<Result<Vec<_>>>()?))
 }
 
+pub fn build(config: &Config) -> Result<Bench> {
+    Ok(Bench::build_for(config, &Sources::embedded(), NOISE_FRAMES)?)
+}
+
 /// The noise fills half the range of `width` bits.
-pub fn on_noise(config: &Config, width: u32) -> Result<(Accuracy, Timing)> {
+pub fn on_noise(bench: &Bench, config: &Config, width: u32) -> Result<Accuracy> {
     let samples = |number| match width {
         16 => Signal::Noise.frame_for(config, config.points(), 1, number),
         _ => Signal::Noise.frame(config.points(), width, 1, number),
     };
     let noise = |number| Frame::new(samples(number), Direction::Forward);
-    let bench = Bench::build_for(config, &Sources::embedded(), NOISE_FRAMES)?;
     let report = bench.run((0..NOISE_FRAMES).map(noise), &RunOptions::default())?;
-    Ok((report.failure.map_or(Ok(report.accuracy), Err)?, bench.timing()?))
+    Ok(report.failure.map_or(Ok(report.accuracy), Err)?)
 }
 
 fn sqnr(accuracy: &Accuracy) -> String {
@@ -60,7 +63,8 @@ fn sqnr(accuracy: &Accuracy) -> String {
 
 pub fn accuracy(specs: &[Spec]) -> Result<String> {
     measured(&["on noise", "rms error, LSB", "SQNR, dB", "latency", "period"], specs, |config| {
-        let (accuracy, timing) = on_noise(config, 16)?;
+        let bench = build(config)?;
+        let (accuracy, timing) = (on_noise(&bench, config, 16)?, bench.timing()?);
         let rms = format!("{:.3}", accuracy.rms_error());
         Ok(vec![rms, sqnr(&accuracy), timing.latency.to_string(), timing.period.to_string()])
     })
@@ -68,8 +72,9 @@ pub fn accuracy(specs: &[Spec]) -> Result<String> {
 
 pub fn at_three_levels(specs: &[Spec]) -> Result<String> {
     measured(&["SQNR in dB, on noise of", "±16384", "±1024", "±64", "latency"], specs, |config| {
-        let runs = [16, 12, 8].into_iter().map(|width| on_noise(config, width)).collect::<Result<Vec<_>>>()?;
-        Ok(runs.iter().map(|(accuracy, _)| sqnr(accuracy)).chain([runs[0].1.latency.to_string()]).collect())
+        let bench = build(config)?;
+        let at_width = |width| Ok(sqnr(&on_noise(&bench, config, width)?));
+        [16, 12, 8].into_iter().map(at_width).chain([Ok(bench.timing()?.latency.to_string())]).collect()
     })
 }
 

@@ -5,7 +5,7 @@ use rtlfft_hdl::{Config, Core, Param, Sources};
 use rtlfft_synth::{Target, synthesise};
 
 use super::{
-    hardware::{MEDIAN_SEEDS, clock_rates, on_noise},
+    hardware::{MEDIAN_SEEDS, build, clock_rates, on_noise},
     markdown::{cells, row},
 };
 
@@ -18,16 +18,14 @@ fn figure(core: Core, label: &str) -> Result<String> {
         anyhow::Ok(synthesise(&three, &Sources::embedded(), Target::Xc7)?)
     };
     Ok(match label {
-        "rms error, LSB" => format!("{:.3}", on_noise(&config, 16)?.0.rms_error()),
+        "rms error, LSB" => format!("{:.3}", on_noise(&build(&config)?, &config, 16)?.rms_error()),
         "xc7 LUT sites, flip-flops" => {
             let used = xc7()?;
             format!("{}, {}", used.lut_sites().context("xc7 has no LUT sites")?, used.flip_flops)
         }
         "xc7 DSP48E1, RAMB18" => xc7().map(|used| format!("{}, {}", used.dsps, used.rams))?,
         "ECP5 clock, MHz" => format!("{:.1}", clock_rates(&config, Target::Ecp5, MEDIAN_SEEDS)?.median),
-        "Latency, period" => {
-            on_noise(&config, 16).map(|(_, timing)| format!("{}, {}", timing.latency, timing.period))?
-        }
+        "Latency, period" => build(&config)?.timing().map(|timing| format!("{}, {}", timing.latency, timing.period))?,
         other => bail!("the README's table has a row that `bench` cannot measure: {other}"),
     })
 }

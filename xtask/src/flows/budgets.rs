@@ -3,15 +3,15 @@
 use anyhow::{Result, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
 
-use super::netlists::design;
 use crate::{
     checks::{Check, fails_with},
     programs::{rtlfft, rtlfft_json},
+    rtl::essence_for,
 };
 
 fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)]) -> Check {
     Check::new(format!("budget: {command} {config}"), move |dir| {
-        design(&config, &Sources::embedded()).rtl.write_to(&dir.join("rtl"))?;
+        essence_for(&Sources::embedded(), config.core()).write_to(&dir.join("rtl"))?;
         let report = rtlfft_json(&format!("{command} --rtl rtl"), &config, dir)?;
         for (key, most) in limits {
             ensure!(

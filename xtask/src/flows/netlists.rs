@@ -9,7 +9,7 @@ use rtlfft_synth::{Design, Target, Target::*};
 use crate::{
     checks::{Check, Spec, configs, fails_with},
     programs::rtlfft,
-    rtl::{Fault, essence_of, planted},
+    rtl::{Fault, essence_for, planted},
 };
 
 /// The quick checks: each architecture on one family, and the streaming core on both that users meet most.
@@ -88,7 +88,7 @@ const WRONG_SIGN: Fault = ("common/rtlfft_multiply.sv", "-late_s}", "late_s}");
 
 /// The core, in a form whose netlist stays in the cache when only a comment or another core's function changes.
 pub fn design(config: &Config, rtl: &Sources) -> Design {
-    Design::core(config, &essence_of(&rtl.needed_by(config.core())))
+    Design::core(config, &essence_for(rtl, config.core()))
 }
 
 /// Returns how many DSP blocks the netlist has.
@@ -107,7 +107,7 @@ fn with_a_sink_that_never_stalls(config: &Config, rtl: &Sources) -> Result<u64> 
 endmodule\n",
         config.module_with_parameters()
     );
-    Ok(Design::wrapped(config, &design(config, rtl).rtl, "tied", wrapper).resources(Ice40)?.dsps)
+    Ok(Design::wrapped(config, &essence_for(rtl, config.core()), "tied", wrapper).resources(Ice40)?.dsps)
 }
 
 /// Each command must fail its check, with status 1.

@@ -13,7 +13,7 @@ use rtlfft_synth::read_script;
 use crate::{
     checks::{Check, Spec, fails_with},
     programs::{debian, yosys},
-    rtl::{Fault, essence_of, planted},
+    rtl::{Fault, essence_for, planted},
     scratch::Scratch,
 };
 
@@ -160,7 +160,7 @@ impl Rule {
 }
 
 fn prove(config: &Config, rtl: &Sources, rules: &[Rule], clocks: Option<u32>, dir: &Scratch) -> Result<()> {
-    let rtl = essence_of(&rtl.needed_by(config.core()));
+    let rtl = essence_for(rtl, config.core());
     rtl.write_to(&dir.join("rtl"))?;
     fs::write(dir.join("properties.sv"), format!("`define CORE {}\n{PROPERTIES}", config.module_with_parameters()))?;
     // No property depends on what a product is, so products become free inputs.

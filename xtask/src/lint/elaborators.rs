@@ -11,7 +11,7 @@ use crate::{
     scratch::Scratch,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub enum Elaborator {
     PinnedVerilator,
     SystemVerilator,

@@ -159,21 +159,22 @@ pub fn is_large(config: &Config) -> bool {
     config.points() > 4096 || config.lanes() >= 64
 }
 
-/// The quick checks give every corner to the two fastest tools, and every core to each of the others.
-fn is_quick(tool: Elaborator, corner: Corner) -> bool {
+/// The kinds of corner that the quick checks keep a slow tool to. Every core has one. A fast tool sees everything.
+fn quick_corners(tool: Elaborator) -> Option<&'static [Corner]> {
     match tool {
-        Elaborator::PinnedVerilator | Elaborator::Icarus => true,
-        Elaborator::Yosys | Elaborator::SystemVerilator => matches!(corner, Corner::Structure | Corner::Smallest),
-        Elaborator::YosysSlang => corner == Corner::Narrowest,
-        Elaborator::Slang => corner == Corner::Widest,
+        Elaborator::PinnedVerilator | Elaborator::Icarus => None,
+        Elaborator::Yosys | Elaborator::SystemVerilator => Some(&[Corner::Structure, Corner::Smallest]),
+        Elaborator::YosysSlang => Some(&[Corner::Narrowest]),
+        Elaborator::Slang => Some(&[Corner::Widest]),
     }
 }
 
 pub fn checks() -> Result<Vec<Check>> {
     let mut checks = Vec::new();
     for tool in Elaborator::ALL {
+        let kept_to = quick_corners(tool);
         for (corner, config) in corners_by_kind()? {
-            let is_weekly = is_large(&config) || !is_quick(tool, corner);
+            let is_weekly = is_large(&config) || kept_to.is_some_and(|kinds| !kinds.contains(&corner));
             let check = Check::new(format!("{tool:?} accepts {config}"), move |dir| {
                 let parameters: Vec<_> =
                     config.parameters().into_iter().map(|(name, value)| (name, value.into())).collect();
@@ -182,13 +183,12 @@ pub fn checks() -> Result<Vec<Check>> {
             checks.push(check.weekly_if(is_weekly));
         }
         // A refusal is a missing module on every tool, so the slower ones see only each core's first.
-        let sees_all = matches!(tool, Elaborator::PinnedVerilator | Elaborator::Icarus);
         let mut seen = HashSet::new();
         for &(core, parameters) in OUT_OF_RANGE {
             let check = Check::new(format!("{tool:?} refuses {core} {parameters:?}"), move |dir| {
                 fails_with(tool.elaborate(core, parameters, dir), &format!("rtlfft_{}_must_be", parameters[0].0))
             });
-            checks.push(check.weekly_if(!seen.insert(core.name()) && !sees_all));
+            checks.push(check.weekly_if(!seen.insert(core.name()) && kept_to.is_some()));
         }
     }
     Ok(checks)

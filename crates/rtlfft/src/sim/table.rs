@@ -40,7 +40,8 @@ fn measure(case: &Case, args: &Args, rtl: &Sources) -> Result<Row> {
         let figures = ["", &format!("{:.0e} of peak", found.error_of_peak), "", ""].map(String::from);
         return Ok(Row { figures, failure: found.failure });
     }
-    let bench = Bench::build_for(&case.config, rtl, stimulus.frames_to_come().unwrap_or(1))?;
+    // A test vector has only a few frames.
+    let bench = Bench::build_for(&case.config, rtl, 1)?;
     let (report, timing) = (bench.stream(stimulus, &args.run_options(), |_| Ok(()))?, bench.timing());
     let [latency, period] =
         timing.as_ref().map(|timing| [timing.latency, timing.period].map(|n| n.to_string())).unwrap_or_default();
