@@ -1,25 +1,31 @@
+# `cargo xtask generate` writes this file.
 package:
   name: rtlfft
 
 sources:
-  - rtl/common/rtlfft_math_pkg.sv
   - rtl/common/rtlfft_digits_pkg.sv
+  - rtl/common/rtlfft_math_pkg.sv
+  - rtl/common/rtlfft_pkg.sv
+  - rtl/common/rtlfft_tuser_pkg.sv
   - rtl/common/rtlfft_twiddle_pkg.sv
   - rtl/common/rtlfft_width_pkg.sv
-  - rtl/common/rtlfft_pkg.sv
+  - rtl/mixed/rtlfft_mixed_pkg.sv
+  - rtl/spectrometer/rtlfft_window_pkg.sv
+  - rtl/stream/rtlfft_stream_pkg.sv
+  - rtl/tech/rtlfft_tech_pkg.sv
   - rtl/common/rtlfft_axis_in.sv
   - rtl/common/rtlfft_axis_out.sv
   - rtl/common/rtlfft_block_float.sv
   - rtl/common/rtlfft_butterfly2.sv
   - rtl/common/rtlfft_check.sv
   - rtl/common/rtlfft_check_options.sv
+  - rtl/common/rtlfft_complex_core.sv
   - rtl/common/rtlfft_counter.sv
   - rtl/common/rtlfft_delay.sv
+  - rtl/common/rtlfft_direction.sv
   - rtl/common/rtlfft_fifo.sv
   - rtl/common/rtlfft_finish.sv
-  - rtl/common/rtlfft_multiply.sv
-  - rtl/common/rtlfft_product.sv
-  - rtl/common/rtlfft_ram.sv
+  - rtl/common/rtlfft_frame_counter.sv
   - rtl/common/rtlfft_reflect.sv
   - rtl/common/rtlfft_rescale.sv
   - rtl/common/rtlfft_reverse.sv
@@ -28,31 +34,58 @@ sources:
   - rtl/common/rtlfft_round_off.sv
   - rtl/common/rtlfft_shift_add.sv
   - rtl/common/rtlfft_shift_request.sv
+  - rtl/common/rtlfft_skid_buffer.sv
   - rtl/common/rtlfft_strip.sv
   - rtl/common/rtlfft_twiddle.sv
-  - rtl/common/rtlfft_twiddle_rom.sv
   - rtl/common/rtlfft_valid_delay.sv
+  - rtl/iterative/rtlfft_iterative_buffers.sv
+  - rtl/iterative/rtlfft_iterative_butterfly.sv
+  - rtl/iterative/rtlfft_iterative_core.sv
+  - rtl/iterative/rtlfft_iterative_memory.sv
+  - rtl/iterative/rtlfft_iterative_schedule.sv
+  - rtl/iterative/rtlfft_iterative_unload.sv
+  - rtl/mixed/rtlfft_butterfly3.sv
+  - rtl/mixed/rtlfft_butterfly5.sv
+  - rtl/mixed/rtlfft_mixed_base.sv
+  - rtl/mixed/rtlfft_mixed_bin.sv
+  - rtl/mixed/rtlfft_mixed_core.sv
+  - rtl/mixed/rtlfft_mixed_legs.sv
+  - rtl/mixed/rtlfft_mixed_lines.sv
+  - rtl/mixed/rtlfft_mixed_position.sv
+  - rtl/mixed/rtlfft_mixed_reorder.sv
+  - rtl/mixed/rtlfft_mixed_rotate.sv
+  - rtl/mixed/rtlfft_mixed_scale.sv
+  - rtl/mixed/rtlfft_mixed_stage.sv
+  - rtl/mixed/rtlfft_mixed_transform.sv
   - rtl/parallel/rtlfft_dit.sv
-  - rtl/parallel/rtlfft_radix_tree.sv
-  - rtl/parallel/rtlfft_parallel_shell.sv
   - rtl/parallel/rtlfft_parallel_core.sv
-  - rtl/parallel/rtlfft_parallel.sv
+  - rtl/parallel/rtlfft_parallel_shell.sv
+  - rtl/parallel/rtlfft_radix_tree.sv
   - rtl/radix2/rtlfft_radix2_tree.sv
-  - rtl/radix2/rtlfft_radix2.sv
   - rtl/radix4/rtlfft_butterfly4.sv
-  - rtl/radix4/rtlfft_radix4.sv
   - rtl/radix8/rtlfft_butterfly8.sv
-  - rtl/radix8/rtlfft_radix8.sv
+  - rtl/real/rtlfft_real_butterfly.sv
+  - rtl/real/rtlfft_real_forward.sv
+  - rtl/real/rtlfft_real_inverse.sv
+  - rtl/real/rtlfft_real_multiply.sv
+  - rtl/real/rtlfft_real_pairs.sv
+  - rtl/real/rtlfft_real_postprocess.sv
+  - rtl/spectrometer/rtlfft_accumulate.sv
+  - rtl/spectrometer/rtlfft_decibels.sv
+  - rtl/spectrometer/rtlfft_normalise.sv
+  - rtl/spectrometer/rtlfft_power.sv
+  - rtl/spectrometer/rtlfft_spectrometer_detect.sv
+  - rtl/spectrometer/rtlfft_spectrometer_groups.sv
+  - rtl/spectrometer/rtlfft_spectrometer_transform.sv
+  - rtl/spectrometer/rtlfft_window.sv
   - rtl/split_radix/rtlfft_split_radix_tree.sv
-  - rtl/split_radix/rtlfft_split_radix.sv
-  - rtl/stream/rtlfft_stream_pkg.sv
-  - rtl/stream/rtlfft_stream_add.sv
+  - rtl/stream/rtlfft_stream_bank.sv
   - rtl/stream/rtlfft_stream_banks.sv
   - rtl/stream/rtlfft_stream_bin.sv
   - rtl/stream/rtlfft_stream_block_float.sv
   - rtl/stream/rtlfft_stream_butterfly.sv
   - rtl/stream/rtlfft_stream_centre.sv
-  - rtl/stream/rtlfft_stream_eighth_turn.sv
+  - rtl/stream/rtlfft_stream_core.sv
   - rtl/stream/rtlfft_stream_finish.sv
   - rtl/stream/rtlfft_stream_input.sv
   - rtl/stream/rtlfft_stream_line.sv
@@ -63,48 +96,26 @@ sources:
   - rtl/stream/rtlfft_stream_readout.sv
   - rtl/stream/rtlfft_stream_reorder.sv
   - rtl/stream/rtlfft_stream_rotate.sv
+  - rtl/stream/rtlfft_stream_rotate_in_group.sv
+  - rtl/stream/rtlfft_stream_rotate_w8.sv
   - rtl/stream/rtlfft_stream_settings.sv
   - rtl/stream/rtlfft_stream_stage.sv
   - rtl/stream/rtlfft_stream_store.sv
   - rtl/stream/rtlfft_stream_transform.sv
-  - rtl/stream/rtlfft_stream_turns.sv
-  - rtl/stream/rtlfft_stream.sv
-  - rtl/mixed/rtlfft_mixed_pkg.sv
-  - rtl/mixed/rtlfft_butterfly3.sv
-  - rtl/mixed/rtlfft_butterfly5.sv
-  - rtl/mixed/rtlfft_mixed_base.sv
-  - rtl/mixed/rtlfft_mixed_bin.sv
-  - rtl/mixed/rtlfft_mixed_legs.sv
-  - rtl/mixed/rtlfft_mixed_lines.sv
-  - rtl/mixed/rtlfft_mixed_position.sv
-  - rtl/mixed/rtlfft_mixed_reorder.sv
-  - rtl/mixed/rtlfft_mixed_rotate.sv
-  - rtl/mixed/rtlfft_mixed_scale.sv
-  - rtl/mixed/rtlfft_mixed_stage.sv
-  - rtl/mixed/rtlfft_mixed_transform.sv
-  - rtl/mixed/rtlfft_mixed.sv
-  - rtl/iterative/rtlfft_iterative_buffers.sv
-  - rtl/iterative/rtlfft_iterative_butterfly.sv
-  - rtl/iterative/rtlfft_iterative_memory.sv
-  - rtl/iterative/rtlfft_iterative_schedule.sv
-  - rtl/iterative/rtlfft_iterative_unload.sv
+  - rtl/tech/rtlfft_add_subtract.sv
+  - rtl/tech/rtlfft_logic_rom.sv
+  - rtl/tech/rtlfft_multiply.sv
+  - rtl/tech/rtlfft_product.sv
+  - rtl/tech/rtlfft_ram.sv
+  - rtl/tech/rtlfft_twiddle_rom.sv
+  - rtl/tech/rtlfft_window_rom.sv
   - rtl/iterative/rtlfft_iterative.sv
-  - rtl/real/rtlfft_nested.sv
-  - rtl/real/rtlfft_real_butterfly.sv
-  - rtl/real/rtlfft_real_forward.sv
-  - rtl/real/rtlfft_real_inverse.sv
-  - rtl/real/rtlfft_real_multiply.sv
-  - rtl/real/rtlfft_real_pairs.sv
-  - rtl/real/rtlfft_real_untangle.sv
+  - rtl/mixed/rtlfft_mixed.sv
+  - rtl/parallel/rtlfft_parallel.sv
+  - rtl/radix2/rtlfft_radix2.sv
+  - rtl/radix4/rtlfft_radix4.sv
+  - rtl/radix8/rtlfft_radix8.sv
   - rtl/real/rtlfft_real.sv
-  - rtl/spectrometer/rtlfft_window_pkg.sv
-  - rtl/spectrometer/rtlfft_accumulate.sv
-  - rtl/spectrometer/rtlfft_decibels.sv
-  - rtl/spectrometer/rtlfft_normalise.sv
-  - rtl/spectrometer/rtlfft_power.sv
-  - rtl/spectrometer/rtlfft_spectrometer_detect.sv
-  - rtl/spectrometer/rtlfft_spectrometer_groups.sv
-  - rtl/spectrometer/rtlfft_spectrometer_transform.sv
-  - rtl/spectrometer/rtlfft_window.sv
-  - rtl/spectrometer/rtlfft_window_rom.sv
   - rtl/spectrometer/rtlfft_spectrometer.sv
+  - rtl/split_radix/rtlfft_split_radix.sv
+  - rtl/stream/rtlfft_stream.sv

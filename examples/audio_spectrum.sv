@@ -1,12 +1,12 @@
 // Audio in, and a spectrum in decibels out, on an iCE40 UP5K. docs/spectrometer.md walks through it.
 //
-//   converter --> FIFO --> rtlfft_spectrometer --> 128 bins for each two frames of 256 samples
+//   ADC --> FIFO --> rtlfft_spectrometer --> 128 bins for each two frames of 256 samples
 /* verilator lint_off TIMESCALEMOD */
 module audio_spectrum (
     input wire clk,  // at least 16 times the sample rate
     input wire rst,
 
-    input wire sample_valid,  // the converter cannot wait
+    input wire sample_valid,  // the ADC cannot wait
     input wire [7:0] sample,
     output logic overrun,  // a sample has been lost
 
@@ -15,7 +15,7 @@ module audio_spectrum (
     output logic [15:0] decibels  // in 128ths
 );
   localparam int LOG2_FRAMES = 1;
-  // The core takes nothing for 908 - 256 clocks after a frame, in which 41 samples come.
+  // The core takes nothing for 908 - 256 cycles after a frame, in which 41 samples come.
   localparam int FIFO_ADDRESS_BITS = 6;
 
   logic has_room, s_axis_tvalid, s_axis_tready, unused_tlast;

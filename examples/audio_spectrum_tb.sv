@@ -1,9 +1,9 @@
-// Plays in.hex into audio_spectrum at a converter's steady pace, and expects out.hex.
+// Plays in.hex into audio_spectrum at an ADC's steady pace, and expects out.hex.
 // A line of either is {tlast, tuser, tdata}, as `rtlfft sim --hex-in` and `--hex-out` write them.
 module audio_spectrum_tb;
   localparam int SAMPLES = 512;
   localparam int BINS = 128;
-  localparam int CLOCKS_PER_SAMPLE = 16;
+  localparam int CYCLES_PER_SAMPLE = 16;
 
   logic clk = 0, rst = 1, sample_valid = 0, overrun, bin_valid;
   logic [7:0] sample = 0;
@@ -11,7 +11,7 @@ module audio_spectrum_tb;
   logic [15:0] decibels;
   logic [40:0] samples[SAMPLES];
   logic [48:0] expected[BINS];
-  int clock = 0, received = 0;
+  int cycle = 0, received = 0;
 
   audio_spectrum u_design (.*);
 
@@ -23,11 +23,11 @@ module audio_spectrum_tb;
 
   always @(posedge clk) begin
     rst <= 0;
-    sample_valid <= clock % CLOCKS_PER_SAMPLE == 1;
-    sample <= samples[clock/CLOCKS_PER_SAMPLE%SAMPLES][7:0];
-    clock++;
+    sample_valid <= cycle % CYCLES_PER_SAMPLE == 1;
+    sample <= samples[cycle/CYCLES_PER_SAMPLE%SAMPLES][7:0];
+    cycle++;
 
-    if (clock > 2 * SAMPLES * CLOCKS_PER_SAMPLE) $fatal(1, "FAIL: only %0d bins came out", received);
+    if (cycle > 2 * SAMPLES * CYCLES_PER_SAMPLE) $fatal(1, "FAIL: only %0d bins came out", received);
     if (!rst && overrun !== 1'b0) $fatal(1, "FAIL: the FIFO overran");
     if (!rst && bin_valid) begin
       if ({bin, decibels} !== {expected[received][30:24], expected[received][15:0]} || ^decibels === 1'bx)

@@ -85,7 +85,16 @@ module release_df61750_tb;
   // Nothing is read from it, so it fills, and offers the first word.
   logic has_room, has_word;
   logic [6:0] word;
-  rtlfft_fifo #(2, 7) u_fifo (clk, rst, 1'b1, has_room, 7'd99, has_word, 1'b0, word);
+  rtlfft_fifo #(2, 7) u_fifo (
+      clk,
+      rst,
+      1'b1,
+      has_room,
+      7'd99,
+      has_word,
+      1'b0,
+      word
+  );
 
   initial begin
     #8 rst = 0;

@@ -1,24 +1,24 @@
 // Block floating point: watches a frame's unrounded results, and finds the smallest extra shift (see
 // rtlfft_rescale) at which none of them saturates.
 //
-// The answer comes BLOCK_FLOAT_LATENCY clocks after the frame's last beat, and stays until the next one's.
+// The answer comes BLOCK_FLOAT_LATENCY cycles after the frame's last beat, and stays until the next one's.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_block_float #(
     parameter int LOG2_N     = 10,
-    parameter int PARTS      = 2,   // in a beat
+    parameter int COMPONENTS = 2,   // in a beat
     parameter int IN_WIDTH   = 27,
     parameter int DROP       = 3,   // low bits to round away at the least shift
     parameter int MOST_EXTRA = 8,
     parameter int OUT_WIDTH  = 16
 ) (
-    input  wire                       clk,
-    input  wire                       rst,
-    input  wire                       en,
-    input  wire  [               3:0] halvings,    // of the frame's size: each lowers the largest shift
-    input  wire                       valid,
-    input  wire                       last,
-    input  wire  [PARTS*IN_WIDTH-1:0] in,
-    output logic [               4:0] extra_shift
+    input  wire                            clk,
+    input  wire                            rst,
+    input  wire                            en,
+    input  wire  [                    3:0] halvings,    // of the frame's size: each lowers the largest shift
+    input  wire                            valid,
+    input  wire                            last,
+    input  wire  [COMPONENTS*IN_WIDTH-1:0] in,
+    output logic [                    4:0] extra_shift
 );
   localparam int SIGNS = OUT_WIDTH + DROP + MOST_EXTRA;
 
@@ -26,20 +26,20 @@ module rtlfft_block_float #(
   logic [MOST_EXTRA-1:0] beat, beat_q, frame_q;
   logic valid_q, last_q, done_q, first_q;
 
-  // A part is {high, the output's bits below its sign, half, ...}. Rounding carries into `high` when
-  // those bits and the half are all ones, and the part fits if `high` is then 0 or -1.
-  function automatic logic saturates(input logic [IN_WIDTH-1:0] part, input int drop);
+  // A component is {high, the output's bits below its sign, half, ...}. Rounding carries into `high` when
+  // those bits and the half are all ones, and the component fits if `high` is then 0 or -1.
+  function automatic logic saturates(input logic [IN_WIDTH-1:0] component, input int drop);
     logic [IN_WIDTH:0] high;
     logic [OUT_WIDTH-1:0] low;
-    {high, low} = (IN_WIDTH + 1 + OUT_WIDTH)'({{SIGNS{part[IN_WIDTH-1]}}, part, 1'b0} >> drop);
+    {high, low} = (IN_WIDTH + 1 + OUT_WIDTH)'({{SIGNS{component[IN_WIDTH-1]}}, component, 1'b0} >> drop);
     saturates   = &low ? !(&high[IN_WIDTH:1]) : |high && !(&high);
   endfunction
 
-  function automatic logic [MOST_EXTRA-1:0] any_saturates(input logic [PARTS*IN_WIDTH-1:0] parts);
+  function automatic logic [MOST_EXTRA-1:0] any_saturates(input logic [COMPONENTS*IN_WIDTH-1:0] components);
     any_saturates = '0;
     for (int e = 0; e < MOST_EXTRA; e++)
-    for (int p = 0; p < PARTS; p++)
-    any_saturates[e] = any_saturates[e] || saturates(parts[p*IN_WIDTH+:IN_WIDTH], DROP + e);
+    for (int p = 0; p < COMPONENTS; p++)
+    any_saturates[e] = any_saturates[e] || saturates(components[p*IN_WIDTH+:IN_WIDTH], DROP + e);
   endfunction
 
   function automatic logic [4:0] smallest_fit(input logic [MOST_EXTRA-1:0] saturating, input logic [3:0] less);

@@ -1,4 +1,4 @@
-// The radix-2 butterfly, from which all others are built. One clock, and one bit of growth.
+// The radix-2 butterfly, from which all others are built. One cycle, and one bit of growth.
 //
 //   a --o--(+)-- sum        = a + b
 //        \/
@@ -6,8 +6,8 @@
 //   b --o--(-)-- difference = a - b
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_butterfly2 #(
-    parameter int WIDTH        = 18,  // bits in each part of an input
-    parameter bit QUARTER_TURN = 0    // 1: b is first multiplied by -i, which is only wiring
+    parameter int WIDTH   = 18,  // bits in each component of an input
+    parameter bit MINUS_J = 0    // 1: b is first multiplied by -j, which is only wiring
 ) (
     input  wire                    clk,
     input  wire                    en,
@@ -25,7 +25,7 @@ module rtlfft_butterfly2 #(
   assign difference = {difference_im_q, difference_re_q};
 
   always_ff @(posedge clk)
-    if (en && QUARTER_TURN) begin
+    if (en && MINUS_J) begin
       sum_re_q <= a_re + b_im;
       sum_im_q <= a_im - b_re;
       difference_re_q <= a_re - b_im;

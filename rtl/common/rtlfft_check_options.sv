@@ -18,21 +18,21 @@ module rtlfft_check_options #(
 
   generate
     if (NATURAL_OUTPUT != 0 && NATURAL_OUTPUT != 1) begin : g_natural_output
-      rtlfft_NATURAL_OUTPUT_must_be_0_or_1 stop ();
+      rtlfft_NATURAL_OUTPUT_must_be_0_or_1 stop ();  // export: omit
     end else if (RUNTIME_SIZE != 0 && RUNTIME_SIZE != 1) begin : g_runtime_size
-      rtlfft_RUNTIME_SIZE_must_be_0_or_1 stop ();
+      rtlfft_RUNTIME_SIZE_must_be_0_or_1 stop ();  // export: omit
     end else if (CYCLIC_PREFIX != 0 && (CYCLIC_PREFIX != 1 || NATURAL_OUTPUT == 0)) begin : g_cyclic_prefix
-      rtlfft_CYCLIC_PREFIX_must_be_0_or_1_and_needs_natural_order stop ();
+      rtlfft_CYCLIC_PREFIX_must_be_0_or_1_and_needs_natural_order stop ();  // export: omit
     end else if (BLOCK_FLOAT != 0 && (BLOCK_FLOAT != 1 || NATURAL_OUTPUT == 0)) begin : g_block_float
-      rtlfft_BLOCK_FLOAT_must_be_0_or_1_and_needs_natural_order stop ();
+      rtlfft_BLOCK_FLOAT_must_be_0_or_1_and_needs_natural_order stop ();  // export: omit
     end else if (RUNTIME_SHIFT != 0 && (RUNTIME_SHIFT != 1 || BLOCK_FLOAT != 0)) begin : g_runtime_shift
-      rtlfft_RUNTIME_SHIFT_must_be_0_or_1_and_not_with_BLOCK_FLOAT stop ();
+      rtlfft_RUNTIME_SHIFT_must_be_0_or_1_and_not_with_BLOCK_FLOAT stop ();  // export: omit
     end else if (MIN_SHIFT < 0 || MIN_SHIFT > LOG2_N) begin : g_min_shift
-      rtlfft_MIN_SHIFT_must_be_0_to_LOG2_N stop ();
+      rtlfft_MIN_SHIFT_must_be_0_to_LOG2_N stop ();  // export: omit
     end else if (DC_CENTRED != 0 && (DC_CENTRED != 1 || NATURAL_OUTPUT == 0)) begin : g_dc_centred
-      rtlfft_DC_CENTRED_must_be_0_or_1_and_needs_natural_order stop ();
+      rtlfft_DC_CENTRED_must_be_0_or_1_and_needs_natural_order stop ();  // export: omit
     end else if (STRIP_PREFIX != 0 && STRIP_PREFIX != 1) begin : g_strip_prefix
-      rtlfft_STRIP_PREFIX_must_be_0_or_1 stop ();
+      rtlfft_STRIP_PREFIX_must_be_0_or_1 stop ();  // export: omit
     end
   endgenerate
 endmodule

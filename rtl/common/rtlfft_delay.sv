@@ -1,4 +1,4 @@
-// Delays data by DEPTH clocks. It has no reset, so it can map to shift-register LUTs.
+// Delays data by DEPTH cycles. It has no reset, so it can map to shift-register LUTs.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_delay #(
     parameter int WIDTH = 1,

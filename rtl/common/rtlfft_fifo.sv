@@ -1,5 +1,5 @@
-// A first-in, first-out queue of 2^ADDRESS_BITS + 1 words, in one RAM. A word moves on each clock on
-// which valid and ready are both high, and can leave two clocks after it came.
+// A first-in, first-out queue of 2^ADDRESS_BITS + 1 words, in one RAM. A word moves on each cycle on
+// which valid and ready are both high, and can leave two cycles after it came.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_fifo #(
     parameter int ADDRESS_BITS = 4,

@@ -1,6 +1,6 @@
-// Turns a result into an output sample in FINISH_LATENCY clocks: rounds it and saturates each part.
-// On the way it can negate either part, and then exchange them, as an inverse transform needs
-// (see rtlfft_axis_in).
+// Turns a result into an output sample in FINISH_LATENCY cycles: rounds it and saturates each component.
+// On the way it can negate either component, and then exchange them, as an inverse transform needs
+// (see rtlfft_direction).
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_finish #(
     parameter int IN_WIDTH  = 20,
@@ -20,12 +20,13 @@ module rtlfft_finish #(
   logic [WIDTH-1:0] re, im;
   logic swap_q;
 
-  function automatic logic overflows(input logic [WIDTH-1:0] part);
-    overflows = part[WIDTH-1:OUT_WIDTH-1] != {(WIDTH - OUT_WIDTH + 1) {part[WIDTH-1]}};
+  function automatic logic overflows(input logic [WIDTH-1:0] component);
+    overflows = component[WIDTH-1:OUT_WIDTH-1] != {(WIDTH - OUT_WIDTH + 1) {component[WIDTH-1]}};
   endfunction
 
-  function automatic logic [OUT_WIDTH-1:0] saturate(input logic [WIDTH-1:0] part);
-    saturate = overflows(part) ? {part[WIDTH-1], {(OUT_WIDTH - 1) {!part[WIDTH-1]}}} : part[OUT_WIDTH-1:0];
+  function automatic logic [OUT_WIDTH-1:0] saturate(input logic [WIDTH-1:0] component);
+    saturate = overflows(component) ? {component[WIDTH-1], {(OUT_WIDTH - 1) {!component[WIDTH-1]}}} :
+        component[OUT_WIDTH-1:0];
   endfunction
 
   rtlfft_round #(

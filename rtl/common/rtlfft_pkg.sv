@@ -1,10 +1,10 @@
-// What the logic beside a core must know: the width of a part on its ports, and its latency.
-// The rest is the latency of the cores' parts, and is internal. It is here because Icarus cannot
+// What the logic beside a core must know: the width of a component on its ports, and its latency.
+// The rest is the latency of the cores' modules, and is internal. It is here because Icarus cannot
 // evaluate a function that calls into another package.
 /* verilator lint_off TIMESCALEMOD */
 package rtlfft_pkg;
 
-  // ---- Shared parts, in clocks ----
+  // ---- Shared modules, in cycles ----
 
   localparam int MULTIPLY_LATENCY = 4;  // rtlfft_multiply
   localparam int ROTATE_LATENCY = MULTIPLY_LATENCY;  // rtlfft_rotate_const
@@ -12,12 +12,12 @@ package rtlfft_pkg;
   localparam int FINISH_LATENCY = 2;  // rtlfft_finish
   localparam int BLOCK_FLOAT_LATENCY = 3;  // rtlfft_block_float
 
-  // rtlfft_rescale, which takes a clock more if frames have their own shifts.
-  function automatic int finish_latency(input int own_shift);
-    finish_latency = FINISH_LATENCY + own_shift;
+  // rtlfft_rescale, which takes a cycle more with per-frame scaling.
+  function automatic int finish_latency(input int per_frame_scaling);
+    finish_latency = FINISH_LATENCY + per_frame_scaling;
   endfunction
 
-  // ---- Parts of the fully parallel cores ----
+  // ---- Modules of the fully parallel cores ----
 
   // One factored butterfly of 2^log2_n points: a layer of adders for each bit, and a layer of
   // rotations between one pair of bits and the next.
@@ -25,7 +25,7 @@ package rtlfft_pkg;
     butterfly_latency = log2_n == 0 ? 0 : log2_n + (log2_n - 1) / 2 * ROTATE_LATENCY;
   endfunction
 
-  // rtlfft_dit. Below 8 points the only twiddles are 1 and -i, which take no clock.
+  // rtlfft_dit. Below 8 points the only twiddles are 1 and -j, which take no cycle.
   function automatic int dit_latency(input int log2_n, input int log2_radix);
     int left;
     dit_latency = 0;
@@ -39,19 +39,19 @@ package rtlfft_pkg;
     split_tree_latency = butterfly_latency(log2_n);
   endfunction
 
-  // ---- Parts of the streaming core ----
+  // ---- Modules of the streaming core ----
 
-  localparam int STREAM_LEAD = 2;  // clocks by which a valid flag runs ahead of its samples
+  localparam int STREAM_LEAD = 2;  // cycles by which a valid flag runs ahead of its samples
   /* verilator lint_off UNUSEDPARAM */
   localparam int BLOCK_RAM_WORDS = 64;  // a delay line this long is taken to be in block RAM
   /* verilator lint_on UNUSEDPARAM */
-  localparam int EIGHTH_TURN_LATENCY = 4;  // rtlfft_stream_eighth_turn
+  localparam int W8_LATENCY = 4;  // rtlfft_stream_rotate_w8
   // rtlfft_stream_product waits for its twiddle, multiplies and rounds.
   localparam int PRODUCT_LATENCY = TWIDDLE_LATENCY - STREAM_LEAD + MULTIPLY_LATENCY + 1;
 
-  // rtlfft_stream_turns: an eighth turn, and with a third time bit a sixteenth.
-  function automatic int stream_turns_latency(input int time_bits);
-    stream_turns_latency = time_bits < 2 ? 0 : EIGHTH_TURN_LATENCY + (time_bits == 3 ? ROTATE_LATENCY + 1 : 0);
+  // rtlfft_stream_rotate_in_group: W8, and with a third time bit W16.
+  function automatic int in_group_latency(input int time_bits);
+    in_group_latency = time_bits < 2 ? 0 : W8_LATENCY + (time_bits == 3 ? ROTATE_LATENCY + 1 : 0);
   endfunction
 
   // rtlfft_stream_merge. A frame of one beat needs no rotation between lanes.
@@ -60,14 +60,14 @@ package rtlfft_pkg;
   endfunction
 
   // From a frame's last beat in the input register to its first beat of unrounded results. A stage
-  // takes a clock, a product follows each group but the last, and the groups are as even as can be.
+  // takes a cycle, a product follows each group but the last, and the groups are as even as can be.
   function automatic int stream_flush_latency(input int stages, input int log2_lanes, input int group_stages);
     int groups, group, size;
     groups = (stages + group_stages - 1) / group_stages;
     stream_flush_latency = STREAM_LEAD + stages + stream_merge_latency(stages, log2_lanes);
     for (group = 0; group < groups; group = group + 1) begin
       size = (stages + group) / groups;
-      stream_flush_latency = stream_flush_latency + stream_turns_latency(size - 1) + stream_turns_latency(size - 2);
+      stream_flush_latency = stream_flush_latency + in_group_latency(size - 1) + in_group_latency(size - 2);
       if (group > 0) stream_flush_latency = stream_flush_latency + PRODUCT_LATENCY;
     end
   endfunction
@@ -88,7 +88,7 @@ package rtlfft_pkg;
     reorder_read_latency = log2_lanes > 0 ? 4 : 2;
   endfunction
 
-  // ---- Parts of the mixed-radix core ----
+  // ---- Modules of the mixed-radix core ----
 
   localparam int SCALE_LATENCY = 3;  // rtlfft_mixed_scale
   localparam int MIXED_READ_LATENCY = 3;  // rtlfft_mixed_reorder
@@ -98,17 +98,17 @@ package rtlfft_pkg;
     odd_butterfly_latency = radix - 1 + SCALE_LATENCY;
   endfunction
 
-  // As stream_flush_latency. A product follows a stage, unless that is the last of its radix and turns its legs.
+  // As stream_flush_latency. A product follows a stage, unless that is the last of its radix and permutes its legs.
   function automatic int mixed_flush_latency(input int points);
-    int block, radix, clocks;
+    int block, radix, cycles;
     block  = points;
-    clocks = 0;
+    cycles = 0;
     for (radix = 5; radix > 2; radix = radix - 2)
     while (block % radix == 0) begin
       block  = block / radix;
-      clocks = clocks + odd_butterfly_latency(radix) + 1 + (block % radix == 0 ? PRODUCT_LATENCY : 1);
+      cycles = cycles + odd_butterfly_latency(radix) + 1 + (block % radix == 0 ? PRODUCT_LATENCY : 1);
     end
-    mixed_flush_latency = clocks + stream_flush_latency($clog2(block), 0, 3);
+    mixed_flush_latency = cycles + stream_flush_latency($clog2(block), 0, 3);
   endfunction
 
   // As reorder_lag. It is less than a frame only where one frame of memory serves: for a power of 3 or 5, when
@@ -124,7 +124,7 @@ package rtlfft_pkg;
     mixed_lag = low * high == points && cyclic_prefix + dc_centred == 0 ? (low - 1) * (high - 1) : points - 1;
   endfunction
 
-  // ---- Parts of the iterative core ----
+  // ---- Modules of the iterative core ----
 
   localparam int BANK_READ_LATENCY = 4;  // rtlfft_iterative_memory
 
@@ -132,21 +132,21 @@ package rtlfft_pkg;
     iterative_butterfly_latency = MULTIPLY_LATENCY + log2_radix + 1;
   endfunction
 
-  // ---- Parts of the real core and the spectrometer ----
+  // ---- Modules of the real core and the spectrometer ----
 
   localparam int WINDOW_LATENCY = 5;  // rtlfft_window
   localparam int POWER_LATENCY = 4;  // rtlfft_power
   localparam int NORMALISE_LATENCY = 8;  // rtlfft_normalise
   localparam int DECIBELS_LATENCY = 4;  // rtlfft_decibels
 
-  // The clocks that untangling spends on each beat. An inverse transform waits for it, so there it spends fewer.
+  // The cycles that post-processing spends on each beat. An inverse transform waits for it, so there it spends fewer.
   function automatic int real_fold(input int inverse, input int iterative);
     real_fold = iterative == 0 ? 1 : inverse == 0 ? 4 : 2;
   endfunction
 
-  // rtlfft_real_untangle, from its last input. Reading a pair takes as long as its twiddle does.
-  function automatic int untangle_latency(input int fold);
-    untangle_latency = fold * (1 + TWIDDLE_LATENCY + MULTIPLY_LATENCY / fold + 1 + FINISH_LATENCY);
+  // rtlfft_real_postprocess, from its last input. Reading a pair takes as long as its twiddle does.
+  function automatic int postprocess_latency(input int fold);
+    postprocess_latency = fold * (1 + TWIDDLE_LATENCY + MULTIPLY_LATENCY / fold + 1 + FINISH_LATENCY);
   endfunction
 
   // rtlfft_spectrometer_detect.
@@ -154,9 +154,9 @@ package rtlfft_pkg;
     detect_latency = POWER_LATENCY + 1 + NORMALISE_LATENCY + decibels * DECIBELS_LATENCY;
   endfunction
 
-  // ---- For users. A latency is the clocks from the first input beat to the first output beat. ----
+  // ---- For users. A latency is the cycles from the first input beat to the first output beat. ----
 
-  // Bits in each part on a tdata port.
+  // Bits in each component on a tdata port.
   function automatic int padded(input int width);
     padded = (width + 7) / 8 * 8;
   endfunction
@@ -173,15 +173,15 @@ package rtlfft_pkg;
   function automatic int stream_latency_with(
       input int log2_n, input int lanes, input int natural_output, input int runtime_size, input int cyclic_prefix,
       input int group_stages, input int block_float, input int runtime_shift, input int dc_centred, input int channels);
-    int log2_lanes, stages, lag, clocks;
+    int log2_lanes, stages, lag, cycles;
     log2_lanes = $clog2(lanes);
     stages = log2_n - log2_lanes;
     lag = reorder_lag(stages, log2_lanes, channels, dc_centred, runtime_size + cyclic_prefix + block_float);
-    clocks = ((1 << stages) - 1) * channels + 1 + stream_flush_latency(stages, log2_lanes, group_stages);
-    clocks = clocks + finish_latency(runtime_shift);
-    if (natural_output != 0 && stages > 0) clocks = clocks + lag + 1 + reorder_read_latency(log2_lanes);
-    if (block_float != 0) clocks = clocks + finish_latency(1) + (stages == 0 ? BLOCK_FLOAT_LATENCY : 0);
-    stream_latency_with = clocks;
+    cycles = ((1 << stages) - 1) * channels + 1 + stream_flush_latency(stages, log2_lanes, group_stages);
+    cycles = cycles + finish_latency(runtime_shift);
+    if (natural_output != 0 && stages > 0) cycles = cycles + lag + 1 + reorder_read_latency(log2_lanes);
+    if (block_float != 0) cycles = cycles + finish_latency(1) + (stages == 0 ? BLOCK_FLOAT_LATENCY : 0);
+    stream_latency_with = cycles;
   endfunction
 
   // The same, with the later parameters at their defaults.
@@ -194,10 +194,10 @@ package rtlfft_pkg;
   /* verilator lint_off UNUSEDSIGNAL */
   function automatic int iterative_latency(input int log2_n, input int radix, input int in_place);
     /* verilator lint_on UNUSEDSIGNAL */
-    int passes, pass_clocks;
+    int passes, pass_cycles;
     passes = radix == 4 ? (log2_n + 1) / 2 : log2_n;
-    pass_clocks = (1 << log2_n) / radix + BANK_READ_LATENCY + iterative_butterfly_latency($clog2(radix));
-    iterative_latency = (1 << log2_n) + passes * pass_clocks + BANK_READ_LATENCY + FINISH_LATENCY;
+    pass_cycles = (1 << log2_n) / radix + BANK_READ_LATENCY + iterative_butterfly_latency($clog2(radix));
+    iterative_latency = (1 << log2_n) + passes * pass_cycles + BANK_READ_LATENCY + FINISH_LATENCY;
   endfunction
 
   function automatic int iterative_latency_with(input int log2_n, input int radix, input int in_place,
@@ -207,15 +207,15 @@ package rtlfft_pkg;
   endfunction
 
   function automatic int real_latency(input int log2_n, input int lanes, input int inverse, input int iterative);
-    int bin_lanes, beats, fold, clocks;
+    int bin_lanes, beats, fold, cycles;
     bin_lanes = (lanes + 1) / 2;
     beats = (1 << (log2_n - 1)) / bin_lanes;
     fold = real_fold(inverse, iterative);
-    if (iterative != 0) clocks = iterative_latency(log2_n - 1, 2, 1);
-    else clocks = stream_latency(log2_n - 1, bin_lanes, inverse != 0 || bin_lanes > 1 ? 1 : 0, 0, 0);
+    if (iterative != 0) cycles = iterative_latency(log2_n - 1, 2, 1);
+    else cycles = stream_latency(log2_n - 1, bin_lanes, inverse != 0 || bin_lanes > 1 ? 1 : 0, 0, 0);
     // The complex transform may get its input at less than its full rate.
-    clocks = clocks + (inverse != 0 ? (fold - 1) * (beats - 1) : lanes == 1 ? beats : 0);
-    real_latency = clocks + beats - 1 + untangle_latency(fold);
+    cycles = cycles + (inverse != 0 ? (fold - 1) * (beats - 1) : lanes == 1 ? beats : 0);
+    real_latency = cycles + beats - 1 + postprocess_latency(fold);
   endfunction
 
   function automatic int mixed_latency(input int points, input int cyclic_prefix, input int dc_centred);
@@ -229,11 +229,11 @@ package rtlfft_pkg;
   // For a group of one frame. Each further frame adds a period.
   function automatic int spectrometer_latency(input int log2_n, input int lanes, input int iterative,
                                               input int dc_centred, input int real_input, input int decibels);
-    int clocks;
-    if (real_input != 0) clocks = real_latency(log2_n, lanes, 0, iterative);
-    else if (iterative != 0) clocks = iterative_latency(log2_n, 2, 1);
-    else clocks = stream_latency_with(log2_n, lanes, 1, 0, 0, 3, 0, 0, dc_centred, 1);
-    spectrometer_latency = WINDOW_LATENCY + clocks + detect_latency(decibels);
+    int cycles;
+    if (real_input != 0) cycles = real_latency(log2_n, lanes, 0, iterative);
+    else if (iterative != 0) cycles = iterative_latency(log2_n, 2, 1);
+    else cycles = stream_latency_with(log2_n, lanes, 1, 0, 0, 3, 0, 0, dc_centred, 1);
+    spectrometer_latency = WINDOW_LATENCY + cycles + detect_latency(decibels);
   endfunction
 
 endpackage

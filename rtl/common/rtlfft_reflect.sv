@@ -1,8 +1,8 @@
-// Exchanges a sample's parts, then negates either. One clock.
-// That makes any quarter turn or mirror image: swap with negate_im multiplies by -i.
+// Exchanges a sample's components, then negates either. One cycle.
+// That makes any rotation by a power of -j, or any mirror image: swap with negate_im multiplies by -j.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_reflect #(
-    parameter int WIDTH = 18  // a negated part must not be the most negative value
+    parameter int WIDTH = 18  // a negated component must not be the most negative value
 ) (
     input  wire                clk,
     input  wire                en,

@@ -1,4 +1,4 @@
-// rtlfft_finish with a shift that can change from frame to frame, in finish_latency clocks.
+// rtlfft_finish with a shift that can change from frame to frame, in finish_latency cycles.
 //
 // A core then keeps enough bits for the least shift that it allows, and each frame has an extra shift
 // beyond that one. The bits that it moves out are ORed into the lowest, so the result is rounded once.
@@ -34,20 +34,20 @@ module rtlfft_rescale #(
     end else begin : g_variable
       always_ff @(posedge clk) if (en) {shifted_negate, shifted_swap} <= {negate, swap};
 
-      for (p = 0; p < 2; p++) begin : g_part
-        logic signed [IN_WIDTH:0] part;  // with a zero below, so that even a DROP of 0 has a half bit
+      for (p = 0; p < 2; p++) begin : g_component
+        logic signed [IN_WIDTH:0] component;  // with a zero below, so that even a DROP of 0 has a half bit
         logic [IN_WIDTH:0] lost;
         /* verilator lint_off UNUSEDSIGNAL */  // the bits below the half
         logic signed [IN_WIDTH:0] moved;
         /* verilator lint_on UNUSEDSIGNAL */
-        logic [WIDTH-1:0] part_q;
+        logic [WIDTH-1:0] component_q;
 
-        assign part  = {in[p*IN_WIDTH+:IN_WIDTH], 1'b0};
-        assign moved = part >>> extra_shift[STEPS-1:0];
-        assign lost  = ~({(IN_WIDTH + 1) {1'b1}} << DROP << extra_shift[STEPS-1:0]);
+        assign component = {in[p*IN_WIDTH+:IN_WIDTH], 1'b0};
+        assign moved = component >>> extra_shift[STEPS-1:0];
+        assign lost = ~({(IN_WIDTH + 1) {1'b1}} << DROP << extra_shift[STEPS-1:0]);
 
-        always_ff @(posedge clk) if (en) part_q <= {moved[IN_WIDTH:DROP], |(part & lost)};
-        assign shifted[p*WIDTH+:WIDTH] = part_q;
+        always_ff @(posedge clk) if (en) component_q <= {moved[IN_WIDTH:DROP], |(component & lost)};
+        assign shifted[p*WIDTH+:WIDTH] = component_q;
       end
     end
   endgenerate

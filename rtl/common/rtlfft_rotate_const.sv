@@ -1,11 +1,11 @@
 // Multiplies a sample by W^INDEX on a circle of 2^LOG2_N points, and rounds to the same width.
-// Quarter turns only swap and negate, and odd eighth turns need two real products.
-// Every case takes ROTATE_LATENCY clocks, so paths through a stage stay aligned.
+// A power of -j only swaps and negates, and an odd power of W8 needs two real products.
+// Every case takes ROTATE_LATENCY cycles, so paths through a stage stay aligned.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_rotate_const #(
     parameter int LOG2_N        = 3,
     parameter int INDEX         = 1,   // power of W
-    parameter int WIDTH         = 18,  // bits in each part, with headroom for a 45-degree turn
+    parameter int WIDTH         = 18,  // bits in each component, with headroom for a rotation by 45 degrees
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4    // 0: shifts and adds
 ) (
@@ -24,16 +24,16 @@ module rtlfft_rotate_const #(
 
   genvar p;
   generate
-    if (4 * INDEX % N == 0) begin : g_quarter_turns
-      logic [2*WIDTH-1:0] turned;
-      assign turned = C > 0 ? {b, a} : C < 0 ? {-b, -a} : S < 0 ? {-a, b} : {a, -b};
+    if (4 * INDEX % N == 0) begin : g_trivial
+      logic [2*WIDTH-1:0] rotated;
+      assign rotated = C > 0 ? {b, a} : C < 0 ? {-b, -a} : S < 0 ? {-a, b} : {a, -b};
       rtlfft_delay #(
           .WIDTH(2 * WIDTH),
           .DEPTH(rtlfft_pkg::ROTATE_LATENCY)
       ) u_align (
           .clk,
           .en,
-          .in(turned),
+          .in(rotated),
           .out
       );
     end else begin : g_product
@@ -44,20 +44,14 @@ module rtlfft_rotate_const #(
       logic [ 2*FULL-1:0] product;
       logic [2*WIDTH-1:0] rounded;
 
-      if (EIGHTH) begin : g_eighth_turn
-        // The twiddle's parts have one size, so it factors out of a sum and a difference.
+      if (EIGHTH) begin : g_w8
+        // The twiddle's components have one size, so it factors out of a sum and a difference.
         logic signed [WIDTH:0] sum, difference;
 
         assign sum = a + b;
         assign difference = a - b;
 
-        if (rtlfft_width_pkg::HOLD_SHARED_ADDERS && MULTIPLIERS > 0 && WIDTH >= 18 && TWIDDLE_WIDTH > 18) begin : g_held
-          (* keep *) logic [1:0] unused_readers;
-
-          assign unused_readers = ~{sum[WIDTH], difference[WIDTH]};
-        end
-
-        for (p = 0; p < 2; p++) begin : g_part
+        for (p = 0; p < 2; p++) begin : g_component
           localparam int FACTOR = p == 0 ? C : S;
           logic [WIDTH:0] x;
 
@@ -86,6 +80,7 @@ module rtlfft_rotate_const #(
                 .X_WIDTH(WIDTH + 1),
                 .Y_WIDTH(TWIDDLE_WIDTH),
                 .OUT_WIDTH(FULL),
+                .PRE_ADDED(1),
                 .DROP(DROP)
             ) u_product (
                 .clk,
@@ -103,7 +98,7 @@ module rtlfft_rotate_const #(
         initial $display("eighth_turns=1 real_adders=2");
 `endif
       end else if (MULTIPLIERS == 0) begin : g_digits
-        for (p = 0; p < 2; p++) begin : g_part
+        for (p = 0; p < 2; p++) begin : g_component
           rtlfft_shift_add #(
               .WIDTH(WIDTH),
               .A(p == 0 ? C : S),
@@ -145,7 +140,7 @@ module rtlfft_rotate_const #(
           .in (product),
           .out(rounded)
       );
-      // Only rtlfft_multiply takes all of the clocks itself.
+      // Only rtlfft_multiply takes all of the cycles itself.
       rtlfft_delay #(
           .WIDTH(2 * WIDTH),
           .DEPTH(EIGHTH || MULTIPLIERS == 0 ? 1 : 0)

@@ -15,10 +15,10 @@ module rtlfft_round_off #(
   localparam int FRACTION = rtlfft_math_pkg::max(DROP, 1);
   localparam int WIDTH = OUT_WIDTH + FRACTION;
 
-  function automatic logic [OUT_WIDTH-1:0] tie_settled(input logic [IN_WIDTH-1:0] part);
+  function automatic logic [OUT_WIDTH-1:0] tie_settled(input logic [IN_WIDTH-1:0] component);
     logic [OUT_WIDTH-1:0] whole;
     logic [ FRACTION-1:0] fraction;
-    {whole, fraction} = WIDTH'({{WIDTH{part[IN_WIDTH-1]}}, part}) << (FRACTION - DROP);
+    {whole, fraction} = WIDTH'({{WIDTH{component[IN_WIDTH-1]}}, component}) << (FRACTION - DROP);
     tie_settled = {whole[OUT_WIDTH-1:1], whole[0] && (DROP < 1 || fraction != 0)};
   endfunction
 

@@ -1,4 +1,4 @@
-// Looks up W^(STEP*index) on a circle of 2^LOG2_N points, in TWIDDLE_LATENCY clocks.
+// Looks up W^(STEP*index) on a circle of 2^LOG2_N points, in TWIDDLE_LATENCY cycles.
 // A long table holds only the first eighth of the circle, and mirrors it into the other seven.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_twiddle #(

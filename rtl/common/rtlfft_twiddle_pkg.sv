@@ -1,5 +1,5 @@
 // Twiddle factors, from integers alone: some tools have no real numbers, and this way all agree.
-// Throughout rtl/, W_N is exp(-2*pi*i / N). In a twiddle of w bits, 1.0 is 2^(w-2).
+// Throughout rtl/, W_N is exp(-2*pi*j / N). In a twiddle of w bits, 1.0 is 2^(w-2).
 /* verilator lint_off TIMESCALEMOD */
 package rtlfft_twiddle_pkg;
 
@@ -15,7 +15,7 @@ package rtlfft_twiddle_pkg;
   //   cos x = 1 - x^2/(1*2) * (1 - x^2/(3*4) * (...))
   //   sin x = x * (1 - x^2/(2*3) * (1 - x^2/(4*5) * (...)))
   //
-  // Yosys takes minutes over a large table if each entry costs a call or a turn of a `for`.
+  // Yosys takes minutes over a large table if each entry costs a call or an iteration of a `for`.
   function automatic logic [RUN*64-1:0] twiddles(input int points, input int step, input int first, input int count,
                                                  input int width);
     int k, n, eighths, offset, re, im;
@@ -49,7 +49,7 @@ package rtlfft_twiddle_pkg;
     end
   endfunction
 
-  // The parts of W^index.
+  // The components of W^index.
   function automatic int twiddle_re(input int points, input int index, input int width);
     /* verilator lint_off UNUSEDSIGNAL */  // all but the first
     logic [RUN*64-1:0] run;

@@ -1,4 +1,4 @@
-// Delays a valid flag by DEPTH clocks. Reset clears it, which drops the data beside it.
+// Delays a valid flag by DEPTH cycles. Reset clears it, which drops the data beside it.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_valid_delay #(
     parameter int DEPTH = 1  // 0 is a wire

@@ -1,7 +1,7 @@
 // Where a frame lives while it is loaded, transformed and unloaded.
 //
 //   in place, N words:        load -> [ frame ] -> unload, with every pass reading and writing it
-//   self-sorting, 4N words:   load -> [ input ] -> [ work A ] <-> [ work B ] -> [ output ] -> unload
+//   Stockham, 4N words:       load -> [ input ] -> [ work A ] <-> [ work B ] -> [ output ] -> unload
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_iterative_buffers #(
     parameter int LOG2_N     = 10,
@@ -61,7 +61,7 @@ module rtlfft_iterative_buffers #(
           .read_data
       );
       assign unload_data = read_data[WIDTH-1:0];
-    end else begin : g_self_sorting
+    end else begin : g_stockham
       logic side_q;  // the work buffer being written
       logic [R*(LOG2_N+1)-1:0] work_reads, work_writes;
       logic [R*WIDTH-1:0] from_input, from_work;

@@ -1,5 +1,5 @@
 // The iterative core's one butterfly: rotates its legs, combines them, divides by the radix and
-// rounds. It starts on every clock, and takes iterative_butterfly_latency of them.
+// rounds. It starts on every cycle, and takes iterative_butterfly_latency of them.
 //
 //   in[0] -----------------------+
 //   in[j] --( W^(exponent*r) )---+--[ RADIX-point transform ]--[ round ]-- out      r = reverse_bits(j)
@@ -7,7 +7,7 @@
 module rtlfft_iterative_butterfly #(
     parameter int LOG2_N        = 10,
     parameter int LOG2_RADIX    = 1,
-    parameter int WIDTH         = 18,  // bits in each part, in and out
+    parameter int WIDTH         = 18,  // bits in each component, in and out
     parameter int TAIL          = 0,   // 2: the last pass does not round, and puts its fraction in these low bits
     parameter int FINAL_DROP    = 1,   // or else, further bits that it rounds away
     parameter int TWIDDLE_WIDTH = 18,
@@ -19,7 +19,7 @@ module rtlfft_iterative_butterfly #(
     input wire pairs,  // at radix 4: do two radix-2 butterflies, on legs 0 and 1 and on legs 2 and 3
     /* verilator lint_on UNUSEDSIGNAL */
     input wire last_pass,
-    input wire [LOG2_N-LOG2_RADIX-1:0] exponent,  // TWIDDLE_LATENCY clocks ahead of `in`
+    input wire [LOG2_N-LOG2_RADIX-1:0] exponent,  // TWIDDLE_LATENCY cycles ahead of `in`
     /* verilator lint_off UNUSEDSIGNAL */  // the tails
     input wire [2**LOG2_RADIX-1:0][2*(WIDTH+TAIL)-1:0] in,
     /* verilator lint_on UNUSEDSIGNAL */
@@ -41,9 +41,9 @@ module rtlfft_iterative_butterfly #(
 
   // The last pass rounds straight to the output's precision: rounding twice would add error.
   // Its extra bits go in the same way as a product's.
-  function automatic logic [SUM-1:0] for_output(input logic [SUM-1:0] part);
-    if (TAIL > 0) for_output = {part[SUM-1:DROP], DROP'(1'b0)};
-    else for_output = {{FINAL_DROP + 1{part[SUM-1]}}, part[SUM-2:FINAL_DROP+1], part[FINAL_DROP:0] != 0};
+  function automatic logic [SUM-1:0] for_output(input logic [SUM-1:0] component);
+    if (TAIL > 0) for_output = {component[SUM-1:DROP], DROP'(1'b0)};
+    else for_output = {{FINAL_DROP + 1{component[SUM-1]}}, component[SUM-2:FINAL_DROP+1], component[FINAL_DROP:0] != 0};
   endfunction
 
   logic [R-1:0][2*W-1:0] rotated;
@@ -125,8 +125,8 @@ module rtlfft_iterative_butterfly #(
 
       for (k = 0; k < 2; k++) begin : g_cross
         rtlfft_butterfly2 #(
-            .WIDTH(W + 1),
-            .QUARTER_TURN(k == 1)
+            .WIDTH  (W + 1),
+            .MINUS_J(k == 1)
         ) u_butterfly (
             .clk,
             .en(1'b1),

@@ -1,5 +1,5 @@
-// A buffer that reads and writes all the legs of a butterfly on every clock, from one plain RAM
-// for each leg. Data follows its index by BANK_READ_LATENCY clocks.
+// A buffer that reads and writes all the legs of a butterfly on every cycle, from one plain RAM
+// for each leg. Data follows its index by BANK_READ_LATENCY cycles.
 //
 // A word's bank is the XOR of its index's digits. The legs of any butterfly differ in LOG2_RADIX
 // adjacent bits and no others, so they always lie in different banks.

@@ -5,7 +5,7 @@
 //
 //                    span, pass by pass    results go to            twiddle's exponent
 //   in place         1, R, R^2, ...        the words just read      (number mod span) * N/(R*span)
-//   self-sorting     ..., R^2, R, 1        number + leg * N/R       number - number mod span
+//   Stockham         ..., R^2, R, 1        number + leg * N/R       number - number mod span
 //
 // A pass starts only when the last one has been written, which rules out read-after-write hazards.
 /* verilator lint_off TIMESCALEMOD */
@@ -117,7 +117,7 @@ module rtlfft_iterative_schedule #(
       always_ff @(posedge clk)
         if (rst) exponent <= '0;
         else if (read) exponent <= exponent + stride;
-    end else begin : g_self_sorting
+    end else begin : g_stockham
       assign exponent = read_number & ~below_q;
     end
   endgenerate

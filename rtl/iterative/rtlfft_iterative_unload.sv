@@ -18,7 +18,7 @@ module rtlfft_iterative_unload #(
     input wire [4:0] extra_shift,
 
     output logic [LOG2_N-1:0] read_index,
-    input wire [2*IN_WIDTH-1:0] read_data,  // BANK_READ_LATENCY clocks later
+    input wire [2*IN_WIDTH-1:0] read_data,  // BANK_READ_LATENCY cycles later
 
     output logic valid,
     output logic last,

@@ -1,7 +1,7 @@
 // Winograd's radix-3 butterfly: 6 complex adds and one product with a real constant, then a rounding.
 //
 //   t = x1 + x2        base = x0 - t/2                 y0 = x0 + t
-//   d = x1 - x2        s = d * sin(120 degrees)        y1, y2 = base -+ i*s
+//   d = x1 - x2        s = d * sin(120 degrees)        y1, y2 = base -+ j*s
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_butterfly3 #(
     parameter int IN_WIDTH      = 18,
@@ -12,7 +12,7 @@ module rtlfft_butterfly3 #(
     input wire clk,
     input wire en,
     input wire [2:0][2*IN_WIDTH-1:0] x,
-    output logic [2:0][2*OUT_WIDTH-1:0] y  // odd_butterfly_latency clocks later
+    output logic [2:0][2*OUT_WIDTH-1:0] y  // odd_butterfly_latency cycles later
 );
   localparam int F = rtlfft_mixed_pkg::fraction(DROP, TWIDDLE_WIDTH);
   localparam int W = OUT_WIDTH + DROP + F;
@@ -31,7 +31,7 @@ module rtlfft_butterfly3 #(
       .IN_WIDTH(IN_WIDTH + 1), .FACTOR(SINE), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .FRACTION(F), .OUT_WIDTH(W)
   ) u_s (.clk, .en, .in(d), .out(s));
 
-  rtlfft_butterfly2 #(.WIDTH(W), .QUARTER_TURN(1)) u_y12 (.clk, .en, .a(base), .b(s), .sum(y1), .difference(y2));
+  rtlfft_butterfly2 #(.WIDTH(W), .MINUS_J(1)) u_y12 (.clk, .en, .a(base), .b(s), .sum(y1), .difference(y2));
 
   rtlfft_round_off #(.IN_WIDTH(W),     .DROP(F + DROP), .OUT_WIDTH(OUT_WIDTH)) u_y0 (.in(y0), .out(y[0]));
   rtlfft_round_off #(.IN_WIDTH(W + 1), .DROP(F + DROP), .OUT_WIDTH(OUT_WIDTH)) u_y1 (.in(y1), .out(y[1]));

@@ -2,8 +2,8 @@
 // With s1 = sin(72 degrees) and s2 = sin(144 degrees):
 //
 //   t1, d1 = x1 +- x4        base = x0 - t/4                  a, b = base +- e * sqrt(5)/4
-//   t2, d2 = x2 +- x3        u = s1*d1 + s2*d2                y1, y4 = a -+ i*u
-//   t, e   = t1 +- t2        v = s2*d1 - s1*d2                y2, y3 = b -+ i*v          y0 = x0 + t
+//   t2, d2 = x2 +- x3        u = s1*d1 + s2*d2                y1, y4 = a -+ j*u
+//   t, e   = t1 +- t2        v = s2*d1 - s1*d2                y2, y3 = b -+ j*v          y0 = x0 + t
 //
 // u and v share a product: with w = s1 * (d1 + d2), u = w - (s1 - s2) * d2 and v = (s1 + s2) * d1 - w.
 /* verilator lint_off TIMESCALEMOD */
@@ -16,7 +16,7 @@ module rtlfft_butterfly5 #(
     input wire clk,
     input wire en,
     input wire [4:0][2*IN_WIDTH-1:0] x,
-    output logic [4:0][2*OUT_WIDTH-1:0] y  // odd_butterfly_latency clocks later
+    output logic [4:0][2*OUT_WIDTH-1:0] y  // odd_butterfly_latency cycles later
 );
   localparam int F = rtlfft_mixed_pkg::fraction(DROP, TWIDDLE_WIDTH);
   localparam int W = OUT_WIDTH + DROP + F;
@@ -54,9 +54,9 @@ module rtlfft_butterfly5 #(
   ) u_d2 (.clk, .en, .in(d2_q), .out(from_d2));
 
   rtlfft_butterfly2 #(.WIDTH(W)) u_ab (.clk, .en, .a(base), .b(root_e), .sum(a), .difference(b));
-  rtlfft_butterfly2 #(.WIDTH(W + 1), .QUARTER_TURN(1))
+  rtlfft_butterfly2 #(.WIDTH(W + 1), .MINUS_J(1))
       u_y14 (.clk, .en, .a(a), .b(u), .sum(sums[1]), .difference(sums[4]));
-  rtlfft_butterfly2 #(.WIDTH(W + 1), .QUARTER_TURN(1))
+  rtlfft_butterfly2 #(.WIDTH(W + 1), .MINUS_J(1))
       u_y23 (.clk, .en, .a(b), .b(v), .sum(sums[2]), .difference(sums[3]));
 
   rtlfft_round_off #(.IN_WIDTH(W), .DROP(F + DROP), .OUT_WIDTH(OUT_WIDTH)) u_y0 (.in(y0), .out(y[0]));
@@ -64,7 +64,7 @@ module rtlfft_butterfly5 #(
 
   genvar p, k;
   generate
-    for (p = 0; p < 2; p++) begin : g_part
+    for (p = 0; p < 2; p++) begin : g_component
       logic signed [IN_WIDTH+1:0] d_q;
       logic signed [W:0] u_q, v_q;
 

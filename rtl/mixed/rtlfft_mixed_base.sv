@@ -14,9 +14,9 @@ module rtlfft_mixed_base #(
     input wire clk,
     input wire en,
     input wire [1:0][IN_WIDTH-1:0] x0,
-    input wire [1:0][IN_WIDTH+LAYERS-1:0] total,  // LAYERS clocks after x0
-    output logic [2*OUT_WIDTH-1:0] base,  // SCALE_LATENCY clocks after the total, as the products are
-    output logic [2*OUT_WIDTH-1:0] sum  // LAYERS clocks later still, as the other results are
+    input wire [1:0][IN_WIDTH+LAYERS-1:0] total,  // LAYERS cycles after x0
+    output logic [2*OUT_WIDTH-1:0] base,  // SCALE_LATENCY cycles after the total, as the products are
+    output logic [2*OUT_WIDTH-1:0] sum  // LAYERS cycles later still, as the other results are
 );
   localparam logic [OUT_WIDTH-1:0] HALF = DROP > 0 ? OUT_WIDTH'(1'b1) << (DROP - 1) : '0;
 
@@ -24,7 +24,7 @@ module rtlfft_mixed_base #(
 
   genvar p;
   generate
-    for (p = 0; p < 2; p++) begin : g_part
+    for (p = 0; p < 2; p++) begin : g_component
       logic [IN_WIDTH-1:0] x;
       logic [IN_WIDTH+LAYERS-1:0] t;
       logic [OUT_WIDTH-1:0] wide;

@@ -1,5 +1,5 @@
-// The RADIX - 1 delay lines of an odd stage. Line j holds part j of a block until the last part comes, and then
-// result j + 1 until it is due. Each `part` and `slot` is STREAM_LEAD clocks ahead of its words.
+// The RADIX - 1 delay lines of an odd stage. Line j holds segment j of a block until the last segment comes, and then
+// result j + 1 until it leaves. Each `segment` and `slot` is STREAM_LEAD cycles ahead of its words.
 //
 // With FEEDBACK both are one memory. Samples are then written as late as results are, so that they share the
 // write port. Without, each has its own, which a line shorter than the butterfly's pipeline needs.
@@ -17,29 +17,29 @@ module rtlfft_mixed_lines #(
     input wire en,
 
     input wire in_valid,
-    input wire [$clog2(RADIX)-1:0] in_part,
+    input wire [$clog2(RADIX)-1:0] in_segment,
     input wire [BITS-1:0] in_slot,
     input wire [IN_WIDTH-1:0] in,
-    output logic [RADIX-2:0][IN_WIDTH-1:0] samples,  // those of in_slot, during the last part
+    output logic [RADIX-2:0][IN_WIDTH-1:0] samples,  // those of in_slot, during the last segment
 
     input wire [RADIX-2:0][OUT_WIDTH-1:0] results,
-    input wire [BITS-1:0] out_slot,  // with FEEDBACK it is in_slot during the last part
+    input wire [BITS-1:0] out_slot,  // with FEEDBACK it is in_slot during the last segment
     output logic [RADIX-2:0][OUT_WIDTH-1:0] stored
 );
   localparam int LATE = FEEDBACK ? LATENCY : 0;
 
   logic write_results;
-  logic [RADIX-1:0] write_part;
+  logic [RADIX-1:0] write_segment;
   logic [BITS-1:0] sample_slot, result_slot;
   logic [IN_WIDTH-1:0] sample;
 
   // A stray write after a reset does no harm, so these need none.
   // verilog_format: off  (one line for each delay)
   rtlfft_delay #(.WIDTH(RADIX + BITS), .DEPTH(rtlfft_pkg::STREAM_LEAD + LATE))
-      u_sample_slot (.clk, .en, .in({RADIX'(in_valid) << in_part, in_slot}), .out({write_part, sample_slot}));
+      u_sample_slot (.clk, .en, .in({RADIX'(in_valid) << in_segment, in_slot}), .out({write_segment, sample_slot}));
   rtlfft_delay #(.WIDTH(IN_WIDTH), .DEPTH(LATE)) u_sample (.clk, .en, .in, .out(sample));
   rtlfft_delay #(.WIDTH(1 + BITS), .DEPTH(LATENCY - LATE))
-      u_result_slot (.clk, .en, .in({write_part[RADIX-1], sample_slot}), .out({write_results, result_slot}));
+      u_result_slot (.clk, .en, .in({write_segment[RADIX-1], sample_slot}), .out({write_results, result_slot}));
   // verilog_format: on
 
   genvar line;
@@ -54,7 +54,7 @@ module rtlfft_mixed_lines #(
       ) u_results (
           .clk,
           .en,
-          .write(write_results || (FEEDBACK && write_part[line])),
+          .write(write_results || (FEEDBACK && write_segment[line])),
           .write_address(result_slot),
           .read_address(out_slot),
           .in(write_results || !FEEDBACK ? results[line] : OUT_WIDTH'(sample)),
@@ -72,7 +72,7 @@ module rtlfft_mixed_lines #(
         ) u_samples (
             .clk,
             .en,
-            .write(write_part[line]),
+            .write(write_segment[line]),
             .write_address(sample_slot),
             .read_address(in_slot),
             .in(sample),

@@ -1,4 +1,4 @@
-// A beat's place in a block of RADIX parts, each of DELAY slots. Between beats it is that of the next.
+// A beat's place in a block of RADIX segments, each of DELAY slots. Between beats it is that of the next.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_mixed_position #(
     parameter int RADIX = 3,
@@ -8,13 +8,13 @@ module rtlfft_mixed_position #(
     input wire clk,
     input wire rst,
     input wire step,
-    output logic [$clog2(RADIX)-1:0] part,
+    output logic [$clog2(RADIX)-1:0] segment,
     output logic [BITS-1:0] slot,
-    output logic ends_part
+    output logic ends_segment
 );
-  localparam int LAST_PART = RADIX - 1, LAST_SLOT = DELAY - 1;
+  localparam int LAST_SEGMENT = RADIX - 1, LAST_SLOT = DELAY - 1;
 
-  assign ends_part = DELAY == 1 || slot == LAST_SLOT[BITS-1:0];
+  assign ends_segment = DELAY == 1 || slot == LAST_SLOT[BITS-1:0];
 
   rtlfft_counter #(
       .BITS(BITS),
@@ -29,11 +29,11 @@ module rtlfft_mixed_position #(
   rtlfft_counter #(
       .BITS($clog2(RADIX)),
       .ANY_TOP(1)
-  ) u_part (
+  ) u_segment (
       .clk,
       .rst,
-      .step (step && ends_part),
-      .top  (LAST_PART[$clog2(RADIX)-1:0]),
-      .count(part)
+      .step (step && ends_segment),
+      .top  (LAST_SEGMENT[$clog2(RADIX)-1:0]),
+      .count(segment)
   );
 endmodule

@@ -17,13 +17,15 @@ module rtlfft_mixed_reorder #(
 
     input wire in_valid,
     input wire [$clog2(POINTS)-1:0] in_prefix,
-    input wire [1:0] in_labels,  // {misframed, inverse}
+    input wire in_inverse,
+    input wire in_misframed,
     input wire [WIDTH-1:0] in,
 
     output logic out_valid,
     output logic out_last,
     output logic [$clog2(POINTS)-1:0] out_bin,
-    output logic [1:0] out_labels,
+    output logic out_inverse,
+    output logic out_misframed,
     output logic [WIDTH-1:0] out
 );
   localparam int BITS = $clog2(POINTS), LAST = POINTS - 1, HALF = POINTS / 2;
@@ -31,8 +33,7 @@ module rtlfft_mixed_reorder #(
   localparam int FRAMES = LAG < LAST ? 1 : 2;
   localparam int LATENCY = rtlfft_pkg::MIXED_READ_LATENCY;
 
-  logic write, start, reading, last, write_odd_q, read_odd_q;
-  logic [1:0] labels_q;
+  logic write, start, reading, last, write_odd_q, read_odd_q, inverse_q, misframed_q;
   logic [BITS-1:0] in_position, in_bin, position, from_centre, bin;
   logic [BITS+FRAMES-2:0] write_address, read_address, read_address_q;
   logic [WIDTH-1:0] fetched;
@@ -40,7 +41,7 @@ module rtlfft_mixed_reorder #(
   assign write = in_valid && !hold;
   assign start = write && in_position == LAG[BITS-1:0];
   assign from_centre = position + BITS'(position < HALF[BITS-1:0] ? POINTS - HALF : -HALF);
-  assign bin = DC_CENTRED && !labels_q[0] ? from_centre : position;
+  assign bin = DC_CENTRED && !inverse_q ? from_centre : position;
 
   // verilog_format: off  (one line for each counter)
   rtlfft_counter #(.BITS(BITS), .ANY_TOP(1))
@@ -88,7 +89,7 @@ module rtlfft_mixed_reorder #(
   always_ff @(posedge clk) begin
     if (rst) write_odd_q <= 1'b0;
     else if (en && write && in_position == LAST[BITS-1:0]) write_odd_q <= !write_odd_q;
-    if (en && start) {read_odd_q, labels_q} <= {write_odd_q, in_labels};
+    if (en && start) {read_odd_q, inverse_q, misframed_q} <= {write_odd_q, in_inverse, in_misframed};
     if (en) {read_address_q, out} <= {read_address, fetched};
   end
 
@@ -108,7 +109,7 @@ module rtlfft_mixed_reorder #(
 
   // verilog_format: off  (one line for each delay)
   rtlfft_valid_delay #(.DEPTH(LATENCY)) u_valid (.clk, .rst, .en, .in(reading), .out(out_valid));
-  rtlfft_delay #(.WIDTH(BITS + 3), .DEPTH(LATENCY))
-      u_labels (.clk, .en, .in({last, bin, labels_q}), .out({out_last, out_bin, out_labels}));
+  rtlfft_delay #(.WIDTH(3 + BITS), .DEPTH(LATENCY)) u_sideband (
+      .clk, .en, .in({last, inverse_q, misframed_q, bin}), .out({out_last, out_inverse, out_misframed, out_bin}));
   // verilog_format: on
 endmodule

@@ -15,13 +15,13 @@ module rtlfft_mixed_rotate #(
     input wire rst,
     input wire en,
 
-    input wire in_valid,  // this and the next three are STREAM_LEAD clocks ahead of `in`
+    input wire in_valid,  // this and the next three are STREAM_LEAD cycles ahead of `in`
     input wire in_centred,
-    input wire [$clog2(RADIX)-1:0] part,  // k
-    input wire ends_part,
+    input wire [$clog2(RADIX)-1:0] segment,  // k
+    input wire ends_segment,
     input wire [2*WIDTH-1:0] in,
 
-    output logic out_valid,  // all PRODUCT_LATENCY clocks later
+    output logic out_valid,  // all PRODUCT_LATENCY cycles later
     output logic out_centred,
     output logic [2*WIDTH-1:0] out
 );
@@ -33,19 +33,19 @@ module rtlfft_mixed_rotate #(
   logic [BITS-2:0] address_q;
   logic [2*TWIDDLE_WIDTH-1:0] entry, entry_q, twiddle;
 
-  // The first exponent of the part after `earlier`.
+  // The first exponent of the segment after `earlier`.
   function automatic logic [BITS-1:0] centred_start(input logic [$clog2(RADIX)-1:0] earlier);
     centred_start = '0;
     for (int k = 1; k < RADIX; k++) if (32'(earlier) == k - 1) centred_start = BITS'(k * (HALF + 1) % CIRCLE);
   endfunction
 
-  assign wrapped = {1'b0, exponent_q} + ((BITS + 1)'(part) - CIRCLE[BITS:0]);
+  assign wrapped = {1'b0, exponent_q} + ((BITS + 1)'(segment) - CIRCLE[BITS:0]);
   assign is_mirrored = exponent_q > HALF[BITS-1:0];
 
   always_ff @(posedge clk) begin
     if (rst) exponent_q <= '0;
-    else if (en && in_valid && ends_part) exponent_q <= in_centred ? centred_start(part) : '0;
-    else if (en && in_valid) exponent_q <= wrapped[BITS] ? exponent_q + BITS'(part) : wrapped[BITS-1:0];
+    else if (en && in_valid && ends_segment) exponent_q <= in_centred ? centred_start(segment) : '0;
+    else if (en && in_valid) exponent_q <= wrapped[BITS] ? exponent_q + BITS'(segment) : wrapped[BITS-1:0];
 
     if (en) address_q <= is_mirrored ? CIRCLE[BITS-2:0] - exponent_q[BITS-2:0] : exponent_q[BITS-2:0];
     if (en) entry_q <= entry;

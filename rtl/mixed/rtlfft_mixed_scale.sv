@@ -1,4 +1,4 @@
-// Multiplies a sample by a real constant with shifts and adds, in SCALE_LATENCY clocks.
+// Multiplies a sample by a real constant with shifts and adds, in SCALE_LATENCY cycles.
 // The product keeps FRACTION bits, and the lowest of them records whether any more were set.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_mixed_scale #(
@@ -17,9 +17,9 @@ module rtlfft_mixed_scale #(
 
   genvar p;
   generate
-    for (p = 0; p < 2; p++) begin : g_part
+    for (p = 0; p < 2; p++) begin : g_component
       logic [OUT_WIDTH+CUT-1:0] product;
-      logic [OUT_WIDTH-1:0] part_q;
+      logic [OUT_WIDTH-1:0] component_q;
 
       rtlfft_shift_add #(
           .WIDTH(IN_WIDTH),
@@ -35,8 +35,8 @@ module rtlfft_mixed_scale #(
           .b  ({IN_WIDTH{1'b0}}),
           .out(product)
       );
-      always_ff @(posedge clk) if (en) part_q <= {product[OUT_WIDTH+CUT-1:CUT+1], |product[CUT:0]};
-      assign out[p] = part_q;
+      always_ff @(posedge clk) if (en) component_q <= {product[OUT_WIDTH+CUT-1:CUT+1], |product[CUT:0]};
+      assign out[p] = component_q;
     end
   endgenerate
 endmodule

@@ -7,8 +7,9 @@
 //
 //   X[R*j + Q*k] = sum over n of x[n] * W_Q^(n*j) * W_R^(n*k)
 //
-// so no twiddle lies between Q and R (Good and Thomas). A stage takes off the lowest digit d of j. That leaves
-// W_Q^(n*d), which is a butterfly and then a twiddle, or just a butterfly if Q is r (rtlfft_mixed_legs).
+// so no twiddle lies between Q and R (the prime-factor, or Good-Thomas, algorithm). A stage takes off the
+// lowest digit d of j. That leaves W_Q^(n*d), which is a butterfly and then a twiddle, or just a butterfly
+// if Q is r (rtlfft_mixed_legs).
 // Results are unrounded, and leave in the order of their digits (rtlfft_mixed_bin).
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_mixed_transform #(
@@ -29,7 +30,7 @@ module rtlfft_mixed_transform #(
     input wire in_centred,  // the size is odd, and the frame's first sample is number (POINTS + 1) / 2
     input wire [2*IN_WIDTH-1:0] in,
 
-    output logic out_valid,  // STREAM_LEAD clocks ahead of `out`
+    output logic out_valid,  // STREAM_LEAD cycles ahead of `out`
     output logic [2*OUT_WIDTH-1:0] out
 );
   localparam int LOG2_N = $clog2(POINTS);
@@ -70,8 +71,8 @@ module rtlfft_mixed_transform #(
 
         logic combined_valid, combined_centred;
         /* verilator lint_off UNUSEDSIGNAL */  // with no twiddle
-        logic ends_part;
-        logic [$clog2(RADIX)-1:0] part;
+        logic ends_segment;
+        logic [$clog2(RADIX)-1:0] segment;
         /* verilator lint_on UNUSEDSIGNAL */
         logic [2*WIDTH-1:0] combined;
 
@@ -91,8 +92,8 @@ module rtlfft_mixed_transform #(
             .in(g_after[s-1].samples),
             .out_valid(combined_valid),
             .out_centred(combined_centred),
-            .out_part(part),
-            .out_ends_part(ends_part),
+            .out_segment(segment),
+            .out_ends_segment(ends_segment),
             .out(combined)
         );
 
@@ -112,8 +113,8 @@ module rtlfft_mixed_transform #(
               .en,
               .in_valid(combined_valid),
               .in_centred(combined_centred),
-              .part,
-              .ends_part,
+              .segment,
+              .ends_segment,
               .in(combined),
               .out_valid(valid),
               .out_centred(centred),

@@ -15,8 +15,8 @@
 module rtlfft_dit #(
     parameter int LOG2_N        = 4,
     parameter int LOG2_RADIX    = 1,
-    parameter bit QUARTER_TURN  = 0,   // for two points: the second is first multiplied by -i
-    parameter int WIDTH         = 18,  // bits in each part of an input; an output has LOG2_N more
+    parameter bit MINUS_J       = 0,   // for two points: the second is first multiplied by -j
+    parameter int WIDTH         = 18,  // bits in each component of an input; an output has LOG2_N more
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
 ) (
@@ -30,15 +30,15 @@ module rtlfft_dit #(
   localparam int LOG2_M = LOG2_N - LOG2_R;
   localparam int R = 1 << LOG2_R;
   localparam int M = 1 << LOG2_M;
-  localparam int PART_WIDTH = WIDTH + LOG2_M;
-  localparam int IN = 2 * WIDTH, PART = 2 * PART_WIDTH, OUT = 2 * (WIDTH + LOG2_N);  // bits in a sample
+  localparam int SUB_WIDTH = WIDTH + LOG2_M;
+  localparam int IN = 2 * WIDTH, SUB = 2 * SUB_WIDTH, OUT = 2 * (WIDTH + LOG2_N);  // bits in a sample
 
   genvar block, k, q;
   generate
     if (LOG2_N <= 1) begin : g_leaf
       rtlfft_butterfly2 #(
-          .WIDTH(WIDTH),
-          .QUARTER_TURN(QUARTER_TURN)
+          .WIDTH  (WIDTH),
+          .MINUS_J(MINUS_J)
       ) u_butterfly (
           .clk,
           .en,
@@ -49,7 +49,7 @@ module rtlfft_dit #(
       );
     end else begin : g_split
       for (block = 0; block < R; block++) begin : g_block
-        logic [M*PART-1:0] spectrum;
+        logic [M*SUB-1:0] spectrum;
 
         rtlfft_dit #(
             .LOG2_N(LOG2_M),
@@ -57,7 +57,7 @@ module rtlfft_dit #(
             .WIDTH(WIDTH),
             .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
             .MULTIPLIERS(MULTIPLIERS)
-        ) u_part (
+        ) u_sub (
             .clk,
             .en,
             .in (in[block*M*IN+:M*IN]),
@@ -66,24 +66,24 @@ module rtlfft_dit #(
       end
 
       for (k = 0; k < M; k++) begin : g_bin
-        logic [R*PART-1:0] rotated;
-        logic [ R*OUT-1:0] combined;
+        logic [R*SUB-1:0] rotated;
+        logic [R*OUT-1:0] combined;
 
         for (block = 0; block < R; block++) begin : g_leg
-          if (LOG2_N == 2) begin : g_free  // the only twiddle is -i, which the butterfly takes in
-            assign rotated[block*PART+:PART] = g_block[block].spectrum[k*PART+:PART];
+          if (LOG2_N == 2) begin : g_free  // the only twiddle is -j, which the butterfly takes in
+            assign rotated[block*SUB+:SUB] = g_block[block].spectrum[k*SUB+:SUB];
           end else begin : g_rotate
             rtlfft_rotate_const #(
                 .LOG2_N(LOG2_N),
                 .INDEX(rtlfft_math_pkg::reverse_bits(block, LOG2_R) * k),
-                .WIDTH(PART_WIDTH),
+                .WIDTH(SUB_WIDTH),
                 .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
                 .MULTIPLIERS(MULTIPLIERS)
             ) u_rotate (
                 .clk,
                 .en,
-                .in (g_block[block].spectrum[k*PART+:PART]),
-                .out(rotated[block*PART+:PART])
+                .in (g_block[block].spectrum[k*SUB+:SUB]),
+                .out(rotated[block*SUB+:SUB])
             );
           end
         end
@@ -91,8 +91,8 @@ module rtlfft_dit #(
         rtlfft_dit #(
             .LOG2_N(LOG2_R),
             .LOG2_RADIX(LOG2_R),
-            .QUARTER_TURN(LOG2_N == 2 && k == 1),
-            .WIDTH(PART_WIDTH),
+            .MINUS_J(LOG2_N == 2 && k == 1),
+            .WIDTH(SUB_WIDTH),
             .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
             .MULTIPLIERS(MULTIPLIERS)
         ) u_butterfly (

@@ -1,12 +1,12 @@
-// A fully parallel FFT at any power-of-two radix. It takes a whole frame on every clock.
+// A fully parallel Cooley-Tukey FFT, by decimation in time at any power-of-two radix. It takes a frame on every cycle.
 // The algorithm is in rtlfft_dit.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_parallel #(
     parameter int LOG2_N = 4,  // the transform has 2^LOG2_N points; 1 to 10
-    parameter int IN_WIDTH = 16,  // bits in each part of an input sample; 4 to 32
-    parameter int OUT_WIDTH = IN_WIDTH,  // bits in each part of an output sample; 4 to 50
+    parameter int IN_WIDTH = 16,  // bits in each component of an input sample; 4 to 32
+    parameter int OUT_WIDTH = IN_WIDTH,  // bits in each component of an output sample; 4 to 50
     parameter int SHIFT = LOG2_N,  // the result is divided by 2^SHIFT; 0 to LOG2_N + 1
-    parameter int TWIDDLE_WIDTH = 18,  // bits in each part of a twiddle factor; 8 to 32
+    parameter int TWIDDLE_WIDTH = 18,  // bits in each component of a twiddle factor; 8 to 32
     parameter int GUARD_BITS = 1,  // extra fraction bits kept inside; 0 to 8
     parameter int MULTIPLIERS = 4,  // real multipliers for each complex product; 3, 4, or 0 for shifts and adds
     parameter int RADIX = 2  // a power of two from 2; above N it acts as N

@@ -41,9 +41,9 @@ module rtlfft_parallel_core #(
 
   generate
     if (LOG2_N < 1 || LOG2_N > 10) begin : g_log2_n
-      rtlfft_LOG2_N_must_be_1_to_10 stop ();
+      rtlfft_LOG2_N_must_be_1_to_10 stop ();  // export: omit
     end else if (RADIX != 1 << LOG2_RADIX) begin : g_radix
-      rtlfft_RADIX_must_be_a_power_of_two_from_2 stop ();
+      rtlfft_RADIX_must_be_a_power_of_two_from_2 stop ();  // export: omit
     end else begin : g_core
       rtlfft_parallel_shell #(
           .LOG2_N(LOG2_N),
@@ -60,6 +60,7 @@ module rtlfft_parallel_core #(
       );
 
       if (SPLIT) begin : g_split_radix
+        // export: keep if CORE == "split-radix"
         rtlfft_split_radix_tree #(
             .LOG2_N(LOG2_N),
             .WIDTH(WIDTH),
@@ -71,7 +72,9 @@ module rtlfft_parallel_core #(
             .in (samples),
             .out(spectrum)
         );
+        // export: end
       end else if (!WRITTEN_OUT) begin : g_any_radix
+        // export: keep if CORE == "parallel"
         rtlfft_dit #(
             .LOG2_N(LOG2_N),
             .LOG2_RADIX(LOG2_RADIX),
@@ -84,7 +87,9 @@ module rtlfft_parallel_core #(
             .in (samples),
             .out(spectrum)
         );
+        // export: end
       end else if (RADIX == 2) begin : g_radix2
+        // export: keep if CORE == "radix2"
         rtlfft_radix2_tree #(
             .LOG2_N(LOG2_N),
             .WIDTH(WIDTH),
@@ -96,7 +101,9 @@ module rtlfft_parallel_core #(
             .in (samples),
             .out(spectrum)
         );
+        // export: end
       end else begin : g_radix4_or_8
+        // export: keep if CORE in ["radix4", "radix8"]
         rtlfft_radix_tree #(
             .LOG2_N(LOG2_N),
             .LOG2_RADIX(LOG2_RADIX),
@@ -109,6 +116,7 @@ module rtlfft_parallel_core #(
             .in (samples),
             .out(spectrum)
         );
+        // export: end
       end
     end
   endgenerate

@@ -9,7 +9,7 @@ module rtlfft_parallel_shell #(
     parameter int TWIDDLE_WIDTH = 18,
     parameter int GUARD_BITS    = 1,
     parameter int MULTIPLIERS   = 4,
-    parameter int WIDTH         = 18,  // bits in each part of `samples`
+    parameter int WIDTH         = 18,  // bits in each component of `samples`
     parameter int LATENCY       = 15   // of the whole core
 ) (
     input wire clk,
@@ -19,7 +19,7 @@ module rtlfft_parallel_shell #(
     output logic s_axis_tready,
     input wire [(2**LOG2_N)*2*rtlfft_pkg::padded(IN_WIDTH)-1:0] s_axis_tdata,
     input wire s_axis_tlast,
-    /* verilator lint_off UNUSEDSIGNAL */  // all but bit 0 are reserved
+    /* verilator lint_off UNUSEDSIGNAL */  // the other bits are reserved
     input wire [31:0] s_axis_tuser,
     /* verilator lint_on UNUSEDSIGNAL */
 
@@ -53,9 +53,9 @@ module rtlfft_parallel_shell #(
   );
 
   logic accepted, in_inverse, in_misframed, spectrum_inverse, valid, inverse, misframed;
-  logic unused_first, unused_last, unused_position;
-  logic [N*2*IN_WIDTH-1:0] frame;
-  logic [N-1:0][2*OUT_WIDTH:0] results;
+  logic [N*2*IN_WIDTH-1:0] in, frame;
+  logic [N-1:0][2*OUT_WIDTH-1:0] results;
+  logic [N-1:0] saturated;
 
   rtlfft_axis_in #(
       .LANES(N),
@@ -67,25 +67,32 @@ module rtlfft_parallel_shell #(
       .s_axis_tready,
       .s_axis_tdata,
       .s_axis_tlast,
-      .wants_inverse(s_axis_tuser[0]),
-      .has_room(en),
-      .in_prefix(1'b0),
-      .last_position(1'b0),
+      .ready(en),
+      .last(1'b1),
       .accepted,
-      .first(unused_first),
-      .last(unused_last),
-      .position(unused_position),
+      .wrong_tlast(in_misframed),
+      .samples(in)
+  );
+  rtlfft_direction #(
+      .LANES(N),
+      .WIDTH(IN_WIDTH)
+  ) u_exchange (
+      .clk,
+      .accepted,
+      .first(1'b1),
+      .in_inverse(s_axis_tuser[rtlfft_tuser_pkg::INVERSE]),
+      .in,
       .inverse(in_inverse),
-      .misframed(in_misframed),
-      .samples(frame)
+      .out(frame)
   );
 
-  // Each part gains a bit of headroom above, and its guard bits below.
+  // Each component gains a bit of headroom above, and its guard bits below.
   function automatic logic [N*2*WIDTH-1:0] reversed(input logic [N*2*IN_WIDTH-1:0] natural);
     logic [IN_WIDTH-1:0] value;
-    for (int part = 0; part < 2 * N; part++) begin
-      value = natural[(2*rtlfft_math_pkg::reverse_bits(part/2, LOG2_N)+part%2)*IN_WIDTH+:IN_WIDTH];
-      reversed[part*WIDTH+:WIDTH] = WIDTH'({value[IN_WIDTH-1], value}) << FRACTION;
+    for (int n = 0; n < N; n++)
+    for (int c = 0; c < 2; c++) begin
+      value = natural[(2*rtlfft_math_pkg::reverse_bits(n, LOG2_N)+c)*IN_WIDTH+:IN_WIDTH];
+      reversed[(2*n+c)*WIDTH+:WIDTH] = WIDTH'({value[IN_WIDTH-1], value}) << FRACTION;
     end
   endfunction
 
@@ -104,7 +111,7 @@ module rtlfft_parallel_shell #(
           .negate(2'b00),
           .swap(spectrum_inverse),
           .in(spectrum[k]),
-          .out(results[k])
+          .out({saturated[k], results[k]})
       );
     end
   endgenerate
@@ -153,10 +160,11 @@ module rtlfft_parallel_shell #(
       .valid,
       .last(1'b1),
       .inverse,
+      .saturated(|saturated),
       .misframed,
       .shift(5'd0),
       .index(1'b0),
-      .results,
+      .samples(results),
       .m_axis_tvalid,
       .m_axis_tready,
       .m_axis_tdata,

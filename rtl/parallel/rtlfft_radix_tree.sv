@@ -8,7 +8,7 @@
 module rtlfft_radix_tree #(
     parameter int LOG2_N        = 4,
     parameter int LOG2_RADIX    = 2,
-    parameter int WIDTH         = 18,  // bits in each part of an input; an output has LOG2_N more
+    parameter int WIDTH         = 18,  // bits in each component of an input; an output has LOG2_N more
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
 ) (
@@ -34,17 +34,17 @@ module rtlfft_radix_tree #(
     end else begin : g_split
       localparam int LOG2_R = rtlfft_math_pkg::min(LOG2_RADIX, LOG2_N);
       localparam int R = 1 << LOG2_R, M = 1 << (LOG2_N - LOG2_R);
-      localparam int PART_WIDTH = WIDTH + LOG2_N - LOG2_R;
-      localparam int IN = 2 * WIDTH, PART = 2 * PART_WIDTH, OUT = 2 * (WIDTH + LOG2_N);  // bits in a sample
+      localparam int SUB_WIDTH = WIDTH + LOG2_N - LOG2_R;
+      localparam int IN = 2 * WIDTH, SUB = 2 * SUB_WIDTH, OUT = 2 * (WIDTH + LOG2_N);  // bits in a sample
 
-      for (r = 0; r < R; r++) begin : g_part
+      for (r = 0; r < R; r++) begin : g_sub
         localparam int BLOCK = rtlfft_math_pkg::reverse_bits(r, LOG2_R);
-        logic [M*PART-1:0] rotated;
+        logic [M*SUB-1:0] rotated;
 
         if (M == 1) begin : g_leaf
           assign rotated = in[BLOCK*IN+:IN];
         end else begin : g_rotate
-          logic [M*PART-1:0] spectrum;
+          logic [M*SUB-1:0] spectrum;
 
           rtlfft_radix_tree #(
               .LOG2_N(LOG2_N - LOG2_R),
@@ -52,7 +52,7 @@ module rtlfft_radix_tree #(
               .WIDTH(WIDTH),
               .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
               .MULTIPLIERS(MULTIPLIERS)
-          ) u_part (
+          ) u_sub (
               .clk,
               .en,
               .in (in[BLOCK*M*IN+:M*IN]),
@@ -63,38 +63,38 @@ module rtlfft_radix_tree #(
             rtlfft_rotate_const #(
                 .LOG2_N(LOG2_N),
                 .INDEX(r * k),
-                .WIDTH(PART_WIDTH),
+                .WIDTH(SUB_WIDTH),
                 .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
                 .MULTIPLIERS(MULTIPLIERS)
             ) u_rotate (
                 .clk,
                 .en,
-                .in (spectrum[k*PART+:PART]),
-                .out(rotated[k*PART+:PART])
+                .in (spectrum[k*SUB+:SUB]),
+                .out(rotated[k*SUB+:SUB])
             );
           end
         end
       end
 
       for (k = 0; k < M; k++) begin : g_bin
-        logic [R*PART-1:0] x;
-        logic [ R*OUT-1:0] y;
+        logic [R*SUB-1:0] x;
+        logic [R*OUT-1:0] y;
 
         for (r = 0; r < R; r++) begin : g_leg
-          assign x[r*PART+:PART] = g_part[r].rotated[k*PART+:PART];
+          assign x[r*SUB+:SUB] = g_sub[r].rotated[k*SUB+:SUB];
           assign out[k+r*M] = y[r*OUT+:OUT];
         end
 
         if (R == 4) begin : g_four
           rtlfft_butterfly4 #(
-              .WIDTH(PART_WIDTH)
+              .WIDTH(SUB_WIDTH)
           ) u_butterfly (
               .clk,
               .en,
-              .x0(x[0*PART+:PART]),
-              .x1(x[1*PART+:PART]),
-              .x2(x[2*PART+:PART]),
-              .x3(x[3*PART+:PART]),
+              .x0(x[0*SUB+:SUB]),
+              .x1(x[1*SUB+:SUB]),
+              .x2(x[2*SUB+:SUB]),
+              .x3(x[3*SUB+:SUB]),
               .y0(y[0*OUT+:OUT]),
               .y1(y[1*OUT+:OUT]),
               .y2(y[2*OUT+:OUT]),
@@ -102,7 +102,7 @@ module rtlfft_radix_tree #(
           );
         end else begin : g_eight
           rtlfft_butterfly8 #(
-              .WIDTH(PART_WIDTH),
+              .WIDTH(SUB_WIDTH),
               .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
               .MULTIPLIERS(MULTIPLIERS)
           ) u_butterfly (

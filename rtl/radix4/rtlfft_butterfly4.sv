@@ -1,10 +1,10 @@
-// The radix-4 butterfly: a 4-point transform in 8 complex adds and two clocks.
+// The radix-4 butterfly: a 4-point transform in 8 complex adds and two cycles.
 //
 //   y0 = (x0 + x2) +   (x1 + x3)        y2 = (x0 + x2) -   (x1 + x3)
-//   y1 = (x0 - x2) - i*(x1 - x3)        y3 = (x0 - x2) + i*(x1 - x3)
+//   y1 = (x0 - x2) - j*(x1 - x3)        y3 = (x0 - x2) + j*(x1 - x3)
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_butterfly4 #(
-    parameter int WIDTH = 18  // bits in each part of an input
+    parameter int WIDTH = 18  // bits in each component of an input
 ) (
     input wire clk,
     input wire en,
@@ -23,9 +23,9 @@ module rtlfft_butterfly4 #(
   rtlfft_butterfly2 #(.WIDTH(WIDTH)) u_02 (.clk, .en, .a(x0), .b(x2), .sum(sum02), .difference(diff02));
   rtlfft_butterfly2 #(.WIDTH(WIDTH)) u_13 (.clk, .en, .a(x1), .b(x3), .sum(sum13), .difference(diff13));
 
-  rtlfft_butterfly2 #(.WIDTH(WIDTH + 1), .QUARTER_TURN(0))
+  rtlfft_butterfly2 #(.WIDTH(WIDTH + 1), .MINUS_J(0))
       u_even (.clk, .en, .a(sum02),  .b(sum13),  .sum(y0), .difference(y2));
-  rtlfft_butterfly2 #(.WIDTH(WIDTH + 1), .QUARTER_TURN(1))
+  rtlfft_butterfly2 #(.WIDTH(WIDTH + 1), .MINUS_J(1))
       u_odd  (.clk, .en, .a(diff02), .b(diff13), .sum(y1), .difference(y3));
   // verilog_format: on
 endmodule

@@ -1,10 +1,10 @@
-// The radix-8 butterfly: an 8-point transform in 24 complex adds and two eighth turns.
+// The radix-8 butterfly: an 8-point transform in 24 complex adds and two rotations by W8.
 //
 //   y0, y2, y4, y6 = the 4-point transform of   x[r] + x[r+4]              r = 0, 1, 2, 3
 //   y1, y3, y5, y7 = the 4-point transform of  (x[r] - x[r+4]) * W_8^r
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_butterfly8 #(
-    parameter int WIDTH         = 18,  // bits in each part of an input
+    parameter int WIDTH         = 18,  // bits in each component of an input
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
 ) (
@@ -30,11 +30,11 @@ module rtlfft_butterfly8 #(
   rtlfft_rotate_const #(.LOG2_N(3), .INDEX(0), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS))
       u_w0 (.clk, .en, .in(d0), .out(o0));  // 1
   rtlfft_rotate_const #(.LOG2_N(3), .INDEX(1), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS))
-      u_w1 (.clk, .en, .in(d1), .out(o1));  // (1 - i) / sqrt(2)
+      u_w1 (.clk, .en, .in(d1), .out(o1));  // (1 - j) / sqrt(2)
   rtlfft_rotate_const #(.LOG2_N(3), .INDEX(2), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS))
-      u_w2 (.clk, .en, .in(d2), .out(o2));  // -i
+      u_w2 (.clk, .en, .in(d2), .out(o2));  // -j
   rtlfft_rotate_const #(.LOG2_N(3), .INDEX(3), .WIDTH(W), .TWIDDLE_WIDTH(TWIDDLE_WIDTH), .MULTIPLIERS(MULTIPLIERS))
-      u_w3 (.clk, .en, .in(d3), .out(o3));  // (-1 - i) / sqrt(2)
+      u_w3 (.clk, .en, .in(d3), .out(o3));  // (-1 - j) / sqrt(2)
 
   rtlfft_butterfly4 #(.WIDTH(W))
       u_even (.clk, .en, .x0(e0), .x1(e1), .x2(e2), .x3(e3), .y0(y[0]), .y1(y[2]), .y2(y[4]), .y3(y[6]));

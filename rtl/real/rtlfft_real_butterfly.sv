@@ -1,10 +1,10 @@
-// Untangles one bin, from its own word and its mirror's. With A = own + conj(mirror) and
-// B = own - conj(mirror), that is A - i W B forward, and A + i conj(W) B inverse.
+// The post-processing of one bin, from its own word and its mirror's. With A = own + conj(mirror) and
+// B = own - conj(mirror), that is A - j W B forward, and A + j conj(W) B inverse.
 // It rounds once, and takes four steps more than its product.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_real_butterfly #(
     parameter bit INVERSE       = 0,
-    parameter int FOLD          = 1,   // clocks in a step
+    parameter int FOLD          = 1,   // cycles in a step
     parameter int IN_WIDTH      = 17,
     parameter int DROP          = 2,   // low bits to round away; from -2
     parameter int OUT_WIDTH     = 16,
@@ -14,7 +14,7 @@ module rtlfft_real_butterfly #(
 ) (
     input  wire                        clk,
     input  wire                        step,
-    /* verilator lint_off UNUSEDSIGNAL */  // only a step of several clocks needs these
+    /* verilator lint_off UNUSEDSIGNAL */  // only a step of several cycles needs these
     input  wire                        en,
     input  wire  [                1:0] phase,
     /* verilator lint_on UNUSEDSIGNAL */
@@ -46,11 +46,11 @@ module rtlfft_real_butterfly #(
       {b_im_q, b_re_q} <= {widened(own, 1) + widened(mirror, 1), widened(own, 0) - widened(mirror, 0)};
     end
 
-  // Exchanging the parts before and after a product conjugates the twiddle.
+  // Exchanging the components before and after a product conjugates the twiddle.
   assign operand = INVERSE ? {b_re_q, b_im_q} : {b_im_q, b_re_q};
 
   generate
-    if (FOLD == 1) begin : g_every_clock
+    if (FOLD == 1) begin : g_every_cycle
       rtlfft_multiply #(
           .WIDTH(W),
           .TWIDDLE_WIDTH(TWIDDLE_WIDTH),

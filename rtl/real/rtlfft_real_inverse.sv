@@ -1,4 +1,4 @@
-// Bins to real samples:   untangle --> inverse complex transform of N/2 points --> pairs of samples
+// Bins to real samples:   post-process --> inverse complex transform of N/2 points --> pairs of samples
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_real_inverse #(
     parameter int LOG2_N        = 10,
@@ -24,30 +24,31 @@ module rtlfft_real_inverse #(
     input wire [BINS*2*IN_WIDTH-1:0] in,
 
     output logic out_valid,
-    input wire out_ready,
+    input wire out_ready,  // a clock enable, which should come from a register
     output logic out_last,
+    output logic out_saturated,
     output logic out_misframed,
     output logic [LOG2_N-1:0] out_index,
-    output logic [BINS-1:0][2*OUT_WIDTH:0] out  // {saturated, odd sample, even sample}; one lane has only the even
+    output logic [LANES*OUT_WIDTH-1:0] out
 );
   localparam int LOG2_BINS = $clog2(BINS);
-  // Untangling grows a word by two bits. It then rounds away what the shift would, down to two fraction bits.
+  // Post-processing grows a word by two bits. It then rounds away what the shift would, down to two fraction bits.
   localparam int DROP = rtlfft_math_pkg::max(rtlfft_math_pkg::min(SHIFT - LOG2_N + 1, 1), -2);
   localparam int HALF_WIDTH = IN_WIDTH + 2 - DROP;
   // One lane flags each sample of a pair apart, so it takes a bit more and saturates them itself.
-  localparam int PART = LANES == 1 ? OUT_WIDTH + 1 : OUT_WIDTH;
+  localparam int RESULT_WIDTH = LANES == 1 ? OUT_WIDTH + 1 : OUT_WIDTH;
 
-  logic half_valid, half_ready, half_last, half_misframed, pair_ready, pair_last;
-  logic [LOG2_N-2-LOG2_BINS:0] unused_position;
-  /* verilator lint_off UNUSEDSIGNAL */  // the untangling never saturates, and one lane has its own flag
-  logic [BINS-1:0][2*HALF_WIDTH:0] untangled;
-  logic saturated;
+  logic half_valid, half_ready, half_misframed, unused_last, unused_saturated;
+  logic advance, pair_valid, pair_last, pair_misframed;
+  /* verilator lint_off UNUSEDSIGNAL */  // one lane has its own flag
+  logic pair_saturated;
   /* verilator lint_on UNUSEDSIGNAL */
-  logic [BINS-1:0][2*HALF_WIDTH-1:0] half;
+  logic [LOG2_N-2-LOG2_BINS:0] unused_position;
+  logic [BINS*2*HALF_WIDTH-1:0] half;
   logic [LOG2_N-2:0] pair_index;
-  logic [BINS-1:0][2*PART-1:0] pairs;
+  logic [BINS*2*RESULT_WIDTH-1:0] pairs;
 
-  rtlfft_real_untangle #(
+  rtlfft_real_postprocess #(
       .LOG2_N(LOG2_N),
       .LOG2_LANES(LOG2_BINS),
       .INVERSE(1'b1),
@@ -58,7 +59,7 @@ module rtlfft_real_inverse #(
       .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
       .MULTIPLIERS(MULTIPLIERS),
       .DSP_WIDTH(DSP_WIDTH)
-  ) u_untangle (
+  ) u_postprocess (
       .clk,
       .rst,
       .in_valid,
@@ -69,16 +70,17 @@ module rtlfft_real_inverse #(
       .in,
       .out_valid(half_valid),
       .out_ready(half_ready),
-      .out_last(half_last),
+      .out_last(unused_last),
+      .out_saturated(unused_saturated),
       .out_misframed(half_misframed),
       .out_position(unused_position),
-      .out(untangled)
+      .out(half)
   );
 
-  rtlfft_nested #(
+  rtlfft_complex_core #(
       .LOG2_N(LOG2_N - 1),
       .IN_WIDTH(HALF_WIDTH),
-      .OUT_WIDTH(PART),
+      .OUT_WIDTH(RESULT_WIDTH),
       .SHIFT(SHIFT - DROP),
       .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
       .GUARD_BITS(GUARD_BITS),
@@ -92,41 +94,46 @@ module rtlfft_real_inverse #(
       .rst,
       .in_valid(half_valid),
       .in_ready(half_ready),
-      .in_last(half_last),
       .in_misframed(half_misframed),
       .in(half),
-      .out_valid,
-      .out_ready(pair_ready),
+      .advance,
+      .out_valid(pair_valid),
       .out_last(pair_last),
-      .out_misframed,
-      .out_saturated(saturated),
+      .out_saturated(pair_saturated),
+      .out_misframed(pair_misframed),
       .out_index(pair_index),
       .out(pairs)
   );
 
-  genvar bin;
   generate
-    for (bin = 0; bin < BINS; bin++) begin : g_bin
-      assign half[bin] = untangled[bin][2*HALF_WIDTH-1:0];
-    end
-
     if (LANES == 1) begin : g_one_lane
-      logic odd_q, overflows;
-      logic [PART-1:0] part;
-      logic [OUT_WIDTH-1:0] sample;
+      logic odd_q, is_last_pair, negative;
+      logic [LOG2_N-2:0] index;
+      logic [RESULT_WIDTH-1:0] even, odd, sample;
 
+      // A pair takes two beats to leave.
+      rtlfft_skid_buffer #(
+          .WIDTH(2 + LOG2_N - 1 + 2 * RESULT_WIDTH)
+      ) u_skid_buffer (
+          .clk,
+          .rst,
+          .advance,
+          .in_valid(pair_valid),
+          .in({pair_last, pair_misframed, pair_index, pairs}),
+          .out_valid,
+          .out_ready(out_ready && odd_q),
+          .out({is_last_pair, out_misframed, index, odd, even})
+      );
       always_ff @(posedge clk) odd_q <= !rst && odd_q != (out_valid && out_ready);
 
-      assign part = odd_q ? pairs[0][PART+:PART] : pairs[0][0+:PART];
-      assign overflows = part[PART-1] != part[PART-2];
-      assign sample = overflows ? {part[PART-1], {(OUT_WIDTH - 1) {!part[PART-1]}}} : part[OUT_WIDTH-1:0];
-      assign {pair_ready, out_last, out_index} = {out_ready && odd_q, pair_last && odd_q, pair_index, odd_q};
-      assign out = {overflows, OUT_WIDTH'(1'b0), sample};
+      assign sample = odd_q ? odd : even;
+      assign negative = sample[OUT_WIDTH];
+      assign out_saturated = negative != sample[OUT_WIDTH-1];
+      assign out = out_saturated ? {negative, {(OUT_WIDTH - 1) {!negative}}} : sample[OUT_WIDTH-1:0];
+      assign {out_last, out_index} = {is_last_pair && odd_q, index, odd_q};
     end else begin : g_lanes
-      assign {pair_ready, out_last, out_index} = {out_ready, pair_last, pair_index, 1'b0};
-      for (bin = 0; bin < BINS; bin++) begin : g_pair
-        assign out[bin] = {saturated, pairs[bin]};
-      end
+      assign {advance, out_valid, out_last, out_index} = {out_ready, pair_valid, pair_last, pair_index, 1'b0};
+      assign {out_saturated, out_misframed, out} = {pair_saturated, pair_misframed, pairs};
     end
   endgenerate
 endmodule

@@ -1,7 +1,7 @@
-// The exact product (a + ib)(c + is), for operands that hold for a step of FOLD clocks, on 4 / FOLD
-// multipliers. The result is there on the last clock of the step 4 / FOLD steps later.
+// The exact product (a + jb)(c + js), for operands that hold for a step of FOLD cycles, on 4 / FOLD
+// multipliers. The result is there on the last cycle of the step 4 / FOLD steps later.
 //
-// The four real products are ac, bs, as and bc. The first two make the real part.
+// The four real products are ac, bs, as and bc. The first two make the real component.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_real_multiply #(
     parameter int FOLD          = 4,   // 2 or 4
@@ -11,8 +11,8 @@ module rtlfft_real_multiply #(
 ) (
     input  wire                                 clk,
     input  wire                                 en,
-    /* verilator lint_off UNUSEDSIGNAL */  // with two clocks, the top bit
-    input  wire  [1:0]                          phase,    // the clock within the step
+    /* verilator lint_off UNUSEDSIGNAL */  // with two cycles, the top bit
+    input  wire  [1:0]                          phase,    // the cycle within the step
     /* verilator lint_on UNUSEDSIGNAL */
     input  wire  [1:0][              WIDTH-1:0] in,
     input  wire  [1:0][      TWIDDLE_WIDTH-1:0] twiddle,
@@ -23,7 +23,7 @@ module rtlfft_real_multiply #(
 
   logic [MULTIPLIERS*FULL-1:0] products;
   /* verilator lint_off UNUSEDSIGNAL */  // likewise
-  logic [1:0] arriving;  // a product takes three clocks
+  logic [1:0] arriving;  // a product takes three cycles
   /* verilator lint_on UNUSEDSIGNAL */
 
   assign arriving = phase - 2'd3;
@@ -52,7 +52,7 @@ module rtlfft_real_multiply #(
 `endif
     end
 
-    for (p = 0; p < 2; p++) begin : g_part
+    for (p = 0; p < 2; p++) begin : g_component
       logic [FULL-1:0] product, sum_q;
 
       assign product = products[p%MULTIPLIERS*FULL+:FULL];

@@ -4,12 +4,12 @@
 // as far from the end, which holds the mirrors of all its lanes but the first. That one's came a step before.
 //
 // Word 0 stands for two real bins, and has no mirror. It is given as the pair for which
-// rtlfft_real_butterfly, whose twiddle is then 1, takes the sum and the difference of its parts.
+// rtlfft_real_butterfly, whose twiddle is then 1, takes the sum and the difference of its components.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_real_pairs #(
     parameter int BITS    = 9,   // of a beat's position; at least 2
     parameter int LANES   = 1,
-    parameter int WIDTH   = 17,  // bits in each part
+    parameter int WIDTH   = 17,  // bits in each component
     parameter int PAGES   = 2,   // 2: a frame can come in while the last is read
     parameter bit INVERSE = 0
 ) (

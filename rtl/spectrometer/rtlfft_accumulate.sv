@@ -1,4 +1,4 @@
-// Keeps each bin's total, or its largest power, over a group of frames. The result follows a beat by one clock.
+// Keeps each bin's total, or its largest power, over a group of frames. The result follows a beat by one cycle.
 //
 // Bins always come in the same order, so the totals go round a ring that is one frame long. It moves
 // only with a beat, and so never reads a total before it is written.

@@ -1,4 +1,4 @@
-// 10 log10(1.fraction * 2^exponent) in 128ths of a decibel, in DECIBELS_LATENCY clocks. That is a
+// 10 log10(1.fraction * 2^exponent) in 128ths of a decibel, in DECIBELS_LATENCY cycles. That is a
 // constant times the exponent, plus an entry of a table. -32768 stands for anything lower, and for zero.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_decibels (
@@ -26,16 +26,25 @@ module rtlfft_decibels (
     logarithm = log2[11:0];
   endfunction
 
-  // Nets in an array, which keeps Yosys from putting the table in block RAM (see spare_columns).
-  wire [11:0] entries[256];
+  logic [256*12-1:0] entries;
+  logic [11:0] entry;
 
-  genvar entry;
+  genvar row;
   generate
-    for (entry = 0; entry < 256; entry++) begin : g_entry
-      localparam logic [11:0] VALUE = logarithm(entry);
-      assign entries[entry] = VALUE;
+    for (row = 0; row < 256; row++) begin : g_row
+      localparam logic [11:0] VALUE = logarithm(row);
+      assign entries[row*12+:12] = VALUE;
     end
   endgenerate
+
+  rtlfft_logic_rom #(
+      .ADDRESS_BITS(8),
+      .WIDTH(12)
+  ) u_table (
+      .entries,
+      .address(fraction),
+      .entry
+  );
 
   logic was_zero;
   logic [11:0] octaves_q, entry_q;
@@ -46,7 +55,7 @@ module rtlfft_decibels (
   always_ff @(posedge clk)
     if (en) begin
       octaves_q <= {{4{exponent[7]}}, exponent};
-      entry_q <= entries[fraction];
+      entry_q <= entry;
       out <= was_zero || sum[24] != sum[23] ? 16'h8000 : sum[23:8];
     end
 

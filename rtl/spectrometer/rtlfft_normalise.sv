@@ -1,5 +1,5 @@
 // Writes in * 2^(LSB_EXPONENT - less) as 1.fraction * 2^exponent, rounded to nearest with ties to even,
-// in NORMALISE_LATENCY clocks.
+// in NORMALISE_LATENCY cycles.
 //
 // Seven stages shift out 64, 32, ... and 1 leading zeros, where there are that many. Each keeps only the
 // bits that can still reach the fraction, and a lowest one that records the rest.

@@ -1,4 +1,4 @@
-// The exact power of a bin, re^2 + im^2, in POWER_LATENCY clocks.
+// The exact power of a bin, re^2 + im^2, in POWER_LATENCY cycles.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_power #(
     parameter int WIDTH     = 23,
@@ -13,7 +13,7 @@ module rtlfft_power #(
 
   genvar p;
   generate
-    for (p = 0; p < 2; p++) begin : g_part
+    for (p = 0; p < 2; p++) begin : g_component
       rtlfft_product #(
           .X_WIDTH  (WIDTH),
           .Y_WIDTH  (WIDTH),

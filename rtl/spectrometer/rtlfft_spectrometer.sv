@@ -1,4 +1,5 @@
-// From a converter's samples to a power spectrum. For each group of 2^A frames it gives
+// An averaged periodogram (Welch's method with no overlap), on a Cooley-Tukey FFT. It turns an ADC's samples into
+// a power spectrum. For each group of 2^A frames it gives
 //
 //   P[k] = the mean, or the largest, of  | fft(w * in)[k] / (N * 2^(IN_WIDTH-1)) |^2
 //
@@ -7,12 +8,12 @@
 //     +-------------> groups ------------+
 //
 // Words are wide enough that nothing wraps or saturates, and fine enough to reach below
-// the noise that the converter's own rounding leaves in a bin.
+// the noise that the ADC's own rounding leaves in a bin.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_spectrometer #(
     parameter int LOG2_N = 10,  // a frame has 2^LOG2_N samples; 4 to 16
-    parameter int IN_WIDTH = 16,  // bits in each part of an input sample; 4 to 32
-    parameter int TWIDDLE_WIDTH = 18,  // bits in each part of a twiddle factor; 8 to 32
+    parameter int IN_WIDTH = 16,  // bits in each component of an input sample; 4 to 32
+    parameter int TWIDDLE_WIDTH = 18,  // bits in each component of a twiddle factor; 8 to 32
     parameter int MULTIPLIERS = 4,  // real multipliers for each complex product; 3 or 4
     parameter int LANES = 1,  // samples in a beat; a power of two up to 64, and up to N, or N/8 if real
     parameter int ITERATIVE = 0,  // 1: one butterfly, for the least area; needs one lane
@@ -42,7 +43,7 @@ module rtlfft_spectrometer #(
 );
   localparam int LOG2_LANES = $clog2(LANES);
 
-  logic unused_passed;
+  logic [1:0] unused_passed;
 
   rtlfft_check #(
       .LOG2_N(LOG2_N),
@@ -52,29 +53,28 @@ module rtlfft_spectrometer #(
       .MULTIPLIERS(MULTIPLIERS),
       .DSP_WIDTH(DSP_WIDTH)
   ) u_check (
-      .passed(unused_passed)
+      .passed(unused_passed[0])
   );
+  rtlfft_check_options #(.DC_CENTRED(DC_CENTRED)) u_check_options (.passed(unused_passed[1]));
 
-  genvar bin;
   generate
     if (LOG2_N < 4 || LOG2_N > 16) begin : g_log2_n
-      rtlfft_LOG2_N_must_be_4_to_16 stop ();
+      rtlfft_LOG2_N_must_be_4_to_16 stop ();  // export: omit
     end else if (REAL_INPUT != 0 && (REAL_INPUT != 1 || DC_CENTRED != 0)) begin : g_real_input
-      rtlfft_REAL_INPUT_must_be_0_or_1_and_not_with_DC_CENTRED stop ();
+      rtlfft_REAL_INPUT_must_be_0_or_1_and_not_with_DC_CENTRED stop ();  // export: omit
     end else if (LANES != 1 << LOG2_LANES || LANES > 64 || LOG2_LANES > LOG2_N - 3 * REAL_INPUT) begin : g_lanes
-      rtlfft_LANES_must_be_a_power_of_two_up_to_64_and_N_or_if_real_N_over_8 stop ();
+      rtlfft_LANES_must_be_a_power_of_two_up_to_64_and_N_or_if_real_N_over_8 stop ();  // export: omit
     end else if (ITERATIVE != 0 && (ITERATIVE != 1 || LANES != 1)) begin : g_iterative
-      rtlfft_ITERATIVE_must_be_0_or_1_and_needs_one_lane stop ();
+      rtlfft_ITERATIVE_must_be_0_or_1_and_needs_one_lane stop ();  // export: omit
     end else if (WINDOW < 0 || WINDOW > 4) begin : g_window
-      rtlfft_WINDOW_must_be_0_to_4 stop ();
+      rtlfft_WINDOW_must_be_0_to_4 stop ();  // export: omit
     end else if (MAX_LOG2_FRAMES < 0 || MAX_LOG2_FRAMES > 24) begin : g_max_log2_frames
-      rtlfft_MAX_LOG2_FRAMES_must_be_0_to_24 stop ();
+      rtlfft_MAX_LOG2_FRAMES_must_be_0_to_24 stop ();  // export: omit
     end else if (DECIBELS != 0 && DECIBELS != 1) begin : g_decibels
-      rtlfft_DECIBELS_must_be_0_or_1 stop ();
+      rtlfft_DECIBELS_must_be_0_or_1 stop ();  // export: omit
     end else begin : g_core
-      localparam int PARTS = REAL_INPUT == 1 ? 1 : 2;  // in a sample
-      localparam int BINS = (LANES * PARTS + 1) / 2;  // in an output beat, and pairs of parts in an input beat
-      localparam int IN_SLOT = rtlfft_pkg::padded(IN_WIDTH);
+      localparam int COMPONENTS = REAL_INPUT == 1 ? 1 : 2;  // in a sample
+      localparam int BINS = (LANES * COMPONENTS + 1) / 2;  // in an output beat
       localparam int BITS = rtlfft_math_pkg::max(LOG2_N - LOG2_LANES, 1);  // of an input beat's position
       localparam int LAST_POSITION = (1 << (LOG2_N - LOG2_LANES)) - 1;
       localparam int WORD = DECIBELS == 1 ? 16 : 32;
@@ -85,48 +85,53 @@ module rtlfft_spectrometer #(
       // Fraction bits below the input's lowest: of a windowed sample, and of a bin of fft / N.
       localparam int SAMPLE_FRACTION = WINDOW == 0 ? 0 : 3;
       localparam int BIN_FRACTION = (LOG2_N + 1) / 2 + 2;
-      // A part of a bin can reach sqrt(2) times full scale, but any window takes more than that away.
+      // A component of a bin can reach sqrt(2) times full scale, but any window takes more than that away.
       localparam int BIN_WIDTH = IN_WIDTH + BIN_FRACTION + (WINDOW == 0 ? 1 : 0);
 
-      logic accepted, first, last, misframed, groups_have_room, window_en, unused_inverse;
-      logic windowed_valid, windowed_ready, windowed_last, bins_valid, bins_last, advance;
+      logic accepted, first, last, wrong_tlast, misframed, groups_have_room, window_en;
+      logic windowed_valid, windowed_ready, bins_valid, bins_last, advance;
       logic starts, ends, peak_hold, bad, out_valid, out_last, out_bad;
       logic [4:0] shift;
       logic [BITS-1:0] position;
       logic [LOG2_N-1:0] bins_index, out_index;
-      /* verilator lint_off UNUSEDSIGNAL */  // one real lane is half of a pair
-      logic [2*BINS*IN_WIDTH-1:0] parts;
-      /* verilator lint_on UNUSEDSIGNAL */
-      logic [LANES*PARTS*(IN_WIDTH+SAMPLE_FRACTION)-1:0] windowed;
+      logic [LANES*COMPONENTS*IN_WIDTH-1:0] samples;
+      logic [LANES*COMPONENTS*(IN_WIDTH+SAMPLE_FRACTION)-1:0] windowed;
       logic [BINS*2*BIN_WIDTH-1:0] spectrum;
       logic [BINS*WORD-1:0] words;
-      logic [BINS*(WORD+1)-1:0] results;
 
       // While an iterative core is busy, its next frame's first samples get ready for it.
       assign window_en = windowed_ready || (ITERATIVE == 1 && !windowed_valid);
 
       rtlfft_axis_in #(
-          .LANES(BINS),
-          .WIDTH(IN_WIDTH),
-          .COUNT_BITS(BITS)
+          .LANES(LANES),
+          .COMPONENTS(COMPONENTS),
+          .WIDTH(IN_WIDTH)
       ) u_input (
           .clk,
           .rst,
           .s_axis_tvalid,
           .s_axis_tready,
-          .s_axis_tdata((2 * BINS * IN_SLOT)'(s_axis_tdata)),
+          .s_axis_tdata,
           .s_axis_tlast,
-          .wants_inverse(1'b0),
-          .has_room(window_en && groups_have_room),
-          .in_prefix(1'b0),
-          .last_position(LAST_POSITION[BITS-1:0]),
+          .ready(window_en && groups_have_room),
+          .last,
           .accepted,
+          .wrong_tlast,
+          .samples
+      );
+      rtlfft_frame_counter #(
+          .BITS(BITS)
+      ) u_counter (
+          .clk,
+          .rst,
+          .accepted,
+          .in_prefix(1'b0),
+          .in_misframed(wrong_tlast),
+          .last_position(LAST_POSITION[BITS-1:0]),
           .first,
           .last,
           .position,
-          .inverse(unused_inverse),
-          .misframed,
-          .samples(parts)
+          .misframed
       );
 
       rtlfft_spectrometer_groups #(
@@ -140,8 +145,8 @@ module rtlfft_spectrometer #(
           .first,
           .last,
           .misframed,
-          .asked_log2_frames(s_axis_tuser[7:3]),
-          .asked_peak_hold(s_axis_tuser[1]),
+          .asked_log2_frames(s_axis_tuser[rtlfft_tuser_pkg::LOG2_FRAMES+:5]),
+          .asked_peak_hold(s_axis_tuser[rtlfft_tuser_pkg::PEAK_HOLD]),
           .frame_left(advance && bins_valid && bins_last),
           .out_starts(starts),
           .out_ends(ends),
@@ -154,7 +159,7 @@ module rtlfft_spectrometer #(
           .WINDOW(WINDOW),
           .LOG2_N(LOG2_N),
           .LANES(LANES),
-          .PARTS(PARTS),
+          .COMPONENTS(COMPONENTS),
           .BITS(BITS),
           .IN_WIDTH(IN_WIDTH),
           .FRACTION(SAMPLE_FRACTION),
@@ -165,11 +170,9 @@ module rtlfft_spectrometer #(
           .rst,
           .en(window_en),
           .in_valid(accepted),
-          .in_last(last),
           .position,
-          .in(parts[LANES*PARTS*IN_WIDTH-1:0]),
+          .in(samples),
           .out_valid(windowed_valid),
-          .out_last(windowed_last),
           .out(windowed)
       );
 
@@ -191,10 +194,9 @@ module rtlfft_spectrometer #(
           .rst,
           .in_valid(windowed_valid),
           .in_ready(windowed_ready),
-          .in_last(windowed_last),
           .in(windowed),
           .out_valid(bins_valid),
-          .out_ready(advance),
+          .advance,
           .out_last(bins_last),
           .out_index(bins_index),
           .out(spectrum)
@@ -203,7 +205,7 @@ module rtlfft_spectrometer #(
       rtlfft_spectrometer_detect #(
           .LOG2_BEATS(LOG2_N - REAL_INPUT - $clog2(BINS)),
           .BINS(BINS),
-          .LABEL_BITS(LOG2_N + 2),
+          .SIDEBAND_BITS(2 + LOG2_N),
           .IN_WIDTH(BIN_WIDTH),
           .FULL_SCALE(IN_WIDTH - 1 + BIN_FRACTION),
           .MAX_LOG2_FRAMES(MAX_LOG2_FRAMES),
@@ -218,21 +220,17 @@ module rtlfft_spectrometer #(
           .in_ends(ends),
           .in_peak_hold(peak_hold),
           .in_shift(shift),
-          .in_labels({bins_last, bad, bins_index}),
+          .in_sideband({bins_last, bad, bins_index}),
           .in(spectrum),
           .out_valid,
-          .out_labels({out_last, out_bad, out_index}),
+          .out_sideband({out_last, out_bad, out_index}),
           .out(words)
       );
 
-      // The output port takes a word for a sample of two halves, which never saturates.
-      for (bin = 0; bin < BINS; bin++) begin : g_bin
-        assign results[bin*(WORD+1)+:WORD+1] = {1'b0, words[bin*WORD+:WORD]};
-      end
-
       rtlfft_axis_out #(
           .LANES(BINS),
-          .WIDTH(WORD / 2),
+          .COMPONENTS(1),
+          .WIDTH(WORD),
           .INDEX_BITS(LOG2_N)
       ) u_output (
           .clk,
@@ -241,10 +239,11 @@ module rtlfft_spectrometer #(
           .valid(out_valid),
           .last(out_last),
           .inverse(1'b0),
+          .saturated(1'b0),
           .misframed(out_bad),
           .shift(5'd0),
           .index(out_index),
-          .results,
+          .samples(words),
           .m_axis_tvalid,
           .m_axis_tready,
           .m_axis_tdata,

@@ -1,13 +1,13 @@
-// From the transform's bins to the words of a spectrum, in detect_latency clocks.
+// From the transform's bins to the words of a spectrum, in detect_latency cycles.
 //
 //   power --> accumulate --> normalise --> binary32, or decibels
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_spectrometer_detect #(
     parameter int LOG2_BEATS      = 10,  // in a frame
     parameter int BINS            = 1,   // in a beat
-    parameter int LABEL_BITS      = 1,
+    parameter int SIDEBAND_BITS   = 1,
     parameter int IN_WIDTH        = 23,
-    parameter int FULL_SCALE      = 22,  // a part of 2 to this power has a power of 1
+    parameter int FULL_SCALE      = 22,  // a component of 2 to this power has a power of 1
     parameter int MAX_LOG2_FRAMES = 10,
     parameter int DSP_WIDTH       = 18,
     parameter bit DECIBELS        = 0
@@ -21,11 +21,11 @@ module rtlfft_spectrometer_detect #(
     input wire in_ends,
     input wire in_peak_hold,
     input wire [4:0] in_shift,
-    input wire [LABEL_BITS-1:0] in_labels,
+    input wire [SIDEBAND_BITS-1:0] in_sideband,
     input wire [BINS-1:0][2*IN_WIDTH-1:0] in,
 
     output logic out_valid,
-    output logic [LABEL_BITS-1:0] out_labels,
+    output logic [SIDEBAND_BITS-1:0] out_sideband,
     output logic [BINS-1:0][(DECIBELS ? 16 : 32)-1:0] out
 );
   localparam int POWER = rtlfft_pkg::POWER_LATENCY;
@@ -138,12 +138,12 @@ module rtlfft_spectrometer_detect #(
       .out(shift)
   );
   rtlfft_delay #(
-      .WIDTH(LABEL_BITS),
+      .WIDTH(SIDEBAND_BITS),
       .DEPTH(LATENCY)
-  ) u_labels (
+  ) u_sideband (
       .clk,
       .en,
-      .in (in_labels),
-      .out(out_labels)
+      .in (in_sideband),
+      .out(out_sideband)
   );
 endmodule

@@ -1,4 +1,4 @@
-// Counts the input's frames into groups, and queues each frame's labels until it has been transformed.
+// Counts the input's frames into groups, and queues each frame's sideband until it has been transformed.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_spectrometer_groups #(
     parameter int MAX_LOG2_FRAMES = 10,

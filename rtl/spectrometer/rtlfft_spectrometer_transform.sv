@@ -19,23 +19,20 @@ module rtlfft_spectrometer_transform #(
 
     input wire in_valid,
     output logic in_ready,
-    input wire in_last,
     input wire [LANES*(REAL_INPUT ? 1 : 2)*IN_WIDTH-1:0] in,
 
     output logic out_valid,
-    input wire out_ready,
+    input wire advance,
     output logic out_last,
     output logic [LOG2_N-1:0] out_index,
     output logic [BINS-1:0][2*OUT_WIDTH-1:0] out
 );
-  logic unused_misframed;
+  logic unused_saturated, unused_misframed;
 
   genvar bin;
   generate
     if (REAL_INPUT) begin : g_real
-      /* verilator lint_off UNUSEDSIGNAL */  // the saturation flags
-      logic [BINS*(2*OUT_WIDTH+1)-1:0] results;
-      /* verilator lint_on UNUSEDSIGNAL */
+      logic [BINS*2*OUT_WIDTH-1:0] results;
 
       rtlfft_real_forward #(
           .LOG2_N(LOG2_N),
@@ -53,28 +50,26 @@ module rtlfft_spectrometer_transform #(
           .rst,
           .in_valid,
           .in_ready,
-          .in_last,
           .in_misframed(1'b0),
           .in,
           .out_valid,
-          .out_ready,
+          .out_ready(advance),
           .out_last,
+          .out_saturated(unused_saturated),
           .out_misframed(unused_misframed),
           .out_index,
           .out(results)
       );
 
-      // Bin 0's imaginary part holds bin N/2, which is left out.
+      // Bin 0's imaginary component holds bin N/2, which is left out.
       for (bin = 0; bin < BINS; bin++) begin : g_bin
         logic [OUT_WIDTH-1:0] re, im;
 
-        assign {im, re} = results[bin*(2*OUT_WIDTH+1)+:2*OUT_WIDTH];
+        assign {im, re} = results[bin*2*OUT_WIDTH+:2*OUT_WIDTH];
         assign out[bin] = {bin == 0 && out_index == 0 ? OUT_WIDTH'(1'b0) : im, re};
       end
     end else begin : g_complex
-      logic unused_saturated;
-
-      rtlfft_nested #(
+      rtlfft_complex_core #(
           .LOG2_N(LOG2_N),
           .IN_WIDTH(IN_WIDTH),
           .OUT_WIDTH(OUT_WIDTH),
@@ -90,11 +85,10 @@ module rtlfft_spectrometer_transform #(
           .rst,
           .in_valid,
           .in_ready,
-          .in_last,
           .in_misframed (1'b0),
           .in,
           .out_valid,
-          .out_ready,
+          .advance,
           .out_last,
           .out_misframed(unused_misframed),
           .out_saturated(unused_saturated),

@@ -2,7 +2,7 @@
 // With U, Y and Z the transforms of x[2n], x[4n + 1] and x[4n + 3], and k < M = N/4:
 //
 //   s = W_N^k * Y[k] + W_N^(3k) * Z[k]       X[k]     = U[k]     +   s     X[k + 2M] = U[k]     -   s
-//   d = W_N^k * Y[k] - W_N^(3k) * Z[k]       X[k + M] = U[k + M] - i*d     X[k + 3M] = U[k + M] + i*d
+//   d = W_N^k * Y[k] - W_N^(3k) * Z[k]       X[k + M] = U[k + M] - j*d     X[k + 3M] = U[k + M] + j*d
 //
 //   U[k], U[k + M] ----------------------------+--[ two butterflies ]-- X
 //   Y[k] --( W_N^k    )--+--[ butterfly ]-- s -+
@@ -10,7 +10,7 @@
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_split_radix_tree #(
     parameter int LOG2_N        = 4,
-    parameter int WIDTH         = 18,  // bits in each part of an input; an output has LOG2_N more
+    parameter int WIDTH         = 18,  // bits in each component of an input; an output has LOG2_N more
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4
 ) (
@@ -35,7 +35,7 @@ module rtlfft_split_radix_tree #(
       );
     end else begin : g_split
       localparam int M = (1 << LOG2_N) / 4;
-      localparam int W = WIDTH + LOG2_N - 2;  // bits in each part of Y and Z
+      localparam int W = WIDTH + LOG2_N - 2;  // bits in each component of Y and Z
       localparam int U = 2 * (W + 1), Y = 2 * W;  // bits in a sample
       localparam int WAIT = rtlfft_pkg::split_tree_latency(LOG2_N) - 1 - rtlfft_pkg::split_tree_latency(LOG2_N - 1);
 
@@ -139,8 +139,8 @@ module rtlfft_split_radix_tree #(
             .difference(out[k+2*M])
         );
         rtlfft_butterfly2 #(
-            .WIDTH(W + 1),
-            .QUARTER_TURN(1)
+            .WIDTH  (W + 1),
+            .MINUS_J(1)
         ) u_difference (
             .clk,
             .en,

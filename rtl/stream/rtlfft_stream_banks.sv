@@ -9,7 +9,10 @@ module rtlfft_stream_banks #(
     parameter int LOG2_LANES    = 0,
     parameter int LOG2_CHANNELS = 0,
     parameter int WIDTH         = 33,  // bits in a word
-    parameter bit READ_FIRST    = 0    // 1: a slot may be read on the clock that replaces it
+    parameter bit TWO_PAGES     = 0,   // this and the next three are rtlfft_stream_bank's
+    parameter bit LATE_WRITE    = 0,
+    parameter bit BYPASS        = 0,
+    parameter bit BYPASS_ALONE  = 0
 ) (
     input wire clk,
     input wire en,
@@ -24,7 +27,7 @@ module rtlfft_stream_banks #(
     input wire read_reversed,
     input wire read_swapped,
     input wire [BITS-1:0] read_position,
-    output logic [(2**LOG2_LANES)*WIDTH-1:0] read_data  // reorder_read_latency clocks later
+    output logic [(2**LOG2_LANES)*WIDTH-1:0] read_data  // reorder_read_latency cycles later
 );
   localparam int LANES = 1 << LOG2_LANES;
   localparam int BEAT = LANES * WIDTH;
@@ -52,7 +55,7 @@ module rtlfft_stream_banks #(
           words[((rtlfft_math_pkg::reverse_bits(lane>>bits, LOG2_LANES-bits)<<bits)+lane%(1<<bits))*WIDTH+:WIDTH];
   endfunction
 
-  logic write_due;
+  logic bank_write, write_page, read_page;
   logic [BITS-1:0] write_pattern, read_pattern, fetched_pattern;
   logic [LANES-1:0][WIDTH-1:0] to_banks, from_banks;
   logic [BEAT-1:0] fetched_q;
@@ -78,7 +81,17 @@ module rtlfft_stream_banks #(
       .clk,
       .en,
       .in ({write, exchanged(presorted(write_data, last_position), write_pattern ^ BITS'(write_swapped))}),
-      .out({write_due, to_banks})
+      .out({bank_write, to_banks})
+  );
+  // A frame that is written reversed is read straight.
+  rtlfft_delay #(
+      .WIDTH(2),
+      .DEPTH(SWITCH)
+  ) u_pages (
+      .clk,
+      .en,
+      .in ({write_reversed, !read_reversed}),
+      .out({write_page, read_page})
   );
 
   genvar bank;
@@ -116,16 +129,21 @@ module rtlfft_stream_banks #(
           .in ({write_reversed ? write_mirror : write_position, read_reversed ? read_mirror : read_position}),
           .out({write_address, read_address})
       );
-      rtlfft_ram #(
-          .ADDRESS_BITS(BITS),
+      rtlfft_stream_bank #(
+          .BITS(BITS),
           .WIDTH(WIDTH),
-          .READ_FIRST(READ_FIRST)
-      ) u_ram (
+          .TWO_PAGES(TWO_PAGES),
+          .LATE_WRITE(LATE_WRITE),
+          .BYPASS(BYPASS),
+          .BYPASS_ALONE(BYPASS_ALONE)
+      ) u_bank (
           .clk,
-          .write(en && write_due),
+          .en,
+          .write(bank_write),
+          .write_page,
           .write_address,
           .write_data(to_banks[bank]),
-          .read(en),
+          .read_page,
           .read_address,
           .read_data(from_banks[bank])
       );

@@ -2,13 +2,13 @@
 // measured while it is written, and shifted and rounded as it is read.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_block_float #(
-    parameter int LOG2_N     = 10,
-    parameter int LOG2_LANES = 0,
-    parameter int LABEL_BITS = 1,
-    parameter int IN_WIDTH   = 27,
-    parameter int DROP       = 3,   // low bits to round away at the least shift
-    parameter int MOST_EXTRA = 8,
-    parameter int OUT_WIDTH  = 16
+    parameter int LOG2_N        = 10,
+    parameter int LOG2_LANES    = 0,
+    parameter int SIDEBAND_BITS = 1,
+    parameter int IN_WIDTH      = 27,
+    parameter int DROP          = 3,   // low bits to round away at the least shift
+    parameter int MOST_EXTRA    = 8,
+    parameter int OUT_WIDTH     = 16
 ) (
     input wire clk,
     input wire rst,
@@ -20,11 +20,11 @@ module rtlfft_stream_block_float #(
     input wire [(2**LOG2_LANES)*2*IN_WIDTH-1:0] written,
 
     input wire in_valid,
-    input wire [LABEL_BITS-1:0] in_labels,
+    input wire [SIDEBAND_BITS-1:0] in_sideband,
     input wire [(2**LOG2_LANES)*2*IN_WIDTH-1:0] in,
 
     output logic out_valid,
-    output logic [LABEL_BITS-1:0] out_labels,
+    output logic [SIDEBAND_BITS-1:0] out_sideband,
     output logic [4:0] out_extra_shift,
     output logic [2**LOG2_LANES-1:0][2*OUT_WIDTH:0] out
 );
@@ -37,14 +37,14 @@ module rtlfft_stream_block_float #(
   // If the largest shift holds any result, then nothing saturates, and a wide result needs only to be cut.
   // Below 8 points the results have no spare bit for rounding up.
   localparam bit ALWAYS_FITS = IN_WIDTH - DROP - MOST_EXTRA + (LOG2_N < 3 ? 1 : 0) <= OUT_WIDTH;
-  localparam int PART = ALWAYS_FITS ? rtlfft_math_pkg::max(IN_WIDTH - DROP + 1, OUT_WIDTH) : OUT_WIDTH;
+  localparam int RESULT_WIDTH = ALWAYS_FITS ? rtlfft_math_pkg::max(IN_WIDTH - DROP + 1, OUT_WIDTH) : OUT_WIDTH;
 
   logic [4:0] measured, extra_shift;
   logic [LANES-1:0][2*IN_WIDTH-1:0] waited;
 
   rtlfft_block_float #(
       .LOG2_N(LOG2_N),
-      .PARTS(2 * LANES),
+      .COMPONENTS(2 * LANES),
       .IN_WIDTH(IN_WIDTH),
       .DROP(DROP),
       .MOST_EXTRA(MOST_EXTRA),
@@ -82,14 +82,14 @@ module rtlfft_stream_block_float #(
   generate
     for (lane = 0; lane < LANES; lane++) begin : g_lane
       /* verilator lint_off UNUSEDSIGNAL */  // bits that only repeat the sign
-      logic [2*PART:0] result;
+      logic [2*RESULT_WIDTH:0] result;
       /* verilator lint_on UNUSEDSIGNAL */
 
       rtlfft_rescale #(
           .IN_WIDTH(IN_WIDTH),
           .DROP(DROP),
           .MOST_EXTRA(MOST_EXTRA),
-          .OUT_WIDTH(PART)
+          .OUT_WIDTH(RESULT_WIDTH)
       ) u_rescale (
           .clk,
           .en,
@@ -99,7 +99,7 @@ module rtlfft_stream_block_float #(
           .in(waited[lane]),
           .out(result)
       );
-      assign out[lane] = {result[2*PART], result[PART+:OUT_WIDTH], result[0+:OUT_WIDTH]};
+      assign out[lane] = {result[2*RESULT_WIDTH], result[RESULT_WIDTH+:OUT_WIDTH], result[0+:OUT_WIDTH]};
     end
   endgenerate
 
@@ -113,13 +113,13 @@ module rtlfft_stream_block_float #(
       .out(out_extra_shift)
   );
   rtlfft_delay #(
-      .WIDTH(LABEL_BITS),
+      .WIDTH(SIDEBAND_BITS),
       .DEPTH(WAIT + RESCALE)
-  ) u_labels (
+  ) u_sideband (
       .clk,
       .en,
-      .in (in_labels),
-      .out(out_labels)
+      .in (in_sideband),
+      .out(out_sideband)
   );
   rtlfft_valid_delay #(
       .DEPTH(WAIT + RESCALE)

@@ -1,35 +1,36 @@
-// Turns the transform's beats into output samples, in finish_latency clocks, and numbers them.
+// Turns the transform's beats into output samples, in finish_latency cycles, and numbers them.
 //
-// Each stage left a factor of -1 or -i on its differences (see rtlfft_stream_butterfly). A position's
+// Each stage left a factor of -1 or -j on its differences (see rtlfft_stream_butterfly). A position's
 // set bits are the stages at which its beat was a difference, so they give the factor to take out.
 // Centred input to an inverse transform leaves one more: -1 on each odd result.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_finish #(
-    parameter int STAGES       = 10,
-    parameter int BITS         = 10,  // of a position
-    parameter int GROUP_STAGES = 3,
-    parameter int LANES        = 1,
-    parameter bit DC_CENTRED   = 0,
-    parameter int IN_WIDTH     = 20,
-    parameter int DROP         = 3,   // this and the next two are rtlfft_rescale's
-    parameter int MOST_EXTRA   = 0,
-    parameter int OUT_WIDTH    = 16,
-    parameter int WORD         = 33   // 2 * OUT_WIDTH, and the saturation flag if it is wanted
+    parameter int STAGES        = 10,
+    parameter int BITS          = 10,  // of a position
+    parameter int GROUP_STAGES  = 3,
+    parameter int LANES         = 1,
+    parameter bit DC_CENTRED    = 0,
+    parameter int IN_WIDTH      = 20,
+    parameter int DROP          = 3,   // this and the next two are rtlfft_rescale's
+    parameter int MOST_EXTRA    = 0,
+    parameter int OUT_WIDTH     = 16,
+    parameter int WORD          = 33,  // 2 * OUT_WIDTH, and the saturation flag if it is wanted
+    parameter int SIDEBAND_BITS = 1
 ) (
     input wire clk,
     input wire rst,
     input wire en,
     input wire [BITS-1:0] last_position,
 
-    input wire in_valid,  // STREAM_LEAD clocks ahead of `in`
-    input wire [BITS-1:0] in_prefix,
-    input wire [6:0] in_labels,  // {extra shift, misframed, inverse}
+    input wire in_valid,  // STREAM_LEAD cycles ahead of `in`
+    input wire in_inverse,
+    input wire [4:0] in_extra_shift,
+    input wire [SIDEBAND_BITS-1:0] in_sideband,
     input wire [LANES-1:0][2*IN_WIDTH-1:0] in,
 
     output logic out_valid,
     output logic [BITS-1:0] out_position,
-    output logic [BITS-1:0] out_prefix,
-    output logic [6:0] out_labels,
+    output logic [SIDEBAND_BITS-1:0] out_sideband,
     output logic [LANES-1:0][WORD-1:0] out
 );
   localparam int LEAD = rtlfft_pkg::STREAM_LEAD;
@@ -38,7 +39,7 @@ module rtlfft_stream_finish #(
   /* verilator lint_off UNUSEDSIGNAL */  // a frame of one beat met no stage
   logic [BITS-1:0] position;
   /* verilator lint_on UNUSEDSIGNAL */
-  logic [1:0] quarter_turns;  // the factor is i to this power
+  logic [1:0] power_of_j;  // the factor is j to this power
   logic second_half;  // which holds the odd results
 
   rtlfft_counter #(
@@ -61,12 +62,12 @@ module rtlfft_stream_finish #(
       end else begin : g_factor
         localparam int FOLLOWS = rtlfft_stream_pkg::follows(STAGES, GROUP_STAGES, s);
         logic [1:0] earlier;
-        logic turned;
+        logic rotated;
 
-        // Adds 2 for a factor of -1, and 3 for -i.
+        // Adds 2 for a factor of -1, and 3 for -j.
         assign earlier = g_stage[s-1].so_far;
-        assign turned  = FOLLOWS == 1 && position[BITS-s+FOLLOWS];
-        assign so_far  = position[BITS-s] ? earlier ^ {!(turned && earlier[0]), turned} : earlier;
+        assign rotated = FOLLOWS == 1 && position[BITS-s+FOLLOWS];
+        assign so_far  = position[BITS-s] ? earlier ^ {!(rotated && earlier[0]), rotated} : earlier;
       end
     end
   endgenerate
@@ -78,7 +79,7 @@ module rtlfft_stream_finish #(
       .clk,
       .en,
       .in ({g_stage[STAGES].so_far, |({position, 1'b0} & ~{1'b0, last_position})}),
-      .out({quarter_turns, second_half})
+      .out({power_of_j, second_half})
   );
 
   generate
@@ -98,9 +99,9 @@ module rtlfft_stream_finish #(
       ) u_rescale (
           .clk,
           .en,
-          .extra_shift(in_labels[6:2]),
-          .negate({quarter_turns[1], ^quarter_turns} ^ {2{DC_CENTRED && in_labels[0] && odd}}),
-          .swap(quarter_turns[0] ^ in_labels[0]),
+          .extra_shift(in_extra_shift),
+          .negate({power_of_j[1], ^power_of_j} ^ {2{DC_CENTRED && in_inverse && odd}}),
+          .swap(power_of_j[0] ^ in_inverse),
           .in(in[lane]),
           .out(result)
       );
@@ -109,13 +110,13 @@ module rtlfft_stream_finish #(
   endgenerate
 
   rtlfft_delay #(
-      .WIDTH(BITS + 7),
+      .WIDTH(SIDEBAND_BITS),
       .DEPTH(LATENCY)
-  ) u_labels (
+  ) u_sideband (
       .clk,
       .en,
-      .in ({in_prefix, in_labels}),
-      .out({out_prefix, out_labels})
+      .in (in_sideband),
+      .out(out_sideband)
   );
   rtlfft_valid_delay #(
       .DEPTH(LEAD + LATENCY)

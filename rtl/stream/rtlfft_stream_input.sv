@@ -21,11 +21,18 @@ module rtlfft_stream_input #(
     input wire rst,
     input wire en,
 
-    input wire s_axis_tvalid,
-    output logic s_axis_tready,
-    input wire [(2**LOG2_LANES)*2*rtlfft_pkg::padded(WIDTH)-1:0] s_axis_tdata,
-    input wire s_axis_tlast,
-    input wire [31:0] s_axis_tuser,
+    // These are rtlfft_stream_core's.
+    input wire in_valid,
+    output logic in_ready,
+    output logic in_last,
+    input wire in_misframed,
+    input wire in_inverse,
+    /* verilator lint_off UNUSEDSIGNAL */  // without RUNTIME_SHIFT
+    input wire [4:0] in_shift,
+    /* verilator lint_on UNUSEDSIGNAL */
+    input wire [4:0] in_log2_size,
+    input wire [15:0] in_prefix,
+    input wire [(2**LOG2_LANES)*2*WIDTH-1:0] in,
 
     input wire frame_left,  // a frame's last beat leaves the core
     output logic [BITS-1:0] last_position,  // of the frames in the pipeline
@@ -36,48 +43,56 @@ module rtlfft_stream_input #(
     output logic is_inverse,  // this beat's direction
 
     // These describe the latest frame, from the beat that completes its first channel.
-    output logic [6:0] labels,  // {extra shift, misframed, inverse}
-    output logic [BITS-1:0] prefix  // to add, in beats
+    output logic frame_inverse,
+    output logic frame_misframed,
+    output logic [4:0] frame_extra_shift,
+    output logic [BITS-1:0] frame_prefix  // to add, in beats
 );
   localparam bit ONE_BEAT = LOG2_N == LOG2_LANES;
   localparam int FULL_FRAME = (POINTS >> LOG2_LANES << LOG2_CHANNELS) - 1;
   localparam int LAST_CHANNEL = (1 << LOG2_CHANNELS) - 1;
 
-  logic accepted, first, last, in_prefix, inverse, wrong_tlast, waiting, valid_q, last_q;
+  logic accepted, first, is_prefix, inverse, flagged, waiting, valid_q, last_q;
   logic [BITS-1:0] port_position, port_last_position;
   logic [(2**LOG2_LANES)*2*WIDTH-1:0] port_samples;
 
-  rtlfft_axis_in #(
-      .LANES(1 << LOG2_LANES),
-      .WIDTH(WIDTH),
-      .COUNT_BITS(BITS),
+  assign in_ready = en && !waiting;
+  assign accepted = in_valid && in_ready;
+
+  rtlfft_frame_counter #(
+      .BITS(BITS),
       .ANY_LENGTH(POINTS < 1 << LOG2_N)
-  ) u_port (
+  ) u_counter (
       .clk,
       .rst,
-      .s_axis_tvalid,
-      .s_axis_tready,
-      .s_axis_tdata,
-      .s_axis_tlast,
-      .wants_inverse(s_axis_tuser[0]),
-      .has_room(en && !waiting),
-      .in_prefix,
+      .accepted,
+      .in_prefix(is_prefix),
+      .in_misframed,
       .last_position(port_last_position),
+      .first,
+      .last(in_last),
+      .position(port_position),
+      .misframed(flagged)
+  );
+  rtlfft_direction #(
+      .LANES(1 << LOG2_LANES),
+      .WIDTH(WIDTH)
+  ) u_direction (
+      .clk,
       .accepted,
       .first,
-      .last,
-      .position(port_position),
+      .in_inverse,
+      .in,
       .inverse,
-      .misframed(wrong_tlast),
-      .samples(port_samples)
+      .out(port_samples)
   );
 
   assign valid = valid_q && !waiting;
 
   always_ff @(posedge clk) begin
     if (rst) valid_q <= 1'b0;
-    else if (en && !waiting) valid_q <= accepted && !in_prefix;
-    if (en && !waiting) {last_q, position, samples, is_inverse} <= {last, port_position, port_samples, inverse};
+    else if (in_ready) valid_q <= accepted && !is_prefix;
+    if (in_ready) {last_q, position, samples, is_inverse} <= {in_last, port_position, port_samples, inverse};
   end
 
   // ---- Settings ----
@@ -100,7 +115,9 @@ module rtlfft_stream_input #(
       .CYCLIC_PREFIX(CYCLIC_PREFIX),
       .STRIP_PREFIX(STRIP_PREFIX)
   ) u_settings (
-      .tuser(s_axis_tuser),
+      .inverse(in_inverse),
+      .asked_log2_size(in_log2_size),
+      .asked_prefix(in_prefix),
       .in_range(shape_ok),
       .halvings(asked_halvings),
       .last_position(asked_last_position),
@@ -117,23 +134,23 @@ module rtlfft_stream_input #(
           .accepted,
           .first,
           .length(stripped),
-          .in_prefix
+          .in_prefix(is_prefix)
       );
     end else begin : g_no_strip
-      assign in_prefix = 1'b0;
+      assign is_prefix = 1'b0;
     end
 
     if (RUNTIME_SHIFT) begin : g_shift
       logic [4:0] asked_q;
 
-      always_ff @(posedge clk) if (accepted && first) asked_q <= s_axis_tuser[7:3];
+      always_ff @(posedge clk) if (accepted && first) asked_q <= in_shift;
 
       rtlfft_shift_request #(
           .LOG2_N(LOG2_N),
           .SHIFT(SHIFT),
           .MIN_SHIFT(MIN_SHIFT)
       ) u_shift (
-          .asked(ONE_BEAT ? s_axis_tuser[7:3] : asked_q),
+          .asked(ONE_BEAT ? in_shift : asked_q),
           .halvings(RUNTIME_SIZE && !ONE_BEAT ? port_halvings_q : 4'd0),
           .in_range(shift_ok),
           .extra_shift
@@ -143,12 +160,12 @@ module rtlfft_stream_input #(
     end
   endgenerate
 
-  assign misframed = wrong_tlast || !shift_ok || !(ONE_BEAT ? shape_ok : shape_ok_q);
+  assign misframed = flagged || !shift_ok || !(ONE_BEAT ? shape_ok : shape_ok_q);
 
   always_ff @(posedge clk) begin
     if (accepted && first) {shape_ok_q, added_q, port_halvings_q} <= {shape_ok, added, asked_halvings};
     if (accepted && (port_position | LAST_CHANNEL[BITS-1:0]) == port_last_position)
-      {labels, prefix} <= {extra_shift, misframed, inverse, added_q};
+      {frame_inverse, frame_misframed, frame_extra_shift, frame_prefix} <= {inverse, misframed, extra_shift, added_q};
   end
 
   // ---- Changes of size ----

@@ -1,4 +1,4 @@
-// A stage's delay line of D words. Words leave in the order that they came, at least D clocks later.
+// A stage's delay line of D words. Words leave in the order that they came, at least D cycles later.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_line #(
     parameter int LOG2_DELAY = 3,
@@ -9,7 +9,7 @@ module rtlfft_stream_line #(
     input  wire                 write,
     /* verilator lint_off UNUSEDSIGNAL */  // the low bits are addresses, and the top bit marks the second half
     input  wire  [LOG2_DELAY:0] write_position,
-    input  wire  [LOG2_DELAY:0] read_position,   // STREAM_LEAD clocks ahead of `out`
+    input  wire  [LOG2_DELAY:0] read_position,   // STREAM_LEAD cycles ahead of `out`
     /* verilator lint_on UNUSEDSIGNAL */
     input  wire  [   WIDTH-1:0] in,
     output logic [   WIDTH-1:0] out

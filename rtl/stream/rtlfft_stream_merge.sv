@@ -10,7 +10,7 @@ module rtlfft_stream_merge #(
     parameter int LOG2_LANES    = 2,
     parameter int IN_WIDTH      = 20,
     parameter int DROP          = 2,   // low bits to round away at the rotation
-    parameter int WIDTH         = 18,  // bits in each part after it
+    parameter int WIDTH         = 18,  // bits in each component after it
     parameter int TWIDDLE_WIDTH = 18,
     parameter int MULTIPLIERS   = 4,
     parameter int DSP_WIDTH     = 18
@@ -21,9 +21,9 @@ module rtlfft_stream_merge #(
     /* verilator lint_off UNUSEDSIGNAL */  // a frame of one beat has nothing to count
     input wire [rtlfft_math_pkg::max(STAGES, 1)-1:0] last_position,
     /* verilator lint_on UNUSEDSIGNAL */
-    input wire in_valid,  // STREAM_LEAD clocks ahead of `in`
+    input wire in_valid,  // STREAM_LEAD cycles ahead of `in`
     input wire [2**LOG2_LANES-1:0][2*IN_WIDTH-1:0] in,
-    output logic out_valid,  // STREAM_LEAD clocks ahead of `out`
+    output logic out_valid,  // STREAM_LEAD cycles ahead of `out`
     output logic [2**LOG2_LANES-1:0][2*(WIDTH+LOG2_LANES)-1:0] out
 );
   localparam int LANES = 1 << LOG2_LANES;

@@ -8,26 +8,30 @@ module rtlfft_stream_order #(
     parameter int WIDTH          = 33,  // bits in a word
     parameter bit NATURAL_OUTPUT = 1,
     parameter bit DC_CENTRED     = 0,
-    parameter bit WHOLE_FRAME    = 0    // see rtlfft_stream_reorder
+    parameter bit RUNTIME_SIZE   = 0,
+    parameter bit CYCLIC_PREFIX  = 0,
+    parameter bit WHOLE_FRAME    = 0,   // see rtlfft_stream_reorder
+    parameter int SIDEBAND_BITS  = 1
 ) (
-    /* verilator lint_off UNUSEDSIGNAL */  // only the reorder memory needs these
+    /* verilator lint_off UNUSEDSIGNAL */  // bit-reversed order needs none of these
     input wire clk,
     input wire rst,
     input wire en,
     input wire [BITS-1:0] in_prefix,
+    input wire in_inverse,
     /* verilator lint_on UNUSEDSIGNAL */
     input wire [BITS-1:0] last_position,
     output logic hold,  // the input beat is not taken
 
     input wire in_valid,
     input wire [BITS-1:0] in_position,
-    input wire [6:0] in_labels,  // bit 0: inverse
+    input wire [SIDEBAND_BITS-1:0] in_sideband,
     input wire [(2**LOG2_LANES)*WIDTH-1:0] in,
 
     output logic out_valid,
     output logic out_last,
     output logic [BITS+LOG2_LANES-1:0] out_index,
-    output logic [6:0] out_labels,
+    output logic [SIDEBAND_BITS-1:0] out_sideband,
     output logic [(2**LOG2_LANES)*WIDTH-1:0] out
 );
   localparam int LANES = 1 << LOG2_LANES;
@@ -44,7 +48,10 @@ module rtlfft_stream_order #(
           .LOG2_CHANNELS(LOG2_CHANNELS),
           .WIDTH(WIDTH),
           .DC_CENTRED(DC_CENTRED),
-          .WHOLE_FRAME(WHOLE_FRAME)
+          .RUNTIME_SIZE(RUNTIME_SIZE),
+          .CYCLIC_PREFIX(CYCLIC_PREFIX),
+          .WHOLE_FRAME(WHOLE_FRAME),
+          .SIDEBAND_BITS(SIDEBAND_BITS)
       ) u_reorder (
           .clk,
           .rst,
@@ -54,22 +61,23 @@ module rtlfft_stream_order #(
           .in_valid,
           .in_position,
           .in_prefix,
-          .in_labels,
+          .in_inverse,
+          .in_sideband,
           .in,
           .out_valid,
           .out_last,
           .out_position(position),
-          .out_labels,
+          .out_sideband,
           .out
       );
       assign out_index = INDEX_BITS'(position) << LOG2_LANES;
     end else begin : g_no_memory
-      assign {hold, out_valid, out_last, out_labels} = {1'b0, in_valid, in_position == last_position, in_labels};
+      assign {hold, out_valid, out_last, out_sideband} = {1'b0, in_valid, in_position == last_position, in_sideband};
 
       if (NATURAL_OUTPUT) begin : g_one_beat
         logic centred;
 
-        assign centred   = DC_CENTRED && !in_labels[0];
+        assign centred   = DC_CENTRED && !in_inverse;
         assign out_index = INDEX_BITS'(centred) << (LOG2_LANES - 1);
         for (lane = 0; lane < LANES; lane++) begin : g_lane
           localparam int SOURCE = rtlfft_math_pkg::reverse_bits(lane, LOG2_LANES);

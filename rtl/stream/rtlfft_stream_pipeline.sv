@@ -1,13 +1,13 @@
-// A decimation-in-frequency FFT of 2^STAGES points on each lane, as a chain of delay-feedback
-// stages. Input is in natural order and output in bit-reversed order. Each stage does
+// A decimation-in-frequency FFT of 2^STAGES points on each lane, as a chain of single-path delay
+// feedback (SDF) stages. Input is in natural order and output in bit-reversed order. Each stage does
 //
 //   X[2k]     = the half-size transform of   x[n] + x[n + N/2]
 //   X[2k + 1] = the half-size transform of  (x[n] - x[n + N/2]) * W_N^n
 //
-// but leaves all of W_N^n except its top bits to the end of its group of stages. At 1024 points, with
+// but leaves all of W_N^n except its top bits to the end of its radix-2^k group. At 1024 points, with
 // groups of at most three, and each stage named for its delay:
 //
-//   512 -(-i)- 256 -(W_1024)- 128 -(-i)- 64 -(W_256)- 32 -(W_8)- 16 -(-i)- 8 -(W_64)- 4 -(W_8)- 2 -(-i)- 1
+//   512 -(-j)- 256 -(W_1024)- 128 -(-j)- 64 -(W_256)- 32 -(W_8)- 16 -(-j)- 8 -(W_64)- 4 -(W_8)- 2 -(-j)- 1
 //
 // Interleaved channels take the low bits of a position, and make every delay that many times longer.
 /* verilator lint_off TIMESCALEMOD */
@@ -31,10 +31,10 @@ module rtlfft_stream_pipeline #(
     input  wire                             rst,
     input  wire                             en,
     input  wire  [STAGES+LOG2_CHANNELS-1:0] last_position,  // a short frame skips the first stages
-    input  wire                             in_valid,       // STREAM_LEAD clocks ahead of `in`
+    input  wire                             in_valid,       // STREAM_LEAD cycles ahead of `in`
     input  wire  [STAGES+LOG2_CHANNELS-1:0] in_position,    // likewise
     input  wire  [ LANES*2*FIRST_WIDTH-1:0] in,
-    output logic                            out_valid,      // STREAM_LEAD clocks ahead of `out`
+    output logic                            out_valid,      // STREAM_LEAD cycles ahead of `out`
     output logic [   LANES*2*OUT_WIDTH-1:0] out
 );
   localparam int BITS = STAGES + LOG2_CHANNELS;
@@ -75,7 +75,7 @@ module rtlfft_stream_pipeline #(
           .COUNTED_BITS(FREQUENCY_BITS + UNRESOLVED),
           .LANES(LANES),
           .WIDTH(WIDTH),
-          .QUARTER_TURN(rtlfft_stream_pkg::follows(STAGES, GROUP_STAGES, s) == 1),
+          .MINUS_J(rtlfft_stream_pkg::follows(STAGES, GROUP_STAGES, s) == 1),
           .BYPASS_DOUBLES(s <= SHIFT)
       ) u_stage (
           .clk,
@@ -93,7 +93,7 @@ module rtlfft_stream_pipeline #(
       if (NEXT_ROUNDED < DONE) begin : g_straight
         assign {rotated_valid, rotated_position, rotated} = {combined_valid, combined_position, combined};
       end else begin : g_rotation
-        localparam int LATENCY = LEFT == 0 ? rtlfft_pkg::PRODUCT_LATENCY : rtlfft_pkg::stream_turns_latency(LEFT);
+        localparam int LATENCY = LEFT == 0 ? rtlfft_pkg::PRODUCT_LATENCY : rtlfft_pkg::in_group_latency(LEFT);
         localparam int COUNTED_BITS = LEFT == 0 ? UNRESOLVED : UNRESOLVED + 1;
 
         if (LEFT == 0) begin : g_between_groups
@@ -118,14 +118,14 @@ module rtlfft_stream_pipeline #(
               .out(rotated)
           );
         end else begin : g_in_group
-          rtlfft_stream_turns #(
+          rtlfft_stream_rotate_in_group #(
               .TIME_BITS(LEFT),
               .LANES(LANES),
               .IN_WIDTH(WIDTH + 1),
               .DROP(NEXT_LSB - LSB),
               .OUT_WIDTH(NEXT_WIDTH),
               .TWIDDLE_WIDTH(TWIDDLE_WIDTH)
-          ) u_turns (
+          ) u_rotate (
               .clk,
               .en,
               .position(combined_position[UNRESOLVED-:LEFT+1]),

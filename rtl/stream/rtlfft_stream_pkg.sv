@@ -17,7 +17,7 @@ package rtlfft_stream_pkg;
     group_left = size == group_size(stages, most, stages) ? (stages - stage) % size : size - 1 - (stage - 1) % size;
   endfunction
 
-  // Whether `stage` has one before it in its group, and so takes in a quarter turn.
+  // Whether `stage` has one before it in its group, and so takes in a rotation by -j.
   function automatic int follows(input int stages, input int most, input int stage);
     follows = group_left(stages, most, stage) + 1 < group_size(stages, most, stage) ? 1 : 0;
   endfunction
@@ -28,7 +28,7 @@ package rtlfft_stream_pkg;
     frequency_bits = stage == stages || group_left(stages, most, stage) > 0 ? 1 : group_size(stages, most, stage);
   endfunction
 
-  // The last stage up to `stage` whose rotation rounds, or 0 if there is none. A mere -i does not.
+  // The last stage up to `stage` whose rotation rounds, or 0 if there is none. A mere -j does not.
   function automatic int last_rounding(input int stages, input int most, input int stage);
     int s;
     last_rounding = 0;

@@ -1,4 +1,4 @@
-// Multiplies a sample by a twiddle that changes on every clock, in PRODUCT_LATENCY clocks.
+// Multiplies a sample by a twiddle that changes on every cycle, in PRODUCT_LATENCY cycles.
 // The sample is rounded before the multipliers as well as after, which keeps it within one DSP port.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_product #(
@@ -14,7 +14,7 @@ module rtlfft_stream_product #(
     input  wire                        en,
     input  wire  [     2*IN_WIDTH-1:0] in,
     /* verilator lint_off UNUSEDSIGNAL */  // with UNITY
-    input  wire  [2*TWIDDLE_WIDTH-1:0] twiddle,  // TWIDDLE_LATENCY - STREAM_LEAD clocks after `in`
+    input  wire  [2*TWIDDLE_WIDTH-1:0] twiddle,  // TWIDDLE_LATENCY - STREAM_LEAD cycles after `in`
     /* verilator lint_on UNUSEDSIGNAL */
     output logic [    2*OUT_WIDTH-1:0] out
 );

@@ -10,7 +10,7 @@ module rtlfft_stream_readout #(
     input wire rst,
     input wire en,
     input wire [BITS-1:0] last_position,
-    input wire start,  // the first beat is read on the next clock
+    input wire start,  // the first beat is read on the next cycle
     input wire [BITS-1:0] prefix,  // in beats; read with `start`
     output logic hold,
     output logic reading,

@@ -2,7 +2,7 @@
 //
 // A frame is written into the slots in the order in which the last one is being read out of them,
 // so frames alternate between straight and reversed addresses. The pipeline delivers each frame on
-// consecutive clocks, so reading can start before the writing ends.
+// consecutive cycles, so reading can start before the writing ends.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_reorder #(
     parameter int BITS          = 10,  // log2 of the beats in a full frame
@@ -10,7 +10,10 @@ module rtlfft_stream_reorder #(
     parameter int LOG2_CHANNELS = 0,
     parameter int WIDTH         = 33,  // bits in a word
     parameter bit DC_CENTRED    = 0,
-    parameter bit WHOLE_FRAME   = 0    // 1: wait for the last beat, as a size, a prefix or block floating point needs
+    parameter bit RUNTIME_SIZE  = 0,
+    parameter bit CYCLIC_PREFIX = 0,
+    parameter bit WHOLE_FRAME   = 0,   // 1: wait for the last beat, as a size, a prefix or block floating point needs
+    parameter int SIDEBAND_BITS = 1
 ) (
     input wire clk,
     input wire rst,
@@ -21,13 +24,16 @@ module rtlfft_stream_reorder #(
     input wire in_valid,
     input wire [BITS-1:0] in_position,
     input wire [BITS-1:0] in_prefix,  // in beats
-    input wire [6:0] in_labels,  // travel with the frame; bit 0: inverse
+    /* verilator lint_off UNUSEDSIGNAL */  // without DC_CENTRED
+    input wire in_inverse,
+    /* verilator lint_on UNUSEDSIGNAL */
+    input wire [SIDEBAND_BITS-1:0] in_sideband,  // travels with the frame
     input wire [(2**LOG2_LANES)*WIDTH-1:0] in,
 
     output logic out_valid,
     output logic out_last,
     output logic [BITS-1:0] out_position,
-    output logic [6:0] out_labels,
+    output logic [SIDEBAND_BITS-1:0] out_sideband,
     output logic [(2**LOG2_LANES)*WIDTH-1:0] out
 );
   localparam int LAG = rtlfft_pkg::reorder_lag(
@@ -35,9 +41,17 @@ module rtlfft_stream_reorder #(
   );
   localparam int LATENCY = rtlfft_pkg::reorder_read_latency(LOG2_LANES);
 
+  // If reading starts only after a frame's last beat, the next frame reaches each slot in the cycle that reads it.
+  // rtlfft_stream_bank has two ways to avoid that collision. A second page costs nothing in a shallow RAM.
+  localparam bit COLLIDES = LAG == (1 << BITS) - 1;
+  localparam bit TWO_PAGES = COLLIDES && BITS <= rtlfft_math_pkg::max(LOG2_LANES, 4);
+  localparam bit LATE_WRITE = COLLIDES && !TWO_PAGES;
+  // The first beat out can need the last beat in: for a prefix, or for a frame with no more beats than lanes.
+  localparam bit SHORT_FRAMES = RUNTIME_SIZE && LOG2_LANES > 0;
+
   logic write, written, start, reading, last, write_reversed_q, read_reversed_q;
   logic [BITS-1:0] position;
-  logic [6:0] labels_q;
+  logic [SIDEBAND_BITS-1:0] sideband_q;
 
   assign write   = in_valid && !hold;
   assign written = write && in_position == last_position;
@@ -62,7 +76,7 @@ module rtlfft_stream_reorder #(
   always_ff @(posedge clk) begin
     if (rst) write_reversed_q <= 1'b0;
     else if (en && written) write_reversed_q <= !write_reversed_q;
-    if (en && start) {read_reversed_q, labels_q} <= {!write_reversed_q, in_labels};
+    if (en && start) {read_reversed_q, sideband_q} <= {!write_reversed_q, in_sideband};
   end
 
   /* verilator lint_off UNUSEDSIGNAL */  // of the lane's bits, only the lowest is ever flipped
@@ -79,7 +93,7 @@ module rtlfft_stream_reorder #(
           .rst,
           .en,
           .last_number((BITS + LOG2_LANES)'({last_position, {(LOG2_LANES + 1) {1'b1}}} >> 1)),
-          .centred(!in_labels[0]),
+          .centred(!in_inverse),
           .written,
           .start,
           .write_flips,
@@ -96,7 +110,10 @@ module rtlfft_stream_reorder #(
       .LOG2_LANES(LOG2_LANES),
       .LOG2_CHANNELS(LOG2_CHANNELS),
       .WIDTH(WIDTH),
-      .READ_FIRST(LAG == (1 << BITS) - 1)
+      .TWO_PAGES(TWO_PAGES),
+      .LATE_WRITE(LATE_WRITE),
+      .BYPASS(LATE_WRITE && (CYCLIC_PREFIX || SHORT_FRAMES)),
+      .BYPASS_ALONE(!SHORT_FRAMES)
   ) u_banks (
       .clk,
       .en,
@@ -122,12 +139,12 @@ module rtlfft_stream_reorder #(
       .out(out_valid)
   );
   rtlfft_delay #(
-      .WIDTH(BITS + 8),
+      .WIDTH(1 + BITS + SIDEBAND_BITS),
       .DEPTH(LATENCY)
-  ) u_labels (
+  ) u_sideband (
       .clk,
       .en,
-      .in ({last, position ^ bin_flips[LOG2_LANES+:BITS], labels_q}),
-      .out({out_last, out_position, out_labels})
+      .in ({last, position ^ bin_flips[LOG2_LANES+:BITS], sideband_q}),
+      .out({out_last, out_position, out_sideband})
   );
 endmodule

@@ -1,4 +1,4 @@
-// The rotation between two groups of stages: a twiddle table, and a complex multiplier on each lane.
+// The rotation between two radix-2^k groups: a twiddle table, and a complex multiplier on each lane.
 //
 // After a stage, the top bits of a beat's position are frequency bits, in reverse order, and the
 // rest are still time bits. The rotation is W^(frequency * time), for the group's frequency bits.
@@ -18,10 +18,10 @@ module rtlfft_stream_rotate #(
     input wire clk,
     input wire rst,
     input wire en,
-    input wire valid,  // this and the position are STREAM_LEAD clocks ahead of `in`
+    input wire valid,  // this and the position are STREAM_LEAD cycles ahead of `in`
     input wire [FREQUENCY_BITS+TIME_BITS+LOG2_CHANNELS-1:0] position,
     input wire [LANES-1:0][2*IN_WIDTH-1:0] in,
-    output logic [LANES-1:0][2*OUT_WIDTH-1:0] out  // PRODUCT_LATENCY clocks later
+    output logic [LANES-1:0][2*OUT_WIDTH-1:0] out  // PRODUCT_LATENCY cycles later
 );
   localparam int BITS = FREQUENCY_BITS + TIME_BITS;
   localparam int LAST_CHANNEL = (1 << LOG2_CHANNELS) - 1;

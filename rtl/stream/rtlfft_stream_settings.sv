@@ -11,14 +11,14 @@ module rtlfft_stream_settings #(
     parameter bit CYCLIC_PREFIX = 0,
     parameter bit STRIP_PREFIX  = 0
 ) (
-    /* verilator lint_off UNUSEDSIGNAL */  // the other fields
-    input  wire  [    31:0] tuser,
-    /* verilator lint_on UNUSEDSIGNAL */
+    input  wire             inverse,
+    input  wire  [     4:0] asked_log2_size,
+    input  wire  [    15:0] asked_prefix,
     output logic            in_range,
-    output logic [     3:0] halvings,       // of the size, from N
+    output logic [     3:0] halvings,         // of the size, from N
     output logic [BITS-1:0] last_position,
-    output logic [BITS-1:0] added,          // beats of prefix at the output
-    output logic [BITS-1:0] stripped        // and at the input
+    output logic [BITS-1:0] added,            // beats of prefix at the output
+    output logic [BITS-1:0] stripped          // and at the input
 );
   localparam int SMALLEST = rtlfft_math_pkg::min(LOG2_N, rtlfft_math_pkg::max(3, LOG2_LANES + 1));
   localparam int FULL_FRAME = (POINTS >> LOG2_LANES << LOG2_CHANNELS) - 1;
@@ -28,13 +28,13 @@ module rtlfft_stream_settings #(
   logic [BITS-1:0] prefix_beats;
   logic strips, size_ok, prefix_ok;
 
-  assign log2_size = RUNTIME_SIZE ? tuser[12:8] : '0;
+  assign log2_size = RUNTIME_SIZE ? asked_log2_size : '0;
   assign size_ok = log2_size >= SMALLEST[4:0] && log2_size <= LOG2_N[4:0];
   assign halvings = size_ok ? 4'(LOG2_N[4:0] - log2_size) : '0;
   assign last_position = FULL_FRAME[BITS-1:0] >> halvings;
 
-  assign strips = STRIP_PREFIX && !tuser[0];
-  assign prefix = CYCLIC_PREFIX || strips ? tuser[31:16] : '0;
+  assign strips = STRIP_PREFIX && !inverse;
+  assign prefix = CYCLIC_PREFIX || strips ? asked_prefix : '0;
   assign stray_bits = prefix & ~(16'(last_position[BITS-1:LOG2_CHANNELS]) << LOG2_LANES);
   assign prefix_ok = POINTS < 1 << LOG2_N ? prefix < POINTS[15:0] : stray_bits == 0;
   assign prefix_beats = prefix_ok ? BITS'(prefix[15:LOG2_LANES]) << LOG2_CHANNELS : '0;

@@ -1,4 +1,4 @@
-// One radix-2 stage of single-path delay feedback: a butterfly between samples D beats apart.
+// One radix-2 stage of single-path delay feedback (SDF): a butterfly between samples D beats apart.
 //
 //                 +--[ D words ]--+        first D beats:  store a,      emit the last block's differences
 //                 |               |        next D beats:   store b - a,  emit a + b
@@ -7,16 +7,16 @@
 // Differences leave at full rate whether or not input comes, so the stage drains by itself, and
 // the write pointer can never catch the read pointer.
 //
-// A valid flag and a position run STREAM_LEAD clocks ahead of each beat, so that a stored word is
-// fetched by the time it is due. Between beats, the position is that of the next.
+// A valid flag and a position run STREAM_LEAD cycles ahead of each beat, so that a stored word is
+// fetched by the time it is needed. Between beats, the position is that of the next.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_stage #(
     parameter int BITS           = 10,  // bits in a position
     parameter int LOG2_DELAY     = 3,
     parameter int COUNTED_BITS   = 4,   // the low bits of out_position that are needed
     parameter int LANES          = 1,
-    parameter int WIDTH          = 18,  // bits in each part of an input; an output has one more
-    parameter bit QUARTER_TURN   = 0,   // 1: where the last stage gave differences, b is multiplied by -i
+    parameter int WIDTH          = 18,  // bits in each component of an input; an output has one more
+    parameter bit MINUS_J        = 0,   // 1: where the last stage gave differences, b is multiplied by -j
     parameter bit BYPASS_DOUBLES = 1    // a bypassed stage has a gain of 2, not 1
 ) (
     input  wire                               clk,
@@ -37,7 +37,7 @@ module rtlfft_stream_stage #(
 
   // ---- Control. Bit LOG2_DELAY of a position marks the second half of a block. ----
 
-  logic bypass, emit, arrived, turn;
+  logic bypass, emit, arrived, rotate;
   logic [COUNTED_BITS-1:0] emitted;
   logic [LOG2_DELAY:0] received;
 
@@ -66,8 +66,8 @@ module rtlfft_stream_stage #(
   ) u_arrival (
       .clk,
       .en,
-      .in ({in_valid, QUARTER_TURN && in_position[QUARTER_TURN?LOG2_DELAY+1 : 0], in_position[LOG2_DELAY:0]}),
-      .out({arrived, turn, received})
+      .in ({in_valid, MINUS_J && in_position[MINUS_J?LOG2_DELAY+1 : 0], in_position[LOG2_DELAY:0]}),
+      .out({arrived, rotate, received})
   );
 
   // ---- Data ----
@@ -100,7 +100,7 @@ module rtlfft_stream_stage #(
           .WIDTH(W)
       ) u_butterfly (
           .combine(received[LOG2_DELAY]),
-          .turn(QUARTER_TURN && turn),
+          .rotate(MINUS_J && rotate),
           .a(stored[lane]),
           .b,
           .sum,

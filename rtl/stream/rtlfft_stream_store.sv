@@ -1,4 +1,4 @@
-// The memory of a delay line. Its read address runs STREAM_LEAD clocks ahead of the word that it fetches.
+// The memory of a delay line. Its read address runs STREAM_LEAD cycles ahead of the word that it fetches.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_store #(
     parameter int WORDS = 8,

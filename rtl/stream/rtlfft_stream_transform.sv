@@ -2,14 +2,14 @@
 // unrounded and in bit-reversed order.
 //
 // Once a frame's last beat is in, the pipeline empties at full rate. So its results follow on
-// consecutive clocks, and its labels need only a fixed delay to meet them.
+// consecutive cycles, and its sideband needs only a fixed delay to meet them.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_stream_transform #(
     parameter int LOG2_N        = 10,
     parameter int LOG2_LANES    = 0,
     parameter int LOG2_CHANNELS = 0,
     parameter int BITS          = 10,  // of a position
-    parameter int LABEL_BITS    = 1,
+    parameter int SIDEBAND_BITS = 1,
     parameter int IN_WIDTH      = 16,
     parameter int SHIFT         = 10,  // the least that a frame may have
     parameter int TWIDDLE_WIDTH = 18,
@@ -28,11 +28,11 @@ module rtlfft_stream_transform #(
     /* verilator lint_off UNUSEDSIGNAL */  // a frame of one beat has no pipeline
     input wire [BITS-1:0] in_position,
     /* verilator lint_on UNUSEDSIGNAL */
-    input wire [LABEL_BITS-1:0] in_labels,
+    input wire [SIDEBAND_BITS-1:0] in_sideband,
     input wire [(2**LOG2_LANES)*2*IN_WIDTH-1:0] in,
 
-    output logic out_valid,  // STREAM_LEAD clocks ahead of `out`
-    output logic [LABEL_BITS-1:0] out_labels,
+    output logic out_valid,  // STREAM_LEAD cycles ahead of `out`
+    output logic [SIDEBAND_BITS-1:0] out_sideband,
     output logic [(2**LOG2_LANES)*2*OUT_WIDTH-1:0] out
 );
   localparam int LANES = 1 << LOG2_LANES;
@@ -55,13 +55,13 @@ module rtlfft_stream_transform #(
       .out(samples)
   );
   rtlfft_delay #(
-      .WIDTH(LABEL_BITS),
+      .WIDTH(SIDEBAND_BITS),
       .DEPTH(rtlfft_pkg::stream_flush_latency(STAGES, LOG2_LANES, GROUP_STAGES))
-  ) u_labels (
+  ) u_sideband (
       .clk,
       .en,
-      .in (in_labels),
-      .out(out_labels)
+      .in (in_sideband),
+      .out(out_sideband)
   );
 
   generate
@@ -97,6 +97,7 @@ module rtlfft_stream_transform #(
     if (LANES == 1) begin : g_one_lane
       assign {out_valid, out} = {lanes_valid, lane_spectra};
     end else begin : g_merge
+      // export: keep if LANES > 1
       rtlfft_stream_merge #(
           .STAGES(STAGES),
           .LOG2_LANES(LOG2_LANES),
@@ -116,6 +117,7 @@ module rtlfft_stream_transform #(
           .out_valid,
           .out
       );
+      // export: end
     end
   endgenerate
 endmodule

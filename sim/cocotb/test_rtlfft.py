@@ -42,9 +42,9 @@ async def every_beat_is_the_models(dut):
 
     for packet in core.pack(x, **settings):
         await source.send(AxiStreamFrame(packet.tdata, tuser=packet.tuser))
-    for due in core.expect(x, **settings):
+    for expected in core.expect(x, **settings):
         got = await sink.recv(compact=False)
-        assert (list(got.tdata), got.tuser) == due, core.unpack(got.tdata, got.tuser)
+        assert (list(got.tdata), got.tuser) == expected, core.unpack(got.tdata, got.tuser)
 
 
 @pytest.mark.parametrize(

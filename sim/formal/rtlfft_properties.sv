@@ -1,6 +1,6 @@
 // What any core promises at its ports, whatever the source and the sink do.
 // CORE is the module with its parameters. Every input is free, and so is the state before the one
-// clock of reset, which therefore stands for a reset at any time.
+// cycle of reset, which therefore stands for a reset at any time.
 //
 // Where frames differ at the output, a free input picks one to watch, which is held to the settings that it
 // was sent with. Any frame can be that one, so what holds for it holds for all.
@@ -108,7 +108,7 @@ module rtlfft_properties #(
     end
   end
 
-  // ---- The index that is due ----
+  // ---- The expected index ----
 
   logic [BITS-1:0] out_beats, bin_count, in_order, centred, reversed, index;
 

@@ -12,7 +12,7 @@ module rtlfft_ideal #(
 
   real x_re[N], x_im[N], y_re[N], y_im[N];
 
-  // As in the cores, exchanging the parts before and after makes the transform an inverse one.
+  // As in the cores, exchanging the components before and after makes the transform an inverse one.
   function automatic logic [127:0] exchanged(input logic [127:0] sample, input logic exchange);
     exchanged = exchange ? {sample[63:0], sample[127:64]} : sample;
   endfunction

@@ -11,16 +11,16 @@ module rtlfft_ideal_dit #(
     output real out_re[2**LOG2_N],  // in natural order
     output real out_im[2**LOG2_N]
 );
-  localparam real TURN = 6.283185307179586;
+  localparam real TAU = 6.283185307179586;
   localparam int LOG2_R = LOG2_N < LOG2_RADIX ? LOG2_N : LOG2_RADIX;
   localparam int N = 1 << LOG2_N, R = 1 << LOG2_R, M = N / R;
 
-  real parts_re[N], parts_im[N];  // the R smaller transforms, one after another
+  real sub_re[N], sub_im[N];  // the R smaller transforms, one after another
 
   if (M == 1) begin : g_leaf
     for (genvar n = 0; n < N; n++) begin : g_sample
-      assign parts_re[n] = in_re[n];
-      assign parts_im[n] = in_im[n];
+      assign sub_re[n] = in_re[n];
+      assign sub_im[n] = in_im[n];
     end
   end else begin : g_split
     for (genvar block = 0; block < R; block++) begin : g_block
@@ -29,7 +29,7 @@ module rtlfft_ideal_dit #(
       rtlfft_ideal_dit #(
           .LOG2_N(LOG2_N - LOG2_R),
           .LOG2_RADIX(LOG2_RADIX)
-      ) u_part (
+      ) u_sub (
           .in_re (x_re),
           .in_im (x_im),
           .out_re(y_re),
@@ -39,8 +39,8 @@ module rtlfft_ideal_dit #(
       for (genvar n = 0; n < M; n++) begin : g_sample
         assign x_re[n] = in_re[block*M+n];
         assign x_im[n] = in_im[block*M+n];
-        assign parts_re[block*M+n] = y_re[n];
-        assign parts_im[block*M+n] = y_im[n];
+        assign sub_re[block*M+n] = y_re[n];
+        assign sub_im[block*M+n] = y_im[n];
       end
     end
   end
@@ -56,9 +56,9 @@ module rtlfft_ideal_dit #(
         r = {<<{block<<(32- LOG2_R)}};
         k = bin % M;
         q = bin / M;
-        angle = -TURN * (real'(r * q % R) / R + real'(r * k) / N);
-        re += parts_re[block*M+k] * $cos(angle) - parts_im[block*M+k] * $sin(angle);
-        im += parts_re[block*M+k] * $sin(angle) + parts_im[block*M+k] * $cos(angle);
+        angle = -TAU * (real'(r * q % R) / R + real'(r * k) / N);
+        re += sub_re[block*M+k] * $cos(angle) - sub_im[block*M+k] * $sin(angle);
+        im += sub_re[block*M+k] * $sin(angle) + sub_im[block*M+k] * $cos(angle);
       end
       out_re[bin] = re;
       out_im[bin] = im;

@@ -24,7 +24,7 @@ class Core {
   // Brings the outputs up to date with the inputs. A waveform shows them at `time`.
   virtual void evaluate(uint64_t time) = 0;
   // The benchmark's yardstick: the least that any harness must do to clock samples through the core.
-  virtual void bare_loop(const uint8_t* data, size_t beats, uint64_t clocks) = 0;
+  virtual void bare_loop(const uint8_t* data, size_t beats, uint64_t cycles) = 0;
 };
 
 // The caller deletes it. A core that was verilated with --trace writes a waveform to `trace_path`, unless that is null.

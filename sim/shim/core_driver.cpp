@@ -15,16 +15,16 @@ namespace {
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the driver needs a little-endian host");
 
 struct Control {
-  uint64_t time;  // input: idle clocks before the beat; output: the clock that took it
+  uint64_t time;  // input: idle cycles before the beat; output: the cycle that took it
   uint32_t user;
   uint32_t last;
 };
 
 struct Pace {
   size_t out_wanted;     // keep clocking until this many beats are out
-  uint64_t linger;       // and then for this many clocks more
-  uint64_t clock_limit;  // but stop after this many in all
-  uint64_t patience;     // clocks without progress that mean a hang
+  uint64_t linger;       // and then for this many cycles more
+  uint64_t cycle_limit;  // but stop after this many in all
+  uint64_t hang_cycles;     // cycles without progress that mean a hang
   uint32_t stall_percent;
 };
 
@@ -38,8 +38,8 @@ struct Batch {
   Pace pace;
   // Results.
   size_t out_count;
-  uint64_t first_input_clock;
-  uint64_t refusals;  // clocks on which a beat was offered and not taken
+  uint64_t first_input_cycle;
+  uint64_t backpressure_cycles;  // cycles on which a beat was offered and not taken
 };
 
 enum Status : uint32_t { DONE, HUNG, SURPLUS, UNSTABLE, AWAKE_AFTER_RESET, STOPPED };
@@ -49,19 +49,19 @@ struct Device {
   std::unique_ptr<Core> core;
   Ports port;
   std::mt19937 random;
-  uint64_t clock = 0;
+  uint64_t cycle = 0;
   bool stalled = false;
   Control held;
   std::vector<uint8_t> held_data;
 
-  void half_clock(bool level) {
+  void half_cycle(bool level) {
     *port.clk = level;
-    core->evaluate(10 * clock + 5 * level);
+    core->evaluate(10 * cycle + 5 * level);
   }
 
   void rising_edge() {
-    half_clock(true);
-    ++clock;
+    half_cycle(true);
+    ++cycle;
   }
 
   void offer(const Control& beat, const uint8_t* data) {
@@ -80,7 +80,7 @@ struct Device {
   }
 
   void capture(Control& beat, uint8_t* data) const {
-    beat = {clock, *port.m_axis_tuser, *port.m_axis_tlast};
+    beat = {cycle, *port.m_axis_tuser, *port.m_axis_tlast};
     std::memcpy(data, port.m_axis_tdata, port.out_bytes);
   }
 
@@ -114,10 +114,10 @@ EXPORT Status rtlfft_reset(Device* device) {
   device->pause();
   device->stalled = false;
   *port.rst = 1;
-  device->half_clock(false);
+  device->half_cycle(false);
   device->rising_edge();
   *port.rst = 0;
-  device->half_clock(false);
+  device->half_cycle(false);
   const bool awake = *port.s_axis_tready || *port.m_axis_tvalid;
   device->rising_edge();
   return awake ? AWAKE_AFTER_RESET : DONE;
@@ -128,7 +128,7 @@ EXPORT Status rtlfft_play(Device* device, Batch* batch) {
   const Pace pace = batch->pace;
   size_t sent = 0;
   uint64_t idled = 0, quiet = 0, lingered = 0;
-  for (uint64_t clocks = 0; clocks < pace.clock_limit; ++clocks) {
+  for (uint64_t cycles = 0; cycles < pace.cycle_limit; ++cycles) {
     const bool sending = sent < batch->in_count;
     const bool waiting = sending || batch->out_count < pace.out_wanted;
     if (!waiting && lingered++ >= pace.linger) break;
@@ -139,7 +139,7 @@ EXPORT Status rtlfft_play(Device* device, Batch* batch) {
     // A stalling sink may also wait for tvalid before it raises tready.
     *port.m_axis_tready = pace.stall_percent == 0 || (device->random() % 100 >= pace.stall_percent &&
                                                        (*port.m_axis_tvalid || device->random() % 2));
-    device->half_clock(false);
+    device->half_cycle(false);
 
     if (device->stalled && !device->still_holds()) return UNSTABLE;
     device->stalled = *port.m_axis_tvalid && !*port.m_axis_tready;
@@ -148,10 +148,10 @@ EXPORT Status rtlfft_play(Device* device, Batch* batch) {
     idled += idling;
     quiet += waiting && !idling && !device->stalled;
     if (*port.s_axis_tvalid && *port.s_axis_tready) {
-      if (sent++ == 0) batch->first_input_clock = device->clock;
+      if (sent++ == 0) batch->first_input_cycle = device->cycle;
       idled = quiet = 0;
     } else if (*port.s_axis_tvalid) {
-      ++batch->refusals;
+      ++batch->backpressure_cycles;
     }
     if (*port.m_axis_tvalid && *port.m_axis_tready) {
       if (batch->out_count == batch->out_capacity) return SURPLUS;
@@ -159,7 +159,7 @@ EXPORT Status rtlfft_play(Device* device, Batch* batch) {
       ++batch->out_count;
       quiet = 0;
     }
-    if (quiet > pace.patience) return HUNG;
+    if (quiet > pace.hang_cycles) return HUNG;
 
     device->rising_edge();
     if (device->context.gotFinish() || device->context.gotError()) return STOPPED;
@@ -167,6 +167,6 @@ EXPORT Status rtlfft_play(Device* device, Batch* batch) {
   return DONE;
 }
 
-EXPORT void rtlfft_bare_loop(Device* device, const uint8_t* data, size_t beats, uint64_t clocks) {
-  device->core->bare_loop(data, beats, clocks);
+EXPORT void rtlfft_bare_loop(Device* device, const uint8_t* data, size_t beats, uint64_t cycles) {
+  device->core->bare_loop(data, beats, cycles);
 }

@@ -38,10 +38,10 @@ class VerilatedCore final : public Core {
 #endif
   }
 
-  void bare_loop(const uint8_t* data, size_t beats, uint64_t clocks) override {
+  void bare_loop(const uint8_t* data, size_t beats, uint64_t cycles) override {
     top.s_axis_tvalid = top.m_axis_tready = 1;
     top.s_axis_tuser = 0;
-    for (size_t beat = 0; clocks > 0; --clocks, beat = beat + 1 == beats ? 0 : beat + 1) {
+    for (size_t beat = 0; cycles > 0; --cycles, beat = beat + 1 == beats ? 0 : beat + 1) {
       std::memcpy(static_cast<void*>(&top.s_axis_tdata), data + beat * RTLFFT_IN_BYTES, RTLFFT_IN_BYTES);
       top.clk = 0;
       top.eval();

@@ -5,13 +5,13 @@
 #include "Vtop.h"
 #include "verilated.h"
 
-extern "C" __attribute__((visibility("default"))) void rtlfft_ideal(double* parts, bool inverse) {
+extern "C" __attribute__((visibility("default"))) void rtlfft_ideal(double* components, bool inverse) {
   VerilatedContext context;
   context.threads(1);
   const auto top = std::make_unique<Vtop>(&context);
   top->inverse = inverse;
-  std::memcpy(static_cast<void*>(&top->in), parts, sizeof top->in);
+  std::memcpy(static_cast<void*>(&top->in), components, sizeof top->in);
   top->eval();
-  std::memcpy(parts, &top->out, sizeof top->out);
+  std::memcpy(components, &top->out, sizeof top->out);
   top->final();
 }

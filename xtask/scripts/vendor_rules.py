@@ -3,9 +3,11 @@
 Each breach is one line that names the tool behind the rule. The exit status is 1 if there is any.
 """
 
+import re
 import shlex
 import sys
 from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import Any
 
 from pyslang import Diags, SourceLocation, ast
@@ -13,8 +15,8 @@ from pyslang.driver import Driver
 from pyslang.parsing import Token, TokenKind
 from pyslang.syntax import SyntaxKind
 
-MAX_TURNS = 5000
-LONG_LOOP = f"Quartus stops a loop after {MAX_TURNS} turns"
+MAX_ITERATIONS = 2000  # Quartus allows 5000.
+LONG_LOOP = f"Gowin stops a loop after {MAX_ITERATIONS} iterations"
 SYSTEM_FUNCTIONS = {"$bits", "$clog2", "$signed", "$unsigned"}
 GENERATE_CONSTRUCTS = {SyntaxKind.IfGenerate, SyntaxKind.LoopGenerate, SyntaxKind.CaseGenerate}
 COLLISION_ATTRIBUTES = {
@@ -88,14 +90,26 @@ def member_rules(node: Node) -> Iterator[str]:
 
 
 def memory_rules(node: Node) -> Iterator[str]:
-    """An unpacked array of variables is a RAM, unless it is the table. Only one RAM needs the old word."""
-    if node.kind != SyntaxKind.DataDeclaration or enclosing_names(node) & (TABLES | {"g_read_first"}):
+    """An unpacked array of variables is a RAM, unless it is the table."""
+    if node.kind != SyntaxKind.DataDeclaration or enclosing_names(node) & TABLES:
         return
     if any(name.kind == SyntaxKind.Declarator and len(name.dimensions) > 0 for name in node.declarators):
         given = {"".join(str(spec).split()) for group in node.attributes for spec in group.specs}
         for attribute, tool in COLLISION_ATTRIBUTES.items():
             if attribute not in given:
                 yield f"{tool} adds collision logic to a RAM that lacks {attribute}"
+
+
+def workaround_rules(path: Path) -> Iterator[str]:
+    """A workaround that is outside the primitives would not reach their next caller. A named export has no folders."""
+    if path.parent.name in ("tech", "rtl", ""):
+        return
+    for number, line in enumerate(path.read_text().splitlines(), 1):
+        code = line.split("//")[0]
+        if "(*" in code:
+            yield f"{path}:{number}: only rtl/tech may have an attribute"
+        if re.search(r"`(ifn?def|elsif) +(?!RTLFFT_COUNT)|rtlfft_tech_pkg", code):
+            yield f"{path}:{number}: only rtl/tech may ask which tool or which DSP block this is"
 
 
 # ---- Rules of the elaborated design ----
@@ -111,7 +125,7 @@ def holds_logic(scope: Node) -> bool:
     )
 
 
-def turns(loop: Node, root: Node) -> int:
+def iterations(loop: Node, root: Node) -> int:
     """It stops one past the limit, and at 0 if the bounds are a function's arguments: slang limits those."""
     if isinstance(loop, ast.GenerateBlockArraySymbol):
         return len(loop.entries)
@@ -122,7 +136,7 @@ def turns(loop: Node, root: Node) -> int:
     for assignment in loop.initializers:
         context.createLocal(assignment.left.symbol, assignment.right.eval(context))
     count = 0
-    while count <= MAX_TURNS and loop.stopExpr.eval(context).isTrue():
+    while count <= MAX_ITERATIONS and loop.stopExpr.eval(context).isTrue():
         count += 1
         if not all(step.eval(context) for step in loop.steps):
             return 0
@@ -132,7 +146,10 @@ def turns(loop: Node, root: Node) -> int:
 def design_rules(node: Node, root: Node) -> Iterator[str]:
     if isinstance(node, ast.InstanceSymbol) and not holds_logic(node.body):
         yield f"Vivado takes the empty module {node.definition.name} for a black box"
-    elif isinstance(node, (ast.GenerateBlockArraySymbol, ast.ForLoopStatement)) and turns(node, root) > MAX_TURNS:
+    elif (
+        isinstance(node, (ast.GenerateBlockArraySymbol, ast.ForLoopStatement))
+        and iterations(node, root) > MAX_ITERATIONS
+    ):
         yield LONG_LOOP
     elif isinstance(node, ast.ConversionExpression) and node.conversionKind == ast.ConversionKind.Explicit:
         operand: Node = node.operand
@@ -145,8 +162,8 @@ def design_rules(node: Node, root: Node) -> Iterator[str]:
 def main() -> int:
     driver = Driver()
     driver.addStandardArgs()
-    # Each turn of a constant function's loop is at least one step.
-    line = shlex.join(["slang", f"--max-constexpr-steps={MAX_TURNS}", *sys.argv[1:]])
+    # Each iteration of a constant function's loop is at least one step.
+    line = shlex.join(["slang", f"--max-constexpr-steps={MAX_ITERATIONS}", *sys.argv[1:]])
     if not (driver.parseCommandLine(line) and driver.processOptions() and driver.parseAllSources()):
         return 2
     compilation, sources, breaches = driver.createCompilation(), driver.sourceManager, set()
@@ -172,6 +189,7 @@ def main() -> int:
     for tree in driver.syntaxTrees:
         tree.root.visit(check_syntax)
     root.visit(check_design)
+    breaches.update(found for word in sys.argv[1:] if word.endswith(".sv") for found in workaround_rules(Path(word)))
     for error in (found for found in compilation.getAllDiagnostics() if found.isError()):
         too_long = error.code == Diags.ConstEvalExceededMaxSteps
         report(error.location, LONG_LOOP if too_long else f"slang: {driver.diagEngine.formatMessage(error)}")

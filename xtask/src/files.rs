@@ -1,9 +1,16 @@
-//! Lists a folder's files.
+//! Reads the checkout's files, and lists a folder's.
 
 use std::{
     fs, io,
     path::{Path, PathBuf},
 };
+
+use anyhow::{Context, Result};
+
+/// The text of a file of the checkout.
+pub fn read(path: &str) -> Result<String> {
+    fs::read_to_string(crate::root().join(path)).with_context(|| format!("cannot read {path}"))
+}
 
 /// Every file in `dir` and in the folders below it, sorted.
 pub fn files_in(dir: &Path) -> io::Result<Vec<PathBuf>> {

@@ -1,10 +1,12 @@
-//! `cargo xtask`: runs `rtlfft` from the checkout, and does the chores.
+//! `cargo xtask`: runs `rtlfft` from the checkout, and does the other tasks.
 
 mod bench;
 mod checks;
 mod files;
 mod flows;
+mod generate;
 mod lint;
+mod markdown;
 mod mutate;
 mod programs;
 mod rtl;
@@ -17,13 +19,14 @@ use clap::Parser;
 
 const FORWARDED: [&str; 7] = ["sim", "count", "synth", "explore", "export", "compare", "cache"];
 
-/// The chores of the rtlfft workspace
+/// The development tasks of the rtlfft workspace
 #[derive(Parser)]
 #[command(
     bin_name = "cargo xtask",
     after_help = "sim, count, synth, explore, export, compare and cache run that command of rtlfft."
 )]
-enum Chore {
+enum Task {
+    Generate(generate::Args),
     Lint(lint::Args),
     Flows(flows::Args),
     Sweep(sweep::Args),
@@ -41,12 +44,13 @@ fn main() -> ExitCode {
     if args.first().is_some_and(|command| FORWARDED.iter().any(|name| command == name)) {
         return rtlfft::main(args, "cargo xtask").into();
     }
-    let done = match Chore::parse() {
-        Chore::Lint(args) => lint::run(&args),
-        Chore::Flows(args) => flows::run(&args),
-        Chore::Sweep(args) => sweep::run(&args),
-        Chore::Mutate(args) => mutate::run(&args),
-        Chore::Bench(args) => bench::run(&args),
+    let done = match Task::parse() {
+        Task::Generate(args) => generate::run(&args),
+        Task::Lint(args) => lint::run(&args),
+        Task::Flows(args) => flows::run(&args),
+        Task::Sweep(args) => sweep::run(&args),
+        Task::Mutate(args) => mutate::run(&args),
+        Task::Bench(args) => bench::run(&args),
     };
     done.inspect_err(|error| rtlfft_tools::progress::error(error)).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

@@ -1,13 +1,12 @@
-//! The programs that the chores run: other people's, and `rtlfft` itself.
+//! The programs that the tasks run: other people's, and `rtlfft` itself.
 
 use std::{
     env, fs,
     path::{Path, PathBuf},
     process::Command,
-    sync::OnceLock,
 };
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, ensure};
 use rtlfft_hdl::Config;
 use rtlfft_tools::{PythonTool, Verilator, run};
 use serde_json::Value;
@@ -32,21 +31,12 @@ pub fn debian(program: &str, package: &str) -> Result<Command> {
     Ok(Command::new(program))
 }
 
-type FoundVerilator = OnceLock<Result<Verilator, rtlfft_tools::Error>>;
-
-/// Finding one takes longer than linting a small core does.
-fn verilator(found: &FoundVerilator, find: fn() -> Result<Verilator, rtlfft_tools::Error>) -> Result<Command> {
-    found.get_or_init(find).as_ref().map(Verilator::command).map_err(|error| anyhow!("{error}"))
-}
-
 pub fn pinned_verilator() -> Result<Command> {
-    static FOUND: FoundVerilator = OnceLock::new();
-    verilator(&FOUND, Verilator::pinned)
+    Ok(Verilator::pinned()?.command())
 }
 
 pub fn system_verilator() -> Result<Command> {
-    static FOUND: FoundVerilator = OnceLock::new();
-    verilator(&FOUND, Verilator::on_path)
+    Ok(Verilator::on_path()?.command())
 }
 
 /// Runs a script in `dir` on the pinned Yosys, and returns its warnings.

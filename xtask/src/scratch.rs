@@ -48,11 +48,11 @@ impl Scratch {
 
     /// What `command` prints in this folder. It may read only the files here, and any that an argument names in full.
     pub fn run(&self, command: &mut Command) -> Result<String> {
-        self.run_in_turn(&mut [command])
+        self.run_in_order(&mut [command])
     }
 
     /// The same for commands that pass files to each other. It returns what the last one prints.
-    pub fn run_in_turn(&self, commands: &mut [&mut Command]) -> Result<String> {
+    pub fn run_in_order(&self, commands: &mut [&mut Command]) -> Result<String> {
         let inputs = files_in(self)?;
         let mut key = Vec::new();
         for command in commands.iter() {
@@ -62,8 +62,8 @@ impl Scratch {
             key.extend([path.strip_prefix(&**self)?.as_os_str().as_encoded_bytes().to_vec(), code(path)?]);
         }
         let entry = cache::locate("passes", key)?;
-        if entry.is_dir() {
-            return self.replay(&cache::fill(&entry, |_| Err(anyhow!("the cache was cleared during this check")))?);
+        if let Some(found) = cache::find(&entry) {
+            return self.replay(&found);
         }
 
         let run = |_, command: &mut &mut Command| rtlfft_tools::run(command.current_dir(&**self));
@@ -122,13 +122,13 @@ fn identity(command: &Command) -> Result<Vec<Vec<u8>>> {
         None => None,
     };
     let environment: Vec<_> = command.get_envs().filter(|(name, _)| *name != "PATH").collect();
-    let mut parts = vec![format!("{program:?} {version:?} {environment:?}").into()];
+    let mut pieces = vec![format!("{program:?} {version:?} {environment:?}").into()];
     for argument in command.get_args().map(Path::new) {
         // A script is known by its text, wherever the checkout is.
         let is_script = argument.is_absolute() && argument.is_file();
-        parts.push(if is_script { fs::read(argument)? } else { argument.as_os_str().as_encoded_bytes().to_vec() });
+        pieces.push(if is_script { fs::read(argument)? } else { argument.as_os_str().as_encoded_bytes().to_vec() });
     }
-    Ok(parts)
+    Ok(pieces)
 }
 
 #[cfg(test)]

@@ -4,18 +4,21 @@ use std::fmt::Write;
 
 use rtlfft_hdl::{
     Config,
-    shape::{Port, Shape},
+    internal::{Port, Shape},
 };
 use rtlfft_model::{Direction, Sample, Transformed};
 
-use crate::{Flaw, Frame, Labels, order::Order};
+use crate::{
+    Flaw, Frame,
+    order::Order,
+    tuser::{Request, Sideband},
+};
 
 /// A beat's signals other than `tdata`, as the shim lays them out.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default)]
-#[doc(hidden)]
-pub struct Control {
-    /// For an input beat, the idle clocks before it. For an output beat, the clock that took it.
+pub(crate) struct Control {
+    /// For an input beat, the idle cycles before it. For an output beat, the cycle that took it.
     pub time: u64,
     pub user: u32,
     pub last: u32,
@@ -23,8 +26,7 @@ pub struct Control {
 
 /// Consecutive beats on one port.
 #[derive(Clone, Debug)]
-#[doc(hidden)]
-pub struct Beats {
+pub(crate) struct Beats {
     pub control: Vec<Control>,
     pub data: Vec<u8>,
     /// Bytes of `tdata`.
@@ -45,7 +47,7 @@ impl Beats {
         Self { control: Vec::new(), data: Vec::new(), beat_bytes: port.tdata_width() / 8, port }
     }
 
-    pub(crate) fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.control.len()
     }
 
@@ -67,20 +69,22 @@ impl Beats {
     /// Appends a frame as a source sends it. With `spoil`, the bits that a core must ignore are wrong.
     pub fn push_input(&mut self, config: &Config, frame: &Frame, spoil: bool) {
         let (size, stripped) = (frame.size(config), frame.stripped(config));
-        let log2_size = if size == config.points() { 0 } else { size.ilog2() };
-        let mut settings = u32::from(frame.direction == Direction::Inverse)
-            | frame.asked_shift(config).map_or(0, |shift| (shift & 31) << 3)
-            | u32::from(frame.peak_hold) << 1
-            | frame.log2_frames << 3
-            | log2_size << 8
-            | (frame.prefix as u32) << 16;
+        let request = Request {
+            inverse: frame.direction == Direction::Inverse,
+            shift: frame.asked_shift(config).unwrap_or(0),
+            log2_size: if size == config.points() { 0 } else { size.ilog2() },
+            prefix: frame.prefix as u32,
+            peak_hold: frame.peak_hold,
+            log2_frames: frame.log2_frames,
+        };
+        let mut settings = request.tuser();
         if let Some(Flaw::Setting(bits)) = frame.flaw {
             settings |= bits;
         }
         let (later_user, padding) = if spoil { (!settings, -1 << self.port.width) } else { (0, 0) };
         let beats = (stripped + frame.samples.len()) / self.port.lanes;
         self.control.extend((0..beats).map(|beat| Control {
-            time: frame.gap.filter(|&(at, _)| at == beat).map_or(0, |(_, clocks)| clocks),
+            time: frame.gap.filter(|&(at, _)| at == beat).map_or(0, |(_, cycles)| cycles),
             user: if beat == 0 { settings } else { later_user },
             last: ((beat == beats - 1) != (frame.flaw == Some(Flaw::Tlast(beat)))).into(),
         }));
@@ -91,7 +95,7 @@ impl Beats {
         );
     }
 
-    /// Appends the beats that are due for a frame with these results, which are in the model's order.
+    /// Appends the beats that are expected for a frame with these results, which are in the model's order.
     pub fn push_output(
         &mut self,
         config: &Config,
@@ -102,41 +106,41 @@ impl Beats {
     ) {
         let (lanes, order) = (self.port.lanes, Order::of(config, frame));
         let beats = (frame.added(config) + results.len()) / lanes;
-        let shift = if config.has_own_shifts() { transformed.shift } else { 0 };
+        let shift = if config.has_per_frame_scaling() { transformed.shift } else { 0 };
         self.control.extend((0..beats).map(|beat| {
             let last = beat == beats - 1;
             let is_saturated = |lane| transformed.saturated.get(order.result(beat * lanes + lane)) == Some(&true);
-            let labels = Labels {
+            let sideband = Sideband {
                 inverse: frame.direction == Direction::Inverse,
                 saturated: (0..lanes).any(is_saturated),
                 bad_frame: last && is_bad,
                 shift,
                 index: order.index(order.result(beat * lanes)) as u32,
             };
-            Control { time: 0, user: labels.tuser(), last: last.into() }
+            Control { time: 0, user: sideband.tuser(), last: last.into() }
         }));
         self.push_samples((0..beats * lanes).map(|position| results[order.result(position)]));
     }
 
     fn push_samples(&mut self, samples: impl Iterator<Item = Sample>) {
-        let (parts, part_bytes) = (self.port.parts(), self.port.width.div_ceil(8) as usize);
-        for part in samples.flat_map(|sample| [sample.re, sample.im].into_iter().take(parts)) {
+        let (components, component_bytes) = (self.port.components(), self.port.width.div_ceil(8) as usize);
+        for component in samples.flat_map(|sample| [sample.re, sample.im].into_iter().take(components)) {
             // Copying a fixed eight bytes and taking some back is faster than copying a varying number.
-            self.data.extend_from_slice(&part.to_le_bytes());
-            self.data.truncate(self.data.len() - 8 + part_bytes);
+            self.data.extend_from_slice(&component.to_le_bytes());
+            self.data.truncate(self.data.len() - 8 + component_bytes);
         }
     }
 
     /// The samples from the start of `beat` on. Padding counts as part of the value, so wrong padding shows.
     pub fn samples_from(&self, beat: usize) -> impl Iterator<Item = Sample> {
-        let part = |bytes: &[u8]| {
+        let component = |bytes: &[u8]| {
             let unsigned = bytes.iter().rev().fold(0, |value, &byte| value << 8 | i64::from(byte));
             unsigned << (64 - 8 * bytes.len()) >> (64 - 8 * bytes.len())
         };
-        let (parts, part_bytes) = (self.port.parts(), self.port.width.div_ceil(8) as usize);
-        self.data[beat * self.beat_bytes..].chunks_exact(parts * part_bytes).map(move |sample| {
-            let (re, im) = sample.split_at(part_bytes);
-            Sample::new(part(re), if im.is_empty() { 0 } else { part(im) })
+        let (components, component_bytes) = (self.port.components(), self.port.width.div_ceil(8) as usize);
+        self.data[beat * self.beat_bytes..].chunks_exact(components * component_bytes).map(move |sample| {
+            let (re, im) = sample.split_at(component_bytes);
+            Sample::new(component(re), if im.is_empty() { 0 } else { component(im) })
         })
     }
 
@@ -150,4 +154,18 @@ impl Beats {
         }
         text
     }
+}
+
+/// The bytes of some beats' `tdata`, low first, and each beat's `tuser`.
+pub type Packet = (Vec<u8>, Vec<u32>);
+
+impl From<Beats> for Packet {
+    fn from(beats: Beats) -> Self {
+        (beats.data, beats.control.iter().map(|beat| beat.user).collect())
+    }
+}
+
+/// The words in the `tdata` of output beats.
+pub fn output_words(config: &Config, tdata: Vec<u8>) -> Vec<Sample> {
+    Beats { data: tdata, ..Beats::for_output(config) }.samples_from(0).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use rtlfft_hdl::{Config, Sources, shape::Shape};
+use rtlfft_hdl::{Config, Sources, internal::Shape};
 use rtlfft_model::{Direction, Sample, Signal};
 
 use crate::{
@@ -30,13 +30,13 @@ fn is_worth_optimising(config: &Config, frames: u64) -> bool {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct RunOptions {
-    /// Seeds the pauses, the stalls and the power-up state.
+    /// Seeds the idle cycles, the backpressure and the power-up state.
     pub seed: u64,
-    /// The share of clocks on which the source pauses, below 100.
+    /// The share of cycles on which the source is idle, below 100.
     pub pause_percent: u32,
-    /// The share of clocks on which the sink stalls, below 100.
+    /// The share of cycles on which the sink applies backpressure, below 100.
     pub stall_percent: u32,
-    /// Resets the core this many clocks into the first frames, and then starts again.
+    /// Resets the core this many cycles into the first frames, and then starts again.
     pub reset_after: Option<u64>,
     /// The input is noise, so the bound on the rms error is judged too.
     pub noise_like: bool,
@@ -45,8 +45,7 @@ pub struct RunOptions {
 }
 
 impl RunOptions {
-    #[doc(hidden)]
-    pub fn check(&self) -> Result<(), Error> {
+    fn check(&self) -> Result<(), Error> {
         match [("pause", self.pause_percent), ("stall", self.stall_percent)].iter().find(|(_, share)| *share >= 100) {
             Some((name, share)) => Err(Error::new(format!("{name} must be below 100 percent, not {share}"))),
             None => Ok(()),
@@ -54,7 +53,7 @@ impl RunOptions {
     }
 }
 
-/// A core's timing with no pauses or stalls, in clocks.
+/// A core's timing with no idle cycles and no backpressure, in clock cycles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Timing {
@@ -73,11 +72,17 @@ pub struct Bench {
 
 impl Bench {
     /// Builds this release's RTL, or takes the build from the cache.
+    ///
+    /// # Errors
+    /// If there is no Verilator or C++ compiler, or the RTL does not build.
     pub fn build(config: &Config) -> Result<Self, Error> {
         Self::build_from(config, &Sources::embedded(), false)
     }
 
     /// Builds any copy of the RTL. With `trace` the core runs slower, and can write a waveform.
+    ///
+    /// # Errors
+    /// If there is no Verilator or C++ compiler, or the RTL does not build.
     pub fn build_from(config: &Config, rtl: &Sources, trace: bool) -> Result<Self, Error> {
         Self::compile(config, rtl, trace, !trace && is_worth_optimising(config, ASSUMED_FRAMES))
     }
@@ -115,12 +120,18 @@ impl Bench {
     }
 
     /// Runs `frames` through a freshly powered core.
+    ///
+    /// # Errors
+    /// If the core does not take a frame, or a share in `options` is 100 or more. A wrong result is in the report.
     pub fn run(&self, frames: impl IntoIterator<Item = Frame>, options: &RunOptions) -> Result<Report, Error> {
         self.stream(frames.into_iter().map(Ok), options, |_| Ok(()))
     }
 
     /// The same, from a source that can fail, and showing each frame's outcome to `each`.
     /// Only a few batches of frames are in memory at a time.
+    ///
+    /// # Errors
+    /// As [`Bench::run`], and the first error from `frames` or from `each`.
     pub fn stream<E: From<Error>>(
         &self,
         frames: impl IntoIterator<Item = Result<Frame, E>>,
@@ -131,11 +142,13 @@ impl Bench {
         driver::run(&self.library, &self.config, frames.into_iter(), options, each)
     }
 
-    /// Measures latency and period on three frames. It fails if a frame has gaps that it should not, or if the
-    /// latency is not what the core's function in `rtlfft_pkg` says.
+    /// Measures latency and period on three frames.
+    ///
+    /// # Errors
+    /// If the core breaks the protocol, a frame has gaps that it should not, or the latency is not what `rtlfft_pkg` says.
     pub fn timing(&self) -> Result<Timing, Failure> {
         let (shape, size) = (Shape::of(&self.config), self.config.points());
-        let (mut input, beats) = (Beats::for_input(&self.config), shape.output.values(size) / shape.output.lanes);
+        let (mut input, beats) = (Beats::for_input(&self.config), shape.output.beats());
         let frame = Frame::new(vec![Sample::ZERO; shape.input.values(size)], Direction::Forward);
         (0..3).for_each(|_| input.push_input(&self.config, &frame, false));
 
@@ -143,17 +156,17 @@ impl Bench {
         let ran = self.library.power_up(0, None, |device| {
             (device.reset(), device.play(&input, 3 * beats, pace), device.promised_latency())
         });
-        let (reset_fault, played, promised) = ran.map_err(|error| Failure::new(&self.config, error))?;
-        if let Some(fault) = reset_fault.or(played.fault) {
-            return Err(Failure::new(&self.config, fault));
+        let (reset_violation, played, promised) = ran.map_err(|error| Failure::new(&self.config, error))?;
+        if let Some(violation) = reset_violation.or(played.violation) {
+            return Err(Failure::new(&self.config, violation));
         }
         let frames: Vec<_> = played.output.control.chunks(beats).collect();
         let has_gaps = frames.iter().any(|beats| beats.windows(2).any(|pair| pair[1].time != pair[0].time + 1));
-        if has_gaps && shape.beat_ratio() <= 1.0 {
+        if has_gaps && shape.input.beats() <= beats {
             return Err(Failure::new(&self.config, "a frame came out with gaps"));
         }
         let [first, second, third] = [0, 1, 2].map(|frame| frames[frame][0].time);
-        let latency = first.saturating_sub(played.first_input_clock) as u32;
+        let latency = first.saturating_sub(played.first_input_cycle) as u32;
         if latency != promised {
             return Err(Failure::new(
                 &self.config,
@@ -162,21 +175,26 @@ impl Bench {
         }
         Ok(Timing { latency, period: (second - first).max(third - second) as u32 })
     }
+}
 
-    /// Clocks noise through the core from a bare C++ loop, as the benchmark's yardstick.
-    #[doc(hidden)]
-    pub fn bare_loop(&self, clocks: u64) -> Result<(), Error> {
-        let noise = Signal::Noise.frame_for(&self.config, self.config.points(), 0, 0);
-        let mut input = Beats::for_input(&self.config);
-        input.push_input(&self.config, &Frame::new(noise, Direction::Forward), false);
-        self.library.power_up(0, None, |device| {
-            device.reset();
-            device.bare_loop(&input, clocks);
-        })
-    }
+/// Sends noise through the core from a bare C++ loop, as the benchmark's yardstick.
+///
+/// # Errors
+/// If the verilated core cannot be started.
+pub fn bare_loop(bench: &Bench, cycles: u64) -> Result<(), Error> {
+    let noise = Signal::Noise.frame_for(&bench.config, bench.config.points(), 0, 0);
+    let mut input = Beats::for_input(&bench.config);
+    input.push_input(&bench.config, &Frame::new(noise, Direction::Forward), false);
+    bench.library.power_up(0, None, |device| {
+        device.reset();
+        device.bare_loop(&input, cycles);
+    })
 }
 
 /// As [`Bench::stream`], on the bit-exact model alone. It needs no Verilator.
+///
+/// # Errors
+/// If the core does not take a frame, and the first error from `frames` or from `each`.
 pub fn run_model<E: From<Error>>(
     config: &Config,
     frames: impl IntoIterator<Item = Result<Frame, E>>,

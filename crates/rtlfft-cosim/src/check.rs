@@ -3,10 +3,15 @@
 use std::fmt::Display;
 
 use num_complex::Complex64;
-use rtlfft_hdl::{Config, Param, shape::Shape};
+use rtlfft_hdl::{Config, Param, internal::Shape};
 use rtlfft_model::{Direction, Model, Sample};
 
-use crate::{Error, Exact, Failure, Frame, Report, beats::Beats, order::Order};
+use crate::{
+    Error, Failure, Frame, Report,
+    beats::{Beats, Packet},
+    order::Order,
+    reference::Exact,
+};
 
 /// One frame, and what came of it.
 #[derive(Debug)]
@@ -23,10 +28,10 @@ pub struct Outcome<'a> {
     pub shift: u32,
     /// rustfft's results, in output LSBs. A spectrometer's are powers.
     pub exact: &'a [Complex64],
-    /// The clocks of the first and the last output beat. The model has none.
+    /// The cycles of the first and the last output beat. The model has none.
     pub clocks: Option<(u64, u64)>,
     config: &'a Config,
-    due: &'a Beats,
+    expected: &'a Beats,
 }
 
 impl Outcome<'_> {
@@ -35,22 +40,21 @@ impl Outcome<'_> {
         self.input_beats().hex()
     }
 
-    /// The output beats that are due, in the same form.
+    /// The output beats that are expected, in the same form.
     pub fn output_hex(&self) -> String {
-        self.due.hex()
+        self.expected.hex()
     }
 
-    #[doc(hidden)]
-    pub fn input_beats(&self) -> Beats {
+    fn input_beats(&self) -> Beats {
         let mut beats = Beats::for_input(self.config);
         beats.push_input(self.config, self.frame, false);
         beats
     }
+}
 
-    #[doc(hidden)]
-    pub fn output_beats(&self) -> Beats {
-        self.due.clone()
-    }
+/// A frame's input beats, and the output beats that are expected.
+pub fn packets(outcome: &Outcome) -> [Packet; 2] {
+    [outcome.input_beats().into(), outcome.expected.clone().into()]
 }
 
 /// What is known of a frame before the core answers.
@@ -94,37 +98,37 @@ impl<'a> Checker<'a> {
     /// Judges the frame that starts at beat `first` of `got`, or with `None` the model's own beats.
     pub fn judge<T>(
         &mut self,
-        expected: &Expected,
+        pending: &Expected,
         got: Option<(&Beats, usize)>,
         each: impl FnOnce(&Outcome) -> T,
     ) -> T {
-        let Expected { frame, beats: due, exact, shift, saturated } = expected;
-        let (beats, first) = got.unwrap_or((due, 0));
+        let Expected { frame, beats: expected, exact, shift, saturated } = pending;
+        let (beats, first) = got.unwrap_or((expected, 0));
         let (number, order, added) = (self.report.frames, Order::of(self.config, frame), frame.added(self.config));
         let delivered: Vec<_> = beats.samples_from(first).take(added + exact.len()).collect();
-        let controls = &beats.control[first..first + due.len()];
+        let controls = &beats.control[first..first + expected.len()];
 
-        if beats.data[first * due.beat_bytes..][..due.data.len()] != due.data {
-            for (position, (got, due)) in
-                delivered.iter().zip(due.samples_from(0)).enumerate().filter(|(_, (a, b))| *a != b)
+        if beats.data[first * expected.beat_bytes..][..expected.data.len()] != expected.data {
+            for (position, (got, expected)) in
+                delivered.iter().zip(expected.samples_from(0)).enumerate().filter(|(_, (a, b))| *a != b)
             {
                 let result = order.result(position);
                 self.mismatch(format_args!(
-                    "{}: the RTL gave {got}, and the model {due} (rustfft: {:.2})",
+                    "{}: the RTL gave {got}, and the model {expected} (rustfft: {:.2})",
                     order.name(result),
                     exact[result]
                 ));
             }
         }
-        for (beat, (got, due)) in controls.iter().zip(&due.control).enumerate() {
-            if (got.user, got.last) != (due.user, due.last) {
+        for (beat, (got, expected)) in controls.iter().zip(&expected.control).enumerate() {
+            if (got.user, got.last) != (expected.user, expected.last) {
                 self.mismatch(format_args!(
                     "{}: the RTL gave tlast {} and tuser {:#x}, and the model {} and {:#x}",
                     order.name(order.result(beat * Shape::of(self.config).output.lanes)),
                     got.last,
                     got.user,
-                    due.last,
-                    due.user
+                    expected.last,
+                    expected.user
                 ));
             }
         }
@@ -147,16 +151,16 @@ impl<'a> Checker<'a> {
         let (least, most) = self.report.shifts.unwrap_or((*shift, *shift));
         self.report.shifts = Some((least.min(*shift), most.max(*shift)));
 
-        let clocks = got.and(controls.first().zip(controls.last())).map(|(first, last)| (first.time, last.time));
+        let cycles = got.and(controls.first().zip(controls.last())).map(|(first, last)| (first.time, last.time));
         each(&Outcome {
             frame,
             prefix: &delivered[..added],
             results: &results,
             shift: *shift,
             exact,
-            clocks,
+            clocks: cycles,
             config: self.config,
-            due,
+            expected,
         })
     }
 

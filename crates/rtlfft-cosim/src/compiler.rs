@@ -9,7 +9,7 @@ use std::{
 
 use rtlfft_tools::{Verilator, at, cache, run};
 
-use crate::{Error, design::verilator};
+use crate::Error;
 
 const FLAGS: &[&str] = &["-std=c++17", "-w", "-pipe", "-fPIC", "-pthread", "-fvisibility=hidden", "-DVL_TIME_CONTEXT"];
 
@@ -23,7 +23,7 @@ pub(crate) struct Compiler {
 impl Compiler {
     pub fn find() -> Result<Self, Error> {
         static FOUND: OnceLock<Option<(cc::Tool, String)>> = OnceLock::new();
-        let verilator = verilator()?;
+        let verilator = Verilator::find()?;
         let (tool, version) = FOUND
             .get_or_init(|| {
                 let target = env!("RTLFFT_TARGET");

@@ -1,6 +1,6 @@
 //! Counts the arithmetic in the elaborated RTL.
 //!
-//! With `RTLFFT_COUNT` defined, each arithmetic part has a `$display` that says what it holds. Any
+//! With `RTLFFT_COUNT` defined, each arithmetic module has a `$display` that says what it holds. Any
 //! simulator would print them, but compiling a large core takes minutes. So this stops Verilator
 //! after elaboration, and adds the messages up over the instances in its dump of the design.
 
@@ -8,15 +8,11 @@ use std::{collections::HashMap, fs};
 
 use rtlfft_hdl::{Config, Sources};
 use rtlfft_model::Counts;
-use rtlfft_tools::{at, cache, progress};
+use rtlfft_tools::{Verilator, at, cache, progress};
 use serde::Deserialize;
 use serde_json::Value;
 
-use crate::{
-    Error,
-    design::{self, Design},
-    wrapper,
-};
+use crate::{Error, design::Design, wrapper};
 
 /// One module, as elaborated for one set of parameters.
 #[derive(Default)]
@@ -28,9 +24,12 @@ struct Module {
 /// Modules by an identifier that instances also use. The top one has the identifier `wrapper::TOP`.
 type Modules = HashMap<String, Module>;
 
-/// What the parts of `config` report, to compare with [`Counts::theory`].
+/// What the modules of `config` report, to compare with [`Counts::theory`].
+///
+/// # Errors
+/// If there is no Verilator, or the RTL does not elaborate.
 pub fn measure_counts(config: &Config, rtl: &Sources) -> Result<Counts, Error> {
-    let verilator = design::verilator()?;
+    let verilator = Verilator::find()?;
     // JSON came in 5.022, and XML has since gone.
     let xml = verilator.release().is_some_and(|release| release < (5, 22));
     let design = Design {

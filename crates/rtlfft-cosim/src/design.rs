@@ -3,19 +3,12 @@
 use std::{
     fs,
     path::{Path, PathBuf},
-    sync::OnceLock,
 };
 
 use rtlfft_hdl::Sources;
 use rtlfft_tools::{Verilator, at, essence, run};
 
 use crate::Error;
-
-/// The Verilator for this process. Looking for it takes longer than a cached run does.
-pub(crate) fn verilator() -> Result<&'static Verilator, Error> {
-    static FOUND: OnceLock<Result<Verilator, String>> = OnceLock::new();
-    FOUND.get_or_init(|| Verilator::find().map_err(|error| error.to_string())).as_ref().map_err(Error::new)
-}
 
 /// What Verilator is given.
 pub(crate) struct Design<'a> {

@@ -9,7 +9,7 @@ use std::{
 
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
-use rtlfft_hdl::{Config, shape::Shape};
+use rtlfft_hdl::{Config, internal::Shape};
 
 use crate::{
     Error, Frame, Outcome, Report, RunOptions,
@@ -28,10 +28,10 @@ struct Job {
     is_last: bool,
 }
 
-/// Clocks until the input is sent and `out_wanted` beats are out, under the watchdog.
+/// Cycles until the input is sent and `out_wanted` beats are out, under the watchdog.
 pub(crate) fn pace(config: &Config, out_wanted: usize) -> Pace {
-    let patience = 1000 + 2 * u64::from(config.latency() + config.period());
-    Pace { out_wanted, linger: 0, clock_limit: u64::MAX, patience, stall_percent: 0 }
+    let hang_cycles = 1000 + 2 * u64::from(config.latency() + config.period());
+    Pace { out_wanted, linger: 0, cycle_limit: u64::MAX, hang_cycles, stall_percent: 0 }
 }
 
 fn clock_jobs(
@@ -42,19 +42,19 @@ fn clock_jobs(
     results: Sender<Played>,
 ) {
     let steady = Pace { stall_percent: options.stall_percent, ..pace(config, 0) };
-    let (mut reset_fault, mut reset_after, mut due) = (device.reset(), options.reset_after, 0);
+    let (mut reset_violation, mut reset_after, mut beats_expected) = (device.reset(), options.reset_after, 0);
     for job in jobs {
-        due += job.causes;
-        if let Some(clock_limit) = reset_after.take() {
-            device.play(&job.input, due, Pace { out_wanted: due, clock_limit, ..steady });
-            reset_fault = reset_fault.or(device.reset());
+        beats_expected += job.causes;
+        if let Some(cycle_limit) = reset_after.take() {
+            device.play(&job.input, beats_expected, Pace { out_wanted: beats_expected, cycle_limit, ..steady });
+            reset_violation = reset_violation.or(device.reset());
         }
         // At the end, clock on for a while to see that nothing more comes.
-        let ending = Pace { out_wanted: due, linger: u64::from(config.latency().min(1000)), ..steady };
-        let mut played = device.play(&job.input, due, if job.is_last { ending } else { steady });
-        played.fault = reset_fault.or(played.fault);
-        due -= played.output.len();
-        let broken = played.fault.is_some();
+        let ending = Pace { out_wanted: beats_expected, linger: u64::from(config.latency().min(1000)), ..steady };
+        let mut played = device.play(&job.input, beats_expected, if job.is_last { ending } else { steady });
+        played.violation = reset_violation.or(played.violation);
+        beats_expected -= played.output.len();
+        let broken = played.violation.is_some();
         if results.send(played).is_err() || broken {
             return;
         }
@@ -124,7 +124,7 @@ pub(crate) fn run<E: From<Error>>(
         let (mut arrived, mut ahead) = (Beats::for_output(config), 0);
         while !source.exhausted || ahead > 0 {
             if !source.exhausted && ahead < BATCHES_AHEAD {
-                // After a fault nobody listens, and the fault is among the results.
+                // After a violation nobody listens, and the violation is among the results.
                 let _ = jobs.send(source.next_job(&mut checker)?);
                 ahead += 1;
                 continue;
@@ -137,18 +137,18 @@ pub(crate) fn run<E: From<Error>>(
 
             arrived.append(&played.output);
             let mut first = 0;
-            while let Some(expected) = source.pending.front().filter(|due| first + due.beats.len() <= arrived.len()) {
+            while let Some(expected) = source.pending.front().filter(|next| first + next.beats.len() <= arrived.len()) {
                 checker.judge(expected, Some((&arrived, first)), &mut each)?;
                 first += expected.beats.len();
                 source.pending.pop_front();
             }
             arrived.remove_first(first);
 
-            let refused = played.refusals > 0 && !source.may_be_held;
-            if let Some(fault) =
-                played.fault.or(refused.then_some("the core refused input although the sink was ready"))
+            let is_held = played.backpressure_cycles > 0 && !source.may_be_held;
+            if let Some(violation) =
+                played.violation.or(is_held.then_some("the core applied backpressure although the sink was ready"))
             {
-                checker.fail(format_args!("frame {}: {fault}", checker.frames()));
+                checker.fail(format_args!("frame {}: {violation}", checker.frames()));
                 break;
             }
         }

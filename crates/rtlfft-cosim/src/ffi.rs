@@ -28,8 +28,8 @@ const STACK_BYTES: usize = 256 << 20;
 pub(crate) struct Pace {
     pub out_wanted: usize,
     pub linger: u64,
-    pub clock_limit: u64,
-    pub patience: u64,
+    pub cycle_limit: u64,
+    pub hang_cycles: u64,
     pub stall_percent: u32,
 }
 
@@ -43,26 +43,26 @@ struct Batch {
     out_capacity: usize,
     pace: Pace,
     out_count: usize,
-    first_input_clock: u64,
-    refusals: u64,
+    first_input_cycle: u64,
+    backpressure_cycles: u64,
 }
 
 /// What came of a batch.
 pub(crate) struct Played {
     pub output: Beats,
-    pub first_input_clock: u64,
-    pub refusals: u64,
+    pub first_input_cycle: u64,
+    pub backpressure_cycles: u64,
     /// The rule of the protocol that the core broke.
-    pub fault: Option<&'static str>,
+    pub violation: Option<&'static str>,
 }
 
-fn fault(status: u32) -> Option<&'static str> {
+fn violation(status: u32) -> Option<&'static str> {
     Some(match status {
         0 => return None,
-        1 => "the core hung: it neither takes input nor gives the output that is due",
-        2 => "the core gave more beats than were due",
+        1 => "the core hung: it neither takes input nor gives the output that is expected",
+        2 => "the core gave more beats than were expected",
         3 => "the output changed while the sink was stalling it",
-        4 => "tready or tvalid was high on the clock after reset",
+        4 => "tready or tvalid was high on the cycle after reset",
         _ => "the RTL stopped the simulation",
     })
 }
@@ -148,10 +148,10 @@ pub(crate) struct Device<'a> {
 }
 
 impl Device<'_> {
-    /// One clock of reset, and one to recover.
+    /// One cycle of reset, and one to recover.
     pub fn reset(&mut self) -> Option<&'static str> {
         // SAFETY: the handle is open.
-        fault(unsafe { (self.library.reset)(self.handle) })
+        violation(unsafe { (self.library.reset)(self.handle) })
     }
 
     /// What the core's function in `rtlfft_pkg` says. It is known after a reset.
@@ -160,7 +160,7 @@ impl Device<'_> {
         unsafe { (self.library.promised_latency)(self.handle) }
     }
 
-    /// Sends `input`. More than `out_capacity` beats of output are a fault.
+    /// Sends `input`. More than `out_capacity` beats of output are a violation.
     pub fn play(&mut self, input: &Beats, out_capacity: usize, pace: Pace) -> Played {
         self.assert_fits(input);
         let mut output = self.library.no_output.clone();
@@ -174,21 +174,26 @@ impl Device<'_> {
             out_capacity,
             pace,
             out_count: 0,
-            first_input_clock: 0,
-            refusals: 0,
+            first_input_cycle: 0,
+            backpressure_cycles: 0,
         };
         // SAFETY: the handle is open, and each buffer holds its stated number of beats of the port's size.
-        let fault = fault(unsafe { (self.library.play)(self.handle, &mut batch) });
+        let violation = violation(unsafe { (self.library.play)(self.handle, &mut batch) });
         output.resize(batch.out_count);
-        Played { output, first_input_clock: batch.first_input_clock, refusals: batch.refusals, fault }
+        Played {
+            output,
+            first_input_cycle: batch.first_input_cycle,
+            backpressure_cycles: batch.backpressure_cycles,
+            violation,
+        }
     }
 
     /// Sends `input` round and round, and looks at no output.
-    pub fn bare_loop(&mut self, input: &Beats, clocks: u64) {
+    pub fn bare_loop(&mut self, input: &Beats, cycles: u64) {
         self.assert_fits(input);
         assert!(input.len() > 0);
         // SAFETY: the handle is open, and the buffer holds its stated number of beats, which is at least one.
-        unsafe { (self.library.bare_loop)(self.handle, input.data.as_ptr(), input.len(), clocks) }
+        unsafe { (self.library.bare_loop)(self.handle, input.data.as_ptr(), input.len(), cycles) }
     }
 
     fn assert_fits(&self, input: &Beats) {

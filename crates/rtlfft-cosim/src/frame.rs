@@ -1,6 +1,9 @@
 //! One frame of stimulus.
 
-use rtlfft_hdl::{Config, Param, shape::Shape, word_lengths::log2_size};
+use rtlfft_hdl::{
+    Config, ConfigError, Param,
+    internal::{self as hdl, Shape, log2_size},
+};
 use rtlfft_model::{Direction, Sample, Settings};
 
 use crate::Error;
@@ -22,7 +25,7 @@ pub enum Flaw {
 #[non_exhaustive]
 pub struct Frame {
     /// As they are sent, after any prefix that the core strips. Their number is the frame's size times the
-    /// channels, or half of it for a real signal's bins. A real sample's imaginary part is 0.
+    /// channels, or half of it for a real signal's bins. A real sample's imaginary component is 0.
     pub samples: Vec<Sample>,
     /// Forward or inverse, unless the core's parameters fix that.
     pub direction: Direction,
@@ -36,7 +39,7 @@ pub struct Frame {
     pub log2_frames: u32,
     /// Likewise: each bin's largest power in the group, in place of its mean.
     pub peak_hold: bool,
-    /// A beat, and how many clocks the source idles before it, on top of any random pauses.
+    /// A beat, and how many cycles the source idles before it, on top of any random idle cycles.
     pub gap: Option<(usize, u64)>,
     /// A deliberate mistake.
     pub flaw: Option<Flaw>,
@@ -59,55 +62,23 @@ impl Frame {
     }
 
     /// Whether `config` takes a frame of this size and prefix.
+    ///
+    /// # Errors
+    /// If it does not. The message names the parameter that would allow it.
     pub fn check_shape(config: &Config, size: usize, prefix: usize) -> Result<(), Error> {
-        let (most, lanes) = (config.points(), config.lanes());
-        let least = config.frame_sizes().next().unwrap_or(most);
-        Err(Error::new(if size != most && !config.is_on(Param::RuntimeSize) {
-            let core = if Param::RuntimeSize.applies_to(config.core()) { "" } else { "--core stream and " };
-            format!("a frame of {size} points in a core of {most} needs {core}--runtime-size 1")
-        } else if !config.frame_sizes().any(|legal| legal == size) {
-            format!("a frame's size must be a power of two from {least} to {most}, not {size}")
-        } else if prefix > 0 && !config.is_on(Param::CyclicPrefix) && !config.is_on(Param::StripPrefix) {
-            "a prefix needs --cyclic-prefix 1 or --strip-prefix 1".into()
-        } else if prefix >= size || !prefix.is_multiple_of(lanes) {
-            format!(
-                "a prefix must be below the frame's size ({size}) and a multiple of the lanes ({lanes}), not {prefix}"
-            )
-        } else {
-            return Ok(());
-        }))
+        Ok(hdl::check_shape(config, size, prefix)?)
     }
 
     /// Whether `config` lets a frame of this size ask for this shift.
+    ///
+    /// # Errors
+    /// If `RUNTIME_SHIFT` is off, or the shift is out of range.
     pub fn check_shift(config: &Config, size: usize, shift: u32) -> Result<(), Error> {
-        let shifts = config.shift_range(log2_size(size));
-        Err(Error::new(if !config.is_on(Param::RuntimeShift) {
-            "a frame's own shift needs --runtime-shift 1".into()
-        } else if !shifts.contains(&shift) {
-            let remedy = if shift < *shifts.start() { "; --min-shift allows less" } else { "" };
-            format!(
-                "the shift of {size} points must be from {} to {}, not {shift}{remedy}",
-                shifts.start(),
-                shifts.end()
-            )
-        } else {
-            return Ok(());
-        }))
-    }
-
-    /// Whether `config` takes these settings for a frame of `size` points.
-    #[doc(hidden)]
-    pub fn check_settings(&self, config: &Config, size: usize) -> Result<(), Error> {
-        Self::check_shape(config, size, self.prefix)?;
-        self.shift.map_or(Ok(()), |shift| Self::check_shift(config, size, shift))?;
-        if self.prefix > 0 && !self.is_stripped(config) && !config.is_on(Param::CyclicPrefix) {
-            return Err(Error::new("an inverse frame's prefix needs --cyclic-prefix 1"));
-        }
-        Ok(())
+        Ok(hdl::check_shift(config, size, shift)?)
     }
 
     pub(crate) fn check(&self, config: &Config) -> Result<(), Error> {
-        self.check_settings(config, self.size(config))?;
+        check_settings(self, config, self.size(config))?;
         if ![0, self.stripped(config)].contains(&self.received_prefix.len()) {
             return Err(Error::new("a received prefix must be as long as the one that the core strips"));
         }
@@ -153,4 +124,14 @@ impl Frame {
         let shifts = config.shift_range(log2_size(self.size(config)));
         self.flaw.is_some() || self.asked_shift(config).is_some_and(|shift| !shifts.contains(&shift))
     }
+}
+
+/// Whether `config` takes the settings of `frame` for a frame of `size` points.
+///
+/// # Errors
+/// The first setting that it does not take.
+pub fn check_settings(frame: &Frame, config: &Config, size: usize) -> Result<(), ConfigError> {
+    hdl::check_shape(config, size, frame.prefix)?;
+    frame.shift.map_or(Ok(()), |shift| hdl::check_shift(config, size, shift))?;
+    if frame.added(config) > 0 { hdl::check_added_prefix(config) } else { Ok(()) }
 }

@@ -1,7 +1,7 @@
 //! The floating-point SystemVerilog model in `sim/ideal`.
 
 use num_complex::Complex64;
-use rtlfft_hdl::{Config, Param, Sources};
+use rtlfft_hdl::{Config, Param, Sources, internal::sources_from};
 use rtlfft_model::Direction;
 
 use crate::{
@@ -29,13 +29,16 @@ pub struct Ideal(IdealLibrary);
 
 impl Ideal {
     /// Builds it at the size and radix of a parallel core. It stands alone, so the RTL changes nothing.
+    ///
+    /// # Errors
+    /// If `config` is not fully parallel, or there is no Verilator or C++ compiler.
     pub fn build(config: &Config, _rtl: &Sources) -> Result<Self, Error> {
         let (points, radix) = (config.points(), config.get(Param::Radix));
         if !config.core().is_parallel() {
             return Err(Error::new("the floating-point model is of the parallel cores only"));
         }
         let design = Design {
-            rtl: Sources::from_files([]),
+            rtl: sources_from([]),
             extra: concat!(include_str!("../ideal/rtlfft_ideal_dit.sv"), include_str!("../ideal/rtlfft_ideal.sv")),
             top: "rtlfft_ideal",
             options: vec![
@@ -53,6 +56,9 @@ impl Ideal {
     }
 
     /// Replaces a frame with its unscaled transform.
+    ///
+    /// # Errors
+    /// If the frame's length is not the model's size.
     pub fn transform(&self, frame: &mut [Complex64], direction: Direction) -> Result<(), Error> {
         self.0.transform(frame, direction == Direction::Inverse)
     }

@@ -20,8 +20,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-#[doc(hidden)]
-pub mod as_numpy;
+#![warn(clippy::missing_errors_doc, clippy::missing_panics_doc)]
+
+mod as_numpy;
 mod beats;
 mod bench;
 mod check;
@@ -30,29 +31,40 @@ mod compiler;
 mod count;
 mod design;
 mod driver;
-mod exact;
 mod ffi;
 mod frame;
 mod ideal;
-mod labels;
 mod order;
 mod reference;
 mod report;
+mod tuser;
 mod wrapper;
 
-#[doc(hidden)]
-pub use beats::{Beats, Control};
 pub use bench::{Bench, RunOptions, Timing, run_model};
 pub use check::Outcome;
 pub use count::measure_counts;
-#[doc(hidden)]
-pub use exact::{Exact, both_halves};
 pub use frame::{Flaw, Frame};
 pub use ideal::Ideal;
-#[doc(hidden)]
-pub use labels::Labels;
 pub use reference::Reference;
 pub use report::{Failure, Report};
+
+/// What the other rtlfft crates share. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::{
+        beats::{Packet, output_words},
+        bench::bare_loop,
+        check::packets,
+        frame::check_settings,
+        reference::Exact,
+        tuser::{Request, Sideband},
+    };
+
+    /// Frames as numpy and sample files lay them out.
+    pub mod as_numpy {
+        pub use crate::as_numpy::*;
+    }
+}
 
 /// Why a run could not be made. A core that runs and is wrong gives a [`Failure`] instead.
 #[derive(Debug, thiserror::Error)]
@@ -67,6 +79,8 @@ enum Cause {
     Sources(#[from] rtlfft_hdl::SourcesError),
     #[error(transparent)]
     Frame(#[from] rtlfft_model::FrameError),
+    #[error(transparent)]
+    Config(#[from] rtlfft_hdl::ConfigError),
     #[error("{0}")]
     Other(String),
 }
@@ -87,4 +101,4 @@ macro_rules! caused_by {
         }
     )*};
 }
-caused_by!(rtlfft_tools::Error, rtlfft_hdl::SourcesError, rtlfft_model::FrameError);
+caused_by!(rtlfft_tools::Error, rtlfft_hdl::ConfigError, rtlfft_hdl::SourcesError, rtlfft_model::FrameError);

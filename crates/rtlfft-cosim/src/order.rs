@@ -1,6 +1,6 @@
 //! The order in which a frame's results come out.
 
-use rtlfft_hdl::{Config, Param, shape::Shape};
+use rtlfft_hdl::{Config, Param, internal::Shape};
 use rtlfft_model::Direction;
 
 use crate::Frame;

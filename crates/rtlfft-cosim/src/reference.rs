@@ -1,8 +1,9 @@
 //! The exact transform, from rustfft.
 
-use num_complex::Complex64;
-use rtlfft_model::Direction;
-use rustfft::{FftDirection, FftPlanner};
+use num_complex::{Complex, Complex64};
+use rtlfft_hdl::Config;
+use rtlfft_model::{Direction, Settings};
+use rustfft::{FftDirection, FftPlanner, num_traits::AsPrimitive};
 
 /// rustfft in double precision, with its plans kept from frame to frame.
 ///
@@ -27,5 +28,27 @@ impl Reference {
     pub fn transform(&mut self, frame: &mut [Complex64], direction: Direction) {
         let direction = if direction == Direction::Inverse { FftDirection::Inverse } else { FftDirection::Forward };
         self.0.plan_fft(frame.len(), direction).process(frame);
+    }
+}
+
+/// What a configuration would give with no rounding and no saturation: its model's exact result, on rustfft.
+pub struct Exact(Box<dyn rtlfft_model::internal::Exact>, Reference);
+
+impl Exact {
+    /// It starts as a core does after a reset.
+    pub fn new(config: &Config) -> Self {
+        Self(rtlfft_model::internal::exact(config), Reference::default())
+    }
+
+    /// The next frame's results, laid out as the model's are.
+    pub fn results<T: AsPrimitive<f64>>(
+        &mut self,
+        samples: &[Complex<T>],
+        settings: Settings,
+        shift: u32,
+    ) -> Vec<Complex64> {
+        let gain = 0.5f64.powi(shift as i32);
+        let values = samples.iter().map(|x| Complex64::new(x.re.as_(), x.im.as_()) * gain).collect();
+        self.0.results(values, settings, &mut |frame, direction| self.1.transform(frame, direction))
     }
 }

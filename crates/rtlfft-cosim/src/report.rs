@@ -33,7 +33,7 @@ pub struct Report {
     pub frames: u64,
     /// Samples that differ from the model's, and beats whose flags do.
     pub model_mismatches: u64,
-    /// Bins in which a part saturated.
+    /// Bins in which a component saturated.
     pub saturated_samples: u64,
     /// The least and the greatest shift that a frame had.
     pub shifts: Option<(u32, u32)>,

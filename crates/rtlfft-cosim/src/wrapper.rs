@@ -1,6 +1,6 @@
 //! The top module that Verilator builds: one core, with its parameters filled in.
 
-use rtlfft_hdl::{Config, Sources};
+use rtlfft_hdl::{Config, Sources, internal::module_in};
 
 pub(crate) const TOP: &str = "rtlfft_bench_top";
 
@@ -22,6 +22,6 @@ endmodule
         config.input_tdata_width() - 1,
         config.output_tdata_width() - 1,
         config.latency_function(),
-        config.module_in(rtl)
+        module_in(config, rtl)
     )
 }

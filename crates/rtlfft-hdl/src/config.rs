@@ -2,12 +2,13 @@
 
 use std::{fmt, ops::RangeInclusive};
 
-use crate::{Core, Param, Window, shape::Shape, word_lengths::log2_size};
-
-/// Why a configuration would not elaborate.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct ConfigError(pub(crate) String);
+use crate::{
+    ConfigError, Core, Param,
+    params::{self, ParamSpec},
+    shape::Shape,
+    sizes,
+    word_lengths::log2_size,
+};
 
 /// A core and its parameters. It displays as the command-line options that select it.
 ///
@@ -29,11 +30,14 @@ pub struct Config {
 
 impl Config {
     /// Checks `settings`, and gives the other parameters their defaults. A later setting wins.
+    ///
+    /// # Errors
+    /// If the core lacks the size or a parameter, or a value is out of range or conflicts with another.
     pub fn new(core: Core, points: usize, settings: &[(Param, u32)]) -> Result<Self, ConfigError> {
-        core.check_size(points)?;
+        sizes::check(core, points)?;
         let config = Self::unchecked(core, points, settings);
         let is_given = |param: &&Param| settings.iter().any(|(given, _)| given == *param);
-        Param::ALL.iter().filter(is_given).try_for_each(|&param| config.check(param))?;
+        Param::ALL.iter().filter(is_given).try_for_each(|&param| params::check(&config, param))?;
         Ok(config)
     }
 
@@ -93,19 +97,25 @@ impl Config {
         smallest.min(self.log2_n())..=self.log2_n()
     }
 
-    /// The result for a frame of `2^log2_size` points is divided by 2 to this power, unless it has its own shift.
+    /// The result for a frame of `2^log2_size` points is divided by 2 to this power, unless it has per-frame scaling.
     pub fn shift_at(&self, log2_size: u32) -> u32 {
         self.get(Param::Shift).saturating_sub(self.log2_n().saturating_sub(log2_size))
     }
 
-    /// Whether each frame has its own shift, which the core or the sender chooses.
+    /// The old name of [`Self::has_per_frame_scaling`].
+    #[deprecated(note = "use `has_per_frame_scaling`")]
     pub fn has_own_shifts(&self) -> bool {
+        self.has_per_frame_scaling()
+    }
+
+    /// Whether the shift changes from frame to frame: as a block exponent that the core finds, or as the sender asks.
+    pub fn has_per_frame_scaling(&self) -> bool {
         self.is_on(Param::BlockFloat) || self.is_on(Param::RuntimeShift)
     }
 
     /// The shifts that a frame of `2^log2_size` points may have.
     pub fn shift_range(&self, log2_size: u32) -> RangeInclusive<u32> {
-        match self.has_own_shifts() {
+        match self.has_per_frame_scaling() {
             true => self.get(Param::MinShift).saturating_sub(self.log2_n().saturating_sub(log2_size))..=log2_size + 1,
             false => self.shift_at(log2_size)..=self.shift_at(log2_size),
         }
@@ -121,6 +131,21 @@ impl Config {
         Shape::of(self).output.tdata_width()
     }
 
+    /// Clock cycles from the first input beat to the first output beat, for a full-size frame with no
+    /// prefix, idle cycles or backpressure. A spectrometer's is for a group of one frame.
+    pub fn latency(&self) -> u32 {
+        (self.core.spec().latency)(self)
+    }
+
+    /// Clock cycles from one such frame to the next.
+    pub fn period(&self) -> u32 {
+        (self.core.spec().period)(self)
+    }
+
+    pub(crate) fn default_of(&self, param: Param) -> u32 {
+        ParamSpec::in_core(param, self.core).default.of(self)
+    }
+
     pub(crate) fn own_params(&self) -> impl Iterator<Item = Param> {
         Param::ALL.iter().copied().filter(|param| param.applies_to(self.core))
     }
@@ -130,9 +155,10 @@ impl fmt::Display for Config {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut options = format!("--core {} --points {}", self.core, self.points());
         for param in self.own_params() {
+            // The radix tells one configuration of a core from the next, so it is always shown.
             if self.get(param) != self.default_of(param) || param == Param::Radix {
-                let value =
-                    if param == Param::Window { Window::of(self).to_string() } else { self.get(param).to_string() };
+                let name = ParamSpec::of(param).values.name_of(self.get(param));
+                let value = name.map_or(self.get(param).to_string(), str::to_owned);
                 options += &format!(" {} {value}", param.option());
             }
         }

@@ -1,38 +1,43 @@
 //! A configuration as SystemVerilog instantiates it.
 
-use crate::{Config, Core, Param, Sources};
+use crate::{Config, Param, Sources, sizes::Sizes};
 
 impl Config {
     /// The name and value of each of the module's parameters.
     pub fn parameters(&self) -> Vec<(&'static str, u32)> {
-        let others = self.own_params().map(|param| (param.name(), self.get(param)));
-        let size =
-            if self.core() == Core::Mixed { ("POINTS", self.points() as u32) } else { ("LOG2_N", self.log2_n()) };
-        [size].into_iter().chain(others).collect()
+        let (sizes, others) = (Sizes::of(self.core()), self.own_params().map(|param| (param.name(), self.get(param))));
+        [(sizes.parameter, (sizes.value)(self.points()))].into_iter().chain(others).collect()
     }
 
     /// The start of an instantiation, such as `rtlfft_stream #(.LOG2_N(10), ...)`.
     pub fn module_with_parameters(&self) -> String {
-        self.module_with(&self.parameters())
+        module_with(self, &self.parameters())
     }
 
-    /// The parameters to set in `rtl`. A copy from an earlier release lacks some, which does no harm at their defaults.
-    #[doc(hidden)]
-    pub fn parameters_in(&self, rtl: &Sources) -> Vec<(&'static str, u32)> {
-        let known = rtl.top_words(self.core());
-        let is_spare = |param: &Param| self.get(*param) == self.default_of(*param) && !known.contains(param.name());
-        let spare: Vec<_> = self.own_params().filter(is_spare).map(Param::name).collect();
-        self.parameters().into_iter().filter(|(name, _)| !spare.contains(name)).collect()
+    /// The SystemVerilog call that gives its [latency](Self::latency).
+    pub fn latency_function(&self) -> String {
+        let (name, params, later) = self.core().spec().latency_function;
+        let are_defaults = later.iter().all(|&param| self.get(param) == self.default_of(param));
+        let (suffix, later) = if are_defaults { ("", &[][..]) } else { ("_with", later) };
+        let arguments: String = params.iter().chain(later).map(|&param| format!(", {}", self.get(param))).collect();
+        format!("rtlfft_pkg::{name}{suffix}({}{arguments})", self.parameters()[0].1)
     }
+}
 
-    /// The start of an instantiation of the core in `rtl`.
-    #[doc(hidden)]
-    pub fn module_in(&self, rtl: &Sources) -> String {
-        self.module_with(&self.parameters_in(rtl))
-    }
+/// The parameters to set in `rtl`. A copy from an earlier release lacks some, which does no harm at their defaults.
+pub fn parameters_in(config: &Config, rtl: &Sources) -> Vec<(&'static str, u32)> {
+    let known = rtl.top_words(config.core());
+    let is_spare = |param: &Param| config.get(*param) == config.default_of(*param) && !known.contains(param.name());
+    let spare: Vec<_> = config.own_params().filter(is_spare).map(Param::name).collect();
+    config.parameters().into_iter().filter(|(name, _)| !spare.contains(name)).collect()
+}
 
-    fn module_with(&self, parameters: &[(&str, u32)]) -> String {
-        let parameters: Vec<_> = parameters.iter().map(|(name, value)| format!(".{name}({value})")).collect();
-        format!("{} #({})", self.core().module(), parameters.join(", "))
-    }
+/// The start of an instantiation of the core in `rtl`.
+pub fn module_in(config: &Config, rtl: &Sources) -> String {
+    module_with(config, &parameters_in(config, rtl))
+}
+
+fn module_with(config: &Config, parameters: &[(&str, u32)]) -> String {
+    let parameters: Vec<_> = parameters.iter().map(|(name, value)| format!(".{name}({value})")).collect();
+    format!("{} #({})", config.core().module(), parameters.join(", "))
 }

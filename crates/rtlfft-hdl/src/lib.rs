@@ -16,30 +16,45 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#![warn(clippy::missing_errors_doc, clippy::missing_panics_doc)]
+// A wildcard would let a new core or parameter pass unnoticed.
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod config;
-mod core;
+mod cores;
+mod error;
+mod frame_rules;
 mod instance;
 mod latency;
-#[doc(hidden)]
-pub mod mixed_plan;
-#[doc(hidden)]
-pub mod nested;
-mod param;
-mod rules;
-#[doc(hidden)]
-#[allow(missing_docs)]
-pub mod shape;
+mod params;
+mod shape;
+mod sizes;
 mod sources;
-#[doc(hidden)]
-pub mod stream_plan;
-#[doc(hidden)]
-pub mod twiddle_tables;
+mod twiddle_tables;
 mod window;
-#[doc(hidden)]
-pub mod word_lengths;
+mod word_lengths;
 
-pub use crate::core::Core;
-pub use config::{Config, ConfigError};
-pub use param::Param;
+pub use config::Config;
+pub use cores::Core;
+pub use error::{ConfigError, ErrorKind, Terms};
+pub use params::Param;
 pub use sources::{Sources, SourcesError};
 pub use window::Window;
+
+/// What the other rtlfft crates share. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::{
+        cores::{Architecture, description, inner, mixed, real, smaller_core, spectrometer, stream},
+        error::Message,
+        frame_rules::{check_added_prefix, check_group, check_shape, check_shift},
+        instance::{module_in, parameters_in},
+        params::{Need, ParamSpec, UNLIMITED, Value, Values},
+        shape::{Encoding, Port, Shape},
+        sizes::Sizes,
+        sources::sources_from,
+        twiddle_tables::Table,
+        window::terms as window_terms,
+        word_lengths::{data_lsb, data_width, least_shift, log2_size},
+    };
+}

@@ -1,16 +1,16 @@
 //! What a core's frames hold on each port. The driver, the checker, the readers and `export` ask this,
-//! and not which core it is. It is no part of the public API.
+//! and not which core it is.
 
-use crate::{Config, Core, Param};
+use crate::{Config, Param};
 
 /// What each value on a port is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum Encoding {
     /// A complex sample or bin.
     Complex,
     /// A real sample.
     Real,
-    /// One of a real signal's bins 0 to N/2 − 1. The imaginary part of bin 0 holds bin N/2.
+    /// One of a real signal's bins 0 to N/2 − 1. The imaginary component of bin 0 holds bin N/2.
     PackedBin,
     /// A power, as the bits of an IEEE binary32.
     Binary32,
@@ -21,98 +21,113 @@ pub enum Kind {
 /// One side of a core.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Port {
-    pub kind: Kind,
+    /// What each value is.
+    pub encoding: Encoding,
     /// Values in a beat.
     pub lanes: usize,
-    /// Bits in each part of a value.
+    /// Bits in each component of a value.
     pub width: u32,
-    channels: usize,
-    /// 2 where a real signal's mirrored bins are left out.
-    points_per_value: usize,
+    /// A full-size frame of `points` has this many values here. They need not be as many as the other port's.
+    frame_values: usize,
+    points: usize,
 }
 
 impl Port {
-    /// Parts in a value.
-    pub fn parts(self) -> usize {
-        if matches!(self.kind, Kind::Complex | Kind::PackedBin) { 2 } else { 1 }
+    /// A port with a value for each point of each channel.
+    pub(crate) fn new(config: &Config, encoding: Encoding, width: u32) -> Self {
+        let points = config.points();
+        Self { encoding, lanes: config.lanes(), width, frame_values: points * config.channels(), points }
     }
 
+    /// The same without a real signal's mirrored bins.
+    pub(crate) fn one_sided(self) -> Self {
+        Self { lanes: self.lanes.div_ceil(2), frame_values: self.frame_values / 2, ..self }
+    }
+
+    /// Whether it has only bins 0 to N/2 − 1.
+    pub fn is_one_sided(self) -> bool {
+        2 * self.frame_values == self.points
+    }
+
+    /// Components in a value.
+    pub fn components(self) -> usize {
+        match self.encoding {
+            Encoding::Complex | Encoding::PackedBin => 2,
+            Encoding::Real | Encoding::Binary32 | Encoding::Decibels => 1,
+        }
+    }
+
+    /// Whether a word is a fixed-point amplitude, so that a gain multiplies it and an overflow can wrap it.
+    pub fn is_fixed_point(self) -> bool {
+        self.power(0).is_none()
+    }
+
+    /// Bits in `tdata`.
     pub fn tdata_width(self) -> usize {
-        self.lanes * self.parts() * self.width.next_multiple_of(8) as usize
+        self.lanes * self.components() * self.width.next_multiple_of(8) as usize
     }
 
     /// Values in a frame of `size` points.
     pub fn values(self, size: usize) -> usize {
-        size * self.channels / self.points_per_value
+        size * self.frame_values / self.points
     }
 
     /// The same where a real signal's bin N/2 has a place of its own, as in numpy and in sample files.
     pub fn unpacked_values(self, size: usize) -> usize {
-        self.values(size) + usize::from(self.kind == Kind::PackedBin)
+        self.values(size) + usize::from(self.encoding == Encoding::PackedBin)
     }
 
     /// The size of a frame of that many values.
     pub fn size(self, values: usize) -> usize {
-        values * self.points_per_value / self.channels
+        values * self.points / self.frame_values
+    }
+
+    /// Beats in a full-size frame.
+    pub fn beats(self) -> usize {
+        self.frame_values / self.lanes
     }
 
     /// The power that a word stands for, if the port carries powers.
     pub fn power(self, word: i64) -> Option<f64> {
-        match self.kind {
-            Kind::Binary32 => Some(f32::from_bits(word as u32).into()),
-            Kind::Decibels if word == i16::MIN.into() => Some(0.0),
-            Kind::Decibels => Some(10f64.powf(word as f64 / 1280.0)),
-            _ => None,
+        match self.encoding {
+            Encoding::Binary32 => Some(f32::from_bits(word as u32).into()),
+            Encoding::Decibels if word == i16::MIN.into() => Some(0.0),
+            Encoding::Decibels => Some(10f64.powf(word as f64 / 1280.0)),
+            Encoding::Complex | Encoding::Real | Encoding::PackedBin => None,
         }
     }
 }
 
+/// Both sides of a core.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shape {
+    /// `s_axis`.
     pub input: Port,
+    /// `m_axis`.
     pub output: Port,
     /// Whether it is an inverse transform, if a frame has no choice.
     pub fixed_inverse: Option<bool>,
-    /// Whether it takes a beat on every clock while the sink is ready, unless a prefix is added or the size changes.
+    /// Whether a group of frames goes in for each that comes out.
+    pub has_groups: bool,
+    /// Whether it takes a beat on every cycle while the sink is ready, unless a prefix is added or the size changes.
     pub stays_ready: bool,
 }
 
 impl Shape {
+    /// What the file of the core says.
     pub fn of(config: &Config) -> Self {
-        let (lanes, channels) = (config.lanes(), config.channels());
-        let whole = |kind, width| Port { kind, lanes, width, channels, points_per_value: 1 };
-        let half = |kind, width| Port { lanes: lanes.div_ceil(2), points_per_value: 2, ..whole(kind, width) };
-        let [in_width, out_width] = [Param::InWidth, Param::OutWidth].map(|param| config.get(param));
-        let (power, power_width) =
-            if config.is_on(Param::Decibels) { (Kind::Decibels, 16) } else { (Kind::Binary32, 32) };
-        let (input, output, fixed_inverse) = match config.core() {
-            Core::Real if config.is_on(Param::InverseOnly) => {
-                (half(Kind::PackedBin, in_width), whole(Kind::Real, out_width), Some(true))
-            }
-            Core::Real => (whole(Kind::Real, in_width), half(Kind::PackedBin, out_width), Some(false)),
-            Core::Spectrometer if config.is_on(Param::RealInput) => {
-                (whole(Kind::Real, in_width), half(power, power_width), Some(false))
-            }
-            Core::Spectrometer => (whole(Kind::Complex, in_width), whole(power, power_width), Some(false)),
-            _ => (whole(Kind::Complex, in_width), whole(Kind::Complex, out_width), None),
-        };
-        let shape = Self { input, output, fixed_inverse, stays_ready: false };
-        Self { stays_ready: !config.is_on(Param::IterativeCore) && shape.beat_ratio() >= 1.0, ..shape }
+        (config.core().spec().shape)(config)
+    }
+
+    /// That of a pipelined complex transform in either direction.
+    pub(crate) fn complex(config: &Config) -> Self {
+        let [input, output] =
+            [Param::InWidth, Param::OutWidth].map(|width| Port::new(config, Encoding::Complex, config.get(width)));
+        Self { input, output, fixed_inverse: None, has_groups: false, stays_ready: true }
     }
 
     /// Whether N complex samples go in, and N come out.
     pub fn is_complex(self) -> bool {
-        self.output.kind == Kind::Complex
-    }
-
-    /// Whether a group of frames goes in for each spectrum of powers that comes out.
-    pub fn gives_powers(self) -> bool {
-        matches!(self.output.kind, Kind::Binary32 | Kind::Decibels)
-    }
-
-    /// A frame's beats at the input, over those at the output. The side with fewer may have gaps, or be held.
-    pub fn beat_ratio(self) -> f64 {
-        (self.output.lanes * self.output.points_per_value) as f64
-            / (self.input.lanes * self.input.points_per_value) as f64
+        self.output.encoding == Encoding::Complex
     }
 }

@@ -32,22 +32,19 @@ pub struct Sources {
 impl Sources {
     /// The RTL of this release.
     pub fn embedded() -> Self {
-        Self::from_files(EMBEDDED.iter().map(|&(path, text)| (path.to_owned(), text.to_owned())))
-    }
-
-    /// Each file's path and text.
-    #[doc(hidden)]
-    pub fn from_files(files: impl IntoIterator<Item = (String, String)>) -> Self {
-        Self { files: files.into_iter().collect() }
+        sources_from(EMBEDDED.iter().map(|&(path, text)| (path.to_owned(), text.to_owned())))
     }
 
     /// The files that `rtlfft.f` lists in a copy of `rtl/`. They must all lie inside it.
+    ///
+    /// # Errors
+    /// If the list or a file cannot be read, or the list is empty or names a file outside `dir`.
     pub fn read_from(dir: &Path) -> Result<Self, SourcesError> {
         let list = dir.join(FILE_LIST);
         let mut files = Vec::new();
         for line in read_text(&list)?.lines() {
             let name = line.split("//").next().unwrap_or_default().trim();
-            if !Path::new(name).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir)) {
+            if !Path::new(name).components().all(|step| matches!(step, Component::Normal(_) | Component::CurDir)) {
                 return Err(at(&list)(io::Error::other(format!("{name:?} is not a path inside this folder"))));
             }
             if !name.is_empty() {
@@ -97,6 +94,9 @@ impl Sources {
 
     /// Writes the files and their `rtlfft.f` under `dir`, replacing any that are there.
     /// Returns the sources' paths, in compile order.
+    ///
+    /// # Errors
+    /// If a file or a folder cannot be written.
     pub fn write_to(&self, dir: &Path) -> Result<Vec<PathBuf>, SourcesError> {
         let list = self.file_list();
         for (name, text) in self.files().chain([(FILE_LIST, list.as_str())]) {
@@ -108,6 +108,11 @@ impl Sources {
         }
         Ok(self.files().map(|(name, _)| dir.join(name)).collect())
     }
+}
+
+/// Sources from each file's path and text.
+pub fn sources_from(files: impl IntoIterator<Item = (String, String)>) -> Sources {
+    Sources { files: files.into_iter().collect() }
 }
 
 /// Editors on Windows add a byte-order mark, or leave a legacy code page in comments.

@@ -2,7 +2,10 @@
 
 use std::{f64::consts::TAU, fmt, str::FromStr};
 
-use crate::{Config, ConfigError, Param};
+use crate::{Config, ConfigError, ErrorKind, Param, params::ParamSpec};
+
+/// In the order of their numbers.
+pub(crate) const NAMES: &[&str] = &["none", "hann", "hamming", "blackman-harris", "flat-top"];
 
 /// A periodic window, as `scipy.signal.get_window` gives it. Its number is the value of `WINDOW`.
 ///
@@ -33,37 +36,32 @@ impl Window {
         Self::ALL[config.get(Param::Window) as usize]
     }
 
-    fn name(self) -> &'static str {
-        ["none", "hann", "hamming", "blackman-harris", "flat-top"][self as usize]
-    }
-
-    /// The weights of cos 0t, −cos t, cos 2t and so on, in billionths.
-    #[doc(hidden)]
-    pub fn terms(self) -> &'static [u32] {
-        match self {
-            Self::None => &[1_000_000_000],
-            Self::Hann => &[500_000_000, 500_000_000],
-            Self::Hamming => &[540_000_000, 460_000_000],
-            Self::BlackmanHarris => &[358_750_000, 488_290_000, 141_280_000, 11_680_000],
-            Self::FlatTop => &[215_578_947, 416_631_580, 277_263_158, 83_578_947, 6_947_368],
-        }
-    }
-
     /// Its value at sample `n` of `size`.
     pub fn value(self, n: usize, size: usize) -> f64 {
         let from_middle = TAU * (n as f64 / size as f64 - 0.5);
-        (0..).zip(self.terms()).map(|(j, &term)| f64::from(term) / 1e9 * (f64::from(j) * from_middle).cos()).sum()
+        (0..).zip(terms(self)).map(|(j, &term)| f64::from(term) / 1e9 * (f64::from(j) * from_middle).cos()).sum()
     }
 
     /// Its mean, which is what it leaves of a tone's amplitude.
     pub fn gain(self) -> f64 {
-        f64::from(self.terms()[0]) / 1e9
+        f64::from(terms(self)[0]) / 1e9
+    }
+}
+
+/// The weights of cos 0t, −cos t, cos 2t and so on, in billionths.
+pub fn terms(window: Window) -> &'static [u32] {
+    match window {
+        Window::None => &[1_000_000_000],
+        Window::Hann => &[500_000_000, 500_000_000],
+        Window::Hamming => &[540_000_000, 460_000_000],
+        Window::BlackmanHarris => &[358_750_000, 488_290_000, 141_280_000, 11_680_000],
+        Window::FlatTop => &[215_578_947, 416_631_580, 277_263_158, 83_578_947, 6_947_368],
     }
 }
 
 impl fmt::Display for Window {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
+        f.pad(NAMES[*self as usize])
     }
 }
 
@@ -72,10 +70,10 @@ impl FromStr for Window {
 
     /// Takes its name or its number.
     fn from_str(name: &str) -> Result<Self, ConfigError> {
-        let is_named = |window: &Self| window.name() == name || name.parse() == Ok(*window as u32);
-        Self::ALL.iter().copied().find(is_named).ok_or_else(|| {
-            let names: Vec<_> = Self::ALL.iter().map(|window| window.name()).collect();
-            ConfigError(format!("the windows are {}", names.join(", ")))
-        })
+        let number = ParamSpec::of(Param::Window).parse(name).ok_or_else(|| {
+            let message = |_| format!("the windows are {}", NAMES.join(", "));
+            ConfigError::new(ErrorKind::UnknownName, Some(Param::Window), message)
+        })?;
+        Ok(Self::ALL[number as usize])
     }
 }

@@ -1,5 +1,4 @@
 //! Word lengths inside the cores: `rtlfft_width_pkg`.
-//! The model and `explore` share them. They are no part of the public API.
 
 use crate::{Config, Param};
 
@@ -18,13 +17,13 @@ pub fn least_shift(config: &Config) -> u32 {
     }
 }
 
-/// Bits kept in each part when it is rounded after `stage` stages.
+/// Bits kept in each component when it is rounded after `stage` stages.
 pub fn data_width(config: &Config, stage: u32) -> u32 {
     let growth = stage.min(config.log2_n().saturating_sub(least_shift(config)));
     (config.get(Param::InWidth) + 1 + config.get(Param::GuardBits) + growth).max(8)
 }
 
-/// The weight of such a part's lowest bit, as a power of two of the input's.
+/// The weight of such a component's lowest bit, as a power of two of the input's.
 pub fn data_lsb(config: &Config, stage: u32) -> i32 {
     (config.get(Param::InWidth) + 1 + stage) as i32 - data_width(config, stage) as i32
 }

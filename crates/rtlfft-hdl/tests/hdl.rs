@@ -2,40 +2,13 @@
 
 use std::fs;
 
-use rtlfft_hdl::{Config, Core, Param, Sources};
+use rtlfft_hdl::{Config, Core, ErrorKind, Param, Sources, Terms};
 
 #[test]
 fn defaults_follow_the_settings_that_they_depend_on() {
     let config = Config::new(Core::Iterative, 256, &[(Param::InWidth, 12)]).unwrap();
     assert_eq!([Param::OutWidth, Param::Shift, Param::MinShift].map(|param| config.get(param)), [12, 8, 2]);
     assert_eq!((config.input_tdata_width(), config.lanes()), (32, 1));
-}
-
-#[test]
-fn each_default_is_the_one_in_the_rtl() {
-    let rtl = Sources::embedded();
-    for &core in Core::EVERY {
-        let (_, top) = rtl.files().find(|(path, _)| path.ends_with(&format!("/{}.sv", core.module()))).unwrap();
-        let top: String = top.split_whitespace().collect();
-        for (name, value) in Config::new(core, 16, &[]).unwrap().parameters().into_iter().skip(1) {
-            let value = match name {
-                "OUT_WIDTH" => "IN_WIDTH".to_owned(),
-                "SHIFT" if core == Core::Mixed => "$clog2(POINTS)".to_owned(),
-                "SHIFT" => "LOG2_N".to_owned(),
-                "MIN_SHIFT" => "LOG2_N>4?LOG2_N/2-2:0".to_owned(),
-                "DSP_WIDTH" if core != Core::Iterative => {
-                    let three = Config::new(core, 16, &[(Param::Multipliers, 3)]).unwrap();
-                    let on_stream = if matches!(core, Core::Stream | Core::Mixed) { "" } else { "&&ITERATIVE==0" };
-                    format!("MULTIPLIERS==4{on_stream}?{value}:{}", three.get(Param::DspWidth))
-                }
-                _ => value.to_string(),
-            };
-            assert!(
-                [',', '/'].iter().any(|end| top.contains(&format!("parameterint{name}={value}{end}"))),
-                "{core} {name}"
-            );
-        }
-    }
 }
 
 #[test]
@@ -57,6 +30,22 @@ fn a_refusal_names_the_option_and_its_range() {
         ([(Param::MinShift, 4), (Param::BlockFloat, 1)], "--min-shift must be from 0 to 3, not 4"),
     ] {
         assert_eq!(refusal(Core::Stream, 8, &settings), line);
+    }
+}
+
+#[test]
+fn an_error_has_its_kind_and_its_parameter_in_the_terms_of_each_front_end() {
+    let error = |core, settings: &[_]| Config::new(core, 16, settings).unwrap_err();
+    let conflict = error(Core::Stream, &[(Param::BlockFloat, 1), (Param::RuntimeShift, 1)]);
+    assert_eq!(conflict.in_terms(Terms::Keywords), "runtime_shift must be 0 with block_float, not 1");
+    for (error, kind, param) in [
+        (conflict, ErrorKind::Conflict, Some(Param::RuntimeShift)),
+        (error(Core::Real, &[(Param::Lanes, 4)]), ErrorKind::OutOfRange, Some(Param::Lanes)),
+        (error(Core::Mixed, &[(Param::Lanes, 2)]), ErrorKind::NotInCore, Some(Param::Lanes)),
+        (Config::new(Core::Mixed, 7, &[]).unwrap_err(), ErrorKind::Size, None),
+        ("fast".parse::<Core>().unwrap_err(), ErrorKind::UnknownName, None),
+    ] {
+        assert_eq!((error.kind(), error.param()), (kind, param), "{error}");
     }
 }
 

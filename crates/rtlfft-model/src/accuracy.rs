@@ -3,11 +3,10 @@
 use num_complex::Complex64;
 use rtlfft_hdl::{
     Config, Param,
-    shape::{Kind, Shape},
-    word_lengths::log2_size,
+    internal::{Shape, log2_size},
 };
 
-use crate::Sample;
+use crate::{Sample, cores};
 
 /// A bin whose error is over the largest allowed.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,11 +20,11 @@ pub struct Excess {
     pub bound: f64,
 }
 
-/// Error figures over any number of frames. Errors are for each part, in output LSBs, against the
+/// Error figures over any number of frames. Errors are for each component, in output LSBs, against the
 /// exact result held to the output's range. A spectrometer's are those of the root of each power, in input LSBs.
 #[derive(Clone, Debug, Default)]
 pub struct Accuracy {
-    parts: f64,
+    components: f64,
     signal_energy: f64,
     error_energy: f64,
     energy_with_clipping: f64,
@@ -34,7 +33,7 @@ pub struct Accuracy {
     peak: f64,
 }
 
-fn twiddle_noise(config: &Config, log2_size: u32) -> f64 {
+pub(crate) fn twiddle_noise(config: &Config, log2_size: u32) -> f64 {
     f64::from(log2_size).sqrt() * 0.5f64.powi(config.get(Param::TwiddleWidth) as i32 - 1)
 }
 
@@ -49,7 +48,7 @@ impl Accuracy {
         )
     }
 
-    /// The same for a frame with its own shift. The SQNR weighs each frame as if that shift were undone.
+    /// The same for a frame with per-frame scaling. The SQNR weighs each frame as if that shift were undone.
     pub fn add_shifted(
         &mut self,
         config: &Config,
@@ -57,33 +56,42 @@ impl Accuracy {
         exact: &[Complex64],
         shift: u32,
     ) -> Option<Excess> {
+        if results.is_empty() { None } else { (cores::of(config).judge)(self, config, results, exact, shift) }
+    }
+
+    /// The bounds of `docs/interface.md`, which every fixed-point transform keeps.
+    pub(crate) fn add_fixed_point(
+        &mut self,
+        config: &Config,
+        results: &[Sample],
+        exact: &[Complex64],
+        shift: u32,
+    ) -> Option<Excess> {
         let port = Shape::of(config).output;
-        let size = Some(port.size(results.len())).filter(|&size| size > 0)?;
+        let size = port.size(results.len());
         let log2_size = log2_size(size);
-        if Shape::of(config).gives_powers() {
-            return self.add_powers(config, results, exact);
-        }
         let weight = 4f64.powi(shift as i32 - config.shift_at(log2_size) as i32);
         let rail = 2f64.powi(config.get(Param::OutWidth) as i32 - 1);
         let (mut energy, mut peak, mut worst, mut worst_bin) = (0.0, 0f64, 0.0, 0);
         for (bin, (result, exact)) in results.iter().zip(exact).enumerate() {
-            for (got, due) in [(result.re as f64, exact.re), (result.im as f64, exact.im)] {
-                let error = (got - due.clamp(-rail, rail - 1.0)).abs();
+            for (got, expected) in [(result.re as f64, exact.re), (result.im as f64, exact.im)] {
+                let error = (got - expected.clamp(-rail, rail - 1.0)).abs();
                 self.error_energy += error * error;
-                self.energy_with_clipping += (got - due) * (got - due) * weight;
-                energy += due * due;
-                peak = peak.max(due.abs());
+                self.energy_with_clipping += (got - expected) * (got - expected) * weight;
+                energy += expected * expected;
+                peak = peak.max(expected.abs());
                 if error > worst {
                     (worst, worst_bin) = (error, bin);
                 }
             }
         }
 
-        let (size, parts, gain) = (size as f64, (port.parts() * results.len()) as f64, 0.5f64.powi(shift as i32));
+        let (size, components, gain) =
+            (size as f64, (port.components() * results.len()) as f64, 0.5f64.powi(shift as i32));
         let input_noise = (size / 12.0).sqrt() * gain;
         let twiddle_noise = twiddle_noise(config, log2_size);
-        self.allowed_energy += parts * (0.16 + input_noise.powi(2) / 4.0) + twiddle_noise.powi(2) * energy;
-        self.parts += parts;
+        self.allowed_energy += components * (0.16 + input_noise.powi(2) / 4.0) + twiddle_noise.powi(2) * energy;
+        self.components += components;
         self.signal_energy += energy * weight;
         self.max_error = self.max_error.max(worst);
         self.peak = self.peak.max(peak);
@@ -92,41 +100,26 @@ impl Accuracy {
         (worst > bound).then_some(Excess { bin: worst_bin, error: worst, bound })
     }
 
-    fn add_powers(&mut self, config: &Config, words: &[Sample], exact: &[Complex64]) -> Option<Excess> {
-        let (port, rail) = (Shape::of(config).output, 2f64.powi(config.get(Param::InWidth) as i32 - 1));
-        let peak = exact.iter().map(|power| power.re).fold(0.0, f64::max).sqrt() * rail;
-        let bound =
-            2.0 / (config.points() as f64).sqrt() + 1.0 / 16.0 + 3.0 * twiddle_noise(config, config.log2_n()) * peak;
-        // The word's own rounding, as a share of the root, and the least root that it holds.
-        let (share, floor) = match port.kind {
-            Kind::Decibels => (10f64.powf(0.02 / 20.0) - 1.0, 10f64.powf(-255.98 / 20.0) * rail),
-            _ => (f64::from(f32::EPSILON) / 4.0, 0.0),
-        };
-        let mut worst = None::<Excess>;
-        for (bin, (word, exact)) in words.iter().zip(exact).enumerate() {
-            let (got, due) = (port.power(word.re)?.sqrt() * rail, exact.re.sqrt() * rail);
-            let (error, bound) = ((got - due).abs(), bound + if got == 0.0 { floor } else { share * got.max(due) });
-            self.error_energy += error * error;
-            self.energy_with_clipping += error * error;
-            self.signal_energy += due * due;
-            self.max_error = self.max_error.max(error);
-            if error.is_nan() || error > bound && worst.is_none_or(|worst| error > worst.error) {
-                worst = Some(Excess { bin, error, bound });
-            }
-        }
-        self.parts += words.len() as f64;
-        (self.allowed_energy, self.peak) = (f64::INFINITY, self.peak.max(peak));
-        worst
+    /// Adds one exact value and its error, for a core whose rms error has no bound.
+    pub(crate) fn add_unbounded(&mut self, exact: f64, error: f64) {
+        self.components += 1.0;
+        self.signal_energy += exact * exact;
+        self.error_energy += error * error;
+        self.energy_with_clipping += error * error;
+        (self.allowed_energy, self.max_error, self.peak) =
+            (f64::INFINITY, self.max_error.max(error), self.peak.max(exact));
     }
 
     /// The rms error.
     pub fn rms_error(&self) -> f64 {
-        (self.error_energy / self.parts.max(1.0)).sqrt()
+        (self.error_energy / self.components.max(1.0)).sqrt()
     }
 
-    /// The rms error allowed on noise-like input. There is none for fewer than 1024 parts, nor for powers.
+    /// The rms error allowed on noise-like input. There is none for fewer than 1024 components, nor for powers.
     pub fn rms_bound(&self) -> Option<f64> {
-        (self.parts >= 1024.0).then(|| (self.allowed_energy / self.parts).sqrt()).filter(|bound| bound.is_finite())
+        (self.components >= 1024.0)
+            .then(|| (self.allowed_energy / self.components).sqrt())
+            .filter(|bound| bound.is_finite())
     }
 
     /// The largest error.
@@ -134,7 +127,7 @@ impl Accuracy {
         self.max_error
     }
 
-    /// The largest part of any exact result.
+    /// The largest component of any exact result.
     pub fn peak(&self) -> f64 {
         self.peak
     }

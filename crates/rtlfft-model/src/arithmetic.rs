@@ -9,22 +9,22 @@ use crate::Sample;
 #[inline]
 pub(crate) fn round<T: PrimInt + AsPrimitive<i64>>(value: Complex<T>, drop: i32) -> Sample {
     let (one, bits) = (T::one(), drop.unsigned_abs() as usize);
-    let rounded = |part: T| match drop {
-        ..=0 => part << bits,
-        _ => (part + (one << (bits - 1)) - one + (part >> bits & one)) >> bits,
+    let rounded = |component: T| match drop {
+        ..=0 => component << bits,
+        _ => (component + (one << (bits - 1)) - one + (component >> bits & one)) >> bits,
     };
     Sample::new(rounded(value.re).as_(), rounded(value.im).as_())
 }
 
-/// Cuts `bits` off each part. The lowest that is left records whether any of them was set.
+/// Cuts `bits` off each component. The lowest that is left records whether any of them was set.
 #[inline]
 pub(crate) fn shorten<T: PrimInt>(value: Complex<T>, bits: i32) -> Complex<T> {
     let (bits, mask) = (bits as usize, (T::one() << bits as usize) - T::one());
-    let shortened = |part: T| part >> bits | if (part & mask).is_zero() { T::zero() } else { T::one() };
+    let shortened = |component: T| component >> bits | if (component & mask).is_zero() { T::zero() } else { T::one() };
     Complex::new(shortened(value.re), shortened(value.im))
 }
 
-/// Holds each part to `width` bits, and returns which samples that changed.
+/// Holds each component to `width` bits, and returns which samples that changed.
 pub(crate) fn saturate<'a>(frame: &mut [Sample], width: u32, flags: &'a mut Vec<bool>) -> &'a [bool] {
     let rail = 1 << (width - 1);
     flags.clear();
@@ -54,8 +54,8 @@ pub(crate) fn butterfly2(data: &mut [Sample], a: usize, b: usize) {
     (data[a], data[b]) = (data[a] + data[b], data[a] - data[b]);
 }
 
-/// Multiplies by −i.
-pub(crate) fn quarter_turn(sample: Sample) -> Sample {
+/// Multiplies by −j.
+pub(crate) fn times_minus_j(sample: Sample) -> Sample {
     Sample::new(sample.im, -sample.re)
 }
 
@@ -65,7 +65,7 @@ mod tests {
 
     #[test]
     fn ties_go_to_even() {
-        let quarters: Vec<_> = (-7..=7i64).map(|part| round(Sample::from(part), 2).re).collect();
+        let quarters: Vec<_> = (-7..=7i64).map(|component| round(Sample::from(component), 2).re).collect();
         assert_eq!(quarters, [-2, -2, -1, -1, -1, 0, 0, 0, 0, 0, 1, 1, 1, 2, 2]);
     }
 }

@@ -17,20 +17,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#![warn(clippy::missing_errors_doc, clippy::missing_panics_doc)]
+// A wildcard would let a new core pass unnoticed.
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod accuracy;
+mod area;
 mod arithmetic;
-mod complex;
+mod cores;
 mod counts;
 mod dft;
-mod iterative;
-mod mixed;
 mod model;
-mod parallel;
-mod real;
 mod signal;
-mod spectrometer;
-mod split_radix;
-mod stream;
 mod twiddle;
 mod window;
 
@@ -39,10 +37,17 @@ pub use counts::Counts;
 pub use dft::direct_dft;
 pub use model::{FrameError, Model, Settings, Transformed};
 pub use signal::Signal;
+
+/// What the other rtlfft crates share. It may change in any release.
 #[doc(hidden)]
-pub use twiddle::twiddle;
-#[doc(hidden)]
-pub use window::window_value;
+pub mod internal {
+    pub use crate::{
+        area::estimate as estimate_area,
+        cores::{Dft, Exact, as_spectrum, exact},
+        twiddle::twiddle,
+        window::window_value,
+    };
+}
 
 /// A sample as the cores see it.
 pub type Sample = num_complex::Complex<i64>;

@@ -1,12 +1,14 @@
 //! Any core, behind one type that checks its frames.
 
 use rtlfft_hdl::{
-    Config, Core, Param, nested,
-    shape::{Kind, Shape},
-    word_lengths::log2_size,
+    Config, Param,
+    internal::{Encoding, Shape, log2_size},
 };
 
-use crate::{Direction, Sample, complex::ComplexCore, real::RealCore, spectrometer::Spectrometer};
+use crate::{
+    Direction, Sample,
+    cores::{self, BitExact},
+};
 
 /// A frame that the core could not be given.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -15,12 +17,12 @@ pub enum FrameError {
     /// The core has no transform of this many points.
     #[error("this core takes no frame of {0} points")]
     Size(usize),
-    /// A part needs more bits than `IN_WIDTH`.
+    /// A component needs more bits than `IN_WIDTH`.
     #[error("sample {index} is {value}, which does not fit the input width")]
     #[allow(missing_docs)]
     Range { index: usize, value: Sample },
-    /// This sample has an imaginary part, and the core's input is real.
-    #[error("sample {0} has an imaginary part, and this core takes real samples")]
+    /// This sample has an imaginary component, and the core's input is real.
+    #[error("sample {0} has an imaginary component, and this core takes real samples")]
     NotReal(usize),
     /// The sender cannot give the frame this shift.
     #[error("this core takes no shift of {0} for that frame")]
@@ -59,7 +61,7 @@ impl From<Direction> for Settings {
 pub struct Transformed<'a> {
     /// The results were divided by 2 to this power.
     pub shift: u32,
-    /// For each result, whether a part saturated. It is empty for a spectrometer, in which nothing can.
+    /// For each result, whether a component saturated. It is empty for a spectrometer, in which nothing can.
     pub saturated: &'a [bool],
 }
 
@@ -67,40 +69,28 @@ pub struct Transformed<'a> {
 #[derive(Clone, Debug)]
 pub struct Model {
     config: Config,
-    architecture: Architecture,
-}
-
-#[derive(Clone, Debug)]
-enum Architecture {
-    Complex(Box<ComplexCore>),
-    Real(Box<RealCore>),
-    Spectrometer(Box<Spectrometer>),
+    core: Box<dyn BitExact>,
 }
 
 impl Model {
     /// Builds the twiddle table.
     pub fn new(config: &Config) -> Self {
-        let architecture = match nested::inner(config) {
-            None => Architecture::Complex(ComplexCore::new(config).into()),
-            Some(_) if config.core() == Core::Real => Architecture::Real(RealCore::new(config).into()),
-            Some(inner) => Architecture::Spectrometer(Spectrometer::new(config, &inner).into()),
-        };
-        Self { config: config.clone(), architecture }
+        Self { config: config.clone(), core: (cores::of(config).bit_exact)(config) }
     }
 
     /// Replaces a complex core's frame with its transform, in natural order even if the core delivers it bit-reversed.
     /// Channels are interleaved, and `DC_CENTRED` bins are centred, as on the ports.
-    /// Returns, for each result, whether a part saturated.
+    /// Returns, for each result, whether a component saturated.
+    ///
+    /// # Errors
+    /// If the core takes no frame of that length, a sample does not fit `IN_WIDTH`, or the core is not a complex one.
     pub fn transform(&mut self, frame: &mut [Sample], direction: Direction) -> Result<&[bool], FrameError> {
         self.check(frame, direction.into())?;
-        match &mut self.architecture {
-            Architecture::Complex(core) => Ok(core.transform(frame, direction, None).saturated),
-            _ => Err(FrameError::Reshapes),
-        }
+        self.core.in_place(frame, direction).ok_or(FrameError::Reshapes)
     }
 
     /// The same for any core, with every setting. The frame becomes what the output port gives, which may be of
-    /// another length. A real sample, or a spectrometer's word, is a real part. A spectrometer gives nothing until
+    /// another length. A real sample, or a spectrometer's word, is a real component. A spectrometer gives nothing until
     /// a group's last frame.
     ///
     /// ```
@@ -110,29 +100,20 @@ impl Model {
     /// let mut frame: Vec<_> = [900, 100].repeat(8).into_iter().map(Sample::from).collect();
     /// Model::new(&Config::new(Core::Real, 16, &[])?).transform_with(&mut frame, Settings::default())?;
     ///
-    /// // Bin 8 is in the imaginary part of bin 0.
+    /// // Bin 8 is in the imaginary component of bin 0.
     /// assert_eq!((frame.len(), frame[0]), (8, Sample::new(500, 400)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the core takes no frame of that length or with those settings, or a sample does not fit its input.
     pub fn transform_with(
         &mut self,
         frame: &mut Vec<Sample>,
         settings: Settings,
     ) -> Result<Transformed<'_>, FrameError> {
         self.check(frame, settings)?;
-        Ok(self.unchecked(frame, settings))
-    }
-
-    pub(crate) fn unchecked(&mut self, frame: &mut Vec<Sample>, settings: Settings) -> Transformed<'_> {
-        let shift = self.config.get(Param::Shift);
-        match &mut self.architecture {
-            Architecture::Complex(core) => core.transform(frame, settings.direction, settings.shift),
-            Architecture::Real(core) => Transformed { shift, saturated: core.transform(frame) },
-            Architecture::Spectrometer(core) => {
-                core.add(frame, settings);
-                Transformed { shift, saturated: &[] }
-            }
-        }
+        Ok(self.core.transform(frame, settings))
     }
 
     fn check(&self, frame: &[Sample], settings: Settings) -> Result<(), FrameError> {
@@ -149,8 +130,8 @@ impl Model {
             return Err(FrameError::Group(settings.log2_frames));
         }
         let rail = 1 << (port.width - 1);
-        let fits = |part| (-rail..rail).contains(&part);
-        let is_stray = |sample: &Sample| port.kind == Kind::Real && sample.im != 0;
+        let fits = |component| (-rail..rail).contains(&component);
+        let is_stray = |sample: &Sample| port.encoding == Encoding::Real && sample.im != 0;
         match frame.iter().position(|sample| !fits(sample.re) || !fits(sample.im) || is_stray(sample)) {
             Some(index) if is_stray(&frame[index]) => Err(FrameError::NotReal(index)),
             Some(index) => Err(FrameError::Range { index, value: frame[index] }),

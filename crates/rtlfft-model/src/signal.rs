@@ -7,7 +7,7 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use rtlfft_hdl::{
     Config,
-    shape::{Kind, Shape},
+    internal::{Encoding, Shape},
 };
 
 use crate::Sample;
@@ -22,7 +22,7 @@ pub enum Signal {
     FullNoise,
     /// A full-scale complex tone at any frequency.
     Tone,
-    /// A square wave with both parts at the rails, which is the largest result that there is.
+    /// A square wave with both components at the rails, which is the largest result that there is.
     Square,
     /// One sample that is not zero.
     Impulse,
@@ -50,26 +50,29 @@ impl Signal {
         let own = |channel: usize| self.frame(length, port.width, seed ^ (channel as u64) << 24, number);
         let channels: Vec<_> = (0..config.channels()).map(own).collect();
         let samples = (0..length).flat_map(|n| channels.iter().map(move |channel| channel[n]));
-        samples.map(|sample| if port.kind == Kind::Real { sample.re.into() } else { sample }).collect()
+        samples.map(|sample| if port.encoding == Encoding::Real { sample.re.into() } else { sample }).collect()
     }
 
-    /// Frame `number` of the signal for `seed`, with parts of `width` bits (4 to 32).
+    /// Frame `number` of the signal for `seed`, with components of `width` bits (4 to 32).
     pub fn frame(self, size: usize, width: u32, seed: u64, number: u64) -> Vec<Sample> {
         let mut rng = Pcg64Mcg::seed_from_u64(seed.rotate_left(32) ^ number);
         let rail = 1i64 << (width.clamp(4, 32) - 1);
         let (cycles, phase) = (rng.random::<f64>() * size as f64, rng.random::<f64>());
         let carrier = |cycles: f64, n: usize| Complex64::cis(TAU * (cycles * n as f64 / size as f64 + phase));
         let mut noise = |limit: i64| Sample::new(rng.random_range(-limit..limit), rng.random_range(-limit..limit));
-        let map = |value: Complex64, part: &dyn Fn(f64) -> i64| Sample::new(part(value.re), part(value.im));
+        let map =
+            |value: Complex64, component: &dyn Fn(f64) -> i64| Sample::new(component(value.re), component(value.im));
         let kind = if self == Self::Mixed { Self::ALL[(number % Self::Mixed as u64) as usize] } else { self };
         (0..size)
             .map(|n| match kind {
                 Self::Noise => noise(rail / 2),
                 Self::FullNoise => noise(rail),
-                Self::Tone => map(carrier(cycles, n), &|part| (part * (rail - 1) as f64).round() as i64),
-                Self::Square => map(carrier(cycles.floor(), n), &|part| if part < 0.0 { -rail } else { rail - 1 }),
-                _ if n == cycles as usize => noise(rail),
-                _ => Sample::ZERO,
+                Self::Tone => map(carrier(cycles, n), &|component| (component * (rail - 1) as f64).round() as i64),
+                Self::Square => {
+                    map(carrier(cycles.floor(), n), &|component| if component < 0.0 { -rail } else { rail - 1 })
+                }
+                Self::Impulse if n == cycles as usize => noise(rail),
+                Self::Impulse | Self::Mixed => Sample::ZERO,
             })
             .collect()
     }

@@ -64,17 +64,17 @@ impl Twiddles {
 
     /// That product, rounded to the sample's own precision.
     pub fn rotate_const(&self, sample: Sample, log2_n: u32, index: usize) -> Sample {
-        self.turned(sample, self.at(log2_n, index), 0)
+        self.multiply_and_round(sample, self.at(log2_n, index), 0)
     }
 
     /// The same on the table's own circle, of any size.
     pub fn rotate(&self, sample: Sample, index: usize) -> Sample {
-        self.turned(sample, self.table[index], 0)
+        self.multiply_and_round(sample, self.table[index], 0)
     }
 
     /// The product with `twiddle`, rounded to `drop` bits less than the sample has.
     #[inline]
-    pub fn turned(&self, sample: Sample, twiddle: Complex<i32>, drop: i32) -> Sample {
+    pub fn multiply_and_round(&self, sample: Sample, twiddle: Complex<i32>, drop: i32) -> Sample {
         match self.is_narrow(sample) {
             true => round(product::<i64>(sample, twiddle), self.fraction + drop),
             false => round(product::<i128>(sample, twiddle), self.fraction + drop),
@@ -117,9 +117,9 @@ mod tests {
     #[test]
     fn powers_of_two_give_the_rounded_cosine_at_every_width() {
         for (index, width) in (0..65536).flat_map(|index| (8..=32).map(move |width| (index, width))) {
-            let (got, due) = (twiddle(65536, index.into(), width), exact(65536, index, width));
-            assert_eq!(got, Complex::new(due.re.round() as i32, due.im.round() as i32), "{index} {width}");
-            let from_tie = (due.re.abs().fract() - 0.5).abs() / 2f64.powi(width as i32 - 2);
+            let (got, expected) = (twiddle(65536, index.into(), width), exact(65536, index, width));
+            assert_eq!(got, Complex::new(expected.re.round() as i32, expected.im.round() as i32), "{index} {width}");
+            let from_tie = (expected.re.abs().fract() - 0.5).abs() / 2f64.powi(width as i32 - 2);
             assert!(from_tie > 32.0 * f64::EPSILON, "{index} {width}");
         }
     }
@@ -128,8 +128,8 @@ mod tests {
     fn any_circle_is_within_half_a_bit_of_the_cosine_and_is_symmetric() {
         for (points, width) in (1..=200).chain([1000, 1536, 3240, 59049, 60000]).flat_map(|n| [(n, 9), (n, 32)]) {
             for index in 0..points {
-                let (got, due) = (twiddle(points, index.into(), width), exact(points, index, width));
-                let error = (f64::from(got.re) - due.re).abs().max((f64::from(got.im) - due.im).abs());
+                let (got, expected) = (twiddle(points, index.into(), width), exact(points, index, width));
+                let error = (f64::from(got.re) - expected.re).abs().max((f64::from(got.im) - expected.im).abs());
                 assert!(error < 0.500_002, "{index} of {points} at {width} bits: {error}");
                 assert_eq!(twiddle(points, -i64::from(index), width), got.conj());
             }

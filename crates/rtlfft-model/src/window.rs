@@ -1,15 +1,18 @@
 //! A window's values from integers alone: `rtlfft_window_pkg`.
 
-use rtlfft_hdl::{Config, Window, nested::window_width};
+use rtlfft_hdl::{
+    Config, Window,
+    internal::{spectrometer::window_width, window_terms},
+};
 
-use crate::twiddle;
+use crate::twiddle::twiddle;
 
 /// The value at sample `n` in the spectrometer's table.
 pub fn window_value(config: &Config, n: usize) -> i64 {
     let width = window_width(config);
     let c = -i64::from(twiddle(config.points() as u32, n as i64, 32).re);
     let (mut previous, mut cosine, mut sum) = (c, 1 << 30, 0);
-    for &term in Window::of(config).terms() {
+    for &term in window_terms(Window::of(config)) {
         sum += i64::from(term) * cosine;
         (previous, cosine) = (cosine, ((c * cosine + (1 << 28)) >> 29) - previous);
     }

@@ -6,7 +6,8 @@ use rtlfft_model::{Accuracy, Counts, Direction, FrameError, Model, Sample, Signa
 
 #[test]
 fn every_model_keeps_the_bounds_against_the_direct_dft() {
-    for (&core, direction) in Core::ALL.iter().flat_map(|core| [(core, Direction::Forward), (core, Direction::Inverse)])
+    for (&core, direction) in
+        Core::COMPLEX_POWER_OF_TWO.iter().flat_map(|core| [(core, Direction::Forward), (core, Direction::Inverse)])
     {
         let config = Config::new(core, 128, &[(Param::TwiddleWidth, 16)]).unwrap();
         let (mut model, mut accuracy) = (Model::new(&config), Accuracy::default());
@@ -21,7 +22,7 @@ fn every_model_keeps_the_bounds_against_the_direct_dft() {
 }
 
 #[test]
-fn only_the_part_that_overflows_saturates() {
+fn only_the_component_that_overflows_saturates() {
     let mut model = Model::new(&Config::new(Core::Stream, 2, &[(Param::InWidth, 8), (Param::Shift, 0)]).unwrap());
     let mut frame = [Sample::new(100, -3), Sample::new(100, 1)];
     assert_eq!(model.transform(&mut frame, Direction::Forward).unwrap(), [true, false]);
@@ -31,7 +32,7 @@ fn only_the_part_that_overflows_saturates() {
 
 #[test]
 fn the_bounds_are_the_documented_formulas() {
-    // q = sqrt(1024 / 12) / 2^5 and t = sqrt(10) / 2^17, on a result whose parts are all 10000.
+    // q = sqrt(1024 / 12) / 2^5 and t = sqrt(10) / 2^17, on a result whose components are all 10000.
     let config = Config::new(Core::Stream, 1024, &[(Param::Shift, 5)]).unwrap();
     let (mut accuracy, mut results) = (Accuracy::default(), vec![Sample::new(10000, 10000); 1024]);
     results[7].im += 6;
@@ -53,9 +54,13 @@ fn rotations_and_adds_match_the_literature() {
     ];
     for (points, rotations) in table {
         let radices = [2, 4, 8, 16].map(|radix| Config::new(Core::Parallel, points, &[(Param::Radix, radix)]));
-        for (config, due) in radices.into_iter().chain([Config::new(Core::SplitRadix, points, &[])]).zip(rotations) {
+        for (config, expected) in radices.into_iter().chain([Config::new(Core::SplitRadix, points, &[])]).zip(rotations)
+        {
             let counts = Counts::theory(&config.unwrap());
-            assert_eq!((counts.rotations(), counts.complex_adds), (due, points as u64 * u64::from(points.ilog2())));
+            assert_eq!(
+                (counts.rotations(), counts.complex_adds),
+                (expected, points as u64 * u64::from(points.ilog2()))
+            );
         }
     }
 }

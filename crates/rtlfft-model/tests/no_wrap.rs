@@ -1,4 +1,4 @@
-//! A worst-case bound on each word inside each core, held against that word's width. `docs/no-wrap.md` has the argument.
+//! A worst-case bound on each word inside each core, compared with that word's width. `docs/no-wrap.md` has the argument.
 
 use std::{f64::consts::SQRT_2, sync::LazyLock};
 
@@ -6,13 +6,15 @@ use num_complex::Complex64;
 use rtlfft_hdl::{
     Config, Core, Param,
     Param::*,
-    Window, mixed_plan, nested,
-    stream_plan::{self, Rotation},
-    word_lengths::{data_lsb, data_width},
+    Window,
+    internal::{
+        data_lsb, data_width, mixed, real, spectrometer,
+        stream::{self, Rotation},
+    },
 };
-use rtlfft_model::twiddle;
+use rtlfft_model::internal::twiddle;
 
-/// Both parts of the narrowest twiddle may be rounded up by half of 1/64.
+/// Both components of the narrowest twiddle may be rounded up by half of 1/64.
 const ANY_TWIDDLE: f64 = 1.0 + SQRT_2 / 2.0 / 64.0;
 
 /// The largest of W_8 and of W_16, at any width.
@@ -43,12 +45,12 @@ struct Word {
 }
 
 impl Word {
-    /// Both parts at the negative rail, in a format with room to turn that.
+    /// Both components at the negative rail, in a format with room to rotate that.
     fn input(config: &Config, width: u32, lsb: i32) -> Self {
         Self { signal: SQRT_2 * weight(config.get(InWidth) as i32 - 1), error: 0.0, width, lsb, fullest: 0.0 }
     }
 
-    /// A part is a whole number of LSBs, so it fits if it is below the range's end.
+    /// A component is a whole number of LSBs, so it fits if it is below the range's end.
     fn stored(self) -> Self {
         let share = (self.signal + self.error) / weight(self.width as i32 - 1 + self.lsb);
         Self { fullest: self.fullest.max(share), ..self }
@@ -58,7 +60,7 @@ impl Word {
         Self { signal: self.signal * gain, error: self.error * gain, ..self }
     }
 
-    /// Each part moves by up to this much.
+    /// Each component moves by up to this much.
     fn moved(self, by: f64) -> Self {
         Self { error: self.error + SQRT_2 * by, ..self }
     }
@@ -71,7 +73,7 @@ impl Word {
         self.times(gain).rounded(self.width, self.lsb)
     }
 
-    /// Before a pipeline's first rounding its words have no headroom, and need none: each is one part plus or minus others.
+    /// Before a pipeline's first rounding its words have no headroom, and need none: each is one component plus or minus others.
     fn butterfly2(self, is_exact: bool) -> Self {
         let sum = Self { width: self.width + 1, ..self.times(2.0) };
         if is_exact { sum } else { sum.stored() }
@@ -97,23 +99,23 @@ fn product(config: &Config, word: Word, stage: u32) -> Word {
 
 fn pipelined(config: &Config) -> Word {
     let (mut word, mut is_exact) = (Word::input(config, config.get(InWidth), 0), true);
-    for stage in mixed_plan::odd_stages(config) {
+    for stage in mixed::odd_stages(config) {
         // A result has up to three shortened products. The narrowest twiddles leave them the fewest fraction bits.
         let (lsb, legs) = (stage.lsb(config), stage.radix as f64 - 1.0);
-        let fraction = mixed_plan::fraction(lsb - word.lsb, 8);
+        let fraction = mixed::fraction(lsb - word.lsb, 8);
         let sum = word.times(1.0 + legs * ANY_TWIDDLE).moved((legs - 1.0) * weight(word.lsb - fraction));
         word = sum.rounded((config.get(InWidth) + 1 + stage.growth).saturating_add_signed(-lsb), lsb);
         word = if stage.has_twiddle() { word.rotated(ANY_TWIDDLE) } else { word };
         is_exact = false;
     }
-    for stage in stream_plan::stages(config) {
+    for stage in stream::stages(config) {
         word = word.butterfly2(is_exact);
         let by_eighths =
             || word.times(FIXED_TWIDDLES[0]).rounded(data_width(config, stage.number), data_lsb(config, stage.number));
         word = match stage.rotation {
-            Rotation::Turns(..2) => continue,
-            Rotation::Turns(2) => by_eighths(),
-            Rotation::Turns(_) => by_eighths().rotated(FIXED_TWIDDLES[1]),
+            Rotation::Fixed(..2) => continue,
+            Rotation::Fixed(2) => by_eighths(),
+            Rotation::Fixed(_) => by_eighths().rotated(FIXED_TWIDDLES[1]),
             Rotation::Table(_) => product(config, word, stage.number),
         };
         is_exact = false;
@@ -151,13 +153,13 @@ fn complex(config: &Config) -> Word {
 
 /// A real signal's unrounded bins. Each is half of (1 + t) * own + (1 - t) * mirror, for a twiddle t.
 fn real_forward(config: &Config) -> Word {
-    let inner = nested::innermost(config);
+    let inner = real::half_transform(config);
     let half = complex(&inner).rounded(inner.get(OutWidth), inner.get(Shift) as i32);
     let sum = Word { width: half.width + 2, ..half.times(2.0 * 1f64.hypot(ANY_TWIDDLE)).moved(weight(half.lsb - 2)) };
     sum.stored().times(0.5)
 }
 
-/// Each size of a core with each setting of its word lengths. A frame's own shift only stands in for `SHIFT` here.
+/// Each size of a core with each setting of its word lengths. A block exponent only stands in for `SHIFT` here.
 fn each_word_length(core: Core, builds: &[Vec<(Param, u32)>], mut check: impl FnMut(&Config)) {
     for (points, build) in core.sizes().flat_map(|points| builds.iter().map(move |build| (points, build))) {
         let Ok(plain) = Config::new(core, points, build) else { continue };
@@ -221,15 +223,15 @@ fn the_real_core() {
     assert_tight(fullest(Core::Real, &forward, |config| real_forward(config).finished(config, config.get(Shift))));
     let inverse = lanes_and(&[&[(InverseOnly, 1)], &[(InverseOnly, 1), (IterativeCore, 1)]]);
     assert_tight(fullest(Core::Real, &inverse, |config| {
-        let inner = nested::innermost(config);
+        let inner = real::half_transform(config);
         complex(&inner).finished(&inner, inner.get(Shift))
     }));
 }
 
-/// These words have no headroom, so a magnitude is too coarse a bound. Each part is a weighted sum of four input
-/// parts, and has its extremes where each of those is at a rail.
+/// These words have no headroom, so a magnitude is too coarse a bound. Each component is a weighted sum of four input
+/// components, and has its extremes where each of those is at a rail.
 #[test]
-fn the_real_cores_untangled_bins_just_fit_going_inverse() {
+fn the_real_cores_processed_bins_just_fit_going_inverse() {
     for twiddle_width in 8..=32 {
         for index in 1..32768 {
             let Complex64 { re: c, im: s } = unit_twiddle(65536, 49152 - index, twiddle_width);
@@ -259,7 +261,7 @@ fn the_spectrometer() {
             let settings =
                 [build, &[(Param::Window, window as u32), (InWidth, in_width), (MaxLog2Frames, 24)][..]].concat();
             let Ok(config) = Config::new(Core::Spectrometer, points, &settings) else { continue };
-            let inner = nested::inner(&config).unwrap();
+            let inner = spectrometer::transform(&config);
             // A pair of real samples is one complex sample, of at most the sum of their sizes.
             let (bins, level) =
                 if config.is_on(RealInput) { (real_forward(&inner), SQRT_2 * mean) } else { (complex(&inner), mean) };
@@ -269,7 +271,7 @@ fn the_spectrometer() {
             most = most.max(bins.fullest);
 
             // A total has twice a bin's bits, and one more for each doubling of the group. The least must be a normal float.
-            let full_scale = in_width - 1 + nested::bin_fraction(&config);
+            let full_scale = in_width - 1 + spectrometer::bin_fraction(&config);
             assert!(2 * bins.width + 24 <= 128 && 2 * full_scale + 24 <= 126, "{config}");
         }
     }

@@ -19,8 +19,8 @@ def best_seconds(work: Callable[[], object]) -> float:
 def main() -> None:
     print("| million samples a second | `transform` | `numpy.fft.fft` | ratio |\n| --- | --- | --- | --- |")
     for core in CORES:
-        parts = np.random.default_rng(1).integers(-16384, 16384, (SAMPLES // core.points, 2 * core.points))
-        x = parts.astype(float).view(complex)
+        components = np.random.default_rng(1).integers(-16384, 16384, (SAMPLES // core.points, 2 * core.points))
+        x = components.astype(float).view(complex)
         ours, theirs = (
             x.size / 1e6 / best_seconds(work) for work in (partial(core.transform, x), partial(np.fft.fft, x))
         )

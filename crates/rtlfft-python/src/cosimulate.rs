@@ -3,13 +3,13 @@
 use num_complex::Complex64;
 use numpy::{PyArray1, PyArrayMethods};
 use pyo3::prelude::*;
-use rtlfft_cosim::{Bench, Outcome, RunOptions, as_numpy};
+use rtlfft_cosim::{Bench, Outcome, RunOptions, internal::as_numpy};
 use rtlfft_hdl::Sources;
 
 use crate::{
-    fault::Fault,
+    cancellation::{abandonable, stoppable},
+    error::Error,
     frames::Frames,
-    patience::{abandonable, stoppable},
     transform::{Array, output_starts, zeros},
 };
 
@@ -37,7 +37,7 @@ pub fn cosimulate<'py>(
     options: &RunOptions,
 ) -> PyResult<Cosimulated<'py>> {
     if frames.numbers().is_empty() {
-        return Err(Fault::value("x holds no frame, so a run would check nothing").into());
+        return Err(Error::Value("x holds no frame, so a run would check nothing".into()).into());
     }
     // A bad value is found before a build that may take minutes.
     let starts = stoppable(py, |stop| {
@@ -53,8 +53,8 @@ pub fn cosimulate<'py>(
     let (report, timing) = stoppable(py, |stop| {
         let input = frames.numbers().map(|number| stop.check().and_then(|()| frames.frame(number)));
         let keep = |outcome: &Outcome| {
-            let parts = [outcome.prefix, outcome.results].map(|words| as_numpy::values(frames.ports.output, words));
-            parts.into_iter().flatten().zip(&mut places).for_each(|(value, place)| *place = value);
+            let pieces = [outcome.prefix, outcome.results].map(|words| as_numpy::values(frames.ports.output, words));
+            pieces.into_iter().flatten().zip(&mut places).for_each(|(value, place)| *place = value);
             stop.check()
         };
         Ok((bench.stream(input, options, keep)?, bench.timing()))

@@ -5,15 +5,18 @@ use std::ops::Range;
 use num_complex::Complex64;
 use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
-use rtlfft::stimulus::{ShapeArgs, group_size};
-use rtlfft_cosim::{Frame, as_numpy};
+use rtlfft::stimulus::group_size;
+use rtlfft_cosim::{
+    Frame,
+    internal::{as_numpy, check_settings},
+};
 use rtlfft_hdl::{
-    Config,
-    shape::{Kind, Port, Shape},
+    Config, Terms,
+    internal::{Port, Shape, check_group},
 };
 use rtlfft_model::{Direction, Sample};
 
-use crate::fault::Fault;
+use crate::error::Error;
 
 /// `rtlfft._arrays.Frames`.
 #[derive(FromPyObject)]
@@ -56,21 +59,23 @@ pub fn element(name: &str, shape: &[usize], mut number: usize, place: Option<usi
 
 /// As Python would write it.
 pub fn shown(value: Complex64) -> String {
-    let part = |part: f64| format!("{part:?}").trim_end_matches(".0").to_lowercase();
+    let component = |component: f64| format!("{component:?}").trim_end_matches(".0").to_lowercase();
     let sign = if value.im.is_sign_negative() && !value.im.is_nan() { "" } else { "+" };
-    if value.im == 0.0 { part(value.re) } else { format!("{}{sign}{}j", part(value.re), part(value.im)) }
+    if value.im == 0.0 { component(value.re) } else { format!("{}{sign}{}j", component(value.re), component(value.im)) }
 }
 
 impl<'a> Frames<'a> {
     pub fn new(config: &'a Config, arrays: &'a Arrays) -> PyResult<Self> {
         let parsed =
-            |text: &String| group_size(text).map_err(|rule| Fault::value(format!("average is {text}: {rule}")));
+            |text: &String| group_size(text).map_err(|rule| Error::Value(format!("average is {text}: {rule}")));
         let (average, peak_hold) = (arrays.average.as_ref().map(parsed).transpose()?, arrays.peak_hold);
-        ShapeArgs { average, peak_hold, ..ShapeArgs::default() }.check(config).map_err(Fault::value)?;
+        if average.is_some() || peak_hold {
+            check_group(config, average.unwrap_or(1)).map_err(Error::refusal)?;
+        }
         let (group, along_axis) = (average.unwrap_or(1), arrays.shape.last().copied().unwrap_or(1));
         if !along_axis.is_multiple_of(group as usize) {
             let cause = format!("average={group} needs a multiple of {group} frames on the last axis but one");
-            return Err(Fault::value(format!("{cause}, and x has {along_axis}")).into());
+            return Err(Error::Value(format!("{cause}, and x has {along_axis}")).into());
         }
 
         let each =
@@ -108,13 +113,13 @@ impl<'a> Frames<'a> {
         1 << self.log2_frames
     }
 
-    fn setting(&self, which: usize, number: usize) -> Result<Option<u32>, Fault> {
+    fn setting(&self, which: usize, number: usize) -> Result<Option<u32>, Error> {
         let (name, values) = self.settings[which];
         let Some(&value) = values.and_then(|values| values.get(number)) else { return Ok(None) };
         let (rule, most) = if name == "inverse" { ("True or False", 1) } else { ("a whole number from 0", u32::MAX) };
         match value.re as u32 {
             whole if Complex64::from(f64::from(whole)) == value && whole <= most => Ok(Some(whole)),
-            _ => Err(Fault::value(format!(
+            _ => Err(Error::Value(format!(
                 "{} must be {rule}, not {}",
                 element(name, self.shape, number, None),
                 shown(value)
@@ -123,9 +128,9 @@ impl<'a> Frames<'a> {
     }
 
     /// A frame's size, and the frame with no samples yet.
-    fn outline(&self, number: usize) -> Result<(usize, Frame), Fault> {
+    fn outline(&self, number: usize) -> Result<(usize, Frame), Error> {
         let refused = |cause: &dyn std::fmt::Display| {
-            Fault::value(format!("{}: {cause}", element("x", self.shape, number, None)))
+            Error::Value(format!("{}: {cause}", element("x", self.shape, number, None)))
         };
         let is_inverse = match (self.setting(0, number)?.map(|asked| asked == 1), self.ports.fixed_inverse) {
             (Some(asked), Some(fixed)) if asked != fixed => {
@@ -144,30 +149,27 @@ impl<'a> Frames<'a> {
             let with = if frame.stripped(self.config) > 0 { " with that prefix" } else { "" };
             return Err(refused(&format!("a frame's length must be {}{with}, not {length}", lengths.join(" or "))));
         };
-        frame.check_settings(self.config, size).map_err(|error| refused(&error))?;
+        check_settings(&frame, self.config, size).map_err(|error| refused(&error.in_terms(Terms::Keywords)))?;
         Ok((size, frame))
     }
 
     /// With no frames at all, `number` may still be 0.
-    pub fn output_length(&self, number: usize) -> Result<usize, Fault> {
+    pub fn output_length(&self, number: usize) -> Result<usize, Error> {
         let (size, frame) = self.outline(number)?;
         Ok(frame.added(self.config) + self.ports.output.unpacked_values(size))
     }
 
-    pub fn frame(&self, number: usize) -> Result<Frame, Fault> {
+    pub fn frame(&self, number: usize) -> Result<Frame, Error> {
         let (_, mut frame) = self.outline(number)?;
         let (port, values) = (self.ports.input, &self.values[self.starts[number]..self.starts[number + 1]]);
         frame.samples.reserve_exact(values.len());
         for (place, &value) in values.iter().enumerate() {
-            let is_real =
-                port.kind == Kind::Real || port.kind == Kind::PackedBin && [0, values.len() - 1].contains(&place);
+            let is_real = as_numpy::is_real_at(port, place, values.len());
             frame.samples.push(integer(port, is_real, value).map_err(|rule| {
-                Fault::value(format!("{} is {}, {rule}", element("x", self.shape, number, Some(place)), shown(value)))
+                Error::Value(format!("{} is {}, {rule}", element("x", self.shape, number, Some(place)), shown(value)))
             })?);
         }
-        if port.kind == Kind::PackedBin {
-            as_numpy::pack(&mut frame.samples);
-        }
+        as_numpy::pack(port, &mut frame.samples);
         frame.received_prefix = frame.samples.drain(..frame.stripped(self.config)).collect();
         Ok(frame)
     }
@@ -181,7 +183,7 @@ fn integer(port: Port, is_real: bool, value: Complex64) -> Result<Sample, String
     } else if !(-rail..rail).contains(&sample.re) || !(-rail..rail).contains(&sample.im) {
         Err(format!("outside the {} to {} of in_width={}", -rail, rail - 1, port.width))
     } else if Complex64::new(sample.re as f64, sample.im as f64) != value {
-        Err("which is no integer; Core.quantise scales and rounds".to_owned())
+        Err("which is no integer; Core.quantize scales and rounds".to_owned())
     } else if is_real && sample.im != 0 {
         Err("and this core takes a real value there".to_owned())
     } else {

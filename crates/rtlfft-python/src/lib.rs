@@ -1,11 +1,12 @@
 //! `rtlfft._native`: the other crates on flat numpy arrays. The package in `python/` gives those their shapes.
 
 mod beats;
+mod cancellation;
 mod core;
 mod cosimulate;
-mod fault;
+mod error;
 mod frames;
-mod patience;
+mod keywords;
 mod samples;
 mod transform;
 

@@ -5,13 +5,13 @@ use std::{ops::Range, thread};
 use num_complex::Complex64;
 use numpy::{Element, PyArray1, PyArrayMethods};
 use pyo3::prelude::*;
-use rtlfft_cosim::as_numpy;
+use rtlfft_cosim::internal::as_numpy;
 use rtlfft_model::Model;
 
 use crate::{
-    fault::Fault,
+    cancellation::{Stop, stoppable},
+    error::Error,
     frames::Frames,
-    patience::{Stop, stoppable},
 };
 
 /// Fewer samples than this take less time than a thread is worth, and too little to interrupt.
@@ -29,12 +29,12 @@ pub fn zeros<T: Element>(py: Python<'_>, length: usize) -> PyResult<Array<'_, T>
 }
 
 /// Runs `work` without the GIL, and where Ctrl-C can stop it if it is long.
-pub fn sized<T: Send>(py: Python, samples: usize, work: impl FnOnce(&Stop) -> Result<T, Fault> + Send) -> PyResult<T> {
+pub fn sized<T: Send>(py: Python, samples: usize, work: impl FnOnce(&Stop) -> Result<T, Error> + Send) -> PyResult<T> {
     if samples < SAMPLES_FOR_A_THREAD { Ok(py.detach(|| work(&Stop::default()))?) } else { stoppable(py, work) }
 }
 
 /// Checks each frame's length and settings, and says where each output frame starts and the last ends.
-pub fn output_starts(frames: &Frames, stop: &Stop) -> Result<Vec<usize>, Fault> {
+pub fn output_starts(frames: &Frames, stop: &Stop) -> Result<Vec<usize>, Error> {
     let (mut starts, mut end) = (vec![0], 0);
     for number in frames.numbers() {
         stop.check()?;
@@ -73,13 +73,13 @@ impl<'a> Share<'a> {
         }
     }
 
-    fn fill(mut self, mut model: Model, frames: &Frames, starts: &[usize], stop: &Stop) -> Result<(), Fault> {
+    fn fill(mut self, mut model: Model, frames: &Frames, starts: &[usize], stop: &Stop) -> Result<(), Error> {
         let (config, port, group) = (frames.config, frames.ports.output, frames.group());
         for number in self.numbers.start * group..self.numbers.end * group {
             stop.check()?;
             let mut frame = frames.frame(number)?;
             let (size, added, settings) = (frame.size(config), frame.added(config), frame.settings());
-            let transformed = model.transform_with(&mut frame.samples, settings).map_err(Fault::value)?;
+            let transformed = model.transform_with(&mut frame.samples, settings).map_err(Error::refusal)?;
             if frame.samples.is_empty() {
                 continue;
             }
@@ -95,8 +95,8 @@ impl<'a> Share<'a> {
                 .for_each(|(to, from)| *to = *from);
             own.values.copy_within(own.values.len() - added.., 0);
             own.saturated.copy_within(own.saturated.len() - added.., 0);
-            own.shifts[0] = if frames.ports.gives_powers() { 0 } else { transformed.shift };
-            own.units[0] = as_numpy::unit(port.kind, size, transformed.shift, frame.direction);
+            own.shifts[0] = if port.is_fixed_point() { transformed.shift } else { 0 };
+            own.units[0] = as_numpy::unit(port, size, transformed.shift, frame.direction, 1.0);
         }
         Ok(())
     }

@@ -100,9 +100,9 @@ def test_export(command, name):
 def test_read(case):
     options = {name: value or True for name, value in re.findall(r"--(\w+) ?([^-\s]\S*)?", case["options"])}
     options = {name: value for name, value in options.items() if name != "raw"}
-    due = np.loadtxt(CASES / f"{Path(case['file']).stem}.expected.csv", delimiter=",", skiprows=1).view(complex)
+    expected = np.loadtxt(CASES / f"{Path(case['file']).stem}.expected.csv", delimiter=",", skiprows=1).view(complex)
     # The expected values have ten decimals.
-    np.testing.assert_allclose(rtlfft.read(CASES / case["file"], **options), due.ravel(), rtol=0, atol=1e-10)
+    np.testing.assert_allclose(rtlfft.read(CASES / case["file"], **options), expected.ravel(), rtol=0, atol=1e-10)
 
 
 def test_what_read_tells_of_a_file(tmp_path):

@@ -1,4 +1,4 @@
-"""What `transform` and `quantise` take, and what they refuse."""
+"""What `transform` and `quantize` take, and what they refuse."""
 
 import re
 from fractions import Fraction
@@ -21,11 +21,11 @@ def test_any_numeric_type(dtype):
 
 
 def test_any_order_and_leading_shape():
-    due = CORE.transform(X).values
+    expected = CORE.transform(X).values
     read_only = np.frombuffer(b"\0" + X.astype(complex).tobytes(), complex, offset=1).reshape(X.shape)
     for x in (np.asfortranarray(X), X[..., ::-1].copy()[..., ::-1], np.repeat(X, 2, -1)[..., ::2], read_only):
-        np.testing.assert_array_equal(CORE.transform(x).values, due)
-    np.testing.assert_array_equal(CORE.transform(X[1, 2]).values, due[1, 2])
+        np.testing.assert_array_equal(CORE.transform(x).values, expected)
+    np.testing.assert_array_equal(CORE.transform(X[1, 2]).values, expected[1, 2])
     assert CORE.transform(X[1, 2] > 50).shifts.shape == ()
     assert CORE.transform(X[:0]).scaled.shape == (0, 3, 8)
     assert rtlfft.Core("real", points=16).transform(np.zeros((2, 0, 16))).values.shape == (2, 0, 9)
@@ -118,13 +118,13 @@ def test_a_bad_setting_is_refused(core, x, settings, cause):
         core.transform(x, **settings)
 
 
-def test_quantise_rounds_ties_to_even_and_clips_only_if_asked():
-    assert CORE.quantise([[0.5, 1.5], [-128, 127.2]], 128).tolist() == [[0, 2], [-128, 127]]
-    assert CORE.quantise([1, -np.inf, 0.5j], clip=True).tolist() == [127, -128, 64j]
+def test_quantize_rounds_ties_to_even_and_clips_only_if_asked():
+    assert CORE.quantize([[0.5, 1.5], [-128, 127.2]], 128).tolist() == [[0, 2], [-128, 127]]
+    assert CORE.quantize([1, -np.inf, 0.5j], clip=True).tolist() == [127, -128, 64j]
     for x, keywords, cause in [
-        ([[0, 0], [0, 1j]], {}, "x[1, 1] is 0+1j, and a part must be from -1 to below 1"),
+        ([[0, 0], [0, 1j]], {}, "x[1, 1] is 0+1j, and a component must be from -1 to below 1"),
         ([0, np.nan], {"clip": True}, "x[1] is nan"),
         ([0], {"full_scale": 0}, "full_scale must be"),
     ]:
         with pytest.raises(ValueError, match=re.escape(cause)):
-            CORE.quantise(x, **keywords)
+            CORE.quantize(x, **keywords)

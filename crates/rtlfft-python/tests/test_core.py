@@ -39,6 +39,12 @@ def test_a_core_shows_itself_and_comes_back():
     assert all(f"<td>{cell}</td>" in page for cell in ("rtlfft_mixed", "1/2048", 1536))
 
 
+def test_both_spellings_work():
+    assert rtlfft.Core(dc_centered=True) == rtlfft.Core(dc_centred=True) != rtlfft.Core()
+    core = rtlfft.Core(in_width=8)
+    assert core.quantize([0.5]).tolist() == core.quantise([0.5]).tolist() == [64]
+
+
 def test_unpack_gives_back_the_values_and_the_flags():
     core = rtlfft.Core(points=8, in_width=5, out_width=11, lanes=2, natural_output=False, runtime_shift=True)
     x = np.arange(8) - 16j

@@ -1,8 +1,8 @@
 //! Picks the columns of a table that hold the signal. Text and JSON share these rules.
 
 use crate::ReadOptions;
-use crate::error::{Fault, quoted};
-use crate::text::analysers::leaf;
+use crate::error::{FileError, quoted};
+use crate::probe_name::leaf;
 
 /// What a column's name says that it holds.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,7 +43,7 @@ pub(crate) struct Column {
     pub role: Option<Role>,
     /// The width and the base that the file declares. A base that we can't read matters only if the column is wanted.
     pub bits: Option<u32>,
-    pub base: Option<Result<u32, Fault>>,
+    pub base: Option<Result<u32, FileError>>,
 }
 
 impl Column {
@@ -59,23 +59,29 @@ pub(crate) struct Selection {
     pub im: Option<usize>,
 }
 
-pub(crate) fn select(columns: &[Column], options: &ReadOptions, notices: &mut Vec<String>) -> Result<Selection, Fault> {
+pub(crate) fn select(
+    columns: &[Column],
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Selection, FileError> {
     if let Some(wanted) = &options.columns {
         return match listed(columns, wanted, "--columns")?[..] {
             [re] => Ok(Selection { re, im: None }),
             [re, im] => Ok(Selection { re, im: Some(im) }),
-            _ => Err(Fault::new("--columns takes one column, or two for the real and imaginary parts")),
+            _ => Err(FileError::new("--columns takes one column, or two for the real and imaginary components")),
         };
     }
     let role = |index: usize| columns[index].role;
     let with_role = |wanted| (0..columns.len()).filter(|&index| role(index) == Some(wanted)).collect::<Vec<_>>();
     let ambiguous = |cause: &str| {
-        Fault::new(format!("{cause}: {}; pick with --columns VALUE or --columns RE,IM", describe(columns)))
+        FileError::new(format!("{cause}: {}; pick with --columns VALUE or --columns RE,IM", describe(columns)))
     };
     for (re, im) in Role::PAIRS {
         match (&with_role(re)[..], &with_role(im)[..]) {
             (&[re], &[im]) => return options.only_channel().map(|()| Selection { re, im: Some(im) }),
-            ([_, ..], [_, ..]) => return Err(ambiguous("more than one column is named as a real or imaginary part")),
+            ([_, ..], [_, ..]) => {
+                return Err(ambiguous("more than one column is named as a real or imaginary component"));
+            }
             _ => {}
         }
     }
@@ -115,7 +121,7 @@ pub(crate) fn select(columns: &[Column], options: &ReadOptions, notices: &mut Ve
 }
 
 /// The columns in the list that `option` gives, each by its name, a probe's own name, or its number.
-pub(crate) fn listed(columns: &[Column], wanted: &str, option: &str) -> Result<Vec<usize>, Fault> {
+pub(crate) fn listed(columns: &[Column], wanted: &str, option: &str) -> Result<Vec<usize>, FileError> {
     let find = |entry: &str| {
         let entry = entry.trim();
         let matching = |same: fn(&str, &str) -> bool| {
@@ -132,7 +138,7 @@ pub(crate) fn listed(columns: &[Column], wanted: &str, option: &str) -> Result<V
             (_, Some(_)) => "matches more than one column",
             (_, None) => "is not a column",
         };
-        Err(Fault::new(format!("{} in {option} {problem}: {}", quoted(entry), describe(columns))))
+        Err(FileError::new(format!("{} in {option} {problem}: {}", quoted(entry), describe(columns))))
     };
     wanted.split(',').map(find).collect()
 }

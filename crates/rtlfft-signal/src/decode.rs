@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::binary::{self, sigmf::Recording};
-use crate::error::Fault;
+use crate::error::FileError;
 use crate::input::{Input, STDIN};
 use crate::pairs::PairedRows;
 use crate::source::Source;
@@ -20,7 +20,7 @@ pub(crate) struct Opened {
 }
 
 /// `width` is that of the core whose samples these are.
-pub(crate) fn open_path(path: &Path, options: &ReadOptions, width: u32) -> Result<Opened, Fault> {
+pub(crate) fn open_path(path: &Path, options: &ReadOptions, width: u32) -> Result<Opened, FileError> {
     let named = options.format.or(Format::from_extension(path));
     let is_archive = path == Path::new(STDIN) || Format::names_archive(path) && path.exists();
     if named != Some(Format::Sigmf) || is_archive {
@@ -35,7 +35,7 @@ pub(crate) fn open_path(path: &Path, options: &ReadOptions, width: u32) -> Resul
     Ok(Opened { source, format: Format::Sigmf, paths, notices, can_reopen })
 }
 
-pub(crate) fn decode(path: &Path, mut input: Input, options: &ReadOptions, width: u32) -> Result<Opened, Fault> {
+pub(crate) fn decode(path: &Path, mut input: Input, options: &ReadOptions, width: u32) -> Result<Opened, FileError> {
     let format = options.format.map_or_else(|| Format::detect(path, &input.head), Ok)?;
     let unused: &[_] = match format {
         Format::Csv | Format::Mem | Format::Hex => &["--variable", "--flatten"],
@@ -78,7 +78,7 @@ fn open_text(
     options: &ReadOptions,
     width: u32,
     notices: &mut Vec<String>,
-) -> Result<Box<dyn Source>, Fault> {
+) -> Result<Box<dyn Source>, FileError> {
     let start = text::encoding::preview(&input.head).unwrap_or_default();
     let mut options = options.clone();
     if let Some(bits) = writer::declared_bits(&start) {
@@ -102,11 +102,11 @@ fn open_text(
         options.refuse(&["--columns", "--valid"], Format::Hex).and(options.only_channel())?;
         beats::open(input, options, width)
     } else if format == Format::Hex && start.trim_start().starts_with(':') {
-        Err(Fault::new("this is Intel HEX, which holds bytes; save the memory as .mif or for $readmemh"))
+        Err(FileError::new("this is Intel HEX, which holds bytes; save the memory as .mif or for $readmemh"))
     } else if start.lines().any(|line| line.starts_with("// format=mti")) {
-        Err(Fault::new("this is ModelSim's own memory format; save it with `mem save -format hex`"))
+        Err(FileError::new("this is ModelSim's own memory format; save it with `mem save -format hex`"))
     } else if is_memory && options.base.is_none() && !is_named_memory {
-        Err(Fault::new("this is written for $readmemh or $readmemb; say --base 16 or --base 2"))
+        Err(FileError::new("this is written for $readmemh or $readmemb; say --base 16 or --base 2"))
     } else if is_memory && !(options.base == Some(10) && memory.is_some_and(|look| !look.is_certain)) {
         readmem::open(input, format, options, core_width, notices)
     } else {

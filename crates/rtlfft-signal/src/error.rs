@@ -29,12 +29,12 @@ impl fmt::Display for Place {
 
 /// An error that doesn't know the name of its file yet.
 #[derive(Clone, Debug)]
-pub(crate) struct Fault {
+pub(crate) struct FileError {
     cause: String,
     pub is_missing_channel: bool,
 }
 
-impl Fault {
+impl FileError {
     pub fn new(cause: impl fmt::Display) -> Self {
         Self { cause: cause.to_string(), is_missing_channel: false }
     }
@@ -52,13 +52,13 @@ impl Fault {
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.cause)
     }
 }
 
-impl From<io::Error> for Fault {
+impl From<io::Error> for FileError {
     fn from(error: io::Error) -> Self {
         Self::new(error)
     }

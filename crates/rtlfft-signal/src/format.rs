@@ -2,7 +2,7 @@
 
 use std::{fmt, path::Path, str::FromStr};
 
-use crate::error::{Error, Fault, quoted};
+use crate::error::{Error, FileError, quoted};
 use crate::{archive, binary, text};
 
 /// An input format. Its names for `--format` are the same as its file extensions.
@@ -85,13 +85,11 @@ const FOREIGN: [(&[u8], &str); 4] = [
 
 impl Format {
     /// The bytes of each sample, if the format has no header.
-    #[doc(hidden)]
-    pub fn raw_sample_bytes(self) -> Option<usize> {
+    pub(crate) fn raw_sample_bytes(self) -> Option<usize> {
         binary::Layout::raw(self).map(|layout| layout.sample_bytes())
     }
 
-    #[doc(hidden)]
-    pub fn from_extension(path: &Path) -> Option<Self> {
+    pub(crate) fn from_extension(path: &Path) -> Option<Self> {
         if Self::names_archive(path) { Some(Self::Sigmf) } else { path.extension()?.to_str()?.parse().ok() }
     }
 
@@ -105,7 +103,7 @@ impl Format {
     }
 
     /// Trusts a signature first, then the extension, then the look of the first bytes.
-    pub(crate) fn detect(path: &Path, head: &[u8]) -> Result<Self, Fault> {
+    pub(crate) fn detect(path: &Path, head: &[u8]) -> Result<Self, FileError> {
         let named = Self::from_extension(path);
         // Raw samples may start with any few bytes.
         let is_raw = named.and_then(Self::raw_sample_bytes).is_some();
@@ -125,12 +123,12 @@ impl Format {
             return Ok(format);
         }
         if let Some((_, cause)) = FOREIGN.iter().find(|(signature, _)| head.starts_with(signature)) {
-            return Err(Fault::new(cause));
+            return Err(FileError::new(cause));
         }
         match text::encoding::preview(head) {
             Some(text) if opens_like_json(&text) => Ok(Self::Json),
             Some(_) => Ok(named.filter(|format| format.is_text()).unwrap_or(Self::Csv)),
-            None => Err(Fault::new(
+            None => Err(FileError::new(
                 "binary data with no known header; name its type with --format cu8|cs8|cs16|cf32|ri8|ru8|ri16|rf32",
             )),
         }
@@ -162,4 +160,9 @@ impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         NAMES.iter().filter(|(format, _)| format == self).try_for_each(|(_, names)| f.pad(names[0]))
     }
+}
+
+/// The bytes of each sample, if `format`, or else the extension of `path`, is of a format with no header.
+pub fn raw_sample_bytes(format: Option<Format>, path: &Path) -> Option<usize> {
+    format.or(Format::from_extension(path))?.raw_sample_bytes()
 }

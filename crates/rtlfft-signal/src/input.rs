@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, Cursor, Read, Seek};
 use std::path::Path;
 
-use crate::error::Fault;
-use crate::spool::spool_fault;
+use crate::error::FileError;
+use crate::spool::spool_error;
 
 /// The path that stands for standard input.
 pub(crate) const STDIN: &str = "-";
@@ -26,7 +26,7 @@ pub(crate) struct Input {
 
 impl Input {
     /// With `is_raw` nothing is read ahead from a pipe, which may be slow and never end.
-    pub fn open(path: &Path, is_raw: bool) -> Result<Self, Fault> {
+    pub fn open(path: &Path, is_raw: bool) -> Result<Self, FileError> {
         let pipe = |stream: Stream| match is_raw {
             true => Ok(Self { head: Vec::new(), stream, len: None, file: None }),
             false => Self::new(stream, None),
@@ -35,24 +35,24 @@ impl Input {
             return pipe(Box::new(io::stdin()));
         }
         if path.is_dir() {
-            return Err(Fault::new("this is a directory, not a file"));
+            return Err(FileError::new("this is a directory, not a file"));
         }
         let file = File::open(path)?;
         if file.metadata()?.is_file() { Self::from_file(file) } else { pipe(Box::new(file)) }
     }
 
     /// All of a regular file, wherever its position is.
-    pub fn from_file(mut file: File) -> Result<Self, Fault> {
+    pub fn from_file(mut file: File) -> Result<Self, FileError> {
         file.rewind()?;
         let input = Self::new(file.try_clone()?, Some(file.metadata()?.len()))?;
         Ok(Self { file: Some(file), ..input })
     }
 
-    pub fn new(mut stream: impl Read + Send + 'static, len: Option<u64>) -> Result<Self, Fault> {
+    pub fn new(mut stream: impl Read + Send + 'static, len: Option<u64>) -> Result<Self, FileError> {
         let mut head = Vec::new();
         stream.by_ref().take(HEAD_BYTES).read_to_end(&mut head)?;
         if head.is_empty() {
-            return Err(Fault::new("no samples: the file is empty"));
+            return Err(FileError::new("no samples: the file is empty"));
         }
         // A terminal reports its end only once, so a stream that has ended isn't asked again.
         let rest = stream.take(if head.len() as u64 == HEAD_BYTES { u64::MAX } else { 0 });
@@ -60,12 +60,12 @@ impl Input {
     }
 
     /// The same bytes in a file, at its start, for a format that must seek.
-    pub fn into_file(mut self) -> Result<File, Fault> {
+    pub fn into_file(mut self) -> Result<File, FileError> {
         let mut file = match self.file {
             Some(file) => file,
             None => {
-                let mut copy = tempfile::tempfile().map_err(spool_fault)?;
-                io::copy(&mut self.stream, &mut copy).map_err(spool_fault)?;
+                let mut copy = tempfile::tempfile().map_err(spool_error)?;
+                io::copy(&mut self.stream, &mut copy).map_err(spool_error)?;
                 copy
             }
         };

@@ -17,6 +17,8 @@
 //! # Ok::<(), rtlfft_signal::Error>(())
 //! ```
 
+#![warn(clippy::missing_errors_doc, clippy::missing_panics_doc)]
+
 mod archive;
 mod binary;
 mod channels;
@@ -30,7 +32,8 @@ mod json;
 mod options;
 mod output_file;
 mod pairs;
-mod quantiser;
+mod probe_name;
+mod quantizer;
 mod reader;
 mod source;
 mod spool;
@@ -43,9 +46,19 @@ pub use error::Error;
 pub use format::Format;
 pub use options::{Packing, ReadOptions};
 pub use output_file::OutputFile;
-#[doc(hidden)]
-pub use quantiser::Quantiser;
 pub use reader::Reader;
-#[doc(hidden)]
-pub use values::Values;
 pub use writer::Writer;
+
+/// What the other rtlfft crates share. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::{
+        format::raw_sample_bytes,
+        options::Framing,
+        output_file::abandon_all,
+        quantizer::Quantizer,
+        reader::{next_tuser, values_of},
+        values::Values,
+        writer::create_real,
+    };
+}

@@ -9,7 +9,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use same_file::Handle;
 use tempfile::TempPath;
 
-use crate::error::{Error, Fault};
+use crate::error::{Error, FileError};
 use crate::input::STDIN;
 
 const BUFFER_BYTES: usize = 1 << 16;
@@ -45,19 +45,22 @@ pub struct OutputFile {
 }
 
 impl OutputFile {
-    /// Starts a file at `path`. Refuses a directory, and any of `inputs` or another open output under any name.
+    /// Starts a file at `path`.
+    ///
+    /// # Errors
+    /// If `path` cannot be written, or is a directory, or is any of `inputs` or another open output under any name.
     pub fn create(path: &Path, inputs: &[PathBuf]) -> Result<Self, Error> {
-        Self::start(path, inputs).map_err(|fault| fault.in_file(path.display()))
+        Self::start(path, inputs).map_err(|error| error.in_file(path.display()))
     }
 
-    fn start(path: &Path, inputs: &[PathBuf]) -> Result<Self, Fault> {
+    fn start(path: &Path, inputs: &[PathBuf]) -> Result<Self, FileError> {
         if path.is_dir() || path.as_os_str().as_encoded_bytes().ends_with(b"/") {
-            return Err(Fault::new("this is a directory; name a file to write"));
+            return Err(FileError::new("this is a directory; name a file to write"));
         }
         if inputs.iter().any(|input| is_same_file(path, input)) {
-            return Err(Fault::new("this is an input file; name another file to write"));
+            return Err(FileError::new("this is an input file; name another file to write"));
         }
-        let cannot_write = |error: io::Error| Fault::new(format!("can't write here: {}", error.kind()));
+        let cannot_write = |error: io::Error| FileError::new(format!("can't write here: {}", error.kind()));
         let replaceable = replaceable_target(path).map_err(cannot_write)?;
         // Opening a FIFO waits for its reader, so it must not hold the lock.
         let direct =
@@ -66,7 +69,7 @@ impl OutputFile {
 
         let mut open = open_outputs();
         if open.iter().any(|(other, _)| *other == target) {
-            return Err(Fault::new("two outputs have this name"));
+            return Err(FileError::new("two outputs have this name"));
         }
         let (file, staged) = match direct {
             Some(file) => (file, None),
@@ -81,23 +84,15 @@ impl OutputFile {
         })
     }
 
-    /// Removes every unfinished file, and calls `stop` before another can be started. It is for a signal that ends the process.
-    #[doc(hidden)]
-    pub fn abandon_all(stop: impl FnOnce()) {
-        let open = open_outputs();
-        for temp in open.iter().filter_map(|(_, temp)| temp.as_ref()) {
-            // Nothing can be done about a failure now.
-            let _ = fs::remove_file(temp);
-        }
-        stop();
-    }
-
     /// Where the bytes go until the commit, for a library that writes by name. It has the target's extension.
     pub fn temp_path(&self) -> &Path {
         self.staged.as_deref().unwrap_or(&self.path)
     }
 
     /// Puts the file in place. A file that it replaces passes on its permissions.
+    ///
+    /// # Errors
+    /// If the last bytes cannot be written, or the file cannot take its name.
     pub fn commit(self) -> Result<(), Error> {
         let Self { buffer: mut file, path, staged, claim } = self;
         let finish = || -> io::Result<()> {
@@ -109,7 +104,7 @@ impl OutputFile {
             }
             Ok(temp.persist(&claim.0)?)
         };
-        finish().map_err(|error| Fault::from(error).in_file(path.display()))
+        finish().map_err(|error| FileError::from(error).in_file(path.display()))
     }
 
     pub(crate) fn path(&self) -> &Path {
@@ -121,7 +116,7 @@ impl OutputFile {
     }
 
     fn named(&self, error: io::Error) -> io::Error {
-        io::Error::new(error.kind(), Fault::from(error).in_file(self.path.display()))
+        io::Error::new(error.kind(), FileError::from(error).in_file(self.path.display()))
     }
 }
 
@@ -172,4 +167,14 @@ fn temporary_beside(target: &Path) -> io::Result<(File, TempPath)> {
     let temp =
         tempfile::Builder::new().prefix(".rtlfft-").suffix(&suffix).make_in(folder, |path| File::create_new(path))?;
     Ok(temp.into_parts())
+}
+
+/// Removes every unfinished file, and calls `stop` before another can be started. It is for a signal that ends the process.
+pub fn abandon_all(stop: impl FnOnce()) {
+    let open = open_outputs();
+    for temp in open.iter().filter_map(|(_, temp)| temp.as_ref()) {
+        // Nothing can be done about a failure now.
+        let _ = fs::remove_file(temp);
+    }
+    stop();
 }

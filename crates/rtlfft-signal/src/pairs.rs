@@ -1,16 +1,16 @@
 //! Makes complex samples of real ones.
 
-use crate::error::{Fault, Place};
+use crate::error::{FileError, Place};
 use crate::source::{Facts, Sample, Source};
 use crate::spool::{Replay, Spool};
 
-/// Real and imaginary parts on alternate rows.
+/// Real and imaginary components on alternate rows.
 pub(crate) struct PairedRows {
     source: Box<dyn Source>,
     rows: Vec<Sample>,
-    /// A real part whose imaginary one is in the next block.
+    /// A real component whose imaginary one is in the next block.
     waiting: Option<f64>,
-    /// Whether the last block began with such a part.
+    /// Whether the last block began with such a component.
     was_waiting: bool,
 }
 
@@ -21,18 +21,18 @@ impl PairedRows {
 }
 
 impl Source for PairedRows {
-    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), Fault> {
+    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), FileError> {
         while block.is_empty() {
             self.rows.clear();
             self.source.next_block(&mut self.rows, notices)?;
             if self.rows.is_empty() {
                 notices.extend(
-                    self.waiting.take().map(|_| "the last real part has no imaginary one, and is left out".into()),
+                    self.waiting.take().map(|_| "the last real component has no imaginary one, and is left out".into()),
                 );
                 break;
             }
             if self.rows.iter().any(|row| row.im != 0.0) {
-                return Err(Fault::new("--iq pairs real rows, but this signal is complex"));
+                return Err(FileError::new("--iq pairs real rows, but this signal is complex"));
             }
             self.was_waiting = self.waiting.is_some();
             for row in &self.rows {
@@ -56,14 +56,14 @@ impl Source for PairedRows {
 }
 
 /// Pairs two real signals of one length. `names` says what they are.
-pub(crate) fn zip(mut re: Replay, mut im: Replay, names: &str) -> Result<Spool, Fault> {
+pub(crate) fn zip(mut re: Replay, mut im: Replay, names: &str) -> Result<Spool, FileError> {
     let mut paired = Spool::new();
     paired.is_complex = true;
     loop {
         match (re.next_sample()?, im.next_sample()?) {
             (Some(re), Some(im)) => paired.push(Sample::new(re.re, im.re))?,
             (None, None) => return Ok(paired),
-            _ => return Err(Fault::new(format!("{names} differ in length: one ends after {}", paired.len()))),
+            _ => return Err(FileError::new(format!("{names} differ in length: one ends after {}", paired.len()))),
         }
     }
 }

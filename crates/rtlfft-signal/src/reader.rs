@@ -7,15 +7,15 @@ use num_complex::Complex;
 
 use crate::channels;
 use crate::decode::decode;
-use crate::error::{Error, Fault};
+use crate::error::{Error, FileError};
 use crate::input::Input;
-use crate::quantiser::Quantiser;
-use crate::{ReadOptions, Values};
+use crate::quantizer::Quantizer;
+use crate::{ReadOptions, values::Values};
 
 /// Streams a sample file as integers of a given width.
 pub struct Reader {
     values: Values,
-    quantiser: Quantiser,
+    quantizer: Quantizer,
     raw: bool,
 }
 
@@ -23,45 +23,52 @@ impl Reader {
     /// Opens `path`, or standard input for `-`, to read samples of `width` bits (4 to 32).
     ///
     /// Text and floats are read once here to find their peak, unless the options fix the scale.
-    /// A file with no samples is an error.
+    ///
+    /// # Errors
+    /// If the file cannot be read, is damaged or has no samples, or `width` or an option does not suit it.
     pub fn open(path: &Path, options: &ReadOptions, width: u32) -> Result<Self, Error> {
-        check_width(width).map_err(|fault| fault.in_file(path.display()))?;
+        check_width(width).map_err(|error| error.in_file(path.display()))?;
         Ok(Self::new(Values::open(path, options, width)?, options, width))
     }
 
     /// Like [`open`](Self::open), for a file held in memory. `name` gives the extension and appears in messages.
+    ///
+    /// # Errors
+    /// As [`open`](Self::open).
     pub fn from_bytes(name: &str, bytes: &'static [u8], options: &ReadOptions, width: u32) -> Result<Self, Error> {
-        check_width(width).map_err(|fault| fault.in_file(name))?;
+        check_width(width).map_err(|error| error.in_file(name))?;
         let one = |options: &_| decode(Path::new(name), Input::new(bytes, Some(bytes.len() as u64))?, options, width);
         let open = || channels::open(options, one);
         Ok(Self::new(Values::new(name, options, open)?, options, width))
     }
 
     fn new(values: Values, options: &ReadOptions, width: u32) -> Self {
-        Self { quantiser: Quantiser::new(width, values.full_scale), values, raw: options.raw }
+        Self { quantizer: Quantizer::new(width, values.full_scale), values, raw: options.raw }
     }
 
     /// Appends up to `max` samples to `out` and returns how many: fewer than `max` only at the end.
     ///
-    /// Values round to nearest with ties to even, and clip at full scale. With [`ReadOptions::raw`] a value that
-    /// is not an integer or doesn't fit is an error.
+    /// Values round to nearest with ties to even, and clip at full scale.
+    ///
+    /// # Errors
+    /// If the file is damaged. With [`ReadOptions::raw`], also if a value is not an integer or does not fit.
     pub fn read(&mut self, out: &mut Vec<Complex<i64>>, max: usize) -> Result<usize, Error> {
         self.values.each_run(max, |place, samples| {
             for (index, sample) in samples.iter().enumerate().take_while(|_| self.raw) {
-                for (part, imaginary) in [(sample.re, false), (sample.im, true)] {
-                    if let Some(cause) = self.quantiser.raw_objection(part) {
-                        return Err(Fault::at(place(index, imaginary), cause));
+                for (component, imaginary) in [(sample.re, false), (sample.im, true)] {
+                    if let Some(cause) = self.quantizer.raw_objection(component) {
+                        return Err(FileError::at(place(index, imaginary), cause));
                     }
                 }
             }
-            self.quantiser.convert(samples, out);
+            self.quantizer.convert(samples, out);
             Ok(())
         })
     }
 
     /// The file's value that maps to 2^(width−1). With [`ReadOptions::raw`] it is 2^(width−1).
     pub fn full_scale(&self) -> f64 {
-        self.quantiser.full_scale
+        self.quantizer.full_scale
     }
 
     /// Samples per second, if the file says.
@@ -74,19 +81,19 @@ impl Reader {
         self.values.facts.len
     }
 
-    /// How many of the samples read so far have a part below −full scale, or at or above +full scale.
+    /// How many of the samples read so far have a component below −full scale, or at or above +full scale.
     pub fn clipped(&self) -> u64 {
-        self.quantiser.clipped
+        self.quantizer.clipped
     }
 
     /// The samples read so far over what rounding and clipping took from them, in dB. There is none if nothing was lost.
     pub fn sqnr_db(&self) -> Option<f64> {
-        if self.is_rounded_away() { Some(0.0) } else { self.quantiser.sqnr_db() }
+        if self.is_rounded_away() { Some(0.0) } else { self.quantizer.sqnr_db() }
     }
 
     /// Whether the samples read so far were not silent, but all rounded to zero.
     pub fn is_rounded_away(&self) -> bool {
-        !self.quantiser.gave_signal && self.values.peak() > 0.0
+        !self.quantizer.gave_signal && self.values.peak() > 0.0
     }
 
     /// What the user should know, one line each with the file's name. Call it after opening and after the last read.
@@ -98,20 +105,27 @@ impl Reader {
     pub fn paths(&self) -> &[PathBuf] {
         self.values.paths()
     }
-
-    #[doc(hidden)]
-    pub fn values(&self) -> &Values {
-        &self.values
-    }
-
-    #[doc(hidden)]
-    pub fn next_tuser(&mut self) -> Result<Option<u32>, Error> {
-        self.values.next_tuser()
-    }
 }
 
-fn check_width(width: u32) -> Result<(), Fault> {
-    if (4..=32).contains(&width) { Ok(()) } else { Err(Fault::new(format!("--in-width must be 4 to 32, not {width}"))) }
+/// The file behind a reader, in its own units.
+pub fn values_of(reader: &Reader) -> &Values {
+    &reader.values
+}
+
+/// In a file of beats, the `tuser` of the next one.
+///
+/// # Errors
+/// If the file is damaged.
+pub fn next_tuser(reader: &mut Reader) -> Result<Option<u32>, Error> {
+    reader.values.next_tuser()
+}
+
+fn check_width(width: u32) -> Result<(), FileError> {
+    if (4..=32).contains(&width) {
+        Ok(())
+    } else {
+        Err(FileError::new(format!("--in-width must be 4 to 32, not {width}")))
+    }
 }
 
 impl fmt::Debug for Reader {

@@ -2,9 +2,9 @@
 
 use num_complex::Complex;
 
-use crate::error::{Fault, Place};
+use crate::error::{FileError, Place};
 
-/// Samples in a block: few enough to stay in the cache between decoding and quantising.
+/// Samples in a block: few enough to stay in the cache between decoding and quantizing.
 pub(crate) const BLOCK_SAMPLES: usize = 4096;
 
 pub(crate) type Sample = Complex<f64>;
@@ -24,7 +24,7 @@ pub(crate) struct Facts {
 /// What a file's type, or the user, says of its numbers.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Range {
-    /// The width of a part.
+    /// The width of a component.
     pub bits: Option<u32>,
     /// The middle of the range stands for zero.
     pub is_unsigned: bool,
@@ -40,7 +40,7 @@ impl Range {
     }
 }
 
-/// The least and the greatest of each part.
+/// The least and the greatest of each component.
 #[derive(Clone, Copy)]
 pub(crate) struct Extent {
     least: Sample,
@@ -55,13 +55,13 @@ impl Extent {
         self.greatest = Sample::new(self.greatest.re.max(re), self.greatest.im.max(im));
     }
 
-    /// The least and the greatest of all the parts that the signal has.
+    /// The least and the greatest of all the components that the signal has.
     pub fn bounds(self, is_complex: bool) -> (f64, f64) {
         let Self { least, greatest } = self;
         if is_complex { (least.re.min(least.im), greatest.re.max(greatest.im)) } else { (least.re, greatest.re) }
     }
 
-    /// The largest distance of any part from `zero`.
+    /// The largest distance of any component from `zero`.
     pub fn peak(self, is_complex: bool, zero: f64) -> f64 {
         let (least, greatest) = self.bounds(is_complex);
         (greatest - zero).max(zero - least).max(0.0)
@@ -70,9 +70,9 @@ impl Extent {
 
 pub(crate) trait Source: Send {
     /// Fills the empty `block` with the next samples, finite and in the file's units. It stays empty at the end.
-    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), Fault>;
+    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), FileError>;
 
-    /// Where a part of the last block's sample `index` came from.
+    /// Where a component of the last block's sample `index` came from.
     fn place(&self, index: usize, imaginary: bool) -> Place;
 
     fn facts(&self) -> Facts;

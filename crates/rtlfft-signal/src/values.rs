@@ -5,15 +5,14 @@ use std::path::{Path, PathBuf};
 use crate::ReadOptions;
 use crate::channels;
 use crate::decode::Opened;
-use crate::error::{Error, Fault, Place};
+use crate::error::{Error, FileError, Place};
 use crate::hints::Statistics;
 use crate::input::STDIN;
-use crate::quantiser::power_of_two_above;
+use crate::quantizer::power_of_two_above;
 use crate::source::{Extent, Facts, Sample};
 use crate::spool::Spool;
 
 /// Streams a sample file with no scaling or rounding. It serves the `rtlfft` command, and may change.
-#[doc(hidden)]
 pub struct Values {
     name: String,
     opened: Opened,
@@ -32,6 +31,9 @@ pub struct Values {
 
 impl Values {
     /// Opens `path`, or standard input for `-`, which holds the samples of a core of `width` bits.
+    ///
+    /// # Errors
+    /// As [`Reader::open`](crate::Reader::open).
     pub fn open(path: &Path, options: &ReadOptions, width: u32) -> Result<Self, Error> {
         let name = if path == Path::new(STDIN) { "standard input".to_owned() } else { path.display().to_string() };
         Self::new(&name, options, || channels::open_path(path, options, width))
@@ -40,7 +42,7 @@ impl Values {
     pub(crate) fn new(
         name: &str,
         options: &ReadOptions,
-        open: impl Fn() -> Result<Opened, Fault>,
+        open: impl Fn() -> Result<Opened, FileError>,
     ) -> Result<Self, Error> {
         let start = || {
             options.check()?;
@@ -65,12 +67,15 @@ impl Values {
                 has_ended: false,
                 statistics,
             };
-            if values.peek(1)?.is_empty() { Err(Fault::new("no samples")) } else { Ok(values) }
+            if values.peek(1)?.is_empty() { Err(FileError::new("no samples")) } else { Ok(values) }
         };
-        start().map_err(|fault| fault.in_file(name))
+        start().map_err(|error| error.in_file(name))
     }
 
     /// Appends up to `max` samples to `out` and returns how many: fewer than `max` only at the end.
+    ///
+    /// # Errors
+    /// If the file is damaged.
     pub fn read(&mut self, out: &mut Vec<Sample>, max: usize) -> Result<usize, Error> {
         self.each_run(max, |_, samples| {
             out.extend(samples);
@@ -82,7 +87,7 @@ impl Values {
     pub(crate) fn each_run(
         &mut self,
         max: usize,
-        mut each: impl FnMut(&dyn Fn(usize, bool) -> Place, &[Sample]) -> Result<(), Fault>,
+        mut each: impl FnMut(&dyn Fn(usize, bool) -> Place, &[Sample]) -> Result<(), FileError>,
     ) -> Result<usize, Error> {
         let mut read = || {
             let mut count = 0;
@@ -96,11 +101,11 @@ impl Values {
             self.peek(usize::from(self.opened.can_reopen))?;
             Ok(count)
         };
-        read().map_err(|fault: Fault| fault.in_file(&self.name))
+        read().map_err(|error: FileError| error.in_file(&self.name))
     }
 
     /// What is left of the block, which is refilled first if `wanted` is more than that.
-    fn peek(&mut self, wanted: usize) -> Result<&[Sample], Fault> {
+    fn peek(&mut self, wanted: usize) -> Result<&[Sample], FileError> {
         if self.block.len() - self.used < wanted && !self.has_ended {
             self.used = 0;
             self.block.clear();
@@ -113,14 +118,17 @@ impl Values {
     }
 
     /// The `tuser` beside the next sample, in a file of beats.
+    ///
+    /// # Errors
+    /// If the file is damaged.
     pub fn next_tuser(&mut self) -> Result<Option<u32>, Error> {
         match self.peek(1) {
             Ok(_) => Ok(self.opened.source.tuser(self.used)),
-            Err(fault) => Err(fault.in_file(&self.name)),
+            Err(error) => Err(error.in_file(&self.name)),
         }
     }
 
-    /// The largest part of any sample read so far.
+    /// The largest component of any sample read so far.
     pub fn peak(&self) -> f64 {
         self.statistics.extent.peak(self.facts.is_complex, 0.0)
     }
@@ -130,12 +138,12 @@ impl Values {
         self.facts.frequency
     }
 
-    /// The width of a part, if it is two's complement and the file or the options give one.
+    /// The width of a component, if it is two's complement and the file or the options give one.
     pub fn signed_bits(&self) -> Option<u32> {
         self.facts.range.bits.filter(|_| !self.facts.range.is_unsigned)
     }
 
-    /// Whether the file gives two parts for each sample.
+    /// Whether the file gives two components for each sample.
     pub fn is_complex(&self) -> bool {
         self.facts.is_complex
     }
@@ -162,14 +170,14 @@ impl Values {
 }
 
 /// The value that stands for zero, and the full scale about it.
-fn scale(facts: Facts, options: &ReadOptions, notices: &mut Vec<String>) -> Result<(f64, Option<f64>), Fault> {
+fn scale(facts: Facts, options: &ReadOptions, notices: &mut Vec<String>) -> Result<(f64, Option<f64>), FileError> {
     let above_peak = |zero| facts.extent.map(|extent| power_of_two_above(extent.peak(facts.is_complex, zero)));
     let (zero, own_scale) = match (options.offset, facts.range.full_scale()) {
         (Some(offset), declared) => (offset, declared.or(above_peak(offset))),
         (None, Some(declared)) => (if facts.range.is_unsigned { declared } else { 0.0 }, Some(declared)),
         (None, None) if facts.range.is_unsigned => {
             if facts.extent.is_some_and(|extent| extent.bounds(facts.is_complex).0 < 0.0) {
-                return Err(Fault::new("--unsigned needs --bits here, since the file has negative values"));
+                return Err(FileError::new("--unsigned needs --bits here, since the file has negative values"));
             }
             let half = above_peak(0.0).unwrap_or(0.0) / 2.0;
             notices
@@ -180,16 +188,20 @@ fn scale(facts: Facts, options: &ReadOptions, notices: &mut Vec<String>) -> Resu
     };
     let full_scale = options.full_scale.or(own_scale).filter(|_| !options.raw);
     if full_scale == Some(f64::INFINITY) || !zero.is_finite() {
-        return Err(Fault::new("the peak is too large to scale; is the format right? --format sets it"));
+        return Err(FileError::new("the peak is too large to scale; is the format right? --format sets it"));
     }
     Ok((zero, full_scale))
 }
 
 impl Opened {
     /// Reads to the end to learn the extent and the length, then starts again.
-    fn survey(&mut self, options: &ReadOptions, reopen: impl Fn() -> Result<Self, Fault>) -> Result<Facts, Fault> {
+    fn survey(
+        &mut self,
+        options: &ReadOptions,
+        reopen: impl Fn() -> Result<Self, FileError>,
+    ) -> Result<Facts, FileError> {
         if !self.can_reopen {
-            let limit = options.limit.filter(|_| self.format.raw_sample_bytes().is_some()).unwrap_or(u64::MAX);
+            let limit = options.framing.limit.filter(|_| self.format.raw_sample_bytes().is_some()).unwrap_or(u64::MAX);
             let (spool, facts) = Spool::of(self.source.as_mut(), limit, &mut self.notices)?;
             self.source = Box::new(spool.replay(facts)?);
             return Ok(self.source.facts());
@@ -201,7 +213,7 @@ impl Opened {
             len += block.len() as u64;
             block.iter().for_each(|&sample| extent.include(sample));
             if len == 0 {
-                return Err(Fault::new("no samples"));
+                return Err(FileError::new("no samples"));
             }
         }
         let facts = Facts { len: Some(len), extent: Some(extent), ..self.source.facts() };

@@ -12,18 +12,18 @@ proptest! {
 
     #[test]
     fn integers_survive_every_format(
-        parts in prop::collection::vec(any::<(i16, i16)>(), 1..50),
+        components in prop::collection::vec(any::<(i16, i16)>(), 1..50),
         name in prop::sample::select(&["a b.csv", "a.json", "a.npy", "a.cf32", "a.mem", "a.coe", "a.mif"]),
     ) {
         let folder = tempfile::tempdir()?;
         let path = folder.path().join(name);
         let mut writer = Writer::create_with_width(&path, &[], 17)?;
-        writer.write(&parts.iter().map(|&(re, im)| Complex::new(re.into(), im.into())).collect::<Vec<_>>())?;
+        writer.write(&components.iter().map(|&(re, im)| Complex::new(re.into(), im.into())).collect::<Vec<_>>())?;
         writer.finish()?;
         let (mut options, mut samples) = (ReadOptions::default(), Vec::new());
         options.raw = true;
         Reader::open(&path, &options, 16)?.read(&mut samples, usize::MAX)?;
-        prop_assert_eq!(samples, parts.iter().map(|&(re, im)| Complex::new(re.into(), im.into())).collect::<Vec<_>>());
+        prop_assert_eq!(samples, components.iter().map(|&(re, im)| Complex::new(re.into(), im.into())).collect::<Vec<_>>());
     }
 }
 

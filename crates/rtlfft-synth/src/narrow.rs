@@ -1,6 +1,6 @@
 //! A wrapper that reaches all of a core's ports through shift registers, for packages with few pins.
 
-use rtlfft_hdl::{Config, Sources};
+use rtlfft_hdl::{Config, Sources, internal::module_in};
 
 pub(crate) const TOP: &str = "rtlfft_narrow";
 
@@ -31,6 +31,6 @@ pub(crate) fn source(config: &Config, rtl: &Sources) -> String {
   {} core (.*);
 endmodule
 ",
-        config.module_in(rtl)
+        module_in(config, rtl)
     )
 }

@@ -38,7 +38,7 @@ impl Design {
         let files = testbench.files.iter().flat_map(|(name, text)| [name.as_str(), text]);
         let key = [&icarus, ICARUS_OPTIONS, &netlist_key, &testbench.top].into_iter().chain(files);
         let passed = cache::locate("passes", key)?;
-        let failure = if passed.is_dir() { None } else { self.simulate(&netlist, target, testbench)? };
+        let failure = if cache::find(&passed).is_some() { None } else { self.simulate(&netlist, target, testbench)? };
         if failure.is_none() {
             cache::fill(&passed, |_| Ok::<_, Error>(()))?;
         }

@@ -2,7 +2,10 @@
 
 use std::{fs, path::Path};
 
-use rtlfft_hdl::{Config, Sources};
+use rtlfft_hdl::{
+    Config, Sources,
+    internal::{parameters_in, sources_from},
+};
 use rtlfft_tools::{at, cache, progress, run};
 use serde_json::Value;
 
@@ -35,7 +38,7 @@ pub struct Design {
 
 impl Design {
     pub fn core(config: &Config, rtl: &Sources) -> Self {
-        let (core, parameters) = (config.core(), config.parameters_in(rtl));
+        let (core, parameters) = (config.core(), parameters_in(config, rtl));
         Self { name: config.to_string(), rtl: rtl.needed_by(core), top: core.module(), parameters }
     }
 
@@ -43,7 +46,7 @@ impl Design {
     pub fn wrapped(config: &Config, rtl: &Sources, top: &str, wrapper: String) -> Self {
         let core = Self::core(config, rtl);
         let files = core.rtl.files().map(|(path, text)| (path.to_owned(), text.to_owned()));
-        let rtl = Sources::from_files([(format!("{top}.sv"), wrapper)].into_iter().chain(files));
+        let rtl = sources_from([(format!("{top}.sv"), wrapper)].into_iter().chain(files));
         Self { rtl, top: top.to_owned(), parameters: Vec::new(), ..core }
     }
 

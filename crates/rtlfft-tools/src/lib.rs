@@ -9,6 +9,7 @@ pub mod cache;
 mod error;
 pub mod essence;
 mod jobs;
+mod offline;
 mod process;
 pub mod progress;
 mod python;

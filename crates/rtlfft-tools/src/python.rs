@@ -7,15 +7,11 @@ use std::{
     sync::OnceLock,
 };
 
-use crate::{Error, at, cache, progress, quote, run};
+use crate::{Error, at, cache, offline::is_offline, progress, quote, run};
 
 const PYTHON: &str = "python3";
 /// That of Ubuntu 22.04. `.ci/check-pins` holds every pin to it.
 const OLDEST_PYTHON: &str = "3.10";
-
-pub(crate) fn is_offline() -> bool {
-    env::var_os("RTLFFT_OFFLINE").is_some_and(|value| !value.is_empty() && value != "0")
-}
 
 /// A set of wheels.
 #[derive(Clone, Copy, Debug)]

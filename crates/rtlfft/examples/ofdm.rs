@@ -16,7 +16,7 @@ const POINTS: usize = 64;
 const PREFIX: usize = 16;
 const SYMBOLS: usize = 200;
 const FADE_DB: f64 = 30.0;
-/// Each part of a 64-QAM symbol is an odd multiple of this, from -7 to 7.
+/// Each component of a 64-QAM symbol is an odd multiple of this, from -7 to 7.
 const STEP: i64 = 1024;
 /// Dividing by the square root of N keeps the power level.
 const TRANSMITTER_SHIFT: u32 = 3;
@@ -31,7 +31,7 @@ fn is_used(place: usize) -> bool {
 }
 
 fn qam_symbol(number: usize) -> Vec<Sample> {
-    // Parts from -4 to 3 pick the eight levels.
+    // Components from -4 to 3 pick the eight levels.
     let picks = Signal::Noise.frame(POINTS, 4, 1, number as u64).into_iter().enumerate();
     picks.map(|(at, pick)| if is_used(at) { (pick * 2 + Sample::new(1, 1)) * STEP } else { Sample::ZERO }).collect()
 }
@@ -57,7 +57,7 @@ fn through(settings: &[(Param, u32)], frames: &[Frame]) -> Result<Vec<Output>> {
     report.failure.map_or(Ok(outputs), |failure| Err(failure.into()))
 }
 
-/// The frame that the receiver's converter makes of a symbol on the air.
+/// The frame that the receiver's ADC makes of a symbol on the air.
 fn faded((number, (on_air, _)): (usize, &Output)) -> Frame {
     let convert = |x: Complex64| Sample::new(x.re.round() as i64, x.im.round() as i64);
     let mut received: Vec<_> = on_air.iter().map(|&x| convert(widened(x) * channel_gain(number))).collect();

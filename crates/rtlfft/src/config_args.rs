@@ -4,9 +4,14 @@ use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail};
 use clap::{Arg, ArgAction, ArgMatches, Command, FromArgMatches, value_parser};
-use rtlfft_hdl::{Config, Core, Param, Sources, Window};
+use rtlfft_hdl::{
+    Config, Core, Param, Sources, Terms,
+    internal::{Message, ParamSpec, Sizes, Values},
+};
 use rtlfft_tools::progress;
 use serde_json::{Map, Value};
+
+use crate::param_help;
 
 #[derive(Clone, Debug, Default)]
 pub struct ConfigArgs {
@@ -35,14 +40,17 @@ impl ConfigArgs {
         }
     }
 
+    /// Whether a core that was named has `param`.
+    pub fn names_a_core_with(&self, param: Param) -> bool {
+        self.cores.iter().any(|name| name.parse().is_ok_and(|core| param.applies_to(core)))
+    }
+
     /// Without `--inverse` and `--window` where they are no parameter, and so describe the stimulus.
     pub fn beside_a_stimulus(&self) -> Self {
-        let is_parameter =
-            |param: Param| self.cores.iter().any(|name| name.parse().is_ok_and(|core| param.applies_to(core)));
         let mut choice = self.clone();
-        choice
-            .settings
-            .retain(|&(param, _)| !matches!(param, Param::InverseOnly | Param::Window) || is_parameter(param));
+        choice.settings.retain(|&(param, _)| {
+            !matches!(param, Param::InverseOnly | Param::Window) || self.names_a_core_with(param)
+        });
         choice
     }
 
@@ -50,35 +58,53 @@ impl ConfigArgs {
         if self.has(Param::Radix) { Core::Parallel } else { Core::Stream }
     }
 
-    /// The one configuration that the options name.
+    /// The one configuration that the options name. A setting that does nothing gets a notice.
     pub fn single(&self) -> Result<Config> {
+        let config = self.quietly()?;
+        self.idle_setting(&config).iter().for_each(|notice| progress::notice(&notice.to_string()));
+        Ok(config)
+    }
+
+    /// The same with no notice.
+    pub fn quietly(&self) -> Result<Config> {
         let core = only("--core", &self.cores)?.map_or(Ok(self.default_core()), |name| name.parse())?;
-        let points = only("--points", &self.points)?.copied().unwrap_or(default_points(core));
+        let points = only("--points", &self.points)?.copied().unwrap_or(Sizes::of(core).usual);
         let mut settings = Vec::new();
         for (param, values) in &self.settings {
             settings.extend(only(&param.option(), values)?.map(|&value| (*param, value)));
         }
-        let config = Config::new(core, points, &settings).map_err(|refusal| {
-            match self.implied.iter().find(|(param, _)| refusal.to_string().contains(&param.option())) {
+        Config::new(core, points, &settings).map_err(|refusal| {
+            match self.implied.iter().find(|(param, _)| refusal.param() == Some(*param)) {
                 Some((param, cause)) => anyhow!("{cause} needs {} 1, but {refusal}", param.option()),
                 None => refusal.into(),
             }
-        })?;
-        if self.has(Param::MinShift) && !config.has_own_shifts() {
-            progress::notice("--min-shift does nothing without --block-float or --runtime-shift");
+        })
+    }
+
+    /// What to say if a parameter that was given has no effect in `config`.
+    pub fn idle_setting(&self, config: &Config) -> Option<Message> {
+        let names = |terms: Terms| {
+            [Param::Shift, Param::MinShift, Param::BlockFloat, Param::RuntimeShift]
+                .map(|param| terms.name(param.name()))
+        };
+        if self.has(Param::MinShift) && !config.has_per_frame_scaling() {
+            Some(Message::new(|terms| {
+                let [_, min_shift, block_float, runtime_shift] = names(terms);
+                format!("{min_shift} does nothing without {block_float} or {runtime_shift}")
+            }))
         } else if self.has(Param::Shift) && config.is_on(Param::BlockFloat) {
-            progress::notice("--shift changes no result with --block-float; --min-shift sets the smallest shift");
+            Some(Message::new(|terms| {
+                let [shift, min_shift, block_float, _] = names(terms);
+                format!("{shift} changes no result with {block_float}; {min_shift} sets the smallest shift")
+            }))
+        } else {
+            None
         }
-        Ok(config)
     }
 
     pub fn sources(&self) -> Result<Sources> {
         Ok(self.rtl.as_deref().map_or_else(|| Ok(Sources::embedded()), Sources::read_from)?)
     }
-}
-
-pub fn default_points(core: Core) -> usize {
-    if core.is_parallel() { 16 } else { 1024 }
 }
 
 fn only<'a, T>(option: &str, values: &'a [T]) -> Result<Option<&'a T>> {
@@ -96,58 +122,13 @@ pub fn to_json(config: &Config) -> Value {
     object.into()
 }
 
-/// The value's name and the help text. A switch has no name, and may be given bare.
-fn describe(param: Param) -> (Option<&'static str>, &'static str) {
-    match param {
-        Param::InWidth => (Some("BITS"), "Bits in each part of an input sample, 4 to 32 [default: 16]"),
-        Param::OutWidth => (Some("BITS"), "Bits in each part of an output sample, 4 to 50 [default: the input's]"),
-        Param::Shift => (Some("BITS"), "Divide the result by 2^BITS, 0 to log2(N) + 1 [default: log2(N), rounded up]"),
-        Param::TwiddleWidth => (Some("BITS"), "Bits in each part of a twiddle factor, 8 to 32 [default: 18]"),
-        Param::GuardBits => (Some("BITS"), "Extra fraction bits kept inside, 0 to 8 [default: 1]"),
-        Param::Multipliers => (
-            Some("0|3|4"),
-            "Real multipliers for each complex product; 0 is shifts and adds, in a fully parallel core [default: 4]",
-        ),
-        Param::Radix => (Some("R"), "parallel: any power of two; iterative: 2 or 4 [default: 2]"),
-        Param::Lanes => {
-            (Some("L"), "stream, real, spectrometer: samples on each clock, a power of two up to 64 [default: 1]")
-        }
-        Param::InPlace => (None, "iterative: 1 for one buffer, 0 to overlap loading and unloading [default: 1]"),
-        Param::NaturalOutput => (None, "stream: 0 for bit-reversed order and no reorder memory [default: 1]"),
-        Param::RuntimeSize => (None, "stream: each frame chooses its size [default: 0]"),
-        Param::CyclicPrefix => (None, "stream, mixed: each frame chooses a cyclic prefix [default: 0]"),
-        Param::GroupStages => {
-            (Some("2|3|4"), "stream: the most stages between multipliers; more means fewer DSPs [default: 3]")
-        }
-        Param::BlockFloat => {
-            (None, "stream, iterative: the core takes each frame's smallest shift that does not saturate [default: 0]")
-        }
-        Param::RuntimeShift => (None, "stream, iterative: the sender chooses each frame's shift [default: 0]"),
-        Param::MinShift => {
-            (Some("BITS"), "With either of those: the smallest shift, 0 to log2(N) [default: log2(N)/2 - 2]")
-        }
-        Param::DcCentred => {
-            (None, "stream, iterative, spectrometer, mixed: bins are in the order of numpy.fft.fftshift [default: 0]")
-        }
-        Param::StripPrefix => (None, "stream, mixed: drop the prefix that a forward frame arrives behind [default: 0]"),
-        Param::Channels => (Some("C"), "stream: interleaved signals, a power of two up to 64 [default: 1]"),
-        Param::InverseOnly => (None, "Inverse transforms. real: bins in and samples out [default: 0]"),
-        Param::IterativeCore => (None, "real, spectrometer: one butterfly, for the least area [default: 0]"),
-        Param::Window => (
-            Some("NAME"),
-            "none, hann, hamming, blackman-harris or flat-top. spectrometer: its own [default: hann]; others: applied to the input first",
-        ),
-        Param::RealInput => (None, "spectrometer: the samples are real, and the bins are 0 to N/2 - 1 [default: 0]"),
-        Param::MaxLog2Frames => {
-            (Some("A"), "spectrometer: log2 of the most frames that it can average, 0 to 24 [default: 10]")
-        }
-        Param::Decibels => (None, "spectrometer: give 1/128 dB in place of binary32 [default: 0]"),
-        Param::DspWidth => (
-            Some("BITS"),
-            "Unless parallel: multiply a wider operand in pieces, 16 to 32 [default: 18 if streaming with 4 multipliers, else 25]",
-        ),
-        _ => (Some("VALUE"), ""),
-    }
+/// The number that `text` gives, in digits or by its name.
+pub fn parse_value(param: Param, text: &str) -> Result<u32, String> {
+    let spec = ParamSpec::of(param);
+    spec.parse(text).ok_or_else(|| match spec.values {
+        Values::Names(names) => format!("it must be one of {}", names.join(", ")),
+        _ => "it must be a whole number from 0 to 4294967295".to_owned(),
+    })
 }
 
 impl clap::Args for ConfigArgs {
@@ -158,15 +139,11 @@ impl clap::Args for ConfigArgs {
         };
         let cores: Vec<_> = Core::EVERY.iter().map(|core| core.name()).collect();
         let params = Param::ALL.iter().map(|&param| {
-            let (value_name, help) = describe(param);
-            let arg = list(&param.option()[2..]).value_parser(value_parser!(u32)).help(help);
-            match value_name {
-                Some(name) if param == Param::Window => {
-                    arg.value_name(name).value_parser(|name: &str| name.parse().map(|window: Window| window as u32))
-                }
-                Some(name) => arg.value_name(name),
-                None => arg.value_name("0|1").num_args(0..=1).default_missing_value("1"),
-            }
+            let spec = ParamSpec::of(param);
+            let arg = list(&param.option()[2..]).value_name(spec.unit).help(param_help::help(param));
+            let arg = arg.value_parser(move |text: &str| parse_value(param, text));
+            let arg = arg.visible_aliases(spec.alias.map(|alias| alias.replace('_', "-")));
+            if spec.is_switch() { arg.num_args(0..=1).default_missing_value("1") } else { arg }
         });
         command
             .arg(

@@ -17,10 +17,10 @@ const OPTIONS: [(&str, Option<&str>, &str); 12] = [
     ("variable", Some("NAME"), "The array to read from a .mat or .npz, or two as RE,IM"),
     ("flatten", None, "Read a 2-D array as one signal, in the order in which it is stored"),
     ("base", Some("2|10|16"), "The base of a text file's numbers"),
-    ("bits", Some("W"), "Each part is W bits of two's complement, and 2^(W-1) is the full scale"),
+    ("bits", Some("W"), "Each component is W bits of two's complement, and 2^(W-1) is the full scale"),
     ("unsigned", None, "The numbers are offset binary"),
     ("offset", Some("V"), "The value that stands for zero"),
-    ("packed", Some("iq|qi"), "Each word holds both parts, with the first letter's in the high half"),
+    ("packed", Some("iq|qi"), "Each word holds both components, with the first letter's in the high half"),
 ];
 const RESULTS_PREFIX: &str = "results-";
 

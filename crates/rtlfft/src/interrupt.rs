@@ -7,7 +7,7 @@ use std::{
     thread,
 };
 
-use rtlfft_signal::OutputFile;
+use rtlfft_signal::internal::abandon_all;
 use signal_hook::{
     consts::{SIGHUP, SIGINT, SIGTERM},
     iterator::Signals,
@@ -30,7 +30,7 @@ pub fn watch() -> io::Result<()> {
             for path in SCRATCH_FILES.lock().unwrap_or_else(PoisonError::into_inner).iter() {
                 let _ = fs::remove_file(path);
             }
-            OutputFile::abandon_all(|| drop(emulate_default_handler(signal)));
+            abandon_all(|| drop(emulate_default_handler(signal)));
         }
     };
     thread::Builder::new().spawn(wait).map(drop)

@@ -8,13 +8,14 @@ mod compare;
 pub mod config_args;
 mod count;
 mod explore;
-pub mod export;
+mod export;
 pub mod file_args;
 mod interrupt;
+mod param_help;
 mod plot;
-mod remedies;
 mod sim;
 pub mod stimulus;
+mod suggestions;
 mod synth;
 pub mod text;
 

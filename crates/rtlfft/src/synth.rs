@@ -1,6 +1,7 @@
 //! `rtlfft synth`.
 
 use anyhow::Result;
+use rtlfft_export::netlist_testbench;
 use rtlfft_hdl::{Config, Param};
 use rtlfft_model::Counts;
 use rtlfft_synth::{Design, Error, Resources, Routed, Target, Verdict, route};
@@ -8,8 +9,7 @@ use serde_json::{Value, json};
 
 use crate::{
     config_args::{self, ConfigArgs},
-    export::netlist_testbench,
-    remedies, text,
+    suggestions, text,
 };
 
 const EXAMPLES: &str = "Examples:
@@ -55,7 +55,7 @@ pub fn run(args: &Args) -> Result<bool> {
         match error.downcast()? {
             ref failure @ Error::DoesNotFit { ref lacks, .. } => {
                 let mut options = Vec::new();
-                for option in lacks.iter().flat_map(|&lack| remedies::for_lack(&config, args.target, lack)) {
+                for option in lacks.iter().flat_map(|&lack| suggestions::for_lack(&config, args.target, lack)) {
                     options.extend((!options.contains(&option)).then_some(option));
                 }
                 found.failure = Some(format!("{failure}. Try {}", options.join(", or ")));

@@ -9,10 +9,10 @@ use rtlfft_model::{Accuracy, Direction, Signal};
 use rtlfft_synth::{Resources, Target, read_script, route, route_design, synthesise};
 use rtlfft_tools::in_parallel;
 
-use super::markdown::table;
 use crate::{
     checks::{Spec, configs},
     flows::audio,
+    markdown::table,
     programs::yosys,
     rtl::write_rtl,
     scratch::Scratch,

@@ -10,13 +10,12 @@ use std::{
 };
 
 use anyhow::{Context, Result};
-use rtlfft_cosim::Bench;
+use rtlfft_cosim::{Bench, internal::bare_loop};
 use rtlfft_hdl::{Config, Core};
 use rtlfft_model::Signal;
 use rtlfft_tools::run;
 
-use super::markdown::table;
-use crate::{programs::debian, root};
+use crate::{markdown::table, programs::debian, root};
 
 const POINTS: usize = 1024;
 const MILLION_IN_FRAMES: u64 = 977;
@@ -32,7 +31,9 @@ fn release_binary() -> Result<PathBuf> {
 fn simulate(rtlfft: &Path, frames: u64, dir: &Path) -> Result<(f64, f64)> {
     let mut file = BufWriter::new(File::create(dir.join("noise.cs16"))?);
     for sample in (0..frames).flat_map(|number| Signal::Noise.frame(POINTS, 16, 1, number)) {
-        [sample.re, sample.im].into_iter().try_for_each(|part| file.write_all(&(part as i16).to_le_bytes()))?;
+        [sample.re, sample.im]
+            .into_iter()
+            .try_for_each(|component| file.write_all(&(component as i16).to_le_bytes()))?;
     }
     file.flush()?;
 
@@ -54,7 +55,7 @@ pub fn speed() -> Result<String> {
         let frames = millions * MILLION_IN_FRAMES;
         let (seconds, megabytes) = simulate(&rtlfft, frames, dir.path())?;
         let start = Instant::now();
-        bench.bare_loop(frames * POINTS as u64)?;
+        bare_loop(&bench, frames * POINTS as u64)?;
         let bare = start.elapsed().as_secs_f64();
         let figures = [seconds, bare, bare / seconds].map(|figure| format!("{figure:.2}"));
         rows.push([millions.to_string()].into_iter().chain(figures).chain([format!("{megabytes:.0}")]).collect());

@@ -2,7 +2,6 @@
 
 mod hardware;
 mod harness;
-mod markdown;
 mod python;
 mod readme;
 mod tables;
@@ -12,13 +11,13 @@ use std::fs;
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
-use crate::root;
+use crate::{files::read, markdown, root};
 
 const PAGE: &str = "docs/performance.md";
 const README: &str = "README.md";
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Part {
+enum Section {
     /// The harness beside a bare C++ loop, its memory, and its start-up time
     Harness,
     /// The Python package's transform beside numpy's
@@ -51,13 +50,9 @@ impl Block {
     fn new(name: &'static str, measure: impl Fn() -> Result<String> + 'static) -> Self {
         Self { page: PAGE, name, measure: Box::new(move |_| measure()) }
     }
-
-    fn read_page(&self) -> Result<String> {
-        fs::read_to_string(root().join(self.page)).with_context(|| format!("cannot read {}", self.page))
-    }
 }
 
-impl Part {
+impl Section {
     fn blocks(self) -> Vec<Block> {
         match self {
             Self::Harness => vec![Block::new("harness", harness::speed), Block::new("start-up", harness::start_up)],
@@ -78,23 +73,23 @@ impl Part {
 /// Measure the figures of docs/performance.md and the README
 #[derive(clap::Args)]
 pub struct Args {
-    /// Only these parts
-    parts: Vec<Part>,
+    /// Only these sections
+    sections: Vec<Section>,
     /// Also put each table in its place in the docs
     #[arg(long)]
     write: bool,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let parts = if args.parts.is_empty() { Part::value_variants() } else { &args.parts };
-    for block in parts.iter().flat_map(|part| part.blocks()) {
-        let page = block.read_page()?;
-        let text = (block.measure)(&page[markdown::find_block(&page, block.name)?])?;
+    let sections = if args.sections.is_empty() { Section::value_variants() } else { &args.sections };
+    for block in sections.iter().flat_map(|section| section.blocks()) {
+        let page = read(block.page)?;
+        let text = (block.measure)(&page[markdown::find_block(&page, "bench", block.name)?])?;
         rtlfft::text::print(&format!("{text}\n"))?;
         if args.write {
             // Measuring takes minutes, in which the page may have been edited.
-            let mut page = block.read_page()?;
-            page.replace_range(markdown::find_block(&page, block.name)?, &text);
+            let mut page = read(block.page)?;
+            page.replace_range(markdown::find_block(&page, "bench", block.name)?, &text);
             fs::write(root().join(block.page), page).with_context(|| format!("cannot write {}", block.page))?;
         }
     }
@@ -107,10 +102,10 @@ mod tests {
 
     #[test]
     fn every_block_has_its_place_and_every_place_its_block() {
-        let blocks: Vec<_> = Part::value_variants().iter().flat_map(|part| part.blocks()).collect();
+        let blocks: Vec<_> = Section::value_variants().iter().flat_map(|section| section.blocks()).collect();
         for block in &blocks {
-            let page = block.read_page().unwrap();
-            markdown::find_block(&page, block.name).unwrap();
+            let page = read(block.page).unwrap();
+            markdown::find_block(&page, "bench", block.name).unwrap();
             let on_the_page = blocks.iter().filter(|other| other.page == block.page).count();
             assert_eq!(page.lines().filter(|line| line.starts_with("<!-- bench:")).count(), on_the_page);
         }

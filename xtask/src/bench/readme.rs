@@ -4,10 +4,8 @@ use anyhow::{Context, Result, bail};
 use rtlfft_hdl::{Config, Core, Param, Sources};
 use rtlfft_synth::{Target, synthesise};
 
-use super::{
-    hardware::{MEDIAN_SEEDS, build, clock_rates, on_noise},
-    markdown::{cells, row},
-};
+use super::hardware::{MEDIAN_SEEDS, build, clock_rates, on_noise};
+use crate::markdown::{cells, row};
 
 const POINTS: usize = 1024;
 

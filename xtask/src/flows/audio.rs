@@ -33,7 +33,7 @@ fn model_the_audio(dir: &Scratch) -> Result<()> {
     fs::write(dir.join("audio.wav"), AUDIO)?;
     let report =
         rtlfft("sim --engine model --average 2 --input audio.wav --hex-in in.hex --hex-out out.hex", &config()?, dir)?;
-    let facts = ["(1.500 kHz) at -6.0 dBFS", "(9.000 kHz) at -", "a frame every 908 clocks"];
+    let facts = ["(1.500 kHz) at -6.0 dBFS", "(9.000 kHz) at -", "a frame every 908 cycles"];
     ensure!(facts.iter().all(|fact| report.contains(fact)), "{report}");
     Ok(())
 }

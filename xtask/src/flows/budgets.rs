@@ -63,7 +63,7 @@ fn weekly() -> Result<Vec<Check>> {
         Check::new("budget: a design that does not fit is told so", move |dir| {
             ["does not fit the iCE40UP5K: it needs", "Try --twiddle-width 16, or --multipliers 3"]
                 .iter()
-                .try_for_each(|part| fails_with(rtlfft("synth --target ice40 --route", &too_large, dir), part))
+                .try_for_each(|phrase| fails_with(rtlfft("synth --target ice40 --route", &too_large, dir), phrase))
         }),
         budget(
             "synth --target xc7",

@@ -53,24 +53,3 @@ pub fn checks() -> Vec<Check> {
         .weekly_if(true),
     ]
 }
-
-#[cfg(test)]
-mod tests {
-    use rtlfft_hdl::Sources;
-
-    fn listed(manifest: &str) -> String {
-        manifest.lines().filter_map(|line| line.trim().strip_prefix("- rtl/")).flat_map(|path| [path, "\n"]).collect()
-    }
-
-    #[test]
-    fn the_bender_file_lists_the_rtl_in_compile_order() {
-        assert_eq!(listed(include_str!("../../../Bender.yml")), Sources::embedded().file_list());
-    }
-
-    #[test]
-    fn the_core_file_lists_the_rtl_in_compile_order_at_this_version() {
-        let core = include_str!("../../../rtlfft.core");
-        assert_eq!(listed(core), Sources::embedded().file_list());
-        assert!(core.contains(concat!("name: ::rtlfft:", env!("CARGO_PKG_VERSION"), "\n")));
-    }
-}

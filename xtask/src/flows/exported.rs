@@ -33,7 +33,7 @@ const ON_RTL: &[Spec] = &[
 const RTL_FILES: [&str; 4] = ["-c", "files.f", "rtlfft_example.sv", "rtlfft_tb.sv"];
 
 pub fn simulate(dir: &Scratch, top: &str, design: &[&str]) -> Result<()> {
-    let printed = dir.run_in_turn(&mut [
+    let printed = dir.run_in_order(&mut [
         debian("iverilog", "iverilog")?.args(["-g2012", "-s", top, "-o", "tb.vvp"]).args(design),
         debian("vvp", "iverilog")?.arg("tb.vvp"),
     ])?;

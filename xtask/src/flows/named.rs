@@ -3,7 +3,13 @@
 use std::{fs, path::Path, process::Command};
 
 use anyhow::{Result, anyhow, ensure};
-use rtlfft_hdl::{Config, Core::*, Param::*, Sources, twiddle_tables::Table};
+use rtlfft_hdl::{
+    Config,
+    Core::*,
+    Param::*,
+    Sources,
+    internal::{Table, sources_from},
+};
 use rtlfft_synth::{Design, Target};
 
 use super::{exported::simulate, netlists};
@@ -66,8 +72,10 @@ fn passes_on_verilator(config: &Config, dir: &Scratch) -> Result<()> {
     export("fft", config, dir)?;
     let build = "--binary --unroll-count 2048 --top-module fft_tb -f files.f fft_tb.sv -MAKEFLAGS OPT_FAST=-O0 \
                  -MAKEFLAGS OPT_GLOBAL=-O0";
-    let printed = dir
-        .run_in_turn(&mut [system_verilator()?.args(build.split_whitespace()), &mut Command::new("obj_dir/Vfft_tb")])?;
+    let printed = dir.run_in_order(&mut [
+        system_verilator()?.args(build.split_whitespace()),
+        &mut Command::new("obj_dir/Vfft_tb"),
+    ])?;
     ensure!(printed.contains("PASS"), "{printed}");
     Ok(())
 }
@@ -75,7 +83,7 @@ fn passes_on_verilator(config: &Config, dir: &Scratch) -> Result<()> {
 fn takes_the_same_blocks(config: &Config, dir: &Scratch) -> Result<()> {
     let read = |path: String| fs::read_to_string(dir.join(&path)).map(|text| (path, text));
     let files = export("fft", config, dir)?.into_iter().map(read).collect::<Result<Vec<_>, _>>()?;
-    let rtl = essence_of(&Sources::from_files(files));
+    let rtl = essence_of(&sources_from(files));
     let named = Design { name: format!("the export of {config}"), rtl, top: "fft".into(), parameters: Vec::new() };
     let (named, plain) =
         (named.resources(Target::Xc7)?, netlists::design(config, &Sources::embedded()).resources(Target::Xc7)?);
@@ -134,7 +142,7 @@ fn scripts_name_every_file_and_port(dir: &Scratch) -> Result<()> {
     let top = vec!["top fft".to_owned()];
     let fileset = [top.clone(), files.clone()].concat();
 
-    for (tool, script, arguments, due) in [
+    for (tool, script, arguments, expected) in [
         ("vivado", "fft_vivado.tcl", "", files.clone()),
         ("vivado-project", "fft_vivado.tcl", "package theirs", files.clone()),
         ("vivado", "fft_vivado.tcl", "package xc7a35tcpg236-1", [files.clone(), top, vec!["saved".into()]].concat()),
@@ -148,7 +156,11 @@ fn scripts_name_every_file_and_port(dir: &Scratch) -> Result<()> {
             .arg(tool)
             .arg(home.strip_prefix(dir.canonicalize()?)?.join(script));
         let printed = rtlfft_tools::run(tclsh.args(arguments.split_whitespace()))?;
-        ensure!(printed.lines().eq(&due), "{script} in {tool} gave:\n{printed}\nand not:\n{}", due.join("\n"));
+        ensure!(
+            printed.lines().eq(&expected),
+            "{script} in {tool} gave:\n{printed}\nand not:\n{}",
+            expected.join("\n")
+        );
     }
     Ok(())
 }
@@ -160,12 +172,12 @@ fn tables_are_those_of_the_rtl(config: &Config, dir: &Scratch) -> Result<()> {
   initial $display(\"Table { points: %0d, address_bits: %0d, step: %0d }\", POINTS, ADDRESS_BITS, STEP);
 endmodule\n";
     let rtl = write_rtl(&Sources::embedded(), config.core(), dir)?;
-    fs::write(dir.join("rtl/common/rtlfft_twiddle_rom.sv"), stand_in)?;
+    fs::write(dir.join("rtl/tech/rtlfft_twiddle_rom.sv"), stand_in)?;
     let (top, mut icarus) = (config.core().module(), debian("iverilog", "iverilog")?);
     icarus.args(["-g2012", "-o", "core.vvp", "-s", &top]).args(paths(&rtl));
     icarus.args(config.parameters().iter().map(|(name, value)| format!("-P{top}.{name}={value}")));
 
-    let printed = dir.run_in_turn(&mut [&mut icarus, debian("vvp", "iverilog")?.arg("core.vvp")])?;
+    let printed = dir.run_in_order(&mut [&mut icarus, debian("vvp", "iverilog")?.arg("core.vvp")])?;
     let asked = std::collections::BTreeSet::from_iter(printed.lines().map(str::to_owned));
     let written = Table::all(config).iter().map(|table| format!("{table:?}")).collect();
     ensure!(asked == written, "{config} has {asked:?}, and an export would have {written:?}");

@@ -3,13 +3,13 @@
 use std::path::Path;
 
 use anyhow::{Result, anyhow, ensure};
-use rtlfft_hdl::{Config, Core::*, Param::*, Sources};
-use rtlfft_synth::{Design, Target, Target::*};
+use rtlfft_hdl::{Config, Core::*, Param::*, Sources, internal::sources_from};
+use rtlfft_synth::{Design, Target, Target::*, Testbench};
 
 use crate::{
     checks::{Check, Spec, configs, fails_with},
     programs::rtlfft,
-    rtl::{Fault, essence_for, planted},
+    rtl::{Fault, essence_for, essence_of, injected},
 };
 
 /// The quick checks: each architecture on one family, and the streaming core on both that users meet most.
@@ -70,7 +70,7 @@ const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
     (Xc7, (Radix2, 8, &[(InWidth, 24), (TwiddleWidth, 21)])),
 ];
 
-/// In each, an adder's result is an operand of two DSP blocks: a sum of twiddle parts, a - b, and an eighth turn's sum.
+/// In each, an adder's result is an operand of two DSP blocks: a sum of twiddle components, a - b, and the sum in a rotation by W8.
 const SHARED_ADDERS: &[Spec] = &[
     (Iterative, 8, &[(InWidth, 26), (Multipliers, 3)]),
     (Iterative, 8, &[(InWidth, 21), (TwiddleWidth, 22), (Multipliers, 3)]),
@@ -78,13 +78,13 @@ const SHARED_ADDERS: &[Spec] = &[
 ];
 
 /// Without it Yosys gives such an adder to one xc7 block, and zero to the other.
-const NOT_HELD: Fault = ("common/rtlfft_width_pkg.sv", "HOLD_SHARED_ADDERS = 1", "HOLD_SHARED_ADDERS = 0");
+const NOT_HELD: Fault = ("tech/rtlfft_product.sv", "!(PRE_ADDED && FITS_A_DSP48E1)", "0");
 /// Without it Yosys loses a product of the narrow iterative core.
-const NOT_KEPT: Fault = ("common/rtlfft_product.sv", "(* keep *)", "");
+const NOT_KEPT: Fault = ("tech/rtlfft_product.sv", "(* keep *)", "");
 /// Without them Yosys spoils the twiddles in block RAM.
-const NO_SPARE_COLUMNS: Fault = ("common/rtlfft_width_pkg.sv", "COLUMN_GROUP = 16", "COLUMN_GROUP = 1");
+const NO_SPARE_COLUMNS: Fault = ("tech/rtlfft_tech_pkg.sv", "COLUMN_GROUP = 16", "COLUMN_GROUP = 1");
 /// A fault that leaves nothing undefined.
-const WRONG_SIGN: Fault = ("common/rtlfft_multiply.sv", "-late_s}", "late_s}");
+const WRONG_SIGN: Fault = ("tech/rtlfft_multiply.sv", "-late_s}", "late_s}");
 
 /// The core, in a form whose netlist stays in the cache when only a comment or another core's function changes.
 pub fn design(config: &Config, rtl: &Sources) -> Design {
@@ -93,7 +93,7 @@ pub fn design(config: &Config, rtl: &Sources) -> Design {
 
 /// Returns how many DSP blocks the netlist has.
 pub fn verify(design: &Design, config: &Config, target: Target) -> Result<u64> {
-    let verdict = design.verify(target, &rtlfft::export::netlist_testbench(config, &design.top)?)?;
+    let verdict = design.verify(target, &rtlfft_export::netlist_testbench(config, &design.top)?)?;
     verdict.failure.map_or(Ok(design.resources(target)?.dsps), |failure| Err(anyhow!(failure)))
 }
 
@@ -110,14 +110,40 @@ endmodule\n",
     Ok(Design::wrapped(config, &essence_for(rtl, config.core()), "tied", wrapper).resources(Ice40)?.dsps)
 }
 
+/// A caller that knows of no workaround gives one sum to two products.
+fn a_new_caller_shares_an_adder(rtl: &Sources) -> Result<()> {
+    let caller = "module shared (input wire clk, input wire [15:0] a, b, c, d, output wire [63:0] out);
+  wire [15:0] sum = a + b;
+  rtlfft_product #(16, 16, 32) first (.clk, .en(1'b1), .x(sum), .y(c), .out(out[31:0]));
+  rtlfft_product #(16, 16, 32) second (.clk, .en(1'b1), .x(sum), .y(d), .out(out[63:32]));
+endmodule\n";
+    let testbench = "module tb;
+  reg clk = 0;
+  wire [63:0] out;
+  shared u (.clk, .a(16'd3), .b(16'd4), .c(16'd5), .d(16'd6), .out);
+  initial begin
+    repeat (12) #1 clk = !clk;
+    if (out === {32'd42, 32'd35}) $display(\"PASS\");
+    else $display(\"FAIL: a product is wrong in %h\", out);
+  end
+endmodule\n";
+    let needed = ["_math_pkg.sv", "_tech_pkg.sv", "/rtlfft_product.sv"];
+    let files = rtl.files().filter(|(path, _)| needed.iter().any(|end| path.ends_with(end)));
+    let files = files.chain([("shared.sv", caller)]).map(|(path, text)| (path.to_owned(), text.to_owned()));
+    let rtl = essence_of(&sources_from(files));
+    let design = Design { name: "two products".into(), rtl, top: "shared".into(), parameters: Vec::new() };
+    let testbench = Testbench { top: "tb".into(), files: vec![("tb.sv".into(), testbench.into())] };
+    design.verify(Xc7, &testbench)?.failure.map_or(Ok(()), |failure| Err(anyhow!(failure)))
+}
+
 /// Each command must fail its check, with status 1.
 fn refused(fault: Fault, command: &str, symptom: &str, dir: &Path) -> Result<()> {
-    planted(fault)?.write_to(&dir.join("rtl"))?;
+    injected(fault)?.write_to(&dir.join("rtl"))?;
     let narrow = Config::new(Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])?;
     let ran = rtlfft(&format!("{command} --target ice40 --rtl rtl"), &narrow, dir);
     [symptom, "exit status: 1"]
         .iter()
-        .try_for_each(|part| fails_with(ran.as_ref().map_err(|error| anyhow!("{error}")), part))
+        .try_for_each(|phrase| fails_with(ran.as_ref().map_err(|error| anyhow!("{error}")), phrase))
 }
 
 pub fn checks() -> Result<Vec<Check>> {
@@ -139,10 +165,14 @@ pub fn checks() -> Result<Vec<Check>> {
             verify(&design(&config, &Sources::embedded()), &config, Xc7).map(drop)
         });
         let lost = Check::new(format!("netlist: without the workaround, xc7 loses an adder of {faulty}"), move |_| {
-            fails_with(verify(&design(&faulty, &planted(NOT_HELD)?), &faulty, Xc7), "beat")
+            fails_with(verify(&design(&faulty, &injected(NOT_HELD)?), &faulty, Xc7), "beat")
         });
         checks.extend([kept.weekly_if(number > 0), lost.weekly_if(true)]);
     }
+    checks.push(Check::new("netlist: xc7 keeps an adder that a new caller shares, and needs the workaround", |_| {
+        a_new_caller_shares_an_adder(&Sources::embedded())?;
+        fails_with(a_new_caller_shares_an_adder(&injected(NOT_HELD)?), "a product is wrong")
+    }));
     let digits = Config::new(SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 12), (Multipliers, 0)])?;
     checks.push(
         Check::new(format!("netlist: xc7 {digits}"), move |_| {
@@ -156,12 +186,12 @@ pub fn checks() -> Result<Vec<Check>> {
         for core in [Stream, Iterative] {
             ensure!(with_a_sink_that_never_stalls(&narrow(core)?, &Sources::embedded())? == 4, "a product is lost");
         }
-        fails_with(with_a_sink_that_never_stalls(&narrow(Iterative)?, &planted(NOT_KEPT)?), "an undefined value")
+        fails_with(with_a_sink_that_never_stalls(&narrow(Iterative)?, &injected(NOT_KEPT)?), "an undefined value")
     }));
     checks.push(Check::new("netlist: a table that Yosys spoils is found", |_| {
         let config = Config::new(Iterative, 1024, &[(InWidth, 4), (TwiddleWidth, 16)])?;
         fails_with(
-            design(&config, &planted(NO_SPARE_COLUMNS)?).resources(Ice40).map_err(Into::into),
+            design(&config, &injected(NO_SPARE_COLUMNS)?).resources(Ice40).map_err(Into::into),
             "SB_RAM40_4K.INIT",
         )
     }));

@@ -7,13 +7,13 @@
 use std::fs;
 
 use anyhow::{Result, bail, ensure};
-use rtlfft_hdl::{Config, Core::*, Param::*, Sources, shape::Shape};
+use rtlfft_hdl::{Config, Core::*, Param::*, Sources, internal::Shape};
 use rtlfft_synth::read_script;
 
 use crate::{
     checks::{Check, Spec, fails_with},
     programs::{debian, yosys},
-    rtl::{Fault, essence_for, planted},
+    rtl::{Fault, essence_for, injected},
     scratch::Scratch,
 };
 
@@ -32,7 +32,7 @@ use Rule::*;
 /// A core, and a fault with the rule that it must break.
 const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
     ((Stream, 16, &[(RuntimeSize, 1)]), (INPUT, "frames_inside_q == 0", "frames_inside_q <= 1"), BeatCount),
-    ((Parallel, 8, &[]), ("common/rtlfft_axis_out.sv", "if (advance) parked_q", "parked_q"), Handshake),
+    ((Parallel, 8, &[]), ("common/rtlfft_skid_buffer.sv", "if (advance) skid_q", "skid_q"), Handshake),
     ((Stream, 4, &[]), (READOUT, "<= {hold, 1'b0}", "<= 2'b10"), EveryFrame),
     ((Stream, 4, &[(NaturalOutput, 0)]), ("stream/rtlfft_stream_stage.sv", "|| emitted[", "&& !emitted["), Cover),
     (
@@ -43,7 +43,7 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
     ((Stream, 2, &[(CyclicPrefix, 1)]), (READOUT, "wraps && !hold", "wraps"), BeatCount),
     (
         (Stream, 4, &[(StripPrefix, 1)]),
-        (INPUT, "has_room(en &&", "has_room(en && !(in_prefix && valid_q) &&"),
+        (INPUT, "in_ready = en &&", "in_ready = en && !(is_prefix && valid_q) &&"),
         StaysReady,
     ),
     ((Stream, 2, &[(Channels, 2)]), (INPUT, "LOG2_LANES << LOG2_CHANNELS) - 1", "LOG2_LANES) - 1"), EveryFrame),
@@ -67,17 +67,17 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
         ("mixed/rtlfft_mixed_reorder.sv", "position < HALF", "position <= HALF"),
         BeatCount,
     ),
-    ((Mixed, 9, &[]), ("mixed/rtlfft_mixed_stage.sv", "|| part != 0", "|| (part != 0 && in_valid)"), EveryFrame),
-    ((Real, 16, &[(Lanes, 2)]), (UNTANGLE, "PAGES(FOLD == 1 ? 2 : 1)", "PAGES(1)"), StaysReady),
+    ((Mixed, 9, &[]), ("mixed/rtlfft_mixed_stage.sv", "|| segment != 0", "|| (segment != 0 && in_valid)"), EveryFrame),
+    ((Real, 16, &[(Lanes, 2)]), (POSTPROCESS, "PAGES(FOLD == 1 ? 2 : 1)", "PAGES(1)"), StaysReady),
     (
         (Real, 16, &[(Lanes, 2), (InverseOnly, 1)]),
         ("real/rtlfft_real_inverse.sv", "pair_index, 1'b0}", "pair_index, 1'b1}"),
         BeatCount,
     ),
-    ((Real, 16, &[(IterativeCore, 1)]), (UNTANGLE, "(valid || |valid_q)", "valid"), EveryFrame),
+    ((Real, 16, &[(IterativeCore, 1)]), (POSTPROCESS, "(valid || |valid_q)", "valid"), EveryFrame),
 ];
 
-/// These have too many states, so they are proved for this many clocks after a reset. That lets a first frame out.
+/// These have too many states, so they are proved for this many cycles after a reset. That lets a first frame out.
 const BOUNDED: &[(u32, (Spec, Fault, Rule))] = &[
     (36, ((Mixed, 6, &[(CyclicPrefix, 1), (StripPrefix, 1)]), (READOUT, "+ 1'b1 - prefix", "- prefix"), BeatCount)),
     (
@@ -92,15 +92,15 @@ const BOUNDED: &[(u32, (Spec, Fault, Rule))] = &[
 
 const INPUT: &str = "stream/rtlfft_stream_input.sv";
 const READOUT: &str = "stream/rtlfft_stream_readout.sv";
-const UNTANGLE: &str = "real/rtlfft_real_untangle.sv";
+const POSTPROCESS: &str = "real/rtlfft_real_postprocess.sv";
 
 fn parameters(config: &Config) -> Vec<(&'static str, u32)> {
     let (shape, points) = (Shape::of(config), config.points());
     let sizes = [
         ("IN_BITS", shape.input.tdata_width()),
         ("OUT_BITS", shape.output.tdata_width()),
-        ("IN_BEATS", shape.input.values(points) / shape.input.lanes),
-        ("OUT_BEATS", shape.output.values(points) / shape.output.lanes),
+        ("IN_BEATS", shape.input.beats()),
+        ("OUT_BEATS", shape.output.beats()),
         ("OUT_LANES", shape.output.lanes),
         ("POINTS", points),
         ("MOST_HALVINGS", config.frame_sizes().count() - 1),
@@ -135,7 +135,7 @@ impl Rule {
         }
     }
 
-    fn holds(self, clocks: Option<u32>, dir: &Scratch) -> Result<bool> {
+    fn holds(self, cycles: Option<u32>, dir: &Scratch) -> Result<bool> {
         if self == Handshake {
             return Ok(fs::read_to_string(dir.join("Handshake.log"))?.contains("Induction step proven"));
         }
@@ -148,9 +148,9 @@ impl Rule {
             return Ok(self == Cover);
         }
         let printed =
-            abc(&clocks.map_or("reach -B 5000000 -F 2000".to_owned(), |clocks| format!("bmc3 -g -F {clocks}")))?;
+            abc(&cycles.map_or("reach -B 5000000 -F 2000".to_owned(), |cycles| format!("bmc3 -g -F {cycles}")))?;
         let is_constant_zero = printed.contains("lat =    0  and =      0") && abc("sat")?.contains("UNSATISFIABLE");
-        let bounded = clocks.is_some_and(|clocks| printed.contains(&format!("No output asserted in {clocks} frames")));
+        let bounded = cycles.is_some_and(|cycles| printed.contains(&format!("No output asserted in {cycles} frames")));
         match printed {
             printed if printed.contains("was asserted") => Ok(self == Cover),
             printed if printed.contains("proved unreachable") || bounded || is_constant_zero => Ok(self != Cover),
@@ -159,7 +159,7 @@ impl Rule {
     }
 }
 
-fn prove(config: &Config, rtl: &Sources, rules: &[Rule], clocks: Option<u32>, dir: &Scratch) -> Result<()> {
+fn prove(config: &Config, rtl: &Sources, rules: &[Rule], cycles: Option<u32>, dir: &Scratch) -> Result<()> {
     let rtl = essence_for(rtl, config.core());
     rtl.write_to(&dir.join("rtl"))?;
     fs::write(dir.join("properties.sv"), format!("`define CORE {}\n{PROPERTIES}", config.module_with_parameters()))?;
@@ -173,31 +173,31 @@ fn prove(config: &Config, rtl: &Sources, rules: &[Rule], clocks: Option<u32>, di
     // ABC then need not run again after an edit that leaves its circuits as they were.
     fs::remove_dir_all(dir.join("rtl"))?;
     for rule in rules {
-        ensure!(rule.holds(clocks, dir)?, "{rule:?} does not hold");
+        ensure!(rule.holds(cycles, dir)?, "{rule:?} does not hold");
     }
     Ok(())
 }
 
 pub fn checks() -> Result<Vec<Check>> {
-    let bounded = BOUNDED.iter().map(|&(clocks, proof)| (Some(clocks), proof));
+    let bounded = BOUNDED.iter().map(|&(cycles, proof)| (Some(cycles), proof));
     let (mut checks, mut broken) = (Vec::new(), Vec::new());
-    for (clocks, ((core, points, settings), fault, rule)) in
+    for (cycles, ((core, points, settings), fault, rule)) in
         bounded.chain(FOR_ALL_TIME.iter().map(|&proof| (None, proof)))
     {
         let config = Config::new(core, points, &[&[(InWidth, 4), (TwiddleWidth, 8)], settings].concat())?;
         let (faulty, span) =
-            (config.clone(), clocks.map_or("all time".to_owned(), |clocks| format!("{clocks} clocks")));
+            (config.clone(), cycles.map_or("all time".to_owned(), |cycles| format!("{cycles} cycles")));
         let is_slow = [InverseOnly, RuntimeSize, IterativeCore].iter().any(|&param| config.is_on(param))
             || core == Mixed && config.is_on(DcCentred);
         checks.push(
             Check::new(format!("proof for {span}: {config}"), move |dir| {
-                prove(&config, &Sources::embedded(), &Rule::ALL, clocks, dir)
+                prove(&config, &Sources::embedded(), &Rule::ALL, cycles, dir)
             })
             .weekly_if(is_slow),
         );
         // The quick checks show once that each rule can fail.
         let name = format!("proof: a fault in {} breaks {rule:?} for {faulty}", fault.0);
-        let fails = move |dir: &_| fails_with(prove(&faulty, &planted(fault)?, &[rule], clocks, dir), "does not hold");
+        let fails = move |dir: &_| fails_with(prove(&faulty, &injected(fault)?, &[rule], cycles, dir), "does not hold");
         checks.push(Check::new(name, fails).weekly_if(broken.contains(&rule)));
         broken.push(rule);
     }

@@ -9,7 +9,7 @@ use super::exported::simulate;
 use crate::{
     checks::{Check, fails_with},
     programs::rtlfft_json,
-    rtl::{paths, planted},
+    rtl::{injected, paths},
     scratch::Scratch,
 };
 
@@ -49,7 +49,7 @@ pub fn checks() -> Vec<Check> {
             by_position(client, &Sources::embedded(), dir)
         }));
         checks.push(Check::new(format!("release: {name} sees a parameter that moves"), move |dir| {
-            let moved = planted((file, parameter, &format!("parameter int NEW = 0,\n{parameter}")))?;
+            let moved = injected((file, parameter, &format!("parameter int NEW = 0,\n{parameter}")))?;
             fails_with(by_position(client, &moved, dir), symptom)
         }));
     }

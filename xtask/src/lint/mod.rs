@@ -1,6 +1,7 @@
 //! `cargo xtask lint`: style, and portability across tools.
 
 mod elaborators;
+mod parameters;
 mod portability;
 mod style;
 mod vendor_rules;
@@ -23,6 +24,6 @@ pub fn run(args: &Args) -> Result<()> {
     if args.fix {
         return style::reformat();
     }
-    let groups = [portability::checks()?, vendor_rules::checks()?, style::checks()];
+    let groups = [portability::checks()?, parameters::checks()?, vendor_rules::checks()?, style::checks()];
     args.choice.run(groups)
 }

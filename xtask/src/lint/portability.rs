@@ -1,12 +1,10 @@
-//! Every tool accepts each core at the corners of its parameters, and refuses values beyond them.
-
-use std::collections::HashSet;
+//! Every tool accepts each core at the corners of its parameters.
 
 use anyhow::Result;
 use rtlfft_hdl::{Config, Core, Core::*, Param::*};
 
 use super::elaborators::Elaborator;
-use crate::checks::{Check, Spec, configs, fails_with};
+use crate::checks::{Check, Spec, configs};
 
 const NARROWEST: &[(rtlfft_hdl::Param, u32)] =
     &[(InWidth, 4), (OutWidth, 4), (TwiddleWidth, 8), (GuardBits, 0), (Shift, 0)];
@@ -51,78 +49,6 @@ const STRUCTURES: &[Spec] = &[
     (SplitRadix, 16, &[(Multipliers, 0), (InWidth, 4), (TwiddleWidth, 32)]),
     (Iterative, 8, &[(Radix, 4), (Shift, 4)]),
     (Iterative, 1024, &[(InPlace, 0)]),
-];
-
-/// A value on each side of every limit. The first setting is the one to blame.
-const OUT_OF_RANGE: &[(Core, &[(&str, i64)])] = &[
-    (Parallel, &[("LOG2_N", 0)]),
-    (Parallel, &[("LOG2_N", 11)]),
-    (Parallel, &[("RADIX", 1)]),
-    (Parallel, &[("RADIX", 3)]),
-    (Parallel, &[("IN_WIDTH", 33), ("OUT_WIDTH", 16)]),
-    (Radix2, &[("LOG2_N", 0)]),
-    (Radix4, &[("TWIDDLE_WIDTH", 33)]),
-    (Radix8, &[("MULTIPLIERS", 5)]),
-    (SplitRadix, &[("SHIFT", 6)]),
-    (Stream, &[("LOG2_N", 0)]),
-    (Stream, &[("LOG2_N", 17)]),
-    (Stream, &[("IN_WIDTH", 3), ("OUT_WIDTH", 16), ("LOG2_N", 3)]),
-    (Stream, &[("OUT_WIDTH", 3), ("LOG2_N", 3)]),
-    (Stream, &[("OUT_WIDTH", 51), ("LOG2_N", 3)]),
-    (Stream, &[("SHIFT", -1), ("LOG2_N", 3)]),
-    (Stream, &[("TWIDDLE_WIDTH", 7), ("LOG2_N", 3)]),
-    (Stream, &[("GUARD_BITS", -1), ("LOG2_N", 3)]),
-    (Stream, &[("LANES", 0)]),
-    (Stream, &[("LANES", 3)]),
-    (Stream, &[("LANES", 128)]),
-    (Stream, &[("LANES", 16), ("LOG2_N", 3)]),
-    (Stream, &[("NATURAL_OUTPUT", 2), ("LOG2_N", 3)]),
-    (Stream, &[("RUNTIME_SIZE", 2), ("LOG2_N", 3)]),
-    (Stream, &[("CYCLIC_PREFIX", 2), ("LOG2_N", 3)]),
-    (Stream, &[("CYCLIC_PREFIX", 1), ("NATURAL_OUTPUT", 0), ("LOG2_N", 3)]),
-    (Stream, &[("BLOCK_FLOAT", 1), ("NATURAL_OUTPUT", 0), ("LOG2_N", 3)]),
-    (Stream, &[("RUNTIME_SHIFT", 1), ("BLOCK_FLOAT", 1), ("LOG2_N", 3)]),
-    (Stream, &[("MIN_SHIFT", 4), ("BLOCK_FLOAT", 1), ("LOG2_N", 3)]),
-    (Stream, &[("DC_CENTRED", 1), ("NATURAL_OUTPUT", 0), ("LOG2_N", 3)]),
-    (Stream, &[("STRIP_PREFIX", 2), ("LOG2_N", 3)]),
-    (Stream, &[("CHANNELS", 0)]),
-    (Stream, &[("CHANNELS", 3)]),
-    (Stream, &[("CHANNELS", 128)]),
-    (Stream, &[("CHANNELS", 2), ("LANES", 2)]),
-    (Iterative, &[("BLOCK_FLOAT", 2), ("LOG2_N", 3)]),
-    (Iterative, &[("RUNTIME_SHIFT", 2), ("LOG2_N", 3)]),
-    (Iterative, &[("MIN_SHIFT", -1), ("RUNTIME_SHIFT", 1), ("LOG2_N", 3)]),
-    (Iterative, &[("DC_CENTRED", 2), ("LOG2_N", 3)]),
-    (Stream, &[("GROUP_STAGES", 1)]),
-    (Stream, &[("GROUP_STAGES", 5)]),
-    (Stream, &[("MULTIPLIERS", 0), ("LOG2_N", 3)]),
-    (Stream, &[("DSP_WIDTH", 15), ("LOG2_N", 3)]),
-    (Iterative, &[("DSP_WIDTH", 33), ("LOG2_N", 3)]),
-    (Real, &[("LOG2_N", 3)]),
-    (Real, &[("LANES", 4), ("LOG2_N", 4)]),
-    (Real, &[("INVERSE", 2)]),
-    (Real, &[("ITERATIVE", 1), ("LANES", 2)]),
-    (Real, &[("IN_WIDTH", 33), ("OUT_WIDTH", 16), ("LOG2_N", 4)]),
-    (Spectrometer, &[("LOG2_N", 17)]),
-    (Spectrometer, &[("LANES", 4), ("LOG2_N", 4), ("REAL_INPUT", 1)]),
-    (Spectrometer, &[("REAL_INPUT", 1), ("DC_CENTRED", 1)]),
-    (Spectrometer, &[("ITERATIVE", 1), ("LANES", 2)]),
-    (Spectrometer, &[("DC_CENTRED", 2), ("LOG2_N", 4)]),
-    (Spectrometer, &[("WINDOW", 5)]),
-    (Spectrometer, &[("MAX_LOG2_FRAMES", 25)]),
-    (Spectrometer, &[("DECIBELS", 2)]),
-    (Spectrometer, &[("IN_WIDTH", 33), ("LOG2_N", 4)]),
-    (Mixed, &[("POINTS", 5)]),
-    (Mixed, &[("POINTS", 14)]),
-    (Mixed, &[("POINTS", 65610)]),
-    (Mixed, &[("SHIFT", 5), ("POINTS", 6)]),
-    (Mixed, &[("CYCLIC_PREFIX", 2), ("POINTS", 6)]),
-    (Iterative, &[("LOG2_N", 2)]),
-    (Iterative, &[("LOG2_N", 17)]),
-    (Iterative, &[("GUARD_BITS", 9), ("LOG2_N", 3)]),
-    (Iterative, &[("MULTIPLIERS", 2), ("LOG2_N", 3)]),
-    (Iterative, &[("RADIX", 8)]),
-    (Iterative, &[("IN_PLACE", 2)]),
 ];
 
 /// Why a configuration is a corner.
@@ -181,14 +107,6 @@ pub fn checks() -> Result<Vec<Check>> {
                 tool.elaborate(config.core(), &parameters, dir)
             });
             checks.push(check.weekly_if(is_weekly));
-        }
-        // A refusal is a missing module on every tool, so the slower ones see only each core's first.
-        let mut seen = HashSet::new();
-        for &(core, parameters) in OUT_OF_RANGE {
-            let check = Check::new(format!("{tool:?} refuses {core} {parameters:?}"), move |dir| {
-                fails_with(tool.elaborate(core, parameters, dir), &format!("rtlfft_{}_must_be", parameters[0].0))
-            });
-            checks.push(check.weekly_if(!seen.insert(core.name()) && kept_to.is_some()));
         }
     }
     Ok(checks)

@@ -10,7 +10,7 @@ use super::portability::{corners, is_large};
 use crate::{
     checks::{Check, Spec, configs, fails_with},
     programs::{pinned_verilator, script, system_verilator, yosys},
-    rtl::{Fault, paths, planted, write_rtl},
+    rtl::{Fault, injected, paths, write_rtl},
     scratch::Scratch,
 };
 
@@ -32,7 +32,7 @@ const SMALL: &[Spec] = &[
 
 const REVERSE: &str = "common/rtlfft_reverse.sv";
 const ROUND: &str = "common/rtlfft_round.sv";
-const RAM: &str = "common/rtlfft_ram.sv";
+const RAM: &str = "tech/rtlfft_ram.sv";
 const COUNTER: &str = "common/rtlfft_counter.sv";
 
 /// Each with the message that it must get.
@@ -40,10 +40,10 @@ const BREACHES: &[(Fault, &str)] = &[
     ((COUNTER, "endmodule", "if (1) begin : g_a end endmodule"), "Quartus Standard needs `generate`"),
     ((REVERSE, "for (i = 0", "for (genvar i = 0"), "Quartus Standard needs the genvar"),
     ((REVERSE, " : g_bit", ""), "Quartus Standard needs a name"),
-    ((RAM, " : g_any_order", ""), "Quartus Standard needs a name"),
-    ((REVERSE, "i < BITS", "i < 5001"), "Quartus stops a loop"),
-    (("common/rtlfft_axis_in.sv", "part < 2 * LANES", "part < 5001"), "Quartus stops a loop"),
-    (("common/rtlfft_math_pkg.sv", "i < bits", "i < bits + 5001"), "Quartus stops a loop"),
+    (("common/rtlfft_delay.sv", " : g_line", ""), "Quartus Standard needs a name"),
+    ((REVERSE, "i < BITS", "i < 2001"), "Gowin stops a loop"),
+    (("common/rtlfft_axis_in.sv", "lane < LANES", "lane < 2001"), "Gowin stops a loop"),
+    (("common/rtlfft_math_pkg.sv", "i < bits", "i < bits + 2001"), "Gowin stops a loop"),
     ((COUNTER, "endmodule", "localparam real HALF = 1; endmodule"), "Quartus has no real values"),
     ((COUNTER, "endmodule", "localparam int ONE = 0.5 * 2; endmodule"), "Quartus has no real values"),
     ((COUNTER, "endmodule", "localparam int ONE = $cos(0); endmodule"), "Quartus has no $cos"),
@@ -53,15 +53,21 @@ const BREACHES: &[(Fault, &str)] = &[
     ((COUNTER, "endmodule", "initial count = 0; endmodule"), "Synplify ignores `initial`"),
     ((COUNTER, "input  wire ", "input  logic"), "Vivado needs `input wire`"),
     (("common/rtlfft_check.sv", "assign passed = 1'b1;", ""), "Vivado takes the empty module rtlfft_check"),
-    ((ROUND, "{{WIDTH{part[IN_WIDTH-1]}}, part}", "$signed(part)"), "Vivado has dropped the sign"),
+    ((ROUND, "{{WIDTH{component[IN_WIDTH-1]}}, component}", "$signed(component)"), "Vivado has dropped the sign"),
+    ((COUNTER, "always_ff", "(* keep *) always_ff"), "only rtl/tech may have an attribute"),
+    ((COUNTER, "endmodule", "`ifdef YOSYS\n`endif\nendmodule"), "only rtl/tech may ask which tool"),
+    (
+        (COUNTER, "endmodule", "localparam bit A = rtlfft_tech_pkg::FOR_YOSYS; endmodule"),
+        "only rtl/tech may ask which tool",
+    ),
     ((RAM, "(* no_rw_check, ", "(* "), "Yosys adds collision logic"),
     ((RAM, " ramstyle = \"no_rw_check\",", ""), "Quartus adds collision logic"),
     ((RAM, " syn_ramstyle = \"no_rw_check\",", ""), "Synplify adds collision logic"),
     ((RAM, ", rw_addr_collision = \"no\"", ""), "Vivado adds collision logic"),
 ];
 const LOUD_AT_POWER_UP: [(Fault, &str); 2] = [
-    (("common/rtlfft_axis_out.sv", "valid || stalled_q", "valid || !advance"), "m_axis_tvalid is high"),
-    (("common/rtlfft_axis_in.sv", "awake_q && has_room", "!rst"), "s_axis_tready is high"),
+    (("common/rtlfft_skid_buffer.sv", "valid || stalled_q", "valid || !advance"), "m_axis_tvalid is high"),
+    (("common/rtlfft_axis_in.sv", "awake_q && ready", "!rst"), "s_axis_tready is high"),
 ];
 const UNHAPPY_NEIGHBOURS: [(Fault, &str); 2] = [
     ((COUNTER, "/* verilator lint_off TIMESCALEMOD */", ""), "TIMESCALEMOD"),
@@ -107,16 +113,15 @@ fn beside_a_users_files(ours: &[String], options: &[&str], dir: &Scratch) -> Res
 }
 
 /// Every file is read, and no core is elaborated.
-fn timescales(_: &Config, rtl: &Sources, dir: &Scratch) -> Result<()> {
+fn timescales(rtl: &Sources, dir: &Scratch) -> Result<()> {
     rtl.write_to(&dir.join("rtl"))?;
     beside_a_users_files(&paths(rtl), &["--top-module", "user"], dir)
 }
 
 pub fn checks() -> Result<Vec<Check>> {
-    let rules: [(_, Rule, _, &[_]); 3] = [
+    let rules: [(_, Rule, _, &[_]); 2] = [
         ("language", language, [configs(LARGEST)?, corners()?].concat(), BREACHES),
         ("power-up", quiet_at_power_up, configs(SMALL)?, &LOUD_AT_POWER_UP),
-        ("timescales", timescales, configs(&SMALL[..1])?, &UNHAPPY_NEIGHBOURS),
     ];
     let mut checks = Vec::new();
     for (title, rule, configs, faults) in rules {
@@ -127,10 +132,15 @@ pub fn checks() -> Result<Vec<Check>> {
         for &(fault @ (file, right, wrong), symptom) in faults {
             checks.push(Check::new(
                 format!("vendor rules: {title} with `{wrong}` for `{right}` in {file}"),
-                move |dir| fails_with(rule(&Config::new(Stream, 16, &[(Lanes, 2)])?, &planted(fault)?, dir), symptom),
+                move |dir| fails_with(rule(&Config::new(Stream, 16, &[(Lanes, 2)])?, &injected(fault)?, dir), symptom),
             ));
         }
     }
+    checks.push(Check::new("vendor rules: timescales", |dir| timescales(&Sources::embedded(), dir)));
+    checks.extend(UNHAPPY_NEIGHBOURS.map(|(fault, symptom)| {
+        let name = format!("vendor rules: timescales with `{}` for `{}`", fault.2, fault.1);
+        Check::new(name, move |dir| fails_with(timescales(&injected(fault)?, dir), symptom))
+    }));
     checks.extend(Core::EVERY.iter().map(|&core| {
         Check::new(format!("vendor rules: no warning for {core} at its defaults, beside a user's files"), move |dir| {
             beside_a_users_files(&paths(&write_rtl(&Sources::embedded(), core, dir)?), &["-Wall"], dir)

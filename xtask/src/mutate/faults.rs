@@ -1,4 +1,4 @@
-//! The faults that `cargo xtask mutate` plants.
+//! The faults that `cargo xtask mutate` injects.
 
 use crate::rtl::Fault;
 
@@ -7,45 +7,49 @@ pub type Mutant = (&'static str, Fault<'static>, &'static str);
 
 #[rustfmt::skip]
 pub const FAULTS: &[Mutant] = &[
-    // Shared parts
+    // Shared modules
     ("a tie rounds up", ("common/rtlfft_round.sv", "|| whole[0]", "|| 1'b1"), "parallel::every_radix"),
-    ("a product's tie rounds up", ("common/rtlfft_round_off.sv", " && (DROP < 1 || fraction != 0)", ""), "groups::the_eighth_turn"),
+    ("a product's tie rounds up", ("common/rtlfft_round_off.sv", " && (DROP < 1 || fraction != 0)", ""), "groups::the_w8_rotation"),
     ("no bit for rounding up", ("common/rtlfft_finish.sv", "IN_WIDTH - DROP + 1", "IN_WIDTH - DROP"), "fullest_words::the_smallest"),
     ("no headroom in a pipeline", ("common/rtlfft_width_pkg.sv", "(rounded == 0 ? 0 : 1)", "0"), "fullest_words::every_bin"),
-    ("a difference is a bit short", ("common/rtlfft_multiply.sv", "? WIDTH + 1 : WIDTH", "? WIDTH : WIDTH"), "fullest_words::every_bin"),
+    ("a difference is a bit short", ("tech/rtlfft_multiply.sv", "? WIDTH + 1 : WIDTH", "? WIDTH : WIDTH"), "fullest_words::every_bin"),
     ("a sum of digits is a bit short", ("common/rtlfft_digits_pkg.sv", "<< (sum_width - 1) <", "<< sum_width <"), "products::shifts_and_adds"),
-    ("an early tlast is forgotten", ("common/rtlfft_axis_in.sv", "(!first && misframed_q) || ", ""), "known_faults::a_wrong_tlast"),
-    ("a stall outlives a reset", ("common/rtlfft_axis_out.sv", "!rst && m_axis_tvalid", "m_axis_tvalid"), "known_faults::neither_power_up"),
-    ("a read has no enable", ("common/rtlfft_ram.sv", "if (read) read_data", "read_data"), "known_faults::every_gap"),
-    ("an operand has no enable", ("common/rtlfft_product.sv", "if (en) {x_q, y_q}", "{x_q, y_q}"), "groups::groups_of_every_size"),
+    ("an early tlast is forgotten", ("common/rtlfft_frame_counter.sv", "(!first && misframed_q) || ", ""), "known_faults::a_wrong_tlast"),
+    ("a stall outlives a reset", ("common/rtlfft_skid_buffer.sv", "!rst && out_valid", "out_valid"), "known_faults::neither_power_up"),
+    ("a read has no enable", ("tech/rtlfft_ram.sv", "if (read) read_data", "read_data"), "known_faults::every_gap"),
+    ("an operand has no enable", ("tech/rtlfft_product.sv", "if (en) {x_q, y_q}", "{x_q, y_q}"), "groups::groups_of_every_size"),
     ("the diagonal is missed", ("common/rtlfft_twiddle.sv", "octant[0] && offset == 0", "1'b0"), "products::fewer_multipliers"),
-    ("shifted bits are forgotten", ("common/rtlfft_rescale.sv", "|(part & lost)", "1'b0"), "own_shifts::an_asked_shift"),
-    ("rounding up to the rail is missed", ("common/rtlfft_block_float.sv", "&low ?", "1'b0 ?"), "own_shifts::a_tie"),
-    ("a frame's peak outlives a reset", ("common/rtlfft_block_float.sv", "<= 2'b01", "<= {1'b0, first_q}"), "own_shifts::a_reset"),
-    ("the largest shift is refused", ("common/rtlfft_shift_request.sv", "asked <= highest", "asked < highest"), "own_shifts::an_asked_shift"),
+    ("shifted bits are forgotten", ("common/rtlfft_rescale.sv", "|(component & lost)", "1'b0"), "per_frame_scaling::an_asked_shift"),
+    ("rounding up to the rail is missed", ("common/rtlfft_block_float.sv", "&low ?", "1'b0 ?"), "per_frame_scaling::a_tie"),
+    ("a frame's peak outlives a reset", ("common/rtlfft_block_float.sv", "<= 2'b01", "<= {1'b0, first_q}"), "per_frame_scaling::a_reset"),
+    ("the largest shift is refused", ("common/rtlfft_shift_request.sv", "asked <= highest", "asked < highest"), "per_frame_scaling::an_asked_shift"),
     ("one sample too many is stripped", ("common/rtlfft_strip.sv", "left_q >> 1 != 0", "left_q != 0"), "framing::a_prefix_of_any_length"),
     // The streaming core
     ("frames are counted in 3 bits", ("stream/rtlfft_stream_input.sv", "[7:0] frames_inside_q", "[2:0] frames_inside_q"), "limits::the_size_changes"),
     ("frames are counted in 5 bits", ("stream/rtlfft_stream_input.sv", "[7:0] frames_inside_q", "[4:0] frames_inside_q"), "limits::the_size_changes"),
     ("halvings are a bit short", ("stream/rtlfft_stream_input.sv", "[3:0] pipeline_halvings_q", "[2:0] pipeline_halvings_q"), "limits::the_longest_prefixes"),
-    ("a prefix is a bit short", ("stream/rtlfft_stream_settings.sv", "tuser[31:16]", "tuser[30:16]"), "limits::the_longest_prefixes"),
+    ("a prefix is a bit short", ("stream/rtlfft_stream_settings.sv", "? asked_prefix :", "? {1'b0, asked_prefix[14:0]} :"), "limits::the_longest_prefixes"),
     ("one size too small is taken", ("stream/rtlfft_stream_settings.sv", "log2_size >= SMALLEST[4:0]", "log2_size >= SMALLEST[4:0] - 5'd1"), "run_time_settings::a_setting_out"),
     ("an exponent has no reset", ("stream/rtlfft_stream_rotate.sv", "rst || (step &&", "(step &&"), "known_faults::neither_power_up"),
     ("two registers drain only with input", ("stream/rtlfft_stream_line.sv", "(write || !write_position[1])", "write"), "known_faults::a_lone_frame"),
-    ("a near tie counts as a tie", ("stream/rtlfft_stream_eighth_turn.sv", "TOP'(|low[TOP-1:0])", "TOP'(1'b0)"), "groups::the_eighth_turn"),
+    ("a near tie counts as a tie", ("stream/rtlfft_stream_rotate_w8.sv", "TOP'(|low[TOP-1:0])", "TOP'(1'b0)"), "groups::the_w8_rotation"),
     ("one frame size is not presorted", ("stream/rtlfft_stream_banks.sv", "bits < LOG2_LANES - 1", "bits < LOG2_LANES - 2"), "run_time_settings::every_change"),
+    ("the reorder memory writes where it reads", ("stream/rtlfft_stream_reorder.sv", "COLLIDES = LAG ==", "COLLIDES = 0 && LAG =="), "collisions::the_reorder"),
+    ("a shallow reorder memory has one page", ("stream/rtlfft_stream_bank.sv", "TWO_PAGES ? BITS + 1 : BITS", "BITS"), "collisions::the_reorder"),
+    ("a prefix of one beat has no bypass", ("stream/rtlfft_stream_reorder.sv", "(CYCLIC_PREFIX || SHORT_FRAMES)", "SHORT_FRAMES"), "collisions::the_reorder"),
+    ("a short frame has no bypass", ("stream/rtlfft_stream_reorder.sv", "RUNTIME_SIZE && LOG2_LANES > 0", "1'b0"), "collisions::the_reorder"),
     // The iterative core
     ("a product's low bits are forgotten", ("iterative/rtlfft_iterative_butterfly.sv", "product[CUT:0] != 0", "product[CUT]"), "known_faults::every_gap"),
     ("an exponent has no reset", ("iterative/rtlfft_iterative_schedule.sv", "if (rst) exponent", "if (1'b0) exponent"), "known_faults::neither_power_up"),
     ("the last pass does not wait", ("iterative/rtlfft_iterative_schedule.sv", " && (output_free || !last_pass)", ""), "limits::a_sink"),
-    ("the next frame's flags come early", ("iterative/rtlfft_iterative.sv", "if (!output_full_q) output_flags_q", "output_flags_q"), "limits::a_sink"),
-    ("the next frame's shift comes early", ("iterative/rtlfft_iterative.sv", "if (!output_full_q) extra_shift", "extra_shift"), "limits::a_sink"),
+    ("the next frame's flags come early", ("iterative/rtlfft_iterative_core.sv", "if (!output_full_q) {out_inverse", "{out_inverse"), "limits::a_sink"),
+    ("the next frame's shift comes early", ("iterative/rtlfft_iterative_core.sv", "if (!output_full_q) extra_shift", "extra_shift"), "limits::a_sink"),
     // The parallel cores
-    ("the direction is a clock late", ("parallel/rtlfft_parallel_shell.sv", "DEPTH(LATENCY - FINISH)", "DEPTH(LATENCY - FINISH + 1)"), "parallel::every_radix"),
+    ("the direction is a cycle late", ("parallel/rtlfft_parallel_shell.sv", "DEPTH(LATENCY - FINISH)", "DEPTH(LATENCY - FINISH + 1)"), "parallel::every_radix"),
     ("a delay has no enable", ("radix2/rtlfft_radix2_tree.sv", ".en,\n            .in (even[k])", ".en(1'b1),\n            .in (even[k])"), "parallel::the_written_out"),
-    ("a quarter turn is missing", ("radix4/rtlfft_butterfly4.sv", "QUARTER_TURN(1)", "QUARTER_TURN(0)"), "parallel::the_written_out"),
+    ("a rotation by -j is missing", ("radix4/rtlfft_butterfly4.sv", "MINUS_J(1)", "MINUS_J(0)"), "parallel::the_written_out"),
     ("multipliers stay in", ("radix8/rtlfft_butterfly8.sv", ", .MULTIPLIERS(MULTIPLIERS)", ""), "counts::every_core"),
-    ("a delay is a clock long", ("split_radix/rtlfft_split_radix_tree.sv", "DEPTH(WAIT)", "DEPTH(WAIT + 1)"), "parallel::split_radix"),
+    ("a delay is a cycle long", ("split_radix/rtlfft_split_radix_tree.sv", "DEPTH(WAIT)", "DEPTH(WAIT + 1)"), "parallel::split_radix"),
     // The mixed-radix core
     ("a product's low bits are forgotten", ("mixed/rtlfft_mixed_scale.sv", "|product[CUT:0]", "product[CUT]"), "mixed::each_kind"),
     ("an exponent has no reset", ("mixed/rtlfft_mixed_rotate.sv", "if (rst) exponent_q", "if (1'b0) exponent_q"), "mixed::a_reset"),
@@ -55,7 +59,7 @@ pub const FAULTS: &[Mutant] = &[
     // The real core
     ("the pairing has no reset", ("real/rtlfft_real_forward.sv", "!rst && odd_q", "odd_q"), "real::a_reset"),
     ("the half transform is a bit short", ("real/rtlfft_real_forward.sv", "IN_WIDTH + LOG2_N - HALF_SHIFT", "IN_WIDTH + LOG2_N - HALF_SHIFT - 1"), "fullest_words::the_real_core"),
-    ("an untangled word is a bit short", ("real/rtlfft_real_inverse.sv", "IN_WIDTH + 2 - DROP", "IN_WIDTH + 1 - DROP"), "fullest_words::the_real_core"),
+    ("a post-processed word is a bit short", ("real/rtlfft_real_inverse.sv", "IN_WIDTH + 2 - DROP", "IN_WIDTH + 1 - DROP"), "fullest_words::the_real_core"),
     ("a full page is written", ("real/rtlfft_real_pairs.sv", "{!full_q[write_page_q],", "{1'b1,"), "limits::a_sink"),
     ("too few of a product's bits are kept", ("real/rtlfft_real_butterfly.sv", "2 + rtlfft_math_pkg::max(-DROP, 0)", "2"), "real::input_at_the_rails"),
     // The spectrometer
@@ -72,5 +76,5 @@ pub const FAULTS: &[Mutant] = &[
 pub const HARMLESS: &[Mutant] = &[
     ("frames are counted in 7 bits, where fewer than 100 can be inside", ("stream/rtlfft_stream_input.sv", "[7:0] frames_inside_q", "[6:0] frames_inside_q"), "limits::the_size_changes"),
     ("a total is a bit short, where a power fills at most a quarter of its word", ("spectrometer/rtlfft_spectrometer_detect.sv", "+ MAX_LOG2_FRAMES;", "+ MAX_LOG2_FRAMES - 1;"), "limits::a_group"),
-    ("the legs' count has no reset, where each part's end clears it before it is used", ("mixed/rtlfft_mixed_legs.sv", "rst || DELAY == 1", "DELAY == 1"), "mixed::a_reset"),
+    ("the legs' count has no reset, where each segment's end clears it before it is used", ("mixed/rtlfft_mixed_legs.sv", "rst || DELAY == 1", "DELAY == 1"), "mixed::a_reset"),
 ];

@@ -1,4 +1,4 @@
-//! `cargo xtask mutate`: plants faults in the RTL, one at a time, and runs the test that must catch each.
+//! `cargo xtask mutate`: injects faults into the RTL, one at a time, and runs the test that must catch each.
 
 mod faults;
 
@@ -14,11 +14,11 @@ use serde_json::Value;
 use crate::{
     checks::{self, Check},
     root,
-    rtl::planted,
+    rtl::injected,
 };
 use faults::{FAULTS, HARMLESS, Mutant};
 
-/// Plant subtle faults in the RTL, and show which test catches each
+/// Inject subtle faults into the RTL, and show which test catches each
 #[derive(clap::Args)]
 pub struct Args {
     /// Only the faults whose lines contain this
@@ -50,7 +50,7 @@ fn passes(tests: &Path, test: &str, rtl: Option<&Path>) -> Result<bool> {
 fn check(tests: &Path, &(what, fault, test): &Mutant, is_harmless: bool) -> Check {
     let (tests, verb) = (tests.to_owned(), if is_harmless { "changes nothing in" } else { "is caught by" });
     Check::new(format!("{}: {what}, {verb} {test}", fault.0), move |dir| {
-        planted(fault)?.write_to(dir)?;
+        injected(fault)?.write_to(dir)?;
         match (passes(&tests, test, Some(dir))?, is_harmless) {
             (true, false) => bail!("it survived; add a test, or list it as harmless with the reason"),
             (false, true) => bail!("it is not harmless"),
@@ -75,7 +75,7 @@ mod tests {
 
     /// The faults run only weekly, so this keeps them in step with the RTL.
     #[test]
-    fn every_fault_can_be_planted() {
-        FAULTS.iter().chain(HARMLESS).for_each(|&(_, fault, _)| drop(planted(fault).unwrap()));
+    fn every_fault_can_be_injected() {
+        FAULTS.iter().chain(HARMLESS).for_each(|&(_, fault, _)| drop(injected(fault).unwrap()));
     }
 }

@@ -2,68 +2,47 @@
 
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
-use rtlfft_hdl::{Config, Core, Param, word_lengths::log2_size};
+use rtlfft_hdl::{
+    Config, ConfigError, Core, Param,
+    internal::{ParamSpec, log2_size},
+};
 
 /// Sizes stay small enough to build in seconds. Each parameter is often at one of its limits.
-pub fn random_config(seed: u64) -> Config {
+pub fn random_config(seed: u64) -> Result<Config, ConfigError> {
     random_config_up_to(seed, 5, 11, 4)
 }
 
 /// The limits are log2 of a parallel core's size, of another's, and of the lanes.
-pub fn random_config_up_to(seed: u64, parallel: u32, serial: u32, lanes: u32) -> Config {
+pub fn random_config_up_to(seed: u64, parallel: u32, serial: u32, lanes: u32) -> Result<Config, ConfigError> {
     let mut rng = Pcg64Mcg::seed_from_u64(seed);
-    let mut between =
-        |least: u32, most: u32| [least, most, rng.random_range(least..=most)][rng.random_range(0..5).min(2)];
-    let core = match seed % 7 {
-        0 => Core::ALL[between(0, 4) as usize],
-        1 => Core::Iterative,
-        2 => Core::Real,
-        3 => Core::Spectrometer,
-        4 => Core::Mixed,
-        _ => Core::Stream,
-    };
-    loop {
-        let log2_n = between(*core.log2_n_range().start(), if core.is_parallel() { parallel } else { serial });
-        let sizes: Vec<_> = core.sizes().filter(|&points| log2_size(points) == log2_n).collect();
-        let points = sizes[(seed / 7) as usize % sizes.len()];
-        let mut settings = vec![
-            (Param::InWidth, between(4, 32)),
-            (Param::OutWidth, between(4, 50)),
-            (Param::Shift, between(0, log2_n + 1)),
-            (Param::TwiddleWidth, between(8, 32)),
-            (Param::GuardBits, [between(0, 8), 1][between(0, 1) as usize]),
-            (Param::Multipliers, [0, 3, 4][between(0, 2) as usize]),
-            (Param::GroupStages, 2 + (between(0, 2) + between(0, 2)) % 3),
-            (Param::DspWidth, [between(16, 32), 18][between(0, 1) as usize]),
-            (Param::Radix, 1 << between(1, if core.is_parallel() { 6 } else { 2 })),
-            (Param::Lanes, 1 << [between(0, lanes), 0][between(0, 1) as usize]),
-        ];
-        settings.extend(
-            [Param::InPlace, Param::NaturalOutput, Param::RuntimeSize, Param::CyclicPrefix]
-                .map(|param| (param, between(0, 1))),
-        );
-        settings.retain(|(param, _)| param.applies_to(core));
-        let Ok(mut config) = Config::new(core, points, &settings) else { continue };
-        // Each of these joins if it can be combined with the rest. Channels keep a frame as short as the longest.
-        for feature in [
-            (Param::BlockFloat, between(0, 2) / 2),
-            (Param::RuntimeShift, between(0, 1)),
-            (Param::MinShift, between(0, log2_n)),
-            (Param::DcCentred, between(0, 1)),
-            (Param::StripPrefix, between(0, 1)),
-            (Param::InverseOnly, between(0, 1)),
-            (Param::IterativeCore, between(0, 1)),
-            (Param::Window, (between(0, 4) + between(0, 4)) % 5),
-            (Param::RealInput, between(0, 1)),
-            (Param::MaxLog2Frames, between(0, 24)),
-            (Param::Decibels, between(0, 1)),
-            (Param::Channels, 1 << between(0, serial.saturating_sub(log2_n).min(6))),
-        ] {
-            if let Ok(with) = Config::new(core, points, &[&settings[..], &[feature]].concat()) {
-                settings.push(feature);
-                config = with;
-            }
+    // The fully parallel cores are much alike, so they share one place. The streaming core has the most options, so it has two.
+    let (parallel_cores, others): (Vec<Core>, Vec<Core>) = Core::EVERY.iter().partition(|core| core.is_parallel());
+    let kinds = [&[near_an_end(&mut rng, &parallel_cores)], &others[..], &[Core::Stream]].concat();
+    let core = kinds[seed as usize % kinds.len()];
+
+    let most = if core.is_parallel() { parallel } else { serial };
+    let log2_n = near_an_end(&mut rng, &Vec::from_iter(*core.log2_n_range().start()..=most));
+    let sizes: Vec<_> = core.sizes().filter(|&points| log2_size(points) == log2_n).collect();
+    let points = sizes[rng.random_range(0..sizes.len())];
+
+    // Channels keep a frame as short as the longest, and a radix far above N shows nothing new.
+    let limits =
+        [(Param::Lanes, 1 << lanes), (Param::Channels, 1 << serial.saturating_sub(log2_n)), (Param::Radix, 64)];
+    let (mut config, mut settings) = (Config::new(core, points, &[])?, Vec::new());
+    for &param in Param::ALL.iter().filter(|param| param.applies_to(core)) {
+        let mut values = ParamSpec::in_core(param, core).values.list(&config);
+        values.retain(|&value| limits.iter().all(|&(limited, most)| limited != param || value <= most));
+        // A value that is off its default may rule out later features, so the default has a share of its own.
+        let value = if rng.random_ratio(1, 4) { config.get(param) } else { near_an_end(&mut rng, &values) };
+        if let Ok(with) = Config::new(core, points, &[&settings[..], &[(param, value)]].concat()) {
+            settings.push((param, value));
+            config = with;
         }
-        return config;
     }
+    Ok(config)
+}
+
+/// The first, the last, or any.
+fn near_an_end<T: Copy>(rng: &mut Pcg64Mcg, values: &[T]) -> T {
+    values[[0, values.len() - 1, rng.random_range(0..values.len())][rng.random_range(0..5).min(2)]]
 }

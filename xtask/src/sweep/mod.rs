@@ -7,7 +7,10 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use rtlfft::Shard;
 use rtlfft_cosim::{Bench, Frame, Report, RunOptions};
-use rtlfft_hdl::{Config, Core, Param, Sources, word_lengths::log2_size};
+use rtlfft_hdl::{
+    Config, Core, Param, Sources,
+    internal::{Shape, log2_size},
+};
 use rtlfft_model::{Direction, Signal};
 use rtlfft_synth::{Design, Target};
 
@@ -59,7 +62,7 @@ fn frames_in_a_run(config: &Config) -> u64 {
     (8192 / (config.points() * config.channels()) as u64).max(10)
 }
 
-/// Noise with no pauses, then every signal with pauses, stalls and a reset, in any shape that the core takes.
+/// Noise at full rate, then every signal with idle cycles, backpressure and a reset, in any shape that the core takes.
 fn exercise(config: &Config, seed: u64, run: impl Fn(Vec<Frame>, &RunOptions) -> Result<Report>) -> Result<()> {
     let (mut rng, sizes) = (Pcg64Mcg::seed_from_u64(seed), Vec::from_iter(config.frame_sizes()));
     for (signal, idle) in [(Signal::Noise, 0), (Signal::FullNoise, 0), (Signal::Mixed, 40)] {
@@ -75,7 +78,7 @@ fn exercise(config: &Config, seed: u64, run: impl Fn(Vec<Frame>, &RunOptions) ->
                 config.is_on(Param::RuntimeShift).then(|| rng.random_range(config.shift_range(log2_size(size))));
             (frame.log2_frames, frame.peak_hold) =
                 (rng.random_range(0..=config.get(Param::MaxLog2Frames).min(2)), rng.random());
-            frame.peak_hold &= config.core() == Core::Spectrometer;
+            frame.peak_hold &= Shape::of(config).has_groups;
             frame
         });
         let mut options = RunOptions::default();
@@ -100,22 +103,22 @@ fn on_rtl(kind: &str, config: Config, seed: u64) -> Check {
     })
 }
 
-fn random(seeds: impl Iterator<Item = u64>) -> impl Iterator<Item = Check> {
-    seeds.map(|seed| on_rtl(&format!("random (--seed {seed} --count 1)"), random_config(seed), seed))
+fn random(seeds: impl Iterator<Item = u64>) -> Result<Vec<Check>> {
+    seeds.map(|seed| Ok(on_rtl(&format!("random (--seed {seed} --count 1)"), random_config(seed)?, seed))).collect()
 }
 
 /// Gates are slow to simulate, so these cores are smaller. Each architecture meets both families.
-fn in_other_tools(seed: u64) -> [Check; 2] {
-    let (config, exported) = (random_config_up_to(seed, 4, 7, 1), random_config(seed));
+fn in_other_tools(seed: u64) -> Result<(Check, Check)> {
+    let (config, exported) = (random_config_up_to(seed, 4, 7, 1)?, random_config(seed)?);
     let target = if seed % 14 < 7 { Target::Ice40 } else { Target::Xc7 };
-    [
+    Ok((
         Check::new(format!("netlist: synth --verify --target {target} {config}"), move |_| {
             netlists::verify(&Design::core(&config, &Sources::embedded()), &config, target).map(drop)
         }),
         Check::new(format!("export --name fft {exported}"), move |dir| {
             named::passes_on_icarus(&exported, dir).map(drop)
         }),
-    ]
+    ))
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -126,9 +129,9 @@ pub fn run(args: &Args) -> Result<()> {
             all.push(on_rtl("lanes:", Config::new(Core::Stream, 1 << log2_n, &settings)?, 1));
         }
     }
-    all.extend(random((args.seed..).take(args.count as usize)));
+    all.extend(random((args.seed..).take(args.count as usize))?);
     let (netlists, exports): (Vec<_>, Vec<_>) =
-        (args.seed..).take(args.netlists as usize).map(|seed| in_other_tools(seed).into()).unzip();
+        (args.seed..).take(args.netlists as usize).map(in_other_tools).collect::<Result<_>>()?;
     all.extend(netlists.into_iter().chain(exports));
     checks::run_all(args.shard.of(all), args.filter.as_deref())
 }
@@ -139,7 +142,7 @@ mod tests {
 
     #[test]
     fn a_sample_of_the_parameter_space_passes_under_verilator() {
-        checks::run_all(random(0..6).collect(), None).unwrap();
+        checks::run_all(random(0..6).unwrap(), None).unwrap();
     }
 
     #[test]
@@ -152,7 +155,7 @@ mod tests {
             (Core::Iterative, 128, &[(Param::InWidth, 24)]),
         ]);
         let named = named.unwrap().into_iter().map(|config| on_rtl("named", config, 1));
-        checks::run_all(named.chain(random(6..12)).collect(), None).unwrap();
+        checks::run_all(named.chain(random(6..12).unwrap()).collect(), None).unwrap();
     }
 
     #[test]
@@ -168,7 +171,7 @@ mod tests {
 
     fn assert_the_model_keeps_the_bounds(seeds: std::ops::Range<u64>) {
         for seed in seeds {
-            let config = random_config(seed);
+            let config = random_config(seed).unwrap();
             let run = |frames: Vec<_>, options: &_| {
                 rtlfft_cosim::run_model(&config, frames.into_iter().map(Ok), options, |_| Ok(()))
             };

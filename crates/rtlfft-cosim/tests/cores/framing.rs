@@ -34,12 +34,12 @@ fn assert_centred(shapes: &[Shape]) {
             (config(core, points, settings), config(core, points, &[settings, &[(DcCentred, 1)]].concat()));
         assert_sound(&centred);
         let mut frames = frames(&plain, Signal::FullNoise, 12);
-        let mut due = results(&plain, &frames);
-        for (frame, due) in frames.iter_mut().zip(&mut due) {
-            let bins = if frame.direction == Direction::Inverse { &mut frame.samples } else { due };
+        let mut expected = results(&plain, &frames);
+        for (frame, expected) in frames.iter_mut().zip(&mut expected) {
+            let bins = if frame.direction == Direction::Inverse { &mut frame.samples } else { expected };
             *bins = shifted(bins);
         }
-        assert_eq!(results(&centred, &frames), due, "{centred}");
+        assert_eq!(results(&centred, &frames), expected, "{centred}");
     }
 }
 
@@ -91,7 +91,7 @@ fn each_channel_gets_the_bits_that_it_would_alone() {
 }
 
 #[test]
-fn every_feature_at_once_survives_a_reset_on_any_clock() {
+fn every_feature_at_once_survives_a_reset_on_any_cycle() {
     let all = [(RuntimeSize, 1), (CyclicPrefix, 1), (StripPrefix, 1), (DcCentred, 1)];
     for more in [[(Channels, 2), (BlockFloat, 1)], [(Lanes, 2), (RuntimeShift, 1)]] {
         let config = config(Core::Stream, 32, &[&all[..], &more].concat());

@@ -15,17 +15,18 @@ fn narrowest(core: rtlfft_hdl::Core, points: usize, settings: &[(Param, u32)]) -
     config(core, points, &[&[(InWidth, 7), (GuardBits, 0), (TwiddleWidth, 8), (OutWidth, 8)], settings].concat())
 }
 
-/// A word is a sum of samples, each turned by some W^(k * n) and all by one more angle. A part of it is largest when
-/// each part of each sample is at the rail that its own turn favours.
+/// A word is a sum of samples, each rotated by some W^(k * n) and all by one more angle. A component of it is largest when
+/// each component of each sample is at the rail that its own rotation favours.
 fn at_the_rails(config: &Config) -> Vec<Frame> {
     let (points, rail) = (config.points(), 1 << (config.get(InWidth) - 1));
-    let part = |part: f64| if part < 0.0 { -rail } else { rail - 1 };
+    let component = |component: f64| if component < 0.0 { -rail } else { rail - 1 };
     let frame = |bin: usize, sixteenths: u32| {
-        let turn = |n: usize| Complex64::cis(TAU * ((bin * n) as f64 / points as f64 + f64::from(sixteenths) / 16.0));
+        let rotation =
+            |n: usize| Complex64::cis(TAU * ((bin * n) as f64 / points as f64 + f64::from(sixteenths) / 16.0));
         let sample = |n| {
             Sample::new(
-                part(turn(n).re),
-                if config.core() == Real || config.is_on(RealInput) { 0 } else { part(turn(n).im) },
+                component(rotation(n).re),
+                if config.core() == Real || config.is_on(RealInput) { 0 } else { component(rotation(n).im) },
             )
         };
         Frame::new((0..points).map(sample).collect(), Direction::Forward)
@@ -61,16 +62,16 @@ fn the_smallest_transforms_saturate_only_as_they_round() {
 }
 
 #[test]
-fn the_real_core_holds_the_largest_words_on_both_sides_of_its_untangling() {
+fn the_real_core_holds_the_largest_words_on_both_sides_of_its_post_processing() {
     let forward = narrowest(Real, 64, &[]);
     assert_passes(&forward, &at_the_rails(&forward), &flow(0, 0));
 
-    // Beside bin 0 the twiddle's cosine rounds to 1, and an untangled part can be four times full scale.
+    // Beside bin 0 the twiddle's cosine rounds to 1, and a processed component can be four times full scale.
     let inverse = narrowest(Real, 64, &[(InverseOnly, 1), (OutWidth, 10)]);
     let frame = |signs: usize| {
-        let part = |place: usize| if signs >> place & 1 == 1 { -64 } else { 63 };
+        let component = |place: usize| if signs >> place & 1 == 1 { -64 } else { 63 };
         Frame::new(
-            (0..32).map(|bin| Sample::new(part(bin / 16 * 2), part(bin / 16 * 2 + 1))).collect(),
+            (0..32).map(|bin| Sample::new(component(bin / 16 * 2), component(bin / 16 * 2 + 1))).collect(),
             Direction::Inverse,
         )
     };

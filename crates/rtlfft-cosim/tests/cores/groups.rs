@@ -28,7 +28,7 @@ fn groups_take_lanes_and_a_size_and_prefix_for_each_frame() {
 
 /// The half of its rounding enters by one of three ways, as the guard bits grow.
 #[test]
-fn the_eighth_turn_rounds_at_any_place() {
+fn the_w8_rotation_rounds_at_any_place() {
     for (guard_bits, twiddle_width) in [(0, 18), (4, 18), (5, 13), (8, 8)] {
         let settings = [
             (Param::GuardBits, guard_bits),

@@ -36,7 +36,7 @@ fn input_at_the_rails_never_wraps() {
 }
 
 #[test]
-fn a_lone_frame_comes_out_even_after_a_pause_before_its_last_sample() {
+fn a_lone_frame_comes_out_even_after_idle_cycles_before_its_last_sample() {
     for config in serial_cores(8, &[]) {
         let mut frames = frames(&config, Signal::Noise, 1);
         assert_passes(&config, &frames, &flow(0, 0));
@@ -50,7 +50,7 @@ fn every_gap_works_between_frames_and_inside_one() {
     for config in [serial_cores(8, &[]), serial_cores(16, &[])].concat() {
         let points = config.points();
         let gaps: Vec<_> =
-            (0..points).flat_map(|beat| (0..=2 * points as u64).map(move |clocks| (beat, clocks))).collect();
+            (0..points).flat_map(|beat| (0..=2 * points as u64).map(move |cycles| (beat, cycles))).collect();
         let mut frames = frames(&config, Signal::Noise, 2 * gaps.len() as u64);
         frames.iter_mut().skip(1).step_by(2).zip(gaps).for_each(|(frame, gap)| frame.gap = Some(gap));
         assert_passes(&config, &frames, &flow(0, 0));
@@ -59,12 +59,12 @@ fn every_gap_works_between_frames_and_inside_one() {
 }
 
 #[test]
-fn neither_power_up_state_nor_a_reset_on_any_clock_spoils_a_frame() {
+fn neither_power_up_state_nor_a_reset_on_any_cycle_spoils_a_frame() {
     for config in serial_cores(16, &[]) {
         let frames = frames(&config, Signal::Noise, 3);
-        for clock in 0..u64::from(config.latency() + 2 * config.period()) {
-            let mut options = flow(0, 30 * (clock % 2) as u32);
-            (options.seed, options.reset_after) = (clock, Some(clock));
+        for cycle in 0..u64::from(config.latency() + 2 * config.period()) {
+            let mut options = flow(0, 30 * (cycle % 2) as u32);
+            (options.seed, options.reset_after) = (cycle, Some(cycle));
             assert_passes(&config, &frames, &options);
         }
     }
@@ -134,19 +134,4 @@ fn a_frame_that_the_core_cannot_take_is_an_error() {
     };
     assert!(refusal(Vec::new()).contains("0 points"));
     assert!(refusal(vec![32768.into(); 8]).contains("does not fit"));
-}
-
-/// The RAMs tell the vendors' tools so, and a block RAM may then give anything.
-#[test]
-fn nothing_uses_a_word_that_is_read_while_it_is_written() {
-    let read = "read_data <= words[read_address];\n    end\n  endgenerate";
-    let spoilt = "words[read_address] ^ {WIDTH{write && write_address == read_address}}";
-    let rtl = planted("common/rtlfft_ram.sv", read, &read.replace("words[read_address]", spoilt));
-    let lanes = config(Core::Stream, 128, &[(Param::Lanes, 2)]);
-    for config in serial_cores(16, &[]).into_iter().step_by(5).chain([config(Core::Iterative, 8, &[]), lanes]) {
-        let bench = build(&config, &rtl).unwrap();
-        for idle in [0, 40] {
-            assert_eq!(bench.run(frames(&config, Signal::Noise, 40), &flow(idle, idle)).unwrap().failure, None);
-        }
-    }
 }

@@ -77,7 +77,7 @@ fn a_model_may_use_more_stack_than_a_thread_usually_has() {
     let hungry = r#"always @(posedge clk) $c("{ volatile char deep[16 << 20]; for (int i = 16 << 20; i > 0; i -= 1024) deep[i - 1] = 1; }");
 endmodule"#;
     let config = config(Radix2, 2, &[]);
-    let bench = build(&config, &planted("radix2/rtlfft_radix2.sv", "endmodule", hungry)).unwrap();
+    let bench = build(&config, &injected("radix2/rtlfft_radix2.sv", "endmodule", hungry)).unwrap();
     assert_eq!(bench.run(frames(&config, Signal::Noise, 2), &flow(0, 0)).unwrap().failure, None);
     assert_eq!(bench.timing().unwrap().latency, config.latency());
 }

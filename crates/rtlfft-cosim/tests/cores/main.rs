@@ -1,17 +1,18 @@
 //! The cores under Verilator, through the harness's public API.
 
+mod collisions;
 mod counts;
 mod framing;
 mod fullest_words;
 mod groups;
 mod ideal;
+mod injected_faults;
 mod known_faults;
 mod lanes;
 mod limits;
 mod mixed;
-mod own_shifts;
 mod parallel;
-mod planted_faults;
+mod per_frame_scaling;
 mod products;
 mod real;
 mod run_time_settings;

@@ -7,7 +7,7 @@ use rtlfft_model::{Accuracy, Direction, Signal, direct_dft};
 
 use crate::support::*;
 
-/// Its first stage has its lines in block RAM, and a twiddle. The others have short lines, and turn their legs.
+/// Its first stage has its lines in block RAM, and a twiddle. The others have short lines, and rotate their legs.
 fn odd_modem() -> Config {
     config(Mixed, 375, &[(CyclicPrefix, 1), (StripPrefix, 1), (DcCentred, 1)])
 }
@@ -56,8 +56,8 @@ fn a_power_of_two_has_the_streaming_cores_bits() {
 /// The bin that `numpy.fft.fftshift` puts first is 188 of 375.
 #[test]
 fn an_odd_size_is_centred_as_numpy_does_it() {
-    let turn = |n: usize| Complex64::from_polar(20000.0, std::f64::consts::TAU * (188 * n) as f64 / 375.0);
-    let tone: Vec<_> = (0..375).map(|n| rtlfft_model::Sample::new(turn(n).re as i64, turn(n).im as i64)).collect();
+    let phasor = |n: usize| Complex64::from_polar(20000.0, std::f64::consts::TAU * (188 * n) as f64 / 375.0);
+    let tone: Vec<_> = (0..375).map(|n| rtlfft_model::Sample::new(phasor(n).re as i64, phasor(n).im as i64)).collect();
     let bins = results(&odd_modem(), &[Frame::new(tone, Direction::Forward)]).remove(0);
     assert_eq!(bins.iter().rposition(|bin| bin.l1_norm() > 9), Some(0));
 
@@ -67,7 +67,7 @@ fn an_odd_size_is_centred_as_numpy_does_it() {
         samples
             .iter()
             .enumerate()
-            .all(|(n, x)| (turn(n) * gain - Complex64::new(x.re as f64, x.im as f64)).norm() < 1.5)
+            .all(|(n, x)| (phasor(n) * gain - Complex64::new(x.re as f64, x.im as f64)).norm() < 1.5)
     );
 }
 
@@ -95,8 +95,8 @@ fn a_prefix_of_any_length_is_added_or_dropped() {
 fn frames_come_out_without_a_gap_whatever_their_prefixes() {
     let config = config(Mixed, 9, &[(CyclicPrefix, 1)]);
     let frames = with_prefixes(&config, (0..9).flat_map(|prefix| [prefix, 0, 0]));
-    let (_, clocks) = observe(&config, &frames, &flow(0, 0), |outcome| outcome.clocks.unwrap());
-    assert_eq!(clocks.last().unwrap().1 + 1 - clocks[0].0, 27 * 9 + 36);
+    let (_, cycles) = observe(&config, &frames, &flow(0, 0), |outcome| outcome.clocks.unwrap());
+    assert_eq!(cycles.last().unwrap().1 + 1 - cycles[0].0, 27 * 9 + 36);
 }
 
 #[test]
@@ -109,7 +109,7 @@ fn a_prefix_of_the_whole_size_and_a_wrong_tlast_are_flagged() {
 }
 
 #[test]
-fn a_reset_on_any_clock_spoils_nothing() {
+fn a_reset_on_any_cycle_spoils_nothing() {
     assert_survives_resets(&even_modem(), &with_prefixes(&even_modem(), [5, 11, 0, 3].into_iter()), 120);
     let config = config(Mixed, 27, &[]);
     assert_survives_resets(&config, &frames(&config, Signal::FullNoise, 3), 150);
@@ -117,6 +117,6 @@ fn a_reset_on_any_clock_spoils_nothing() {
 
 #[test]
 #[ignore = "slow, so it runs weekly"]
-fn lines_in_block_ram_survive_a_reset_on_any_clock() {
+fn lines_in_block_ram_survive_a_reset_on_any_cycle() {
     assert_survives_resets(&odd_modem(), &frames(&odd_modem(), Signal::FullNoise, 3), 420);
 }

@@ -13,7 +13,7 @@ fn fewer_multipliers_give_the_same_bits_and_latency_as_four() {
         let [fewer, four] = [fewer, 4].map(|multipliers| config(core, points, &[(Param::Multipliers, multipliers)]));
         let frames = frames(&four, Signal::Mixed, 50);
         assert_eq!(results(&fewer, &frames), results(&four, &frames), "{fewer}");
-        assert_eq!(fewer.latency(), four.latency());
+        assert_eq!(bench(&fewer).timing().unwrap(), bench(&four).timing().unwrap(), "{fewer}");
         assert_sound(&fewer);
     }
 }

@@ -27,7 +27,7 @@ fn each_build_is_sound_both_ways_and_flags_a_wrong_tlast_on_any_beat() {
 }
 
 #[test]
-fn a_reset_on_any_clock_spoils_nothing() {
+fn a_reset_on_any_cycle_spoils_nothing() {
     for config in shapes() {
         let frames = frames(&config, Signal::FullNoise, 3);
         assert_survives_resets(&config, &frames, u64::from(config.latency() + 2 * config.period()));
@@ -43,7 +43,7 @@ fn bin_0_shares_its_word_with_the_last_bin() {
     assert_eq!(back, [samples]);
 }
 
-/// Every part at a rail gives the largest untangled words, whatever the signs.
+/// Every component at a rail gives the largest processed words, whatever the signs.
 #[test]
 fn input_at_the_rails_wraps_nothing_at_the_widest_and_the_narrowest_words() {
     for (inverse, (width, shift, twiddle_width)) in
@@ -53,10 +53,10 @@ fn input_at_the_rails_wraps_nothing_at_the_widest_and_the_narrowest_words() {
             [(InverseOnly, inverse), (InWidth, width), (OutWidth, 50), (Shift, shift), (TwiddleWidth, twiddle_width)];
         let (config, rail) = (config(Core::Real, 16, &settings), 1 << (width - 1));
         let frame = |signs: u32| {
-            let part = |n: usize| if signs >> n & 1 == 1 { -rail } else { rail - 1 };
+            let component = |n: usize| if signs >> n & 1 == 1 { -rail } else { rail - 1 };
             let samples = match inverse {
-                0 => (0..16).map(|n| part(n).into()).collect(),
-                _ => (0..8).map(|k| Sample::new(part(2 * k), part(2 * k + 1))).collect(),
+                0 => (0..16).map(|n| component(n).into()).collect(),
+                _ => (0..8).map(|k| Sample::new(component(2 * k), component(2 * k + 1))).collect(),
             };
             Frame::new(samples, Direction::Forward)
         };

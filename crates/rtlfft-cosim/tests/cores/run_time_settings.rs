@@ -1,12 +1,8 @@
 use rtlfft_cosim::{Flaw, Frame};
-use rtlfft_hdl::{Config, Core, Param};
+use rtlfft_hdl::{Core, Param};
 use rtlfft_model::{Direction, Signal};
 
 use crate::support::*;
-
-fn modem(lanes: u32) -> Config {
-    config(Core::Stream, 128, &[(Param::Lanes, lanes), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)])
-}
 
 fn frame(size: usize, prefix: usize, number: usize) -> Frame {
     let direction = if number % 2 == 1 { Direction::Inverse } else { Direction::Forward };
@@ -40,9 +36,9 @@ fn frames_of_one_size_come_out_without_a_gap_whatever_their_prefixes() {
         for size in [8, 128] {
             let prefixes = (0..size).step_by(config.lanes()).flat_map(|prefix| [prefix, 0, 0]);
             let frames: Vec<_> = prefixes.enumerate().map(|(n, prefix)| frame(size, prefix, n)).collect();
-            let (_, clocks) = observe(&config, &frames, &flow(0, 0), |outcome| outcome.clocks.unwrap());
+            let (_, cycles) = observe(&config, &frames, &flow(0, 0), |outcome| outcome.clocks.unwrap());
             let beats: usize = frames.iter().map(|frame| (size + frame.prefix) / config.lanes()).sum();
-            assert_eq!(clocks.last().unwrap().1 + 1 - clocks[0].0, beats as u64, "{config} at {size} points");
+            assert_eq!(cycles.last().unwrap().1 + 1 - cycles[0].0, beats as u64, "{config} at {size} points");
         }
     }
 }

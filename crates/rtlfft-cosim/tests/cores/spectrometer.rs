@@ -58,7 +58,7 @@ fn groups_change_size_and_kind_under_any_flow() {
 }
 
 #[test]
-fn a_reset_on_any_clock_starts_a_new_group() {
+fn a_reset_on_any_cycle_starts_a_new_group() {
     for config in shapes() {
         let frames = &groups(&config)[9..16];
         assert_survives_resets(&config, frames, u64::from(config.latency() + 3 * config.period()));
@@ -94,7 +94,7 @@ fn silence_is_zero_or_the_lowest_level() {
 
 #[test]
 fn a_mean_and_a_peak_are_those_of_the_frames() {
-    let level = |part| Frame::new(vec![Sample::new(part, 0); 32], Direction::Forward);
+    let level = |component| Frame::new(vec![Sample::new(component, 0); 32], Direction::Forward);
     let mut frames = [-32768, 16384, 0, 0, 16384, -32768].map(level);
     (frames[0].log2_frames, frames[4].log2_frames, frames[4].peak_hold) = (2, 1, true);
     let at_dc: Vec<_> = spectra(&shapes()[0], &frames).iter().map(|spectrum| spectrum[16]).collect();

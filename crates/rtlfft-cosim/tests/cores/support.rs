@@ -8,6 +8,11 @@ pub fn config(core: Core, points: usize, settings: &[(Param, u32)]) -> Config {
     Config::new(core, points, settings).unwrap()
 }
 
+/// A streaming core in which each frame chooses its size and its prefix.
+pub fn modem(lanes: u32) -> Config {
+    config(Core::Stream, 128, &[(Param::Lanes, lanes), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)])
+}
+
 /// Ours, or the copy with a fault in it that `cargo xtask mutate` names.
 pub fn rtl() -> Sources {
     env::var_os("RTLFFT_TEST_RTL").map_or_else(Sources::embedded, |dir| Sources::read_from(dir.as_ref()).unwrap())
@@ -63,12 +68,12 @@ pub fn assert_passes(config: &Config, frames: &[Frame], options: &RunOptions) ->
     observe(config, frames, options, |_| ()).0
 }
 
-/// One run for each of the first `clocks`, with a reset on that clock.
-pub fn assert_survives_resets(config: &Config, frames: &[Frame], clocks: u64) {
+/// One run for each of the first `cycles`, with a reset on that cycle.
+pub fn assert_survives_resets(config: &Config, frames: &[Frame], cycles: u64) {
     let bench = bench(config);
-    for clock in 0..clocks {
+    for cycle in 0..cycles {
         let mut options = flow(0, 0);
-        options.reset_after = Some(clock);
+        options.reset_after = Some(cycle);
         let report = bench.run(frames.to_vec(), &options).unwrap();
         assert_eq!((report.failure, report.frames), (None, frames.len() as u64), "{options:?}");
     }
@@ -88,7 +93,7 @@ pub fn assert_sound(config: &Config) {
 }
 
 /// A copy of the RTL, in a folder with a space in its name, where one file has one change.
-pub fn planted(file: &str, right: &str, wrong: &str) -> Sources {
+pub fn injected(file: &str, right: &str, wrong: &str) -> Sources {
     let dir = tempfile::Builder::new().prefix("edited rtl").tempdir().unwrap();
     Sources::embedded().write_to(dir.path()).unwrap();
     let text = fs::read_to_string(dir.path().join(file)).unwrap();

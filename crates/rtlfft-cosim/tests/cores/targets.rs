@@ -46,13 +46,13 @@ fn each_grouping_is_as_accurate_and_as_prompt() {
 #[test]
 fn the_iterative_core_is_prompt_and_its_schedules_agree() {
     for (radix, periods, latency) in [(2, [5300, 7350], 6400), (4, [1400, 3450], 2500)] {
-        let [self_sorting, in_place] = [0, 1].map(|in_place| {
+        let [stockham, in_place] = [0, 1].map(|in_place| {
             let config = config(Core::Iterative, 1024, &[(Param::Radix, radix), (Param::InPlace, in_place)]);
             assert_timing(&config, periods[in_place as usize], latency);
             assert!(on_noise(&config).rms_error() <= 0.35);
             results(&config, &frames(&config, Signal::Mixed, 5))
         });
-        assert_eq!(self_sorting, in_place);
+        assert_eq!(stockham, in_place);
     }
 }
 

@@ -15,7 +15,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from rtlfft import _native
 from rtlfft._arrays import Frames, as_complex, framed
-from rtlfft._keywords import Parameters, Settings, as_text, as_texts
+from rtlfft._keywords import Settings, as_text, as_texts
+from rtlfft._parameters import Parameters
 from rtlfft._results import Cosimulation, Packet, Result, Unpacked
 
 if TYPE_CHECKING:
@@ -61,12 +62,12 @@ class Core:
 
     @property
     def latency(self) -> int:
-        """Clocks from the first input beat to the first output beat, for a full frame with no prefix or stall."""
+        """Cycles from the first input beat to the first output beat, for a full frame with no prefix or stall."""
         return self._core.latency
 
     @property
     def period(self) -> int:
-        """Clocks from one such frame to the next."""
+        """Cycles from one such frame to the next."""
         return self._core.period
 
     @property
@@ -98,21 +99,25 @@ class Core:
     ) -> Cosimulation:
         """Runs the same frames through the RTL under Verilator, which is installed and built on first use.
 
-        The source pauses and the sink stalls on those percentages of the clocks, drawn from `seed`. A core that is
-        wrong gives a result that has not `passed`, and a tool that is missing or fails raises RuntimeError.
+        The source is idle on `pause` percent of the cycles, and the sink applies backpressure on `stall` percent,
+        drawn from `seed`. A core that is wrong gives a result that has not `passed`, and a tool that is missing or
+        fails raises RuntimeError.
         """
         frames = Frames(x, settings)
         starts, values, figures = self._core.cosimulate(frames, as_text(pause), as_text(stall), as_text(seed))
         return Cosimulation(values=self._framed(frames, self._typed(values), starts), **figures)
 
-    def quantise(self, x: ArrayLike, full_scale: float = 1.0, *, clip: bool = False) -> NDArray[Any]:
+    def quantize(self, x: ArrayLike, full_scale: float = 1.0, *, clip: bool = False) -> NDArray[Any]:
         """The nearest input integers, with ties to even, where `full_scale` maps to 2^(in_width - 1).
 
-        A part below -full_scale, or at or above full_scale, raises ValueError unless `clip` allows it.
+        A component below -full_scale, or at or above full_scale, raises ValueError unless `clip` allows it.
         """
         values = as_complex("x", x, exactly=False)
-        integers = self._core.quantise(values.reshape(-1), values.shape, full_scale, bool(clip)).reshape(values.shape)
+        integers = self._core.quantize(values.reshape(-1), values.shape, full_scale, bool(clip)).reshape(values.shape)
         return integers if np.iscomplexobj(x) or integers.imag.any() else integers.real.copy()
+
+    quantise = quantize
+    """The same, in the British spelling."""
 
     def pack(self, x: Samples, **settings: Unpack[Settings]) -> list[Packet]:
         """The frames of `x` as they go into `s_axis`, with their settings in `tuser`."""
@@ -165,7 +170,7 @@ class Core:
         return f"rtlfft.Core({self.name!r}{keywords})"
 
     def _repr_html_(self) -> str:
-        figures = {"module": self.module, "latency, clocks": self.latency, "period, clocks": self.period}
+        figures = {"module": self.module, "latency, cycles": self.latency, "period, cycles": self.period}
         rows = figures | ({"gain": f"1/{1 / self.gain:.0f}"} if self.gain else {}) | self.parameters
         cells = "".join(f"<tr><th>{name}</th><td>{value}</td></tr>" for name, value in rows.items())
         return f"<table><caption><code>{html.escape(repr(self))}</code></caption>{cells}</table>"

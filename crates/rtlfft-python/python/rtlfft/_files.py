@@ -20,7 +20,7 @@ def read(path: str | os.PathLike[str], **options: Unpack[FileOptions]) -> NDArra
     """Any file that the command reads, as one row of float64 or complex128, in the file's own units.
 
     The options are the command's, such as `columns="2,3"`, `bits=12` or `packed="iq"`. Unsigned samples lose their
-    offset. `in_width` gives the width of a part in a file of beats. The command's notices become warnings.
+    offset. `in_width` gives the width of a component in a file of beats. The command's notices become warnings.
     """
     try:
         values, is_complex, notices = _native.read(path, as_texts(options))

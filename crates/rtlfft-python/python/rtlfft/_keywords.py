@@ -1,4 +1,4 @@
-"""The keywords of `Core`, its methods and `read`, for editors and type checkers. Their rules are all in Rust."""
+"""The keywords of `Core`'s methods and of `read`, for editors and type checkers. Their rules are all in Rust."""
 
 from collections.abc import Mapping
 from numbers import Integral
@@ -6,36 +6,6 @@ from typing import TypedDict
 
 import numpy as np
 from numpy.typing import ArrayLike
-
-
-class Parameters(TypedDict, total=False):
-    points: int
-    in_width: int
-    out_width: int
-    shift: int
-    twiddle_width: int
-    guard_bits: int
-    multipliers: int
-    radix: int
-    in_place: int
-    natural_output: int
-    lanes: int
-    runtime_size: int
-    cyclic_prefix: int
-    group_stages: int
-    block_float: int
-    runtime_shift: int
-    min_shift: int
-    dc_centred: int
-    strip_prefix: int
-    channels: int
-    inverse: int
-    iterative: int
-    window: str
-    real_input: int
-    max_log2_frames: int
-    decibels: int
-    dsp_width: int
 
 
 class Settings(TypedDict, total=False):

@@ -15,7 +15,7 @@ class Result:
     values: NDArray[Any]
     """The core's integers, in natural or centred order, after any added prefix. A spectrometer's are P, or 1/128 dB."""
     saturated: NDArray[Any]
-    """For each value, whether a part saturated."""
+    """For each value, whether a component saturated."""
     shifts: NDArray[np.int64]
     """Each frame was divided by 2 to this power. A spectrometer's are 0."""
     _units: NDArray[np.float64] = field(repr=False)
@@ -41,7 +41,7 @@ class Cosimulation:
     """None if there is no error, or no signal."""
     saturated_samples: int
     latency: int | None
-    """In clocks, measured with no pauses or stalls. None if the core ran too badly to have one."""
+    """In cycles, with no idle cycles and no backpressure. None if the core ran too badly to have one."""
     period: int | None
     values: NDArray[Any] = field(repr=False)
     """What the RTL gave, laid out as `Result.values`. A frame that never came is NaN."""
@@ -66,7 +66,7 @@ class Unpacked:
     """Output beats, in the order in which they came. Each field but `values` has an element for each beat."""
 
     values: NDArray[Any]
-    """Each beat's samples in turn. A real signal's bin N/2 is still the imaginary part of bin 0."""
+    """Each beat's samples in turn. A real signal's bin N/2 is still the imaginary component of bin 0."""
     index: NDArray[np.int64]
     """The bin in the beat's lowest sample. With channels, it is bin * channels + channel."""
     inverse: NDArray[np.bool_]

@@ -56,5 +56,5 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     });
     let messages = read.unwrap_or_else(|error| vec![error.to_string()]);
     assert!(messages.iter().all(|message| !message.contains('\n')));
-    assert!(samples.iter().flat_map(|sample| [sample.re, sample.im]).all(|part| (-128..128).contains(&part)));
+    assert!(samples.iter().flat_map(|sample| [sample.re, sample.im]).all(|component| (-128..128).contains(&component)));
 });

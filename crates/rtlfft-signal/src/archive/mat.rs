@@ -2,7 +2,7 @@
 //! unpack a whole file with no limit, so this reads the format, and leaves only zlib to one.
 //!
 //! After 128 bytes of header, each element is a type, a length and its data. A variable is an
-//! element, perhaps compressed, that holds those of its class, axes, name, and real and imaginary parts.
+//! element, perhaps compressed, that holds those of its class, axes, name, and real and imaginary components.
 
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
@@ -13,10 +13,10 @@ use super::variables::{self, MAX_VARIABLES, Variable};
 use super::{check_unpacked, unpack};
 use crate::ReadOptions;
 use crate::binary::{self, Layout, scalar::Scalar};
-use crate::error::{Fault, Place};
+use crate::error::{FileError, Place};
 use crate::input::{Input, Stream};
 use crate::source::{Range, Source};
-use crate::spool::{Spool, spool_fault};
+use crate::spool::{Spool, spool_error};
 
 const HEADER_BYTES: u64 = 128;
 const MATRIX: u32 = 14;
@@ -30,25 +30,29 @@ pub(crate) fn has_signature(head: &[u8]) -> bool {
     head.starts_with(b"MATLAB ") && head.get(10..19) == Some(b" MAT-file")
 }
 
-pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
+pub(crate) fn open(
+    input: Input,
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Box<dyn Source>, FileError> {
     let is_big_endian = match input.head.get(124..128) {
         Some([0, 1, b'I', b'M']) => false,
         Some([1, 0, b'M', b'I']) => true,
         _ if input.head.starts_with(b"MATLAB 7.3") => {
-            return Err(Fault::new(
+            return Err(FileError::new(
                 "this is a version 7.3 MAT-file, which is HDF5; save it again with save(FILE, '-v7')",
             ));
         }
-        _ => return Err(Fault::new("this is not a level 5 MAT-file; save it again with save(FILE, '-v7')")),
+        _ => return Err(FileError::new("this is not a level 5 MAT-file; save it again with save(FILE, '-v7')")),
     };
     let file = input.into_file()?;
     let (mut starts, mut variables, mut start) = (Vec::new(), Vec::new(), HEADER_BYTES);
     while start + 8 <= file.metadata()?.len() {
         if variables.len() == MAX_VARIABLES {
-            return Err(Fault::new(format!("the file passes the limit of {MAX_VARIABLES} variables")));
+            return Err(FileError::new(format!("the file passes the limit of {MAX_VARIABLES} variables")));
         }
         let (matrix, end) =
-            Matrix::at(&file, start, is_big_endian).map_err(|fault| Fault::at(Place::Byte(start), fault))?;
+            Matrix::at(&file, start, is_big_endian).map_err(|error| FileError::at(Place::Byte(start), error))?;
         // MATLAB keeps the insides of its objects in an array with no name.
         if !matrix.name.is_empty() {
             starts.push(start);
@@ -73,20 +77,20 @@ impl Elements {
         if self.is_big_endian { u32::from_be_bytes(bytes) } else { u32::from_le_bytes(bytes) }
     }
 
-    fn read_exact(&mut self, bytes: &mut [u8]) -> Result<(), Fault> {
+    fn read_exact(&mut self, bytes: &mut [u8]) -> Result<(), FileError> {
         self.stream
             .read_exact(bytes)
-            .map_err(|error| Fault::new(format!("the variable is damaged or cut short: {error}")))
+            .map_err(|error| FileError::new(format!("the variable is damaged or cut short: {error}")))
     }
 
-    fn read_integer(&mut self) -> Result<u32, Fault> {
+    fn read_integer(&mut self) -> Result<u32, FileError> {
         let mut bytes = [0; 4];
         self.read_exact(&mut bytes)?;
         Ok(self.integer(bytes))
     }
 
     /// The next element's type and length. Up to four bytes of data share eight with both.
-    fn tag(&mut self) -> Result<(u32, u32), Fault> {
+    fn tag(&mut self) -> Result<(u32, u32), FileError> {
         io::copy(&mut self.stream.by_ref().take(self.padding), &mut io::sink())?;
         let first = self.read_integer()?;
         let (kind, len, unit) =
@@ -95,16 +99,16 @@ impl Elements {
         Ok((kind, len))
     }
 
-    fn field(&mut self) -> Result<Vec<u8>, Fault> {
+    fn field(&mut self) -> Result<Vec<u8>, FileError> {
         let (_, len) = self.tag()?;
         if len > MAX_FIELD_BYTES {
-            return Err(Fault::new("the variable is damaged: its heading is too long"));
+            return Err(FileError::new("the variable is damaged: its heading is too long"));
         }
         let mut bytes = vec![0; len as usize];
         self.read_exact(&mut bytes).map(|()| bytes)
     }
 
-    fn integers(&mut self) -> Result<Vec<u32>, Fault> {
+    fn integers(&mut self) -> Result<Vec<u32>, FileError> {
         Ok(self.field()?.as_chunks().0.iter().map(|&bytes| self.integer(bytes)).collect())
     }
 }
@@ -121,7 +125,7 @@ struct Matrix {
 
 impl Matrix {
     /// Also returns where the next one starts.
-    fn at(file: &File, start: u64, is_big_endian: bool) -> Result<(Self, u64), Fault> {
+    fn at(file: &File, start: u64, is_big_endian: bool) -> Result<(Self, u64), FileError> {
         let mut file = file.try_clone()?;
         file.seek(SeekFrom::Start(start))?;
         let mut elements = Elements { stream: Box::new(BufReader::new(file)), is_big_endian, padding: 0 };
@@ -133,7 +137,7 @@ impl Matrix {
             kind = elements.tag()?.0;
         }
         if kind != MATRIX {
-            return Err(Fault::new(format!("an element of type {kind} stands where a variable should")));
+            return Err(FileError::new(format!("an element of type {kind} stands where a variable should")));
         }
 
         elements.padding = 0;
@@ -153,19 +157,20 @@ impl Matrix {
         self.axes.iter().fold(1, |product, &axis| product.saturating_mul(axis))
     }
 
-    /// One part of every number, which may be stored in a smaller type than its class.
-    fn part(&mut self, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
+    /// One component of every number, which may be stored in a smaller type than its class.
+    fn component(&mut self, notices: &mut Vec<String>) -> Result<Box<dyn Source>, FileError> {
         use Scalar::*;
         let (kind, len) = self.elements.tag()?;
         let stored =
             [(1, I8), (2, U8), (3, I16), (4, U16), (5, I32), (6, U32), (7, F32), (9, F64), (12, I64), (13, U64)];
         let scalar = stored.iter().find(|(code, _)| *code == kind).map(|&(_, scalar)| scalar);
         let scalar = scalar.filter(|scalar| self.elements().checked_mul(scalar.bytes() as u64) == Some(len.into()));
-        let scalar = scalar.ok_or_else(|| Fault::new("the variable is damaged: its numbers don't fill its axes"))?;
+        let scalar =
+            scalar.ok_or_else(|| FileError::new("the variable is damaged: its numbers don't fill its axes"))?;
 
         let input = Input::from_file(unpack(self.elements.stream.by_ref().take(len.into()))?)?;
         if input.len != Some(len.into()) {
-            return Err(Fault::new("the variable is cut short"));
+            return Err(FileError::new("the variable is cut short"));
         }
         binary::open(
             input,
@@ -176,23 +181,28 @@ impl Matrix {
     }
 
     /// Lays the numbers out as NumPy would in Fortran order, and reads that.
-    fn open(mut self, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
-        let parts = 1 + usize::from(self.is_complex);
+    fn open(mut self, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Box<dyn Source>, FileError> {
+        let components = 1 + usize::from(self.is_complex);
         let class = self.class.unwrap_or(Scalar::F64);
-        check_unpacked(self.elements().saturating_mul((parts * class.bytes()) as u64))?;
+        check_unpacked(self.elements().saturating_mul((components * class.bytes()) as u64))?;
         let mut planes = Vec::new();
-        for _ in 0..parts {
-            let (spool, facts) = Spool::of(self.part(notices)?.as_mut(), u64::MAX, notices)?;
+        for _ in 0..components {
+            let (spool, facts) = Spool::of(self.component(notices)?.as_mut(), u64::MAX, notices)?;
             planes.push(spool.replay(facts)?);
         }
-        let mut doubles = io::BufWriter::new(tempfile::tempfile().map_err(spool_fault)?);
-        for plane in (0..parts).cycle().take(parts * self.elements() as usize) {
-            let part = planes[plane].next_sample()?.unwrap_or_default().re;
-            io::Write::write_all(&mut doubles, &part.to_le_bytes()).map_err(spool_fault)?;
+        let mut doubles = io::BufWriter::new(tempfile::tempfile().map_err(spool_error)?);
+        for plane in (0..components).cycle().take(components * self.elements() as usize) {
+            let component = planes[plane].next_sample()?.unwrap_or_default().re;
+            io::Write::write_all(&mut doubles, &component.to_le_bytes()).map_err(spool_error)?;
         }
-        let input = Input::from_file(doubles.into_inner().map_err(|error| spool_fault(error.into_error()))?)?;
+        let input = Input::from_file(doubles.into_inner().map_err(|error| spool_error(error.into_error()))?)?;
         let range: Range = class.array_range();
         let layout = Layout::plain(Scalar::F64, self.is_complex).with_range(range);
-        binary::open(input, layout.of_array(&self.axes, true, options, notices).map_err(Fault::new)?, options, notices)
+        binary::open(
+            input,
+            layout.of_array(&self.axes, true, options, notices).map_err(FileError::new)?,
+            options,
+            notices,
+        )
     }
 }

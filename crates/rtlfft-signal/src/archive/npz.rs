@@ -8,18 +8,22 @@ use super::variables::{self, MAX_VARIABLES, Variable};
 use super::{check_unpacked, unpack};
 use crate::ReadOptions;
 use crate::binary::{self, npy};
-use crate::error::Fault;
+use crate::error::FileError;
 use crate::input::Input;
 use crate::source::Source;
 
 pub(crate) const SIGNATURE: &[u8] = b"PK\x03\x04";
 const HEADER_BYTES: u64 = 4096;
 
-pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
-    let damaged = |error| Fault::new(format!("can't read the zip archive: {error}"));
+pub(crate) fn open(
+    input: Input,
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Box<dyn Source>, FileError> {
+    let damaged = |error| FileError::new(format!("can't read the zip archive: {error}"));
     let mut archive = ZipArchive::new(BufReader::new(input.into_file()?)).map_err(damaged)?;
     if archive.len() > MAX_VARIABLES {
-        return Err(Fault::new(format!("the archive passes the limit of {MAX_VARIABLES} arrays")));
+        return Err(FileError::new(format!("the archive passes the limit of {MAX_VARIABLES} arrays")));
     }
 
     let (mut members, mut variables) = (Vec::new(), Vec::new());
@@ -33,7 +37,7 @@ pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String
         }
     }
     if variables.is_empty() {
-        return Err(Fault::new("this zip archive, such as an .xlsx, holds no .npy file; save the samples as CSV"));
+        return Err(FileError::new("this zip archive, such as an .xlsx, holds no .npy file; save the samples as CSV"));
     }
 
     variables::open(&variables, options, notices, |index, options, notices| {

@@ -10,7 +10,7 @@ use super::unpack;
 use super::variables::{MAX_VARIABLES, list};
 use crate::ReadOptions;
 use crate::binary::{self, sigmf::Metadata};
-use crate::error::{Fault, quoted};
+use crate::error::{FileError, quoted};
 use crate::input::Input;
 use crate::source::Source;
 
@@ -26,17 +26,21 @@ struct Member {
     len: u64,
 }
 
-pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
+pub(crate) fn open(
+    input: Input,
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Box<dyn Source>, FileError> {
     let file = match input.head.starts_with(GZIP_SIGNATURE) {
         true => unpack(GzDecoder::new(input.stream))?,
         false => input.into_file()?,
     };
     let mut members = Vec::new();
-    let damaged = |error| Fault::new(format!("this is not a whole SigMF archive: {error}"));
+    let damaged = |error| FileError::new(format!("this is not a whole SigMF archive: {error}"));
     for entry in Archive::new(&file).entries_with_seek().map_err(damaged)? {
         let entry = entry.map_err(damaged)?;
         if members.len() == MAX_VARIABLES {
-            return Err(Fault::new(format!("the archive passes the limit of {MAX_VARIABLES} files")));
+            return Err(FileError::new(format!("the archive passes the limit of {MAX_VARIABLES} files")));
         } else if entry.header().entry_type().is_file() {
             let path = entry.path().map_err(damaged)?.into_owned();
             members.push(Member { path, start: entry.raw_file_position(), len: entry.size() });
@@ -49,17 +53,17 @@ pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String
     };
 
     let chosen = choose(&members, options)?;
-    let naming = |fault| Fault::new(format!("{}: {fault}", chosen.path.display()));
+    let naming = |error| FileError::new(format!("{}: {error}", chosen.path.display()));
     let metadata = Metadata::read(read(chosen).map_err(naming)?).map_err(naming)?;
     let data_path = metadata.data_path(&chosen.path, chosen.path.with_extension("sigmf-data")).map_err(naming)?;
     let data = members.iter().find(|member| member.path == data_path);
-    let data = read(data.ok_or_else(|| Fault::new(format!("the archive has no {}", data_path.display())))?)?;
+    let data = read(data.ok_or_else(|| FileError::new(format!("the archive has no {}", data_path.display())))?)?;
     let layout = metadata.layout(data.len, notices).map_err(naming)?;
     binary::open(data, layout, options, notices)
 }
 
 /// The metadata of the recording to read.
-fn choose<'a>(members: &'a [Member], options: &ReadOptions) -> Result<&'a Member, Fault> {
+fn choose<'a>(members: &'a [Member], options: &ReadOptions) -> Result<&'a Member, FileError> {
     let name = |member: &'a Member| member.path.file_name()?.to_str()?.strip_suffix(".sigmf-meta");
     // macOS adds a hidden twin of each file.
     let is_recording = |member: &&'a Member| name(member).is_some_and(|name| !name.starts_with("._"));
@@ -68,8 +72,8 @@ fn choose<'a>(members: &'a [Member], options: &ReadOptions) -> Result<&'a Member
     recordings.retain(|member| options.variable.is_none() || name(member) == options.variable.as_deref());
     match (&recordings[..], &options.variable) {
         (&[only], _) => Ok(only),
-        ([], None) => Err(Fault::new("the archive holds no .sigmf-meta file")),
-        ([], Some(wanted)) => Err(Fault::new(format!("{} in --variable is not among {listed}", quoted(wanted)))),
-        _ => Err(Fault::new(format!("the archive holds {listed}; pick one with --variable"))),
+        ([], None) => Err(FileError::new("the archive holds no .sigmf-meta file")),
+        ([], Some(wanted)) => Err(FileError::new(format!("{} in --variable is not among {listed}", quoted(wanted)))),
+        _ => Err(FileError::new(format!("the archive holds {listed}; pick one with --variable"))),
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::ReadOptions;
 use crate::columns::Role;
-use crate::error::{Fault, quoted};
+use crate::error::{FileError, quoted};
 use crate::pairs::zip;
 use crate::source::{Facts, Source};
 use crate::spool::Spool;
@@ -20,10 +20,10 @@ pub(super) fn open(
     variables: &[Variable],
     options: &ReadOptions,
     notices: &mut Vec<String>,
-    mut read: impl FnMut(usize, &ReadOptions, &mut Vec<String>) -> Result<Box<dyn Source>, Fault>,
-) -> Result<Box<dyn Source>, Fault> {
+    mut read: impl FnMut(usize, &ReadOptions, &mut Vec<String>) -> Result<Box<dyn Source>, FileError>,
+) -> Result<Box<dyn Source>, FileError> {
     let mut spool = |index: usize, options: &ReadOptions, notices: &mut Vec<String>| {
-        let named = |fault| Fault::new(format!("{}: {fault}", quoted(&variables[index].name)));
+        let named = |error| FileError::new(format!("{}: {error}", quoted(&variables[index].name)));
         let mut source = read(index, options, notices).map_err(named)?;
         Spool::of(source.as_mut(), u64::MAX, notices).map_err(named)
     };
@@ -45,7 +45,7 @@ pub(super) fn open(
         let (im, im_facts) = spool(second, options, notices)?;
         let names = format!("{} and {}", quoted(&variables[first].name), quoted(&variables[second].name));
         if facts.is_complex || im_facts.is_complex || facts.range != im_facts.range {
-            return Err(Fault::new(format!("{names} aren't both real and of one type; pick one with --variable")));
+            return Err(FileError::new(format!("{names} aren't both real and of one type; pick one with --variable")));
         }
         samples = zip(samples.replay(facts)?, im.replay(im_facts)?, &names)?;
     }
@@ -56,14 +56,14 @@ fn choose(
     variables: &[Variable],
     options: &ReadOptions,
     notices: &mut Vec<String>,
-) -> Result<(usize, Option<usize>), Fault> {
+) -> Result<(usize, Option<usize>), FileError> {
     let listed = || list(variables.iter().map(|variable| variable.name.as_str()));
     let find = |name: &str| match variables.iter().position(|variable| variable.name == name.trim()) {
         Some(index) if variables[index].elements.is_some() => Ok(index),
         Some(_) => {
-            Err(Fault::new(format!("{} is not an array of numbers; save its samples by themselves", quoted(name))))
+            Err(FileError::new(format!("{} is not an array of numbers; save its samples by themselves", quoted(name))))
         }
-        None => Err(Fault::new(format!("{} in --variable is not there: the file has {}", quoted(name), listed()))),
+        None => Err(FileError::new(format!("{} in --variable is not there: the file has {}", quoted(name), listed()))),
     };
     if let Some(wanted) = &options.variable {
         return match wanted.split_once(',') {
@@ -90,10 +90,11 @@ fn choose(
         [re, im] if Role::PAIRS.map(|(re, im)| (Some(re), Some(im))).contains(&(role(re), role(im))) => {
             Ok((re, Some(im)))
         }
-        [] => {
-            Err(Fault::new(format!("no samples: no plain array of numbers holds a signal; the file has {}", listed())))
-        }
-        _ => Err(Fault::new(format!("the file has {}; pick with --variable NAME or --variable RE,IM", listed()))),
+        [] => Err(FileError::new(format!(
+            "no samples: no plain array of numbers holds a signal; the file has {}",
+            listed()
+        ))),
+        _ => Err(FileError::new(format!("the file has {}; pick with --variable NAME or --variable RE,IM", listed()))),
     }
 }
 

@@ -38,14 +38,14 @@ impl Layout {
 
 /// An axis of the transform's size may well be frames. `inner` is the axis whose samples are stored together.
 fn frames_notice(described: &str, inner: u64, outer: u64, options: &ReadOptions) -> Option<String> {
-    let points = options.points.filter(|_| options.channel.is_none() && !options.iq)? as u64;
-    let remedy = match (inner == points, outer == points) {
+    let points = options.framing.points.filter(|_| options.channel.is_none() && !options.iq)? as u64;
+    let suggestion = match (inner == points, outer == points) {
         (true, _) => format!("--flatten reads it as {outer} frames of {points} points"),
         (_, true) => format!("for {inner} frames of {points} points, save it with the frames end to end and one axis"),
         _ => return None,
     };
     Some(format!(
-        "the array of {described} is read as {} channels of {} samples; {remedy}",
+        "the array of {described} is read as {} channels of {} samples; {suggestion}",
         inner.min(outer),
         inner.max(outer)
     ))

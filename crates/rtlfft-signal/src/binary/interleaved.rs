@@ -5,7 +5,7 @@ use std::io::{self, Read};
 
 use super::scalar::{Frame, Scalar};
 use super::{Layout, Segment};
-use crate::error::{Fault, Place};
+use crate::error::{FileError, Place};
 use crate::input::{Input, Stream};
 use crate::source::{BLOCK_SAMPLES, Facts, Sample, Source};
 
@@ -51,7 +51,7 @@ impl Interleaved {
     }
 
     /// Replaces `block` with the next one, and tells whether there was one.
-    pub fn refill(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<bool, Fault> {
+    pub fn refill(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<bool, FileError> {
         block.clear();
         self.next_block(block, notices)?;
         Ok(!block.is_empty())
@@ -72,7 +72,7 @@ impl Interleaved {
     }
 
     /// Reads the next bytes of the current segment. There is none left once the input ends.
-    fn read_bytes(&mut self, notices: &mut Vec<String>) -> Result<(), Fault> {
+    fn read_bytes(&mut self, notices: &mut Vec<String>) -> Result<(), FileError> {
         self.bytes.clear();
         let Some(Segment { skip, len }) = self.segments.pop_front() else { return Ok(()) };
         if skip > 0 {
@@ -102,7 +102,7 @@ impl Interleaved {
 }
 
 impl Source for Interleaved {
-    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), Fault> {
+    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), FileError> {
         while block.is_empty() && !self.segments.is_empty() {
             self.read_bytes(notices)?;
             if self.is_big_endian {
@@ -115,7 +115,7 @@ impl Source for Interleaved {
         {
             let imaginary = block[index].re.is_finite();
             let value = if imaginary { block[index].im } else { block[index].re };
-            return Err(Fault::at(self.place(index, imaginary), format!("{value} is not a finite number")));
+            return Err(FileError::at(self.place(index, imaginary), format!("{value} is not a finite number")));
         }
         Ok(())
     }

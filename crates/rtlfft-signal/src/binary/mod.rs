@@ -8,7 +8,7 @@ pub(crate) mod scalar;
 pub(crate) mod sigmf;
 pub(crate) mod wav;
 
-use crate::error::Fault;
+use crate::error::FileError;
 use crate::input::Input;
 use crate::source::{Facts, Range, Sample, Source};
 use crate::spool::Spool;
@@ -94,11 +94,11 @@ pub(crate) fn read_layout(
     input: &mut Input,
     options: &ReadOptions,
     notices: &mut Vec<String>,
-) -> Result<Layout, Fault> {
+) -> Result<Layout, FileError> {
     match Layout::raw(format) {
         Some(layout) => Ok(layout),
         None if format == Format::Npy => npy::read_layout(input, options, notices),
-        // Audio has its parts in two channels, and never in one.
+        // Audio has its components in two channels, and never in one.
         None => {
             wav::read_layout(input, notices).and_then(|layout| options.first_channel(layout.channels).map(|_| layout))
         }
@@ -110,10 +110,10 @@ pub(crate) fn open(
     mut layout: Layout,
     options: &ReadOptions,
     notices: &mut Vec<String>,
-) -> Result<Box<dyn Source>, Fault> {
+) -> Result<Box<dyn Source>, FileError> {
     let channels = layout.channels;
     if !(1..=MAX_CHANNELS).contains(&channels) {
-        return Err(Fault::new(format!("the header gives {channels} channels; the limit is 1 to {MAX_CHANNELS}")));
+        return Err(FileError::new(format!("the header gives {channels} channels; the limit is 1 to {MAX_CHANNELS}")));
     }
     // With one channel, --iq pairs its samples later.
     let pairs_channels = options.iq && !layout.is_complex && channels > 1;
@@ -138,10 +138,10 @@ pub(crate) fn open(
     if pairs_channels { pair_planes(source, plane_samples, notices) } else { Ok(Box::new(source)) }
 }
 
-/// Makes complex samples of a source that gives `len` real parts and then their imaginary parts.
-fn pair_planes(mut source: Interleaved, len: u64, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
+/// Makes complex samples of a source that gives `len` real components and then their imaginary components.
+fn pair_planes(mut source: Interleaved, len: u64, notices: &mut Vec<String>) -> Result<Box<dyn Source>, FileError> {
     let (mut reals, mut paired, mut block) = (Spool::new(), Spool::new(), Vec::new());
-    // A block never spans two segments, so none holds both parts.
+    // A block never spans two segments, so none holds both components.
     while reals.len() < len && source.refill(&mut block, notices)? {
         block.iter().try_for_each(|&sample| reals.push(sample))?;
     }

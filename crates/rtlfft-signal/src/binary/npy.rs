@@ -6,7 +6,7 @@ use super::Layout;
 use super::header::Header;
 use super::scalar::Scalar;
 use crate::ReadOptions;
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 use crate::input::Input;
 
 pub(crate) const SIGNATURE: &[u8] = b"\x93NUMPY";
@@ -23,18 +23,18 @@ pub(crate) fn read_layout(
     input: &mut Input,
     options: &ReadOptions,
     notices: &mut Vec<String>,
-) -> Result<Layout, Fault> {
+) -> Result<Layout, FileError> {
     let mut header = Header::new(&mut input.stream);
     if header.array::<6>()? != SIGNATURE {
-        return Err(Fault::at(Place::Byte(0), "this is not a .npy file; --format names what it is"));
+        return Err(FileError::at(Place::Byte(0), "this is not a .npy file; --format names what it is"));
     }
     let len: u64 = match header.array()? {
         [1, _] => u16::from_le_bytes(header.array()?).into(),
         [2 | 3, _] => u32::from_le_bytes(header.array()?).into(),
-        [major, minor] => return Err(Fault::at(Place::Byte(6), format!("unknown .npy version {major}.{minor}"))),
+        [major, minor] => return Err(FileError::at(Place::Byte(6), format!("unknown .npy version {major}.{minor}"))),
     };
     if len > MAX_HEADER_BYTES {
-        return Err(Fault::at(
+        return Err(FileError::at(
             Place::Byte(8),
             format!("the header passes the limit of {} KiB", MAX_HEADER_BYTES >> 10),
         ));
@@ -43,7 +43,7 @@ pub(crate) fn read_layout(
     let mut dictionary = Vec::new();
     header.copy(len, &mut dictionary)?;
     let layout = parse_dictionary(&String::from_utf8_lossy(&dictionary), options, notices)
-        .map_err(|cause| Fault::at(place, cause))?;
+        .map_err(|cause| FileError::at(place, cause))?;
 
     let stored = layout.segments[0].len.unwrap_or(0) * if layout.is_planar { layout.channels as u64 } else { 1 };
     let extra = input.len.map_or(0, |len| len.saturating_sub(header.offset).saturating_sub(stored));
@@ -84,10 +84,10 @@ fn parse_dtype(descr: &str) -> Option<Layout> {
 }
 
 /// Its size doesn't depend on `len`, so it can be written again in place once `len` is known.
-pub(crate) fn doubles_header(len: u64, parts: usize) -> Vec<u8> {
+pub(crate) fn doubles_header(len: u64, components: usize) -> Vec<u8> {
     /// With the ten bytes before it, a multiple of 64 as the format asks.
     const PADDED: u16 = 118;
-    let descr = if parts == 2 { "<c16" } else { "<f8" };
+    let descr = if components == 2 { "<c16" } else { "<f8" };
     let dictionary = format!("{{'descr': '{descr}', 'fortran_order': False, 'shape': ({len},), }}");
     let padded = format!("{dictionary:width$}\n", width = usize::from(PADDED) - 1);
     [SIGNATURE, &[1, 0], &PADDED.to_le_bytes(), padded.as_bytes()].concat()

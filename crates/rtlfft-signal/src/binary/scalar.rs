@@ -20,7 +20,7 @@ pub(crate) enum Scalar {
     F64,
 }
 
-/// Where one channel's parts lie in a frame, which holds a sample of every channel. All are in bytes.
+/// Where one channel's components lie in a frame, which holds a sample of every channel. All are in bytes.
 #[derive(Clone, Copy)]
 pub(crate) struct Frame {
     pub len: usize,
@@ -94,11 +94,11 @@ impl Scalar {
 
 impl Frame {
     fn decode<const N: usize>(self, bytes: &[u8], out: &mut Vec<Sample>, value: impl Fn([u8; N]) -> f64) {
-        let part = |frame: &[u8], at: usize| frame[at..].first_chunk().map_or(0.0, |&bytes| value(bytes));
+        let component = |frame: &[u8], at: usize| frame[at..].first_chunk().map_or(0.0, |&bytes| value(bytes));
         let frames = bytes.chunks_exact(self.len);
         match self.im {
-            Some(im) => out.extend(frames.map(|frame| Sample::new(part(frame, self.re), part(frame, im)))),
-            None => out.extend(frames.map(|frame| Sample::from(part(frame, self.re)))),
+            Some(im) => out.extend(frames.map(|frame| Sample::new(component(frame, self.re), component(frame, im)))),
+            None => out.extend(frames.map(|frame| Sample::from(component(frame, self.re)))),
         }
     }
 }

@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 use super::scalar::Scalar;
 use super::{Layout, Segment};
-use crate::error::{Fault, quoted};
+use crate::error::{FileError, quoted};
 use crate::input::Input;
 use crate::text::encoding;
 
@@ -54,7 +54,7 @@ struct Capture {
 
 impl Recording {
     /// `path` is that of either file.
-    pub fn open(path: &Path, notices: &mut Vec<String>) -> Result<Self, Fault> {
+    pub fn open(path: &Path, notices: &mut Vec<String>) -> Result<Self, FileError> {
         let has_extension =
             |wanted: &str| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted));
         let in_capitals = path.extension().is_some_and(|extension| extension.as_encoded_bytes().starts_with(b"SIGMF"));
@@ -63,39 +63,41 @@ impl Recording {
             true => path.with_extension(extension.to_uppercase()),
             false => path.with_extension(extension),
         };
-        let naming = |file: &Path, fault| match file == path {
-            true => fault,
-            false => Fault::new(format!("{}: {fault}", file.display())),
+        let naming = |file: &Path, error| match file == path {
+            true => error,
+            false => FileError::new(format!("{}: {error}", file.display())),
         };
 
         let metadata_path = sibling("sigmf-meta");
         let metadata = Input::open(&metadata_path, false).and_then(Metadata::read);
-        let metadata = metadata.map_err(|fault| naming(&metadata_path, fault))?;
+        let metadata = metadata.map_err(|error| naming(&metadata_path, error))?;
         let data_path =
-            metadata.data_path(path, sibling("sigmf-data")).map_err(|fault| naming(&metadata_path, fault))?;
-        let data = Input::open(&data_path, false).map_err(|fault| naming(&data_path, fault))?;
-        let layout = metadata.layout(data.len, notices).map_err(|fault| naming(&metadata_path, fault))?;
+            metadata.data_path(path, sibling("sigmf-data")).map_err(|error| naming(&metadata_path, error))?;
+        let data = Input::open(&data_path, false).map_err(|error| naming(&data_path, error))?;
+        let layout = metadata.layout(data.len, notices).map_err(|error| naming(&metadata_path, error))?;
         Ok(Self { data, layout, paths: vec![metadata_path, data_path] })
     }
 }
 
 impl Metadata {
-    pub fn read(input: Input) -> Result<Self, Fault> {
+    pub fn read(input: Input) -> Result<Self, FileError> {
         let mut json = Vec::new();
         encoding::decoded(input).take(MAX_METADATA_BYTES + 1).read_to_end(&mut json)?;
         if json.len() as u64 > MAX_METADATA_BYTES {
-            return Err(Fault::new(format!("the metadata passes the limit of {} MiB", MAX_METADATA_BYTES >> 20)));
+            return Err(FileError::new(format!("the metadata passes the limit of {} MiB", MAX_METADATA_BYTES >> 20)));
         }
-        serde_json::from_slice(&json).map_err(|error| Fault::new(format!("not SigMF metadata: {error}")))
+        serde_json::from_slice(&json).map_err(|error| FileError::new(format!("not SigMF metadata: {error}")))
     }
 
     /// Where the samples are, given the metadata's own `path` and the `usual` one for them.
-    pub fn data_path(&self, path: &Path, usual: PathBuf) -> Result<PathBuf, Fault> {
+    pub fn data_path(&self, path: &Path, usual: PathBuf) -> Result<PathBuf, FileError> {
         match self.global.dataset.as_deref().map(Path::new) {
-            None if self.global.is_metadata_only => Err(Fault::new("no samples: the recording is core:metadata_only")),
+            None if self.global.is_metadata_only => {
+                Err(FileError::new("no samples: the recording is core:metadata_only"))
+            }
             None => Ok(usual),
             Some(name) if name.file_name() == Some(name.as_os_str()) => Ok(path.with_file_name(name)),
-            Some(_) => Err(Fault::new("core:dataset must name a file beside the metadata, with no folder")),
+            Some(_) => Err(FileError::new("core:dataset must name a file beside the metadata, with no folder")),
         }
     }
 
@@ -109,11 +111,11 @@ impl Metadata {
         Some(first)
     }
 
-    pub fn layout(&self, data_len: Option<u64>, notices: &mut Vec<String>) -> Result<Layout, Fault> {
+    pub fn layout(&self, data_len: Option<u64>, notices: &mut Vec<String>) -> Result<Layout, FileError> {
         let global = &self.global;
         let layout = parse_datatype(&global.datatype).ok_or_else(|| {
             let datatype = quoted(&global.datatype);
-            Fault::new(format!("core:datatype {datatype} is not a SigMF type such as cf32_le, ri16_be or cu8"))
+            FileError::new(format!("core:datatype {datatype} is not a SigMF type such as cf32_le, ri16_be or cu8"))
         })?;
         let channels = usize::from(global.channels.unwrap_or(1));
         let frame_bytes = (channels * layout.sample_bytes()) as u64;
@@ -123,7 +125,8 @@ impl Metadata {
         for capture in self.captures.iter().filter(|capture| capture.header_bytes > 0) {
             let index = capture.sample_start;
             let len = index.checked_sub(start).and_then(|samples| samples.checked_mul(frame_bytes));
-            let len = len.ok_or_else(|| Fault::new(format!("core:sample_start {index} is out of order or range")))?;
+            let len =
+                len.ok_or_else(|| FileError::new(format!("core:sample_start {index} is out of order or range")))?;
             segments.push(Segment { skip, len: Some(len) });
             used = used.saturating_add(len).saturating_add(capture.header_bytes);
             (skip, start) = (capture.header_bytes, index);
@@ -131,7 +134,7 @@ impl Metadata {
         let len = match data_len {
             _ if global.trailing_bytes == 0 => None,
             Some(len) => Some(len.saturating_sub(used)),
-            None => return Err(Fault::new("core:trailing_bytes needs the samples in a file, not a pipe")),
+            None => return Err(FileError::new("core:trailing_bytes needs the samples in a file, not a pipe")),
         };
         segments.push(Segment { skip, len });
         Ok(Layout { channels, sample_rate: global.sample_rate, frequency: self.frequency(notices), segments, ..layout })

@@ -5,7 +5,7 @@ use std::io;
 use super::header::Header;
 use super::scalar::Scalar;
 use super::{Layout, Segment};
-use crate::error::{Fault, Place};
+use crate::error::{FileError, Place};
 use crate::input::Input;
 
 const MAX_HEADER_BYTES: u64 = 64 << 20;
@@ -20,11 +20,11 @@ pub(crate) fn has_signature(head: &[u8]) -> bool {
     matches!(head.get(..4), Some(b"RIFF" | b"RIFX" | b"RF64" | b"BW64")) && head.get(8..12) == Some(b"WAVE")
 }
 
-pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Result<Layout, Fault> {
+pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Result<Layout, FileError> {
     let mut header = Header::new(&mut input.stream);
     let start: [u8; 12] = header.array()?;
     if !has_signature(&start) {
-        return Err(Fault::at(Place::Byte(0), "this is not a WAV file; --format names what it is"));
+        return Err(FileError::at(Place::Byte(0), "this is not a WAV file; --format names what it is"));
     }
     let is_big_endian = start.starts_with(b"RIFX");
     let mut riff_len = integer(&start[4..8], is_big_endian);
@@ -39,12 +39,12 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
         // Chunks are padded to an even length.
         let end = header.offset + len + len % 2;
         if end > MAX_HEADER_BYTES {
-            return Err(Fault::at(place, format!("the header passes the limit of {} MiB", MAX_HEADER_BYTES >> 20)));
+            return Err(FileError::at(place, format!("the header passes the limit of {} MiB", MAX_HEADER_BYTES >> 20)));
         }
         if id == b"fmt " {
             let mut fields = Vec::new();
             header.copy(len.min(40), &mut fields)?;
-            layout = Some(parse_format(&fields, is_big_endian).map_err(|cause| Fault::at(place, cause))?);
+            layout = Some(parse_format(&fields, is_big_endian).map_err(|cause| FileError::at(place, cause))?);
         } else if id == b"ds64" && len >= 16 {
             riff_len = u64::from_le_bytes(header.array()?);
             long_data_len = Some(u64::from_le_bytes(header.array()?));
@@ -52,7 +52,8 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
         header.copy(end - header.offset, &mut io::sink())?;
     };
     let header_len = header.offset;
-    let layout = layout.ok_or_else(|| Fault::at(Place::Byte(header_len - 8), "no `fmt ` chunk precedes the data"))?;
+    let layout =
+        layout.ok_or_else(|| FileError::at(Place::Byte(header_len - 8), "no `fmt ` chunk precedes the data"))?;
 
     let riff_end = riff_len.saturating_add(8);
     let len = data_len.filter(|&len| len > 0 || (riff_end > header_len && riff_len != UNSTATED));

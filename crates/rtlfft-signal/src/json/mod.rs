@@ -8,7 +8,7 @@ use serde::de::DeserializeSeed;
 
 use crate::ReadOptions;
 use crate::columns::{self, Column, Role};
-use crate::error::{Fault, quoted};
+use crate::error::{FileError, quoted};
 use crate::input::Input;
 use crate::pairs::zip;
 use crate::source::{Facts, Source};
@@ -18,14 +18,18 @@ use cursor::Cursor;
 use document::{Document, Member};
 use series::Series;
 
-pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
+pub(crate) fn open(
+    input: Input,
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Box<dyn Source>, FileError> {
     let cursor = Cursor::default();
     let mut document = Document { cursor: &cursor, options, series: Vec::new(), sample_rate: None };
     let mut parser = serde_json::Deserializer::from_reader(cursor.watch(encoding::decoded(input)));
     let parsed = Member { document: &mut document, key: String::new() }.deserialize(&mut parser);
     parsed
         .and_then(|()| parser.end())
-        .map_err(|error| Fault::at(cursor.place(), syntax_cause(&error, cursor.last_byte.get())))?;
+        .map_err(|error| FileError::at(cursor.place(), syntax_cause(&error, cursor.last_byte.get())))?;
     let samples = choose(document.series, options, notices)?;
     Ok(Box::new(samples.replay(Facts { sample_rate: document.sample_rate, ..Facts::default() })?))
 }
@@ -46,12 +50,12 @@ fn syntax_cause(error: &serde_json::Error, last_byte: u8) -> String {
 }
 
 /// The samples of the array, or pair of arrays, that holds the signal, and whether they are complex.
-fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Spool, Fault> {
+fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Spool, FileError> {
     let is_named = |series: &Series| Role::of(&series.name).is_some_and(|role| role != Role::Axis);
     let is_only = all.len() == 1;
     all.retain(|series| is_only || series.has_numbers || is_named(series));
     if all.is_empty() {
-        return Err(Fault::new("no samples: the JSON has no array of numbers"));
+        return Err(FileError::new("no samples: the JSON has no array of numbers"));
     }
     // `--columns` has been applied inside a table already, so a table that it didn't suit is not the one.
     let has_named = all.iter().any(is_named);
@@ -79,7 +83,7 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
         }
         [first, second, ..] => {
             let names = format!("{} and {}", quoted(&first.name), quoted(&second.name));
-            return Err(Fault::new(format!("both {names} could be the signal; name only that one `samples`")));
+            return Err(FileError::new(format!("both {names} could be the signal; name only that one `samples`")));
         }
     }
 
@@ -87,7 +91,7 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
     let column = |series: &Series| Column::new(Some(series.name.clone()), true, series.is_complex);
     let selection = columns::select(&all.iter().map(column).collect::<Vec<_>>(), options, notices)?;
     let mut all: Vec<Option<Series>> = all.into_iter().map(Some).collect();
-    let mut take = |index: usize| all[index].take().ok_or_else(|| Fault::new("--columns names one array twice"));
+    let mut take = |index: usize| all[index].take().ok_or_else(|| FileError::new("--columns names one array twice"));
     let re = take(selection.re)?;
     match selection.im {
         None => re.samples,
@@ -95,10 +99,10 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
     }
 }
 
-fn pair(re: Series, im: Series) -> Result<Spool, Fault> {
+fn pair(re: Series, im: Series) -> Result<Spool, FileError> {
     let names = format!("{} and {}", quoted(&re.name), quoted(&im.name));
     if re.is_complex || im.is_complex {
-        return Err(Fault::new(format!("{names} aren't both real; pick one with --columns")));
+        return Err(FileError::new(format!("{names} aren't both real; pick one with --columns")));
     }
     let (re, im) = (re.samples?, im.samples?);
     zip(re.replay(Facts::default())?, im.replay(Facts::default())?, &names)

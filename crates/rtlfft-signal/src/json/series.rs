@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::ReadOptions;
 use crate::columns::{self, Column, Selection};
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 use crate::source::Sample;
 use crate::spool::Spool;
 use crate::text::number::{self, Mark, Number};
@@ -24,8 +24,8 @@ pub(super) struct Series {
     /// Whether any element looked like a sample.
     pub has_numbers: bool,
     pub notices: Vec<String>,
-    /// A fault is kept, not raised, since the array may turn out not to be the signal.
-    pub samples: Result<Spool, Fault>,
+    /// An error is kept, not raised, since the array may turn out not to be the signal.
+    pub samples: Result<Spool, FileError>,
     shape: Option<Shape>,
 }
 
@@ -40,16 +40,16 @@ impl Series {
         if self.samples.is_err() {
             return;
         }
-        let sample = self.sample(element, options).map_err(|fault| Fault::at(place, fault));
+        let sample = self.sample(element, options).map_err(|error| FileError::at(place, error));
         if let Ok(spool) = &mut self.samples {
             spool.is_complex = self.is_complex;
-            if let Err(fault) = sample.and_then(|sample| spool.push(sample)) {
-                self.samples = Err(fault);
+            if let Err(error) = sample.and_then(|sample| spool.push(sample)) {
+                self.samples = Err(error);
             }
         }
     }
 
-    fn sample(&mut self, element: &Value, options: &ReadOptions) -> Result<Sample, Fault> {
+    fn sample(&mut self, element: &Value, options: &ReadOptions) -> Result<Sample, FileError> {
         let shape = match &mut self.shape {
             Some(shape) => shape,
             unknown => {
@@ -63,11 +63,11 @@ impl Series {
                 (&row[selection.re], selection.im.map(|im| &row[im]))
             }
             (Shape::Records { re, im }, Value::Object(record)) => {
-                let field = |key| record.get(key).ok_or_else(|| Fault::new(format!("{} is missing", quoted(key))));
+                let field = |key| record.get(key).ok_or_else(|| FileError::new(format!("{} is missing", quoted(key))));
                 (field(re)?, im.as_deref().map(field).transpose()?)
             }
             _ => {
-                return Err(Fault::new(format!(
+                return Err(FileError::new(format!(
                     "{} is not shaped like the first sample",
                     quoted(&element.to_string())
                 )));
@@ -77,14 +77,14 @@ impl Series {
         self.is_complex |= re.is_complex || im.is_some();
         match im.map(to_number).transpose()? {
             None => Ok(re.value),
-            Some(im) if re.is_complex || im.is_complex => Err(Fault::new("a part is itself complex")),
+            Some(im) if re.is_complex || im.is_complex => Err(FileError::new("a component is itself complex")),
             Some(im) => Ok(Sample::new(re.value.re, im.value.re)),
         }
     }
 }
 
 impl Shape {
-    fn of(first: &Value, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Self, Fault> {
+    fn of(first: &Value, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Self, FileError> {
         // A null stands for a number, which must be reported and not passed over.
         let column = |name, value: &Value| {
             let number = to_number(value);
@@ -107,15 +107,15 @@ impl Shape {
     }
 }
 
-pub(super) fn to_number(value: &Value) -> Result<Number, Fault> {
+pub(super) fn to_number(value: &Value) -> Result<Number, FileError> {
     match (value.as_f64(), value.as_str()) {
         (Some(value), _) => Ok(Number::real(value)),
         // JSON has no thousands marks, so a comma outside a pair is a decimal one in disguise.
         (_, Some(text)) if text.contains(',') && !text.starts_with('(') => {
-            Err(Fault::new(format!("{} has a comma; JSON numbers take a decimal point only", quoted(text))))
+            Err(FileError::new(format!("{} has a comma; JSON numbers take a decimal point only", quoted(text))))
         }
-        (_, Some(text)) => number::finite(text.trim(), Mark::Point).map_err(Fault::new),
-        _ => Err(Fault::new(format!("{} is not a number", quoted(&value.to_string())))),
+        (_, Some(text)) => number::finite(text.trim(), Mark::Point).map_err(FileError::new),
+        _ => Err(FileError::new(format!("{} is not a number", quoted(&value.to_string())))),
     }
 }
 

@@ -5,12 +5,13 @@ use super::cells::Separator;
 use super::dialect::SEPARATORS;
 use super::lines::Line;
 use crate::columns::{Column, Role};
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
+use crate::probe_name::{bus_width, leaf};
 
 /// What stands before the probes in each.
 const BOOKKEEPING: [&str; 5] = ["Sample in Buffer", "Sample in Window", "TRIGGER", "GAP", "sample"];
 
-pub(super) fn recognise(lines: &[Line]) -> Result<Option<Layout>, Fault> {
+pub(super) fn recognise(lines: &[Line]) -> Result<Option<Layout>, FileError> {
     for (index, line) in lines.iter().enumerate() {
         let rest = &lines[index + 1..];
         if starts_with(line, "Sample in Buffer") {
@@ -49,7 +50,7 @@ fn layout(separator: Separator, names: &[&str], heading: &Line) -> Layout {
     Layout { separator, columns, first_row: heading.number + 1, is_capture: true, sample_rate: None }
 }
 
-fn ila(heading: &Line, rest: &[Line]) -> Result<Layout, Fault> {
+fn ila(heading: &Line, rest: &[Line]) -> Result<Layout, FileError> {
     let separator = separator_of(heading);
     let mut layout = layout(separator, &separator.cells(&heading.text), heading);
     if let Some(row) = rest.first().filter(|row| starts_with(row, "Radix")) {
@@ -62,7 +63,7 @@ fn ila(heading: &Line, rest: &[Line]) -> Result<Layout, Fault> {
 }
 
 /// Each line under `Groups:` is `name[11..0] =, its bits, its radix`.
-fn signal_tap(groups: &[Line], heading: &Line) -> Result<Layout, Fault> {
+fn signal_tap(groups: &[Line], heading: &Line) -> Result<Layout, FileError> {
     let separator = separator_of(heading);
     let mut layout = layout(separator, &separator.cells(&heading.text), heading);
     for group in groups {
@@ -88,29 +89,16 @@ fn signal_tap_list(legend: &[Line], heading: &Line, rest: &[Line]) -> Layout {
     layout(Separator::Spaces, &names, rest.first().filter(|line| line.text.trim() == "sample").unwrap_or(heading))
 }
 
-fn base_of(radix: &str, line: u64) -> Result<u32, Fault> {
+fn base_of(radix: &str, line: u64) -> Result<u32, FileError> {
     let lower = radix.to_ascii_lowercase();
     let known = [("magnitude", 0), ("hex", 16), ("bin", 2), ("oct", 8), ("signed", 10), ("dec", 10)];
     match known.iter().find(|(word, _)| lower.contains(word)) {
         Some(&(_, base)) if base > 0 => Ok(base),
-        _ => Err(Fault::at(
+        _ => Err(FileError::at(
             Place::Line(line),
             format!("can't read the radix {}; export as HEX or SIGNED", quoted(radix)),
         )),
     }
-}
-
-/// The width in a name such as `adc[11:0]` or `q[11..0]`.
-pub(super) fn bus_width(name: &str) -> Option<u32> {
-    let range = name.strip_suffix(']')?.rsplit_once('[')?.1;
-    let (high, low) = range.split_once(':').or_else(|| range.split_once(".."))?;
-    high.trim().parse::<u32>().ok()?.abs_diff(low.trim().parse().ok()?).checked_add(1)
-}
-
-/// A probe's own name, without its path and its range.
-pub(crate) fn leaf(name: &str) -> &str {
-    let name = name.rsplit(['/', '|']).next().unwrap_or(name);
-    if bus_width(name).is_some() { name.rsplit_once('[').map_or(name, |(leaf, _)| leaf) } else { name }
 }
 
 /// In HDL `_i` marks an input and `_q` a register, so only `_re` and `_im` count as endings.

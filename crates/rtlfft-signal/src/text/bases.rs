@@ -2,7 +2,7 @@
 
 use super::lines::Line;
 use super::number::is_number;
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 use crate::words::word::{has_only_digits, is_unknown, marked};
 
 /// Whatever the separator is, it is among these.
@@ -23,9 +23,9 @@ fn is_word(token: &str, base: u32) -> bool {
 /// Whether the first word of a file is a column's name, though it could be hexadecimal. `below` is the next one's length.
 pub(crate) fn is_likely_name(token: &str, below: Option<usize>) -> bool {
     let lower = token.to_ascii_lowercase();
-    let is_converter = lower.starts_with("adc") || lower.starts_with("dac");
+    let is_adc_or_dac = lower.starts_with("adc") || lower.starts_with("dac");
     let is_short = token.len() <= 2 && token.starts_with(char::is_alphabetic);
-    (is_short || is_converter) && below.is_some_and(|len| len != token.len())
+    (is_short || is_adc_or_dac) && below.is_some_and(|len| len != token.len())
 }
 
 /// The lines with each row of words spelt as ones, so that the search for a decimal table finds it.
@@ -52,7 +52,7 @@ pub(super) fn as_decimal(lines: &[Line], base: u32) -> Vec<Line> {
 }
 
 /// Refuses a file whose rows of hexadecimal would pass for titles or labels. `first_row` is the first that seems decimal.
-pub(super) fn check_not_hex(lines: &[Line], first_row: Option<u64>, columns_are_given: bool) -> Result<(), Fault> {
+pub(super) fn check_not_hex(lines: &[Line], first_row: Option<u64>, columns_are_given: bool) -> Result<(), FileError> {
     let lettered = |line| {
         let has_letter = |token: &&str| !is_number(token) && !is_unknown(token) && marked(token).is_none();
         tokens(line).find(has_letter).filter(|_| tokens(line).all(|token| is_word(token, 16)))
@@ -63,7 +63,7 @@ pub(super) fn check_not_hex(lines: &[Line], first_row: Option<u64>, columns_are_
     let row = lines.iter().find(|line| Some(line.number) == first_row);
     let is_heading = |line| {
         let lengths = row.into_iter().flat_map(tokens).map(str::len).chain(std::iter::repeat(0));
-        // Samples of one digit, and a converter's codes, are so often decimal that a name of their length is still one.
+        // Samples of one digit, and an ADC's codes, are so often decimal that a name of their length is still one.
         let is_name = |token: &str, len| is_likely_name(token, Some(if token.len() == 2 { len } else { 0 }));
         tokens(line).zip(lengths).all(|(token, len)| is_name(token, len))
     };
@@ -76,7 +76,7 @@ pub(super) fn check_not_hex(lines: &[Line], first_row: Option<u64>, columns_are_
         (_, &[first, _, ..]) if !columns_are_given => Some(first),
         _ => None,
     };
-    found.map_or(Ok(()), |(line, token)| Err(Fault::at(Place::Line(line.number), seems_hex(token))))
+    found.map_or(Ok(()), |(line, token)| Err(FileError::at(Place::Line(line.number), seems_hex(token))))
 }
 
 pub(super) fn seems_hex(token: &str) -> String {
@@ -91,7 +91,7 @@ pub(super) struct Doubt {
 
 impl Doubt {
     /// Judges a column's first cells, each with its line. `bus` is its width in bits, if its name gives one.
-    pub fn of(cells: &[(u64, &str)], bus: Option<u32>) -> Result<Option<Self>, Fault> {
+    pub fn of(cells: &[(u64, &str)], bus: Option<u32>) -> Result<Option<Self>, FileError> {
         let Some(&(first_line, first)) =
             cells.first().filter(|_| cells.iter().all(|(_, cell)| has_only_digits(cell, 16)))
         else {
@@ -107,19 +107,19 @@ impl Doubt {
             different.dedup_by_key(|(_, cell)| *cell);
             if let Some((line, cell)) = different.iter().find(|(_, cell)| is_long(cell) || different.len() >= 4) {
                 let cause = format!("{} and the other words have only ones and zeros", quoted(cell));
-                return Err(Fault::at(Place::Line(*line), cause + "; say --base 2, --base 10 or --base 16"));
+                return Err(FileError::at(Place::Line(*line), cause + "; say --base 2, --base 10 or --base 16"));
             }
         }
         if !is_uniform || first.len() < 2 {
             return Ok(None);
         }
         if bus.is_some_and(|bits| [bits, bits.div_ceil(4)].contains(&(first.len() as u32))) {
-            return Err(Fault::at(Place::Line(first_line), could_be_any(first)));
+            return Err(FileError::at(Place::Line(first_line), could_be_any(first)));
         }
         let has_plain_digits = cells.iter().any(|(_, cell)| cell.bytes().all(|c| c.is_ascii_digit()));
         let doubt = Self { len: first.len(), has_plain_digits };
         cells.iter().try_for_each(|&(line, cell)| {
-            doubt.lasts(cell).map(drop).map_err(|cause| Fault::at(Place::Line(line), cause))
+            doubt.lasts(cell).map(drop).map_err(|cause| FileError::at(Place::Line(line), cause))
         })?;
         Ok(Some(doubt))
     }

@@ -5,7 +5,7 @@ use super::lines::Line;
 use super::number::{self, Mark};
 use crate::ReadOptions;
 use crate::columns::Role;
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 
 /// In order of preference, for a line that several would split equally well.
 pub(super) const SEPARATORS: [Separator; 5] =
@@ -20,7 +20,11 @@ pub(super) fn declared_separator(line: &Line) -> Option<Separator> {
 }
 
 /// Each line votes for the separator that leaves most of its digits in numbers.
-pub(super) fn separator(lines: &[Line], options: &ReadOptions, notices: &mut Vec<String>) -> Result<Separator, Fault> {
+pub(super) fn separator(
+    lines: &[Line],
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Separator, FileError> {
     let lines: Vec<&Line> = lines.iter().filter(|line| line.comment().is_none()).collect();
     // A count of votes and the last line that cast one, since titles come first and may tie with a short table.
     let mut votes = [(0, 0); SEPARATORS.len()];
@@ -45,7 +49,7 @@ pub(super) fn separator(lines: &[Line], options: &ReadOptions, notices: &mut Vec
 }
 
 /// Whether lines such as `1,5` are one column with decimal commas rather than two of integers.
-fn commas_are_decimal(lines: &[&Line], options: &ReadOptions, notices: &mut Vec<String>) -> Result<bool, Fault> {
+fn commas_are_decimal(lines: &[&Line], options: &ReadOptions, notices: &mut Vec<String>) -> Result<bool, FileError> {
     let start = lines.iter().position(|line| COMMA.cells(&line.text).iter().all(|cell| number::is_number(cell)));
     let (above, body) = lines.split_at(start.unwrap_or(lines.len()));
     let Some(example) = body.iter().find(|line| line.text.contains(',')) else { return Ok(false) };
@@ -75,7 +79,7 @@ fn commas_are_decimal(lines: &[&Line], options: &ReadOptions, notices: &mut Vec<
     let example_text = quoted(example.text.trim());
     if heading.is_some() {
         let cause = format!("{example_text} could be one number with a decimal comma or two integers");
-        return Err(Fault::at(Place::Line(example.number), cause + "; say --columns 1 or --columns 1,2"));
+        return Err(FileError::at(Place::Line(example.number), cause + "; say --columns 1 or --columns 1,2"));
     }
     notices.push(format!("reading {example_text} as two integers; if the comma is decimal, add a first line `sep=;`"));
     Ok(false)

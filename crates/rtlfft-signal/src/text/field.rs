@@ -4,7 +4,7 @@ use super::bases::{Doubt, seems_hex};
 use super::number::{self, Mark, Number};
 use crate::ReadOptions;
 use crate::columns::Column;
-use crate::error::Fault;
+use crate::error::FileError;
 use crate::words::coding::{Coding, Width};
 use crate::words::word::{self, has_only_digits, is_unknown, marked};
 
@@ -24,7 +24,7 @@ impl Field {
         cells: &[(u64, &str)],
         options: &ReadOptions,
         core_width: Option<u32>,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, FileError> {
         let known: Vec<_> = cells.iter().copied().filter(|(_, cell)| !is_unknown(cell)).collect();
         let is_marked =
             !known.is_empty() && known.iter().all(|(_, cell)| marked(cell.trim_start_matches('-')).is_some());
@@ -36,7 +36,7 @@ impl Field {
             known.iter().filter_map(|(_, cell)| word::parse(cell, digit_base).ok()).map(|word| word.digits).max();
         // In a plain table, a name with a range says nothing of decimal numbers.
         let named =
-            column.bits.or(column.name.as_deref().and_then(super::analysers::bus_width).filter(|_| digit_base != 10));
+            column.bits.or(column.name.as_deref().and_then(crate::probe_name::bus_width).filter(|_| digit_base != 10));
         let width = Width::stated(named).or(Width::of_digits(longest.unwrap_or(0), digit_base));
         Ok(Self { index, coding: Coding::new(options, width, core_width)?, base, doubt })
     }

@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader};
 use encoding_rs::WINDOWS_1252;
 
 use super::number;
-use crate::error::{Fault, Place};
+use crate::error::{FileError, Place};
 use crate::input::Stream;
 
 pub(crate) const MAX_LINE_BYTES: usize = 1 << 20;
@@ -52,7 +52,7 @@ impl Lines {
     }
 
     /// Overwrites `line` with the next that isn't blank, and tells whether there was one.
-    pub fn read(&mut self, line: &mut Line) -> Result<bool, Fault> {
+    pub fn read(&mut self, line: &mut Line) -> Result<bool, FileError> {
         loop {
             self.bytes.clear();
             line.number = self.count + 1;
@@ -77,7 +77,7 @@ impl Lines {
     }
 
     /// A cell in quotes may run over several lines. A quote elsewhere, as in `5" disk`, opens nothing.
-    fn append_quoted_lines(&mut self, line: &mut Line) -> Result<(), Fault> {
+    fn append_quoted_lines(&mut self, line: &mut Line) -> Result<(), FileError> {
         let (mut scanned, mut is_open, mut may_open) = (0, false, true);
         loop {
             for &byte in &self.bytes[scanned..] {
@@ -91,7 +91,7 @@ impl Lines {
                 return Ok(());
             }
             if !line.has_end {
-                return Err(Fault::at(Place::Line(line.number), "a quote opens here and never closes"));
+                return Err(FileError::at(Place::Line(line.number), "a quote opens here and never closes"));
             }
             scanned = self.bytes.len();
             self.bytes.push(b' ');
@@ -100,7 +100,7 @@ impl Lines {
     }
 
     /// Tells whether the line had an end, rather than running into the end of the input.
-    fn append_line(&mut self, number: u64) -> Result<bool, Fault> {
+    fn append_line(&mut self, number: u64) -> Result<bool, FileError> {
         self.count += 1;
         loop {
             let buffer = self.stream.fill_buf()?;
@@ -113,7 +113,7 @@ impl Lines {
             let len = end.unwrap_or(buffer.len());
             if self.bytes.len() + len > MAX_LINE_BYTES {
                 let cause = format!("the line passes the limit of {} MiB", MAX_LINE_BYTES >> 20);
-                return Err(Fault::at(Place::Line(number), cause + "; write one sample on each line"));
+                return Err(FileError::at(Place::Line(number), cause + "; write one sample on each line"));
             }
             self.bytes.extend_from_slice(&buffer[..len]);
             self.after_return = buffer.get(len) == Some(&b'\r');

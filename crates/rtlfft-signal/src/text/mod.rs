@@ -14,7 +14,7 @@ mod table;
 
 use crate::ReadOptions;
 use crate::columns::{self, Column};
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 use crate::input::Input;
 use crate::source::{Facts, Source};
 use crate::spool::Spool;
@@ -43,7 +43,7 @@ pub(crate) fn open(
     options: &ReadOptions,
     core_width: Option<u32>,
     notices: &mut Vec<String>,
-) -> Result<Box<dyn Source>, Fault> {
+) -> Result<Box<dyn Source>, FileError> {
     let mut lines = Lines::new(encoding::decoded(input));
     let mut first_lines = look_ahead(&mut lines)?;
     let mut layout = match analysers::recognise(&first_lines)? {
@@ -76,7 +76,7 @@ pub(crate) fn open(
     };
     let fields = selected.iter().map(field).collect::<Result<Vec<_>, _>>()?;
     if selection.im.is_some() && options.packed.is_some() {
-        return Err(Fault::new("--packed splits the words of one column; pick it with --columns"));
+        return Err(FileError::new("--packed splits the words of one column; pick it with --columns"));
     }
     if let Some(im) = selection.im.filter(|_| is_left_to_us && !options.iq && has_no_names) {
         table::check_not_time(&rows, selection.re, im)?;
@@ -97,7 +97,7 @@ pub(crate) fn open(
     Ok(Box::new(Rows::new(first_lines, lines, format)))
 }
 
-fn look_ahead(lines: &mut Lines) -> Result<Vec<Line>, Fault> {
+fn look_ahead(lines: &mut Lines) -> Result<Vec<Line>, FileError> {
     let (mut ahead, mut bytes, mut line) = (Vec::new(), 0, Line::default());
     while ahead.len() < LOOKAHEAD_LINES && bytes <= MAX_LINE_BYTES && lines.read(&mut line)? {
         bytes += line.text.len();
@@ -106,7 +106,7 @@ fn look_ahead(lines: &mut Lines) -> Result<Vec<Line>, Fault> {
     Ok(ahead)
 }
 
-fn find_layout(lines: &[Line], options: &ReadOptions, notices: &mut Vec<String>) -> Result<Layout, Fault> {
+fn find_layout(lines: &[Line], options: &ReadOptions, notices: &mut Vec<String>) -> Result<Layout, FileError> {
     let mut decimal = bases::as_decimal(lines, options.base.unwrap_or(10));
     let separator = match decimal.first().and_then(dialect::declared_separator) {
         Some(separator) => {
@@ -127,10 +127,11 @@ fn find_layout(lines: &[Line], options: &ReadOptions, notices: &mut Vec<String>)
     Ok(layout)
 }
 
-/// An analyser takes a row on every clock, whether or not it has a sample.
+/// An analyser takes a row on every cycle, whether or not it has a sample.
 fn unused_valid(columns: &[Column], rows: &[Row]) -> Option<String> {
     columns.iter().enumerate().find_map(|(index, column)| {
-        let name = column.name.as_deref().filter(|name| analysers::leaf(name).to_lowercase().contains("valid"))?;
+        let name =
+            column.name.as_deref().filter(|name| crate::probe_name::leaf(name).to_lowercase().contains("valid"))?;
         let is_ever_low = rows.iter().any(|row| row.cells.get(index) == Some(&"0"));
         is_ever_low.then(|| {
             format!("every row is read, though {} is 0 in some; --valid {} drops those", quoted(name), index + 1)
@@ -145,13 +146,13 @@ fn row_vector(
     options: &ReadOptions,
     core_width: Option<u32>,
     notices: &mut Vec<String>,
-) -> Result<Box<dyn Source>, Fault> {
+) -> Result<Box<dyn Source>, FileError> {
     let mark = dialect::mark(row.cells.iter().copied(), separator, notices).unwrap_or(Mark::Point);
     let cells: Vec<_> = row.cells.iter().map(|&cell| (row.line.number, cell)).collect();
     let (mut field, mut spool) =
         (Field::new(0, &Column::new(None, true, false), &cells, options, core_width)?, Spool::new());
     for (column, &(line, cell)) in (1..).zip(&cells) {
-        let number = field.parse(cell, mark).map_err(|cause| Fault::at(Place::Cell { line, column }, cause))?;
+        let number = field.parse(cell, mark).map_err(|cause| FileError::at(Place::Cell { line, column }, cause))?;
         spool.is_complex |= number.is_complex;
         spool.push(number.value)?;
     }

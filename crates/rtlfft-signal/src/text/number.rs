@@ -13,7 +13,7 @@ pub(crate) enum Mark {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Number {
     pub value: Sample,
-    /// Written with an imaginary part, even one of zero.
+    /// Written with an imaginary component, even one of zero.
     pub is_complex: bool,
 }
 
@@ -65,8 +65,8 @@ pub(super) fn parse(text: &str, mark: Mark) -> Option<Number> {
 
 /// `sum` is a complex literal without its final `i` or `j`.
 fn complex_sum(sum: &str, mark: Mark) -> Option<Sample> {
-    let is_between_parts = |at: usize| at > 0 && !sum[..at].ends_with(['e', 'E', '+']);
-    let Some((at, sign)) = sum.rmatch_indices(['+', '-', '−']).find(|&(at, _)| is_between_parts(at)) else {
+    let is_between_components = |at: usize| at > 0 && !sum[..at].ends_with(['e', 'E', '+']);
+    let Some((at, sign)) = sum.rmatch_indices(['+', '-', '−']).find(|&(at, _)| is_between_components(at)) else {
         return Some(Sample::new(0.0, real(sum, mark)?));
     };
     let magnitude = match sum[at + sign.len()..].trim() {

@@ -7,7 +7,7 @@ use super::dialect;
 use super::field::Field;
 use super::lines::{Line, Lines};
 use super::number::{Mark, Number};
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 use crate::source::{BLOCK_SAMPLES, Facts, Sample, Source};
 use crate::words::word::{self, is_unknown};
 
@@ -15,7 +15,7 @@ pub(super) struct RowFormat {
     pub separator: Separator,
     /// Unknown until a number has a fraction.
     pub mark: Option<Mark>,
-    /// The signal, or its real and imaginary parts.
+    /// The signal, or its real and imaginary components.
     pub fields: Vec<Field>,
     /// The columns that are 1 in a row that holds a sample.
     pub valid: Vec<usize>,
@@ -49,7 +49,7 @@ impl Rows {
         }
     }
 
-    fn advance(&mut self) -> Result<bool, Fault> {
+    fn advance(&mut self) -> Result<bool, FileError> {
         let Some(line) = self.first_lines.next() else { return self.lines.read(&mut self.line) };
         self.line = line;
         Ok(true)
@@ -60,7 +60,7 @@ impl Rows {
     }
 
     /// `None` for a row that holds no sample.
-    fn parse_row(&mut self, notices: &mut Vec<String>) -> Result<Option<Sample>, Fault> {
+    fn parse_row(&mut self, notices: &mut Vec<String>) -> Result<Option<Sample>, FileError> {
         let RowFormat { separator, width, ref fields, ref valid, .. } = self.format;
         let place = Place::Line(self.line.number);
         separator.split(&self.line.text, &mut self.cells);
@@ -73,7 +73,7 @@ impl Rows {
         // Between spaces an empty cell leaves no trace, and the later ones would move left.
         if count > width || (count < width && separator == Separator::Spaces) {
             let hint = if separator == COMMA { "; a number with a comma in it needs quotes" } else { "" };
-            return Err(Fault::at(place, format!("the row has {count} cells, but the table has {width}{hint}")));
+            return Err(FileError::at(place, format!("the row has {count} cells, but the table has {width}{hint}")));
         }
         if self.unknown_rows.is_some() && needed.any(|index| is_unknown(self.cell(index))) {
             self.unknown_rows = self.unknown_rows.map(|rows| rows + 1);
@@ -88,19 +88,19 @@ impl Rows {
 
         let re = self.parse_field(0, notices)?;
         if self.format.fields.len() == 1 {
-            // A later row may be the first with an imaginary part.
+            // A later row may be the first with an imaginary component.
             self.format.facts.is_complex |= re.is_complex;
             return Ok(Some(re.value));
         }
         let im = self.parse_field(1, notices)?;
         if re.is_complex || im.is_complex {
-            return Err(Fault::at(place, "a part is itself complex; pick its column alone with --columns"));
+            return Err(FileError::at(place, "a component is itself complex; pick its column alone with --columns"));
         }
         Ok(Some(Sample::new(re.value.re, im.value.re)))
     }
 
     /// One flag of 0 settles it, whatever the others are.
-    fn is_valid(&self) -> Result<bool, Fault> {
+    fn is_valid(&self) -> Result<bool, FileError> {
         let flag = |index| {
             let cell = self.cell(index);
             word::parse(cell, 16).ok().map(|word| word.value as f64).or_else(|| cell.parse().ok())
@@ -109,7 +109,7 @@ impl Rows {
             return Ok(false);
         }
         match self.format.valid.iter().find(|&&index| flag(index) != Some(1.0)) {
-            Some(&index) => Err(Fault::at(
+            Some(&index) => Err(FileError::at(
                 Place::Cell { line: self.line.number, column: index + 1 },
                 format!("{} is neither 0 nor 1, as a column of --valid must be", quoted(self.cell(index))),
             )),
@@ -117,19 +117,19 @@ impl Rows {
         }
     }
 
-    fn parse_field(&mut self, part: usize, notices: &mut Vec<String>) -> Result<Number, Fault> {
-        let field = &mut self.format.fields[part];
+    fn parse_field(&mut self, component: usize, notices: &mut Vec<String>) -> Result<Number, FileError> {
+        let field = &mut self.format.fields[component];
         let text = self.cells.get(field.index).map_or("", |range| cells::cell(&self.line.text, range.clone()));
         if self.format.mark.is_none() && field.is_decimal() {
             self.format.mark = dialect::mark([text].into_iter(), self.format.separator, notices);
         }
         let place = Place::Cell { line: self.line.number, column: field.index + 1 };
-        field.parse(text, self.format.mark.unwrap_or(Mark::Point)).map_err(|cause| Fault::at(place, cause))
+        field.parse(text, self.format.mark.unwrap_or(Mark::Point)).map_err(|cause| FileError::at(place, cause))
     }
 }
 
 impl Source for Rows {
-    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), Fault> {
+    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), FileError> {
         self.line_numbers.clear();
         while block.len() < BLOCK_SAMPLES && self.advance()? {
             if self.line.comment().is_none()

@@ -5,7 +5,7 @@ use super::lines::Line;
 use super::number::{self, is_damaged, is_number};
 use crate::ReadOptions;
 use crate::columns::{Column, Role, same_name};
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 
 /// As oscilloscopes write them, with no brackets.
 const BARE_UNITS: [&str; 9] = ["s", "second", "seconds", "sequence", "v", "mv", "volt", "volts", "ampere"];
@@ -54,7 +54,7 @@ impl Row<'_> {
         self.cells.iter().map(|cell| usize::from(Role::of(cell).is_some()) + 2 * usize::from(asked_for(cell))).sum()
     }
 
-    fn names_both_parts(&self) -> bool {
+    fn names_both_components(&self) -> bool {
         let has = |role| self.cells.iter().any(|cell| Role::of(cell) == Some(role));
         Role::PAIRS.into_iter().any(|(re, im)| has(re) && has(im))
     }
@@ -66,12 +66,12 @@ impl Table {
         separator: Separator,
         options: &ReadOptions,
         notices: &mut Vec<String>,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, FileError> {
         let split = |line: &'a Line| Row { line, cells: separator.cells(&line.text) };
         let mut above: Vec<Row> = lines.iter().filter(|line| line.comment().is_none()).map(split).collect();
         let Start { index: start, width, settings } = find_start(&above, options).ok_or_else(|| {
             let last = lines.last().map_or(0, |line| line.number);
-            Fault::new(format!("no samples: no row of numbers up to line {last}"))
+            FileError::new(format!("no samples: no row of numbers up to line {last}"))
         })?;
         let rows = above.split_off(start);
 
@@ -104,8 +104,8 @@ impl Table {
     }
 }
 
-/// Refuses two unnamed columns of which the first looks more like time than like real parts.
-pub(super) fn check_not_time(rows: &[Row], first: usize, second: usize) -> Result<(), Fault> {
+/// Refuses two unnamed columns of which the first looks more like time than like real components.
+pub(super) fn check_not_time(rows: &[Row], first: usize, second: usize) -> Result<(), FileError> {
     /// A signal may rise for this many samples by chance, but not in even steps.
     const LONG_RISE: usize = 32;
     let values = |index: usize| -> Vec<f64> {
@@ -123,9 +123,9 @@ pub(super) fn check_not_time(rows: &[Row], first: usize, second: usize) -> Resul
         return Ok(());
     }
     let (first, second) = (first + 1, second + 1);
-    let cause = format!("column {first} rises steadily, so it could be time or the real part");
+    let cause = format!("column {first} rises steadily, so it could be time or the real component");
     let fix = format!("say --columns {second} or --columns {first},{second}");
-    Err(Fault::at(Place::Line(rows[0].line.number), format!("{cause}; {fix}")))
+    Err(FileError::at(Place::Line(rows[0].line.number), format!("{cause}; {fix}")))
 }
 
 struct Start {
@@ -160,7 +160,7 @@ fn find_start(rows: &[Row], options: &ReadOptions) -> Option<Start> {
     if let Some(start) = beside_settings(rows, &shapes) {
         return Some(start);
     }
-    let named = rows.iter().position(Row::names_both_parts).map_or(0, |header| header + 1);
+    let named = rows.iter().position(Row::names_both_components).map_or(0, |header| header + 1);
     let numeric = (named..rows.len()).filter(|&index| !shapes[index].is_empty() && !is_header(index));
     let frequency = |index: &usize| shapes[named..].iter().filter(|&shape| *shape == shapes[*index]).count();
     let usual = &shapes[numeric.clone().max_by_key(frequency)?];
@@ -186,6 +186,6 @@ fn find_start(rows: &[Row], options: &ReadOptions) -> Option<Start> {
 /// Of the titles, group names, names and units above the data, the names.
 fn find_header<'r, 'a>(above: &'r [Row<'a>], width: usize, options: &ReadOptions) -> Option<&'r Row<'a>> {
     let fits = |row: &&Row| (row.is_text() || row.is_pandas_header()) && row.cells.len() >= width;
-    let candidates = above.iter().filter(|row| row.names_both_parts() || fits(row));
-    candidates.max_by_key(|row| (row.names_both_parts(), row.known_names(options), !row.is_units()))
+    let candidates = above.iter().filter(|row| row.names_both_components() || fits(row));
+    candidates.max_by_key(|row| (row.names_both_components(), row.known_names(options), !row.is_units()))
 }

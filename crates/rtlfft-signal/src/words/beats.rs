@@ -3,7 +3,7 @@
 use super::coding::{Coding, Width};
 use super::word;
 use crate::ReadOptions;
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 use crate::input::Input;
 use crate::source::{BLOCK_SAMPLES, Facts, Sample, Source};
 use crate::text::encoding;
@@ -27,7 +27,7 @@ struct Beats {
     lines: Lines,
     line: Line,
     coding: Coding,
-    part_digits: usize,
+    component_digits: usize,
     is_complex: bool,
     /// Of the first beat, which every other must match.
     beat_digits: Option<usize>,
@@ -35,8 +35,8 @@ struct Beats {
     origins: Vec<(u64, u32)>,
 }
 
-/// The file doesn't say how wide its parts are, so they are the core's unless `--bits` says otherwise.
-pub(crate) fn open(input: Input, options: &ReadOptions, core_width: u32) -> Result<Box<dyn Source>, Fault> {
+/// The file doesn't say how wide its components are, so they are the core's unless `--bits` says otherwise.
+pub(crate) fn open(input: Input, options: &ReadOptions, core_width: u32) -> Result<Box<dyn Source>, FileError> {
     options.base_beside(Some(16))?;
     let bits = options.bits.unwrap_or(core_width);
     let options = ReadOptions { bits: Some(bits), packed: None, ..options.clone() };
@@ -44,8 +44,8 @@ pub(crate) fn open(input: Input, options: &ReadOptions, core_width: u32) -> Resu
         lines: Lines::new(encoding::decoded(input)),
         line: Line::default(),
         coding: Coding::new(&options, Width::stated(Some(bits.next_multiple_of(8))), None)?,
-        part_digits: 2 * bits.div_ceil(8) as usize,
-        is_complex: !options.real_beats,
+        component_digits: 2 * bits.div_ceil(8) as usize,
+        is_complex: !options.framing.real_beats,
         beat_digits: None,
         origins: Vec::new(),
     }))
@@ -55,20 +55,25 @@ impl Beats {
     fn append(&mut self, block: &mut Vec<Sample>) -> Result<(), String> {
         let beat = split(&self.line.text).filter(|(_, data)| data.is_ascii());
         let (user, data) = beat.ok_or_else(|| format!("{} is not a beat", quoted(&self.line.text)))?;
-        let parts = 1 + usize::from(self.is_complex);
-        let (digits, sample_digits) = (*self.beat_digits.get_or_insert(data.len()), parts * self.part_digits);
+        let components = 1 + usize::from(self.is_complex);
+        let (digits, sample_digits) = (*self.beat_digits.get_or_insert(data.len()), components * self.component_digits);
         if data.len() != digits {
             return Err(format!("this beat has {} digits of tdata, and the first has {digits}", data.len()));
         } else if digits % sample_digits != 0 {
-            let bits = 4 * self.part_digits;
+            let bits = 4 * self.component_digits;
             return Err(format!(
-                "tdata doesn't hold whole samples of {parts} x {bits} bits; is the core's width right?"
+                "tdata doesn't hold whole samples of {components} x {bits} bits; is the core's width right?"
             ));
         }
         for start in (0..digits).step_by(sample_digits).rev() {
-            let mut part = |at: usize| self.coding.word(word::parse(&data[at..at + self.part_digits], 16)?.value);
-            let top = part(start)?.re;
-            block.push(if parts == 2 { Sample::new(part(start + self.part_digits)?.re, top) } else { top.into() });
+            let mut component =
+                |at: usize| self.coding.word(word::parse(&data[at..at + self.component_digits], 16)?.value);
+            let top = component(start)?.re;
+            block.push(if components == 2 {
+                Sample::new(component(start + self.component_digits)?.re, top)
+            } else {
+                top.into()
+            });
             self.origins.push((self.line.number, user));
         }
         Ok(())
@@ -76,11 +81,11 @@ impl Beats {
 }
 
 impl Source for Beats {
-    fn next_block(&mut self, block: &mut Vec<Sample>, _: &mut Vec<String>) -> Result<(), Fault> {
+    fn next_block(&mut self, block: &mut Vec<Sample>, _: &mut Vec<String>) -> Result<(), FileError> {
         self.origins.clear();
         while block.len() < BLOCK_SAMPLES && self.lines.read(&mut self.line)? {
             if self.line.comment().is_none() {
-                self.append(block).map_err(|cause| Fault::at(Place::Line(self.line.number), cause))?;
+                self.append(block).map_err(|cause| FileError::at(Place::Line(self.line.number), cause))?;
             }
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! From a word to a sample: `--packed`, `--bits` and `--unsigned`, beside what the file declares.
 
 use super::word::{MAX_WORD_BITS, digit_bits};
-use crate::error::{Fault, Place};
+use crate::error::{FileError, Place};
 use crate::source::{Facts, Range, Sample, Source};
 use crate::{Packing, ReadOptions};
 
@@ -43,7 +43,7 @@ enum Sign {
 
 pub(crate) struct Coding {
     bits: Option<u32>,
-    /// The bits that hold a part and its padding.
+    /// The bits that hold a component and its padding.
     field: Option<u32>,
     packed: Option<Packing>,
     sign: Sign,
@@ -54,18 +54,20 @@ pub(crate) struct Coding {
 
 impl Coding {
     /// The file's integers must be those of a core with `core_width` bits, if that is given.
-    pub fn new(options: &ReadOptions, width: Width, core_width: Option<u32>) -> Result<Self, Fault> {
-        let parts = if options.packed.is_some() { 2 } else { 1 };
+    pub fn new(options: &ReadOptions, width: Width, core_width: Option<u32>) -> Result<Self, FileError> {
+        let components = if options.packed.is_some() { 2 } else { 1 };
         if width.bits > Some(MAX_WORD_BITS) {
-            return Err(Fault::new(format!("the words pass the limit of {MAX_WORD_BITS} bits")));
+            return Err(FileError::new(format!("the words pass the limit of {MAX_WORD_BITS} bits")));
         }
-        let bits = options.bits.or(core_width.filter(|bits| width.could_be(parts * bits)));
+        let bits = options.bits.or(core_width.filter(|bits| width.could_be(components * bits)));
         let field = match (bits, width.bits) {
-            (Some(bits), Some(word)) if word > parts * bits + width.slack => Some(word / parts),
-            (Some(bits), Some(word)) if parts == 1 => Some(word.max(bits)),
+            (Some(bits), Some(word)) if word > components * bits + width.slack => Some(word / components),
+            (Some(bits), Some(word)) if components == 1 => Some(word.max(bits)),
             (Some(bits), _) => Some(bits),
-            (None, Some(word)) if word % parts == 0 && word / parts > 1 => Some(word / parts),
-            (None, _) if parts == 2 => return Err(Fault::new("--packed needs the width of each half; give --bits")),
+            (None, Some(word)) if word % components == 0 && word / components > 1 => Some(word / components),
+            (None, _) if components == 2 => {
+                return Err(FileError::new("--packed needs the width of each half; give --bits"));
+            }
             (None, _) => None,
         };
         let sign = match options.offset {
@@ -97,12 +99,12 @@ impl Coding {
     }
 
     pub fn word(&mut self, word: i128) -> Result<Sample, String> {
-        let (Some(packing), Some(field)) = (self.packed, self.field) else { return Ok(self.part(word)?.into()) };
+        let (Some(packing), Some(field)) = (self.packed, self.field) else { return Ok(self.component(word)?.into()) };
         if !(-(1 << (2 * field - 1))..1 << (2 * field)).contains(&word) {
             return Err(format!("{word} doesn't fit in two halves of {field} bits; give their width with --bits"));
         }
         let mask = (1 << field) - 1;
-        let (high, low) = (self.part(word >> field & mask)?, self.part(word & mask)?);
+        let (high, low) = (self.component(word >> field & mask)?, self.component(word & mask)?);
         Ok(if packing == Packing::Iq { Sample::new(high, low) } else { Sample::new(low, high) })
     }
 
@@ -126,7 +128,7 @@ impl Coding {
         }
     }
 
-    fn part(&mut self, written: i128) -> Result<f64, String> {
+    fn component(&mut self, written: i128) -> Result<f64, String> {
         let (Some(bits), Some(field)) = (self.bits, self.field) else { return Ok(written as f64) };
         let (half, whole) = (1 << (bits - 1), 1 << bits);
         let is_sign_extended = field > bits && ((1 << field) - half..1 << field).contains(&written);
@@ -154,12 +156,12 @@ pub(crate) struct Recoded {
 }
 
 impl Recoded {
-    pub fn wrap(source: Box<dyn Source>, options: &ReadOptions) -> Result<Box<dyn Source>, Fault> {
+    pub fn wrap(source: Box<dyn Source>, options: &ReadOptions) -> Result<Box<dyn Source>, FileError> {
         if options.bits.is_none() && options.packed.is_none() && !options.unsigned {
             return Ok(source);
         }
         let range = source.facts().range;
-        // An unsigned type that holds both parts is only a container.
+        // An unsigned type that holds both components is only a container.
         let unsigned = options.unsigned || (range.is_unsigned && options.packed.is_none());
         let coding = Coding::new(&ReadOptions { unsigned, ..options.clone() }, Width::stated(range.bits), None)?;
         Ok(Box::new(Self { source, coding }))
@@ -167,12 +169,12 @@ impl Recoded {
 }
 
 impl Source for Recoded {
-    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), Fault> {
+    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), FileError> {
         self.source.next_block(block, notices)?;
         let is_complex = self.source.facts().is_complex;
         for (index, sample) in block.iter_mut().enumerate() {
             *sample =
-                self.coding.sample(*sample, is_complex).map_err(|why| Fault::at(self.place(index, false), why))?;
+                self.coding.sample(*sample, is_complex).map_err(|why| FileError::at(self.place(index, false), why))?;
         }
         Ok(())
     }

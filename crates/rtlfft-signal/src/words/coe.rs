@@ -5,7 +5,7 @@ use super::memory::Memory;
 use super::tokens::{Syntax, Tokens};
 use super::word;
 use crate::ReadOptions;
-use crate::error::Fault;
+use crate::error::FileError;
 use crate::input::Input;
 use crate::source::Source;
 use crate::text::encoding;
@@ -26,7 +26,7 @@ pub(crate) fn open(
     options: &ReadOptions,
     core_width: Option<u32>,
     notices: &mut Vec<String>,
-) -> Result<Box<dyn Source>, Fault> {
+) -> Result<Box<dyn Source>, FileError> {
     let mut tokens = Tokens::new(encoding::decoded(input), SYNTAX)?;
     let (mut radix, mut stated_bits, mut vector) = (None, None, None);
     while tokens.advance()? {
@@ -37,43 +37,43 @@ pub(crate) fn open(
             }
             tokens.expect("=")?;
             if VECTOR.contains(&keyword.as_str()) && vector.is_none() {
-                let unstated = || tokens.fault("no radix comes before the words; give it with --base");
+                let unstated = || tokens.error("no radix comes before the words; give it with --base");
                 vector = Some(words(options.base_beside(radix)?.ok_or_else(unstated)?, &mut tokens, notices)?);
             } else if VECTOR.contains(&keyword.as_str()) {
-                return Err(tokens.fault("there is a second vector; keep one"));
+                return Err(tokens.error("there is a second vector; keep one"));
             } else if RADIX.contains(&keyword.as_str()) {
                 let base = value(&mut tokens)?.filter(|base| [2, 8, 10, 16].contains(base));
-                radix = Some(base.ok_or_else(|| tokens.fault("the radix must be 2, 8, 10 or 16"))?);
+                radix = Some(base.ok_or_else(|| tokens.error("the radix must be 2, 8, 10 or 16"))?);
             } else {
                 stated_bits = value(&mut tokens)?.filter(|_| keyword == "coefficient_width").or(stated_bits);
             }
         }
         tokens.skip_past("\n")?;
     }
-    let (memory, width) = vector.ok_or_else(|| Fault::new(format!("no samples: there is no `{}`", VECTOR[0])))?;
+    let (memory, width) = vector.ok_or_else(|| FileError::new(format!("no samples: there is no `{}`", VECTOR[0])))?;
     memory.into_source(Coding::new(options, Width::stated(stated_bits).or(width), core_width)?)
 }
 
 /// Reads to the end of a statement, and returns its value if that is one number.
-fn value(tokens: &mut Tokens) -> Result<Option<u32>, Fault> {
+fn value(tokens: &mut Tokens) -> Result<Option<u32>, FileError> {
     tokens.advance()?;
     let mut number = tokens.text.parse().ok();
     while !tokens.is(";") && tokens.advance()? {
         if tokens.is("=") {
-            return Err(tokens.fault("the statement before this one has no `;`"));
+            return Err(tokens.error("the statement before this one has no `;`"));
         }
         number = number.filter(|_| tokens.is(";"));
     }
     Ok(number)
 }
 
-fn words(base: u32, tokens: &mut Tokens, notices: &mut Vec<String>) -> Result<(Memory, Width), Fault> {
+fn words(base: u32, tokens: &mut Tokens, notices: &mut Vec<String>) -> Result<(Memory, Width), FileError> {
     let (mut memory, mut longest, mut after_comma) = (Memory::new(), 0, false);
     while tokens.advance()? && !tokens.is(";") {
         if tokens.is(",") && std::mem::replace(&mut after_comma, true) {
-            return Err(tokens.fault("the value is missing"));
+            return Err(tokens.error("the value is missing"));
         } else if !tokens.is(",") {
-            let word = word::parse(&tokens.text, base).map_err(|cause| tokens.fault(cause))?;
+            let word = word::parse(&tokens.text, base).map_err(|cause| tokens.error(cause))?;
             memory.put(memory.len(), word.value, tokens.line)?;
             (longest, after_comma) = (longest.max(word.digits), false);
         }

@@ -5,9 +5,9 @@ use std::io::{BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use tempfile::SpooledTempFile;
 
 use super::coding::Coding;
-use crate::error::{Fault, Place};
+use crate::error::{FileError, Place};
 use crate::source::{BLOCK_SAMPLES, Facts, Sample, Source};
-use crate::spool::{self, spool_fault};
+use crate::spool::{self, spool_error};
 
 /// A few bytes of a file can ask for any number of words, by an address or a range.
 const MAX_IMPLIED_WORDS: u64 = 1 << 24;
@@ -31,10 +31,10 @@ impl Memory {
     }
 
     /// Counts words that the file doesn't write out.
-    pub fn imply(&mut self, words: u64) -> Result<(), Fault> {
+    pub fn imply(&mut self, words: u64) -> Result<(), FileError> {
         self.implied = self.implied.saturating_add(words);
         if self.implied > MAX_IMPLIED_WORDS {
-            return Err(Fault::new(format!(
+            return Err(FileError::new(format!(
                 "addresses and ranges pass the limit of {MAX_IMPLIED_WORDS} words filled in"
             )));
         }
@@ -42,26 +42,26 @@ impl Memory {
     }
 
     /// Makes the memory at least `len` words long.
-    pub fn grow(&mut self, len: u64) -> Result<(), Fault> {
+    pub fn grow(&mut self, len: u64) -> Result<(), FileError> {
         self.imply(len.saturating_sub(self.len))?;
         self.len = self.len.max(len);
         Ok(())
     }
 
-    pub fn put(&mut self, address: u64, word: i128, line: u64) -> Result<(), Fault> {
+    pub fn put(&mut self, address: u64, word: i128, line: u64) -> Result<(), FileError> {
         if address != self.next {
-            self.grow(address).map_err(|fault| Fault::at(Place::Line(line), fault))?;
-            self.file.seek(SeekFrom::Start(address * RECORD_BYTES as u64)).map_err(spool_fault)?;
+            self.grow(address).map_err(|error| FileError::at(Place::Line(line), error))?;
+            self.file.seek(SeekFrom::Start(address * RECORD_BYTES as u64)).map_err(spool_error)?;
         }
         self.next = address + 1;
         self.len = self.len.max(self.next);
         self.file
             .write_all(&word.to_ne_bytes())
             .and_then(|()| self.file.write_all(&line.to_ne_bytes()))
-            .map_err(spool_fault)
+            .map_err(spool_error)
     }
 
-    pub fn into_source(self, coding: Coding) -> Result<Box<dyn Source>, Fault> {
+    pub fn into_source(self, coding: Coding) -> Result<Box<dyn Source>, FileError> {
         let file = spool::rewound(self.file)?;
         Ok(Box::new(Words { file, coding, len: self.len, address: 0, unset: 0, lines: Vec::new() }))
     }
@@ -78,10 +78,10 @@ struct Words {
 }
 
 impl Source for Words {
-    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), Fault> {
+    fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), FileError> {
         let count = (self.len - self.address).min(BLOCK_SAMPLES as u64) as usize;
         let mut bytes = Vec::new();
-        self.file.by_ref().take((count * RECORD_BYTES) as u64).read_to_end(&mut bytes).map_err(spool_fault)?;
+        self.file.by_ref().take((count * RECORD_BYTES) as u64).read_to_end(&mut bytes).map_err(spool_error)?;
         bytes.resize(count * RECORD_BYTES, 0);
 
         self.lines.clear();
@@ -90,7 +90,7 @@ impl Source for Words {
             let line = record.last_chunk().map_or(0, |&line| u64::from_ne_bytes(line));
             self.unset += u64::from(line == 0);
             self.lines.push(line);
-            block.push(self.coding.word(word).map_err(|cause| Fault::at(Place::Line(line), cause))?);
+            block.push(self.coding.word(word).map_err(|cause| FileError::at(Place::Line(line), cause))?);
         }
         self.address += count as u64;
         if self.address == self.len && count > 0 && self.unset > 0 {

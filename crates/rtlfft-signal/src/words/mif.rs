@@ -10,7 +10,7 @@ use super::memory::Memory;
 use super::tokens::{Syntax, Tokens};
 use super::word;
 use crate::ReadOptions;
-use crate::error::Fault;
+use crate::error::FileError;
 use crate::input::Input;
 use crate::source::Source;
 use crate::text::encoding;
@@ -34,7 +34,11 @@ pub(crate) fn looks_like(start: &str) -> bool {
         && ["_RADIX=", "CONTENT"].iter().any(|keyword| start.contains(keyword))
 }
 
-pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Box<dyn Source>, Fault> {
+pub(crate) fn open(
+    input: Input,
+    options: &ReadOptions,
+    notices: &mut Vec<String>,
+) -> Result<Box<dyn Source>, FileError> {
     let mut tokens = Tokens::new(encoding::decoded(input), SYNTAX)?;
     let (header, mut memory) = (header(&mut tokens, options)?, Memory::new());
     while tokens.advance()? && !tokens.is("END") {
@@ -54,7 +58,7 @@ pub(crate) fn open(input: Input, options: &ReadOptions, notices: &mut Vec<String
     memory.into_source(Coding::new(options, Width::stated(Some(header.width)), None)?)
 }
 
-fn header(tokens: &mut Tokens, options: &ReadOptions) -> Result<Header, Fault> {
+fn header(tokens: &mut Tokens, options: &ReadOptions) -> Result<Header, FileError> {
     let (mut depth, mut width, mut address_base, mut data_base) = (None, None, None, None);
     while tokens.advance()? && !tokens.is("CONTENT") {
         let keyword = tokens.text.to_ascii_uppercase();
@@ -75,14 +79,14 @@ fn header(tokens: &mut Tokens, options: &ReadOptions) -> Result<Header, Fault> {
         }
         tokens.expect(";")?;
     }
-    let (depth, width) = depth.zip(width).ok_or_else(|| tokens.fault("DEPTH and WIDTH must come before CONTENT"))?;
+    let (depth, width) = depth.zip(width).ok_or_else(|| tokens.error("DEPTH and WIDTH must come before CONTENT"))?;
     tokens.expect("BEGIN")?;
     let data_base = options.base_beside(data_base)?.unwrap_or(16);
     Ok(Header { depth, width, address_base: address_base.unwrap_or(16), data_base })
 }
 
 /// Reads `A : D ...;` or `[A..B] : D ...;` from its first token on.
-fn entry(header: &Header, tokens: &mut Tokens, memory: &mut Memory) -> Result<(), Fault> {
+fn entry(header: &Header, tokens: &mut Tokens, memory: &mut Memory) -> Result<(), FileError> {
     let is_range = tokens.is("[");
     if is_range {
         tokens.advance()?;
@@ -99,25 +103,25 @@ fn entry(header: &Header, tokens: &mut Tokens, memory: &mut Memory) -> Result<()
 
     let (mut next, mut pattern) = (first, Vec::new());
     while !(tokens.advance()? && tokens.is(";") && next > first) {
-        let word = word::parse(&tokens.text, header.data_base).map_err(|cause| tokens.fault(cause))?;
+        let word = word::parse(&tokens.text, header.data_base).map_err(|cause| tokens.error(cause))?;
         if next > last {
-            return Err(tokens.fault(format!("there are more words than addresses from {first} to {last}")));
+            return Err(tokens.error(format!("there are more words than addresses from {first} to {last}")));
         } else if pattern.len() == MAX_PATTERN_WORDS {
-            return Err(tokens.fault(format!("a range's values pass the limit of {MAX_PATTERN_WORDS}")));
+            return Err(tokens.error(format!("a range's values pass the limit of {MAX_PATTERN_WORDS}")));
         }
         memory.put(next, word.value, tokens.line)?;
         pattern.extend(is_range.then_some(word.value));
         next += 1;
     }
     if is_range {
-        memory.imply(last + 1 - next).map_err(|fault| tokens.fault(fault))?;
+        memory.imply(last + 1 - next).map_err(|error| tokens.error(error))?;
         (next..=last).zip(pattern.iter().cycle()).try_for_each(|(at, &word)| memory.put(at, word, tokens.line))?;
     }
     Ok(())
 }
 
-fn address(header: &Header, tokens: &Tokens) -> Result<u64, Fault> {
-    let word = word::parse(&tokens.text, header.address_base).map_err(|cause| tokens.fault(cause))?;
+fn address(header: &Header, tokens: &Tokens) -> Result<u64, FileError> {
+    let word = word::parse(&tokens.text, header.address_base).map_err(|cause| tokens.error(cause))?;
     let inside = u64::try_from(word.value).ok().filter(|&address| address < header.depth);
-    inside.ok_or_else(|| tokens.fault(format!("address {} is outside the DEPTH of {}", word.value, header.depth)))
+    inside.ok_or_else(|| tokens.error(format!("address {} is outside the DEPTH of {}", word.value, header.depth)))
 }

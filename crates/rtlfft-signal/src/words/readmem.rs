@@ -4,7 +4,7 @@ use super::coding::{Coding, Width};
 use super::memory::Memory;
 use super::tokens::{Syntax, Tokens};
 use super::word;
-use crate::error::{Fault, quoted};
+use crate::error::{FileError, quoted};
 use crate::input::Input;
 use crate::pairs::PairedRows;
 use crate::source::Source;
@@ -12,7 +12,7 @@ use crate::text::encoding;
 use crate::{Format, ReadOptions};
 
 const SYNTAX: Syntax = Syntax { marks: &[], comments: &[("//", "\n"), ("/*", "*/")] };
-/// In a `.hex` file, ones and zeros are hexadecimal up to the width of two parts of 18 bits.
+/// In a `.hex` file, ones and zeros are hexadecimal up to the width of two components of 18 bits.
 const LONGEST_LIKELY_HEX: u32 = 9;
 
 /// What the start of a text shows, if it has only words, addresses and comments.
@@ -50,20 +50,20 @@ pub(crate) fn open(
     options: &ReadOptions,
     core_width: Option<u32>,
     notices: &mut Vec<String>,
-) -> Result<Box<dyn Source>, Fault> {
+) -> Result<Box<dyn Source>, FileError> {
     let (base, mut tokens) = (options.base.unwrap_or(16), Tokens::new(encoding::decoded(input), SYNTAX)?);
     let (mut memory, mut address, mut shape) = (Memory::new(), 0, Shape::default());
     while tokens.advance()? {
         if let Some(digits) = tokens.text.strip_prefix('@') {
             let parsed = word::parse(digits, 16).ok().and_then(|word| u64::try_from(word.value).ok());
-            address = parsed.ok_or_else(|| tokens.fault(format!("{} is not an address", quoted(&tokens.text))))?;
+            address = parsed.ok_or_else(|| tokens.error(format!("{} is not an address", quoted(&tokens.text))))?;
             shape.has_addresses = true;
         } else {
             let word = word::parse(&tokens.text, base).map_err(|cause| match options.base {
                 None if word::has_only_digits(&tokens.text, 2) && !word::is_unknown(&tokens.text) => {
-                    tokens.fault(cause + "; if it is binary, say --base 2")
+                    tokens.error(cause + "; if it is binary, say --base 2")
                 }
-                _ => tokens.fault(cause),
+                _ => tokens.error(cause),
             })?;
             memory.put(address, word.value, tokens.line)?;
             shape.include(&tokens, word);
@@ -73,16 +73,17 @@ pub(crate) fn open(
 
     let is_doubtful = shape.longest > if format == Format::Hex { LONGEST_LIKELY_HEX } else { 1 };
     if options.base.is_none() && !shape.has_digits_above_one && shape.has_ones && is_doubtful {
-        return Err(Fault::new("its words have only ones and zeros; say --base 2 or --base 16"));
+        return Err(FileError::new("its words have only ones and zeros; say --base 2 or --base 16"));
     }
     let coding = Coding::new(options, Width::of_digits(shape.longest, base), core_width)?;
     if let Some(bits) = coding.range().bits.filter(|_| shape.has_short_words && options.bits.is_none()) {
-        notices
-            .push(format!("its words differ in length, and the longest gives parts of {bits} bits; --bits sets that"));
+        notices.push(format!(
+            "its words differ in length, and the longest gives components of {bits} bits; --bits sets that"
+        ));
     }
     let has_two_columns = shape.has_two_columns(memory.len()) && !coding.is_packed() && !options.iq;
     let source = memory.into_source(coding)?;
-    // Any other text with two columns has the parts in them, but a memory has one word after another.
+    // Any other text with two columns has the components in them, but a memory has one word after another.
     if has_two_columns && format == Format::Csv {
         return Ok(PairedRows::wrap(source));
     } else if has_two_columns {

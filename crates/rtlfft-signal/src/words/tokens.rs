@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader};
 
-use crate::error::{Fault, Place, quoted};
+use crate::error::{FileError, Place, quoted};
 use crate::input::Stream;
 
 const MAX_TOKEN_BYTES: usize = 4096;
@@ -26,7 +26,7 @@ pub(super) struct Tokens {
 }
 
 impl Tokens {
-    pub fn new(stream: Stream, syntax: Syntax) -> Result<Self, Fault> {
+    pub fn new(stream: Stream, syntax: Syntax) -> Result<Self, FileError> {
         let stream = BufReader::with_capacity(1 << 16, stream);
         let mut tokens = Self { stream, syntax, ahead: [None; 2], next_line: 1, text: String::new(), line: 1 };
         tokens.skip(2)?;
@@ -34,7 +34,7 @@ impl Tokens {
     }
 
     /// Moves on to the next token, and tells whether there was one.
-    pub fn advance(&mut self) -> Result<bool, Fault> {
+    pub fn advance(&mut self) -> Result<bool, FileError> {
         let mut bytes = std::mem::take(&mut self.text).into_bytes();
         bytes.clear();
         while let Some(byte) = self.ahead[0] {
@@ -52,7 +52,7 @@ impl Tokens {
                     bytes.truncate(bytes.len() - if bytes == blank { blank.len() } else { 0 });
                 }
                 if bytes.len() > MAX_TOKEN_BYTES {
-                    return Err(self.fault(format!("a word passes the limit of {MAX_TOKEN_BYTES} characters")));
+                    return Err(self.error(format!("a word passes the limit of {MAX_TOKEN_BYTES} characters")));
                 }
                 self.skip(1)?;
             } else if !bytes.is_empty() {
@@ -77,25 +77,25 @@ impl Tokens {
     }
 
     /// The next token must be `word`.
-    pub fn expect(&mut self, word: &str) -> Result<(), Fault> {
+    pub fn expect(&mut self, word: &str) -> Result<(), FileError> {
         self.advance()?;
         if self.is(word) { Ok(()) } else { Err(self.unexpected(&format!("`{word}`"))) }
     }
 
-    pub fn unexpected(&self, wanted: &str) -> Fault {
+    pub fn unexpected(&self, wanted: &str) -> FileError {
         let found = if self.text.is_empty() { "the end of the file".to_owned() } else { quoted(&self.text) };
-        self.fault(format!("{wanted} should come here, not {found}"))
+        self.error(format!("{wanted} should come here, not {found}"))
     }
 
-    pub fn fault(&self, cause: impl std::fmt::Display) -> Fault {
-        Fault::at(Place::Line(self.line), cause)
+    pub fn error(&self, cause: impl std::fmt::Display) -> FileError {
+        FileError::at(Place::Line(self.line), cause)
     }
 
     /// Passes the end of a comment. A line's end stands for the file's too.
-    pub fn skip_past(&mut self, close: &str) -> Result<(), Fault> {
+    pub fn skip_past(&mut self, close: &str) -> Result<(), FileError> {
         while !(self.is_at(close) || (close == "\n" && matches!(self.ahead[0], None | Some(b'\r')))) {
             if self.ahead[0].is_none() {
-                return Err(self.fault("a comment opens here and never closes"));
+                return Err(self.error("a comment opens here and never closes"));
             }
             self.skip(1)?;
         }
@@ -106,7 +106,7 @@ impl Tokens {
         text.bytes().zip(self.ahead).all(|(wanted, byte)| byte == Some(wanted))
     }
 
-    fn skip(&mut self, count: usize) -> Result<(), Fault> {
+    fn skip(&mut self, count: usize) -> Result<(), FileError> {
         for _ in 0..count {
             let [passed, next] = self.ahead;
             self.next_line += u64::from(passed == Some(b'\n') || (passed == Some(b'\r') && next != Some(b'\n')));

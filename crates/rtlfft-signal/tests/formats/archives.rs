@@ -12,17 +12,19 @@ fn element(kind: u32, data: &[u8]) -> Vec<u8> {
 }
 
 /// An array of doubles, stored as 16-bit integers as MATLAB does when they fit.
-fn matrix(name: &str, rows: u32, parts: &[&[i16]]) -> Vec<u8> {
+fn matrix(name: &str, rows: u32, components: &[&[i16]]) -> Vec<u8> {
     let words = |values: [u32; 2]| values.map(u32::to_le_bytes).concat();
-    let flags = 6 | u32::from(parts.len() == 2) << 11;
+    let flags = 6 | u32::from(components.len() == 2) << 11;
     let mut body = [
         element(6, &words([flags, 0])),
-        element(5, &words([rows, parts[0].len() as u32 / rows])),
+        element(5, &words([rows, components[0].len() as u32 / rows])),
         element(1, name.as_bytes()),
     ]
     .concat();
     body.extend(
-        parts.iter().flat_map(|part| element(3, &part.iter().flat_map(|x| x.to_le_bytes()).collect::<Vec<_>>())),
+        components
+            .iter()
+            .flat_map(|component| element(3, &component.iter().flat_map(|x| x.to_le_bytes()).collect::<Vec<_>>())),
     );
     element(14, &body)
 }

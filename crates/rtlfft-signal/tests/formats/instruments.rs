@@ -18,7 +18,7 @@ fn an_ila_export_gives_each_probes_radix_and_width() {
 }
 
 #[test]
-fn time_with_too_few_digits_is_not_taken_for_the_real_part() {
+fn time_with_too_few_digits_is_not_taken_for_the_real_component() {
     let rows: String = (0..99).map(|n| format!("{:.3},{}\n", f64::from(n) / 8000.0, n % 7)).collect();
     assert_refused("x.csv", rows, &["could be time", "--columns 2"]);
 }

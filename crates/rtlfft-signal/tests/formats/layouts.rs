@@ -21,10 +21,13 @@ fn cases() -> Vec<(String, String)> {
 
 fn is_right(file: &str, read: &Read) -> bool {
     let text = fs::read_to_string(path(file).with_extension("expected.csv")).unwrap();
-    let due: Vec<Vec<f64>> =
+    let expected: Vec<Vec<f64>> =
         text.lines().skip(1).map(|row| row.split(',').map(|x| x.parse().unwrap()).collect()).collect();
-    let error = |(got, due): (&(f64, f64), &Vec<f64>)| (got.0 - due[0]).hypot(got.1 - due.get(1).unwrap_or(&0.0));
-    read.samples.len() == due.len() && read.samples.iter().zip(&due).all(|pair| error(pair) < 1e-9 * read.full_scale)
+    let error = |(got, expected): (&(f64, f64), &Vec<f64>)| {
+        (got.0 - expected[0]).hypot(got.1 - expected.get(1).unwrap_or(&0.0))
+    };
+    read.samples.len() == expected.len()
+        && read.samples.iter().zip(&expected).all(|pair| error(pair) < 1e-9 * read.full_scale)
 }
 
 #[test]

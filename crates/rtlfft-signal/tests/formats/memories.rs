@@ -12,7 +12,7 @@ fn readmem_takes_comments_underscores_addresses_and_several_words_to_a_line() {
     assert_reads("x.hex --bits 12", "f800\n07ff\n", &[-2048, 2047], &[]);
     assert_reads("x.hex --packed qi", "fe01\n0380\n", &[1, -128], &[-2, 3]);
     assert_reads("x.hex --unsigned", "00\n80\nff\n", &[-128, 0, 127], &[]);
-    assert!(assert_reads("x.mem", "@0 0a @3 0b", &[10, 0, 0, 11], &[]).notices.contains("0"));
+    assert!(assert_reads("x.mem", "@0 0a @3 0b", &[10, 0, 0, 11], &[]).notices.contains("2 of the 4 addresses"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use rtlfft_signal::{ReadOptions, Reader};
+use rtlfft_signal::{ReadOptions, Reader, internal::values_of};
 
 #[derive(Debug)]
 pub struct Read {
@@ -27,7 +27,7 @@ fn options(line: &str) -> ReadOptions {
             "iq" => options.iq = true,
             "offset" => options.offset = value.parse().ok(),
             "packed" => options.packed = value.parse().ok(),
-            "points" => options.points = value.parse().ok(),
+            "points" => options.framing.points = value.parse().ok(),
             "unsigned" => options.unsigned = true,
             "valid" => options.valid = Some(value.into()),
             "variable" => options.variable = Some(value.into()),
@@ -46,7 +46,7 @@ pub fn read_path(path: &Path, line: &str) -> Result<Read, String> {
         samples: samples.iter().map(|sample| (sample.re as f64 * step, sample.im as f64 * step)).collect(),
         full_scale: reader.full_scale(),
         sample_rate: reader.sample_rate(),
-        notices: [reader.take_notices(), reader.values().hints()].concat().join("\n"),
+        notices: [reader.take_notices(), values_of(&reader).hints()].concat().join("\n"),
     })
 }
 
@@ -61,14 +61,14 @@ pub fn read(line: &str, bytes: impl AsRef<[u8]>) -> Result<Read, String> {
 pub fn assert_reads(line: &str, bytes: impl AsRef<[u8]>, re: &[i32], im: &[i32]) -> Read {
     let shown = String::from_utf8_lossy(bytes.as_ref()).into_owned();
     let read = read(line, bytes).unwrap_or_else(|error| panic!("{error} for {line} of {shown:?}"));
-    let due: Vec<_> = (0..re.len()).map(|n| (f64::from(re[n]), f64::from(*im.get(n).unwrap_or(&0)))).collect();
-    assert_eq!(read.samples, due, "{line} of {shown:?}");
+    let expected: Vec<_> = (0..re.len()).map(|n| (f64::from(re[n]), f64::from(*im.get(n).unwrap_or(&0)))).collect();
+    assert_eq!(read.samples, expected, "{line} of {shown:?}");
     read
 }
 
 #[track_caller]
-pub fn assert_refused(line: &str, bytes: impl AsRef<[u8]>, parts: &[&str]) {
+pub fn assert_refused(line: &str, bytes: impl AsRef<[u8]>, phrases: &[&str]) {
     let shown = String::from_utf8_lossy(bytes.as_ref()).into_owned();
     let error = read(line, bytes).expect_err(&shown);
-    assert!(parts.iter().all(|part| error.contains(part)), "{parts:?} are not in {error:?}");
+    assert!(phrases.iter().all(|phrase| error.contains(phrase)), "{phrases:?} are not in {error:?}");
 }

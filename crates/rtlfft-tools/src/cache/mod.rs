@@ -83,6 +83,11 @@ fn lock_use(entry: &Path, lock: impl Fn(&File) -> io::Result<()>) -> io::Result<
     }
 }
 
+/// The entry, if it exists. Like [`fill`], this counts as a use of it.
+pub fn find(entry: &Path) -> Option<InUse> {
+    entry.is_dir().then(|| fill(entry, |_| Err(Error::Missing("it has just been removed".into()))).ok())?
+}
+
 /// Makes sure that `entry` exists. If it doesn't, `build` fills an empty folder that becomes it.
 pub fn fill<E: From<Error>>(entry: &Path, build: impl FnOnce(&Path) -> Result<(), E>) -> Result<InUse, E> {
     let parent = entry.parent().unwrap_or(entry);

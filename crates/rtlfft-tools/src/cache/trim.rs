@@ -11,7 +11,7 @@ use std::{
 };
 
 use super::lock_use;
-use crate::{Error, python::is_offline};
+use crate::{Error, offline::is_offline};
 
 const DEFAULT_LIMIT_MB: u64 = 5000;
 /// Nothing else is touched, in case `RTLFFT_CACHE` names a folder that holds more.

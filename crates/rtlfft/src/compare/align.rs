@@ -26,10 +26,15 @@ pub fn swings(values: impl Iterator<Item = Complex64>) -> Vec<Complex64> {
     sizes.into_iter().map(|size| (size - mean).into()).collect()
 }
 
-/// The lags at which `part[i]` is most like a multiple of `whole[i + lag]`. Of equal ones, those nearest `likeliest` win.
-pub fn best_lags(reference: &mut Reference, whole: &[Complex64], part: &[Complex64], likeliest: isize) -> Vec<isize> {
-    let size = (whole.len() + part.len()).next_power_of_two();
-    let [mut sums, pattern] = [whole, part].map(|values| {
+/// The lags at which `excerpt[i]` is most like a multiple of `whole[i + lag]`. Of equal ones, those nearest `likeliest` win.
+pub fn best_lags(
+    reference: &mut Reference,
+    whole: &[Complex64],
+    excerpt: &[Complex64],
+    likeliest: isize,
+) -> Vec<isize> {
+    let size = (whole.len() + excerpt.len()).next_power_of_two();
+    let [mut sums, pattern] = [whole, excerpt].map(|values| {
         let mut spectrum = values.to_vec();
         spectrum.resize(size, Complex64::ZERO);
         reference.transform(&mut spectrum, Direction::Forward);
@@ -39,7 +44,7 @@ pub fn best_lags(reference: &mut Reference, whole: &[Complex64], part: &[Complex
     reference.transform(&mut sums, Direction::Inverse);
 
     let unit = sums.iter().map(Complex64::norm_sqr).fold(f64::MIN_POSITIVE, f64::max) * 0.5f64.powi(SCORE_BITS);
-    let mut lags: Vec<_> = (1 - part.len() as isize..whole.len() as isize).collect();
+    let mut lags: Vec<_> = (1 - excerpt.len() as isize..whole.len() as isize).collect();
     let rank = |&lag: &isize| {
         let score = (sums[lag.rem_euclid(size as isize) as usize].norm_sqr() / unit).round() as i64;
         (-score, lag.abs_diff(likeliest), -lag)

@@ -1,11 +1,11 @@
-//! Holds the results against one account of them, and counts what speaks for it and against it.
+//! Compares the results with one hypothesis, and counts what speaks for it and against it.
 
 use std::ops::Range;
 
 use num_complex::Complex64;
-use rtlfft_hdl::{Config, Param, shape::Shape};
+use rtlfft_hdl::{Config, Param, internal::Shape};
 
-use super::due::Due;
+use super::expected::Expected;
 
 /// A gain is tried on all the results only if it suits these largest ones.
 const PROBES: usize = 32;
@@ -15,19 +15,19 @@ const EVIDENCE_FOR_EACH_MISS: usize = 9;
 /// Another FFT is less exact, and its results should be recognised too. This share of their size is allowed for that.
 const LOOSENESS: f64 = 1.0 / 128.0;
 
-/// `results[i]` beside `due[i + lag]`, where there are both.
+/// `results[i]` beside `expected[i + lag]`, where there are both.
 pub struct Overlap<'a> {
     pub range: Range<usize>,
     results: &'a [Complex64],
-    due: &'a [Due],
+    expected: &'a [Expected],
     /// 2^(OUT_WIDTH−1).
     rail: f64,
     /// The model's largest error, and the rms of its results.
     model_error: f64,
     rms: f64,
     are_integers: bool,
-    /// They are a spectrometer's words, which agree only if they are equal.
-    are_powers: bool,
+    /// If not, two words agree only if they are equal.
+    are_fixed_point: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -67,30 +67,32 @@ enum Agreement {
 }
 
 impl<'a> Overlap<'a> {
-    pub fn new(config: &Config, results: &'a [Complex64], due: &'a [Due], lag: isize) -> Self {
-        let (first, first_due) = ((-lag).max(0) as usize, lag.max(0) as usize);
-        let (first, first_due) = (first.min(results.len()), first_due.min(due.len()));
-        let count = (results.len() - first).min(due.len() - first_due);
-        let (results, due) = (&results[first..][..count], &due[first_due..][..count]);
+    pub fn new(config: &Config, results: &'a [Complex64], expected: &'a [Expected], lag: isize) -> Self {
+        let (first, first_expected) = ((-lag).max(0) as usize, lag.max(0) as usize);
+        let (first, first_expected) = (first.min(results.len()), first_expected.min(expected.len()));
+        let count = (results.len() - first).min(expected.len() - first_expected);
+        let (results, expected) = (&results[first..][..count], &expected[first_expected..][..count]);
 
         let rail = 2f64.powi(config.get(Param::OutWidth) as i32 - 1);
         let error = |model: f64, exact: f64| (model - exact.clamp(-rail, rail - 1.0)).abs();
-        let errors = due.iter().map(|due| error(due.model.re, due.exact.re).max(error(due.model.im, due.exact.im)));
+        let errors = expected.iter().map(|expected| {
+            error(expected.model.re, expected.exact.re).max(error(expected.model.im, expected.exact.im))
+        });
         Self {
             range: first..first + count,
             results,
-            due,
+            expected,
             rail,
             model_error: errors.fold(0.5, f64::max),
-            rms: (due.iter().map(|due| due.model.norm_sqr()).sum::<f64>() / count.max(1) as f64).sqrt(),
-            are_powers: Shape::of(config).gives_powers(),
+            rms: (expected.iter().map(|expected| expected.model.norm_sqr()).sum::<f64>() / count.max(1) as f64).sqrt(),
+            are_fixed_point: Shape::of(config).output.is_fixed_point(),
             are_integers: results.iter().all(|result| result.re.fract() == 0.0 && result.im.fract() == 0.0),
         }
     }
 
     /// A gain of 1, and from there outwards those that suit the largest results.
     pub fn likely_gains(&self) -> Vec<f64> {
-        if self.are_powers {
+        if !self.are_fixed_point {
             return vec![1.0];
         }
         let mut probes: Vec<_> = (0..self.results.len()).collect();
@@ -109,9 +111,9 @@ impl<'a> Overlap<'a> {
 
     /// The gain of least squares, unless it is as good as a power of two.
     fn free_gain(&self, probes: &[usize]) -> Option<f64> {
-        let pairs = || probes.iter().map(|&index| (self.results[index], self.due[index].exact));
-        let product: f64 = pairs().map(|(got, due)| (got * due.conj()).re).sum();
-        let gain = product / pairs().map(|(_, due)| due.norm_sqr()).sum::<f64>();
+        let pairs = || probes.iter().map(|&index| (self.results[index], self.expected[index].exact));
+        let product: f64 = pairs().map(|(got, expected)| (got * expected.conj()).re).sum();
+        let gain = product / pairs().map(|(_, expected)| expected.norm_sqr()).sum::<f64>();
         let is_power = (gain.log2() - gain.log2().round()).abs() < 4.0 * LOOSENESS;
         (gain.is_normal() && !is_power).then_some(gain)
     }
@@ -120,18 +122,18 @@ impl<'a> Overlap<'a> {
         self.count(gain, 0..self.results.len())
     }
 
-    /// The results that `fit` leaves unexplained, each with its due. Only the model's own bits will do, unless a gain or a
+    /// The results that `fit` leaves unexplained, each with its expected value. Only the model's own bits will do, unless a gain or a
     /// wrap that `is_borne_out` has changed them.
     pub fn differences(&self, fit: Fit, is_borne_out: bool) -> impl Iterator<Item = (usize, Complex64)> {
         let is_altered = is_borne_out && (fit.gain != 1.0 || fit.has_wrapped());
         let noise = self.noise(fit.gain);
         let differs = move |&index: &usize| match is_altered {
             true => self.agreement(fit.gain, noise, index) == Agreement::Miss,
-            false => self.results[index] != self.due[index].model,
+            false => self.results[index] != self.expected[index].model,
         };
         (0..self.results.len())
             .filter(differs)
-            .map(move |index| (self.range.start + index, self.due[index].model * fit.gain))
+            .map(move |index| (self.range.start + index, self.expected[index].model * fit.gain))
     }
 
     fn count(&self, gain: f64, indices: impl Iterator<Item = usize>) -> Fit {
@@ -139,8 +141,8 @@ impl<'a> Overlap<'a> {
         let noise = self.noise(gain);
         for index in indices {
             let (got, agreement) = (self.results[index], self.agreement(gain, noise, index));
-            fit.inexact += usize::from(gain != 1.0 || got != self.due[index].model);
-            let residue = (got - self.due[index].exact * gain).norm_sqr();
+            fit.inexact += usize::from(gain != 1.0 || got != self.expected[index].model);
+            let residue = (got - self.expected[index].exact * gain).norm_sqr();
             fit.residue += residue;
             fit.tolerated += if agreement == Agreement::Close { residue } else { 0.0 };
             fit.is_silent &= got == Complex64::ZERO;
@@ -155,9 +157,9 @@ impl<'a> Overlap<'a> {
         fit
     }
 
-    /// How far any part may be from its exact value.
+    /// How far any component may be from its exact value.
     fn noise(&self, gain: f64) -> f64 {
-        if self.are_powers {
+        if !self.are_fixed_point {
             return 0.0;
         }
         let (truncation, lsb) = if self.are_integers { (1.0, gain.abs().max(1.0)) } else { (0.0, gain.abs()) };
@@ -165,27 +167,27 @@ impl<'a> Overlap<'a> {
     }
 
     fn agreement(&self, gain: f64, noise: f64, index: usize) -> Agreement {
-        let (got, exact, rail) = (self.results[index], self.due[index].exact, self.rail);
-        if self.are_powers {
+        let (got, exact, rail) = (self.results[index], self.expected[index].exact, self.rail);
+        if !self.are_fixed_point {
             return if got == exact { Agreement::Close } else { Agreement::Miss };
         }
-        let part = |got: f64, exact: f64| {
-            let (due, allowed) = (gain * exact, noise + LOOSENESS * got.abs());
+        let component = |got: f64, exact: f64| {
+            let (expected, allowed) = (gain * exact, noise + LOOSENESS * got.abs());
             let is_past = |value: f64, margin: f64| value >= rail - 1.0 - margin || value <= -rail + margin;
             // The gain may have come before the limit of the output's range, or after it.
             let has_wrapped = |scale: f64| {
-                let (range, away) = (2.0 * rail * scale, got - due);
+                let (range, away) = (2.0 * rail * scale, got - expected);
                 got.abs() <= range / 2.0
                     && 16.0 * allowed < range
                     && (away - (away / range).round() * range).abs() <= allowed
             };
-            if (got - due).abs() <= allowed {
+            if (got - expected).abs() <= allowed {
                 Agreement::Close
-            } else if got == due.clamp(-rail, rail - 1.0)
+            } else if got == expected.clamp(-rail, rail - 1.0)
                 || (got - gain * exact.clamp(-rail, rail - 1.0)).abs() <= allowed
             {
                 Agreement::Saturated
-            } else if is_past(due, allowed) && has_wrapped(1.0)
+            } else if is_past(expected, allowed) && has_wrapped(1.0)
                 || is_past(exact, self.model_error) && has_wrapped(gain.abs())
             {
                 Agreement::Wrapped
@@ -193,6 +195,6 @@ impl<'a> Overlap<'a> {
                 Agreement::Miss
             }
         };
-        part(got.re, exact.re).max(part(got.im, exact.im))
+        component(got.re, exact.re).max(component(got.im, exact.im))
     }
 }

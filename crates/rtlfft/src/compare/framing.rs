@@ -2,56 +2,56 @@
 
 use anyhow::Result;
 use num_complex::Complex64;
-use rtlfft_cosim::{Exact, Frame, Reference};
-use rtlfft_hdl::{Config, shape::Shape};
+use rtlfft_cosim::{Frame, Reference, internal::Exact};
+use rtlfft_hdl::{Config, internal::Shape};
 use rtlfft_tools::progress;
 
 use super::{
     align::{best_lags, slack, swings},
-    due::{Due, Variant, opposite, widened},
-    search::{self, Account},
+    expected::{Expected, Variant, opposite, widened},
+    search::{self, Hypothesis},
 };
 
 /// The powers in a frame's bins stay much the same while its start moves by less than this share of it.
 const COARSE_STEPS: usize = 4;
 
 pub struct Diagnosis {
-    pub account: Account,
-    /// If not, the account takes the results as they are.
+    pub hypothesis: Hypothesis,
+    /// If not, the hypothesis takes the results as they are.
     pub is_borne_out: bool,
     /// The samples of the input that come before the core's first frame.
     pub skipped_input: usize,
     pub frames: Vec<Frame>,
-    /// What the core gives, by the account's variant.
-    pub due: Vec<Due>,
+    /// What the core gives, by the hypothesis's variant.
+    pub expected: Vec<Expected>,
 }
 
 /// `padding` counts the zeros that fill the last of `frames`.
 pub fn diagnose(config: &Config, mut frames: Vec<Frame>, padding: usize, results: &[Complex64]) -> Result<Diagnosis> {
-    let is_whole = |account: &Option<Account>| account.is_some_and(|account| account.fit.misses == 0);
-    let (mut account, mut skipped_input) = (search::explain(config, &frames, results)?, 0);
-    if !is_whole(&account) && padding > 0 && frames.len() > 1 {
+    let is_whole = |hypothesis: &Option<Hypothesis>| hypothesis.is_some_and(|hypothesis| hypothesis.fit.misses == 0);
+    let (mut hypothesis, mut skipped_input) = (search::explain(config, &frames, results)?, 0);
+    if !is_whole(&hypothesis) && padding > 0 && frames.len() > 1 {
         let shorter = search::explain(config, &frames[..frames.len() - 1], results)?;
-        if is_whole(&shorter) || account.is_none() && shorter.is_some() {
+        if is_whole(&shorter) || hypothesis.is_none() && shorter.is_some() {
             progress::notice("the input ends in mid-frame, so that frame's results are not compared");
-            account = shorter;
+            hypothesis = shorter;
             frames.pop();
         }
     }
     let is_plain = |frame: &Frame| frame.samples.len() == config.points() && frame.prefix == 0;
-    if account.is_none() && Shape::of(config).is_complex() && config.channels() == 1 && frames.iter().all(is_plain) {
+    if hypothesis.is_none() && Shape::of(config).is_complex() && config.channels() == 1 && frames.iter().all(is_plain) {
         for skip in likely_skips(config, &frames, results)? {
             let cut = cut_again(&frames, skip, padding);
             if let Some(found) = search::explain(config, &cut, results)?.filter(|found| found.compared > 0) {
-                (account, skipped_input, frames) = (Some(found), skip, cut);
+                (hypothesis, skipped_input, frames) = (Some(found), skip, cut);
                 break;
             }
         }
     }
-    let is_borne_out = account.is_some();
-    let account = account.map_or_else(|| search::as_meant(config, &frames, results), Ok)?;
-    let due = account.variant.stream(config, &frames, usize::MAX)?;
-    Ok(Diagnosis { account, is_borne_out, skipped_input, frames, due })
+    let is_borne_out = hypothesis.is_some();
+    let hypothesis = hypothesis.map_or_else(|| search::as_meant(config, &frames, results), Ok)?;
+    let expected = hypothesis.variant.stream(config, &frames, usize::MAX)?;
+    Ok(Diagnosis { hypothesis, is_borne_out, skipped_input, frames, expected })
 }
 
 /// The whole frames that start after `skip` samples.
@@ -73,8 +73,8 @@ fn likely_skips(config: &Config, frames: &[Frame], results: &[Complex64]) -> Res
 
     let (mut starts, sizes) = (vec![0], swings(results.iter().copied()));
     for skip in (0..size).step_by(size.div_ceil(COARSE_STEPS)) {
-        let due = meant.stream(config, &cut_again(frames, skip, 0), usize::MAX)?;
-        let lags = best_lags(&mut reference, &swings(due.iter().map(|due| due.exact)), &sizes, 0);
+        let expected = meant.stream(config, &cut_again(frames, skip, 0), usize::MAX)?;
+        let lags = best_lags(&mut reference, &swings(expected.iter().map(|expected| expected.exact)), &sizes, 0);
         starts.extend(lags.first().map(|lag| (-lag).rem_euclid(size as isize) as usize));
     }
 

@@ -1,23 +1,20 @@
 //! `rtlfft compare`.
 
 mod align;
-mod due;
+mod expected;
+mod findings;
 mod fit;
 mod framing;
 mod report;
 mod search;
-mod words;
 
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow, bail};
 use num_complex::Complex64;
-use rtlfft_cosim::{Frame, as_numpy};
-use rtlfft_hdl::{
-    Config, Param,
-    shape::{Kind, Shape},
-};
-use rtlfft_signal::Values;
+use rtlfft_cosim::{Frame, internal::as_numpy};
+use rtlfft_hdl::{Config, Param, internal::Shape};
+use rtlfft_signal::internal::Values;
 use rtlfft_tools::progress;
 
 use crate::{
@@ -60,7 +57,7 @@ pub struct Args {
     results: PathBuf,
     #[command(flatten)]
     results_file: FileArgs<true>,
-    /// The results over what is due, from the first difference, as .svg or .png
+    /// The results over what is expected, from the first difference, as .svg or .png
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     plot: Option<PathBuf>,
     /// Print the report as one JSON object
@@ -79,7 +76,8 @@ pub fn run(args: &Args) -> Result<bool> {
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
     let mut options = args.results_file.0.clone();
     let port = Shape::of(&config).output;
-    (options.raw, options.points, options.real_beats) = (true, Some(config.points()), port.parts() == 1);
+    (options.raw, options.framing.points, options.framing.real_beats) =
+        (true, Some(config.points()), port.components() == 1);
     let mut values = Values::open(&args.results, &options, port.width).map_err(about_results)?;
     let inputs = [stimulus.paths(), values.paths()].concat();
     let plot = args.plot.as_ref().map(|path| PlotFile::create(path, &inputs)).transpose()?;
@@ -90,9 +88,9 @@ pub fn run(args: &Args) -> Result<bool> {
     let diagnosis = framing::diagnose(&config, frames, stimulus.padding, &results)?;
     drop(spinner);
 
-    if diagnosis.account.is_bit_exact() && diagnosis.account.fit.is_silent {
+    if diagnosis.hypothesis.is_bit_exact() && diagnosis.hypothesis.fit.is_silent {
         progress::notice("every result that was compared is 0, as a dead core's would be");
-    } else if diagnosis.account.compared < port.values(diagnosis.frames[0].size(&config)) {
+    } else if diagnosis.hypothesis.compared < port.values(diagnosis.frames[0].size(&config)) {
         progress::notice("less than a frame was compared");
     }
 
@@ -111,8 +109,8 @@ fn has_block_floating_point(args: &Args, frames: &[Frame], results: &[Complex64]
     let mut choice = args.shapes.enabled_in(&args.config, args.stimulus.shared.inverse);
     choice.settings.retain(|(param, _)| !matches!(param, Param::Shift | Param::BlockFloat));
     choice.default_to(Param::BlockFloat, &[1]);
-    let account = choice.single().and_then(|config| search::as_meant(&config, frames, results));
-    account.is_ok_and(|account| account.is_bit_exact())
+    let hypothesis = choice.single().and_then(|config| search::as_meant(&config, frames, results));
+    hypothesis.is_ok_and(|hypothesis| hypothesis.is_bit_exact())
 }
 
 fn about_results(error: rtlfft_signal::Error) -> anyhow::Error {
@@ -138,31 +136,22 @@ fn read_input(stimulus: &mut Stimulus) -> Result<Vec<Frame>> {
 
 fn read_results(values: &mut Values, args: &Args, config: &Config, frames: &[Frame]) -> Result<Vec<Complex64>> {
     let port = Shape::of(config).output;
-    let due: usize = frames.iter().map(|frame| frame.added(config) + port.values(frame.size(config))).sum();
-    let most = due.max(MAX_SAMPLES);
+    let expected: usize = frames.iter().map(|frame| frame.added(config) + port.values(frame.size(config))).sum();
+    let most = expected.max(MAX_SAMPLES);
     // With `--frames`, only those are read, behind whatever a capture holds before them.
-    let wanted = args.stimulus.frames.map_or(most + 1, |_| most.min(due + align::slack(config)));
+    let wanted = args.stimulus.frames.map_or(most + 1, |_| most.min(expected + align::slack(config)));
     let mut results = Vec::new();
     if values.read(&mut results, wanted).map_err(about_results)? > most {
         return Err(too_long(args.results.display()));
     }
     values.take_notices().iter().for_each(|notice| progress::notice(&for_results(notice)));
-    let bins = config.points() / 2 + 1;
-    let has_real_ends = |frame: &[Complex64]| frame.len() == bins && frame[0].im == 0.0 && frame[bins - 1].im == 0.0;
-    if port.kind == Kind::PackedBin && results.chunks(bins).all(has_real_ends) {
-        progress::notice("the results are read as N/2 + 1 bins for each frame, as `sim --output` writes them");
-        let mut spectra: Vec<_> = results.chunks(bins).map(<[_]>::to_vec).collect();
-        spectra.iter_mut().for_each(as_numpy::pack);
-        results = spectra.concat();
-    } else if port.kind == Kind::Binary32 && results.iter().any(|result| result.re.fract() != 0.0) {
-        results.iter_mut().for_each(|result| result.re = (result.re as f32).to_bits().into());
-    } else if port.kind == Kind::Decibels && results.iter().any(|result| result.re.fract() != 0.0) {
-        results.iter_mut().for_each(|result| result.re *= 128.0);
-    } else if port.parts() == 1 {
+    if let Some(notice) = as_numpy::restore_words(port, config.points(), &mut results) {
+        progress::notice(notice);
+    } else if port.components() == 1 {
         return Ok(results);
     } else if !values.is_complex() {
         progress::notice(&format!(
-            "{}: this is read with no imaginary parts; say --results-packed, --results-iq or --results-columns RE,IM",
+            "{}: this is read with no imaginary components; say --results-packed, --results-iq or --results-columns RE,IM",
             args.results.display()
         ));
     } else if results.iter().all(|result| result.re >= 0.0 && result.im >= 0.0) {

@@ -1,11 +1,11 @@
 //! Turns lists of values, or a need, into configurations.
 
 use anyhow::{Result, anyhow, bail};
-use rtlfft_hdl::{Config, Core, Param};
+use rtlfft_hdl::{Config, Core, Param, internal::Sizes};
 use rtlfft_tools::progress;
 
 use super::Args;
-use crate::{config_args::default_points, text::plural};
+use crate::text::plural;
 
 const MOST_CANDIDATES: usize = 10_000;
 const MOST_LANES: f64 = 64.0;
@@ -23,7 +23,7 @@ pub fn list(args: &Args) -> Result<Vec<Config>> {
         let serial = tries_everything && !choice.has(Param::Radix);
         cores = if serial { vec![Core::Stream, Core::Iterative] } else { vec![choice.default_core()] };
     }
-    let default_points = cores.iter().map(|&core| default_points(core)).min();
+    let default_points = cores.iter().map(|&core| Sizes::of(core).usual).min();
     let sizes = if choice.points.is_empty() { default_points.into_iter().collect() } else { choice.points.clone() };
     if choice.cores.is_empty() && !choice.has(Param::Radix) && args.samples_per_clock > Some(MOST_LANES) {
         cores.push(Core::SplitRadix);
@@ -85,7 +85,7 @@ fn trade_offs(args: &Args, core: Core, points: usize) -> Vec<(Param, Vec<u32>)> 
         [3, 2, 4].into_iter().filter(|&most| most == 3 || groups(most) != groups(3) || args.config.has(Param::Lanes));
 
     let mut lists = vec![
-        (Param::Radix, if core == Core::Iterative { vec![2, 4] } else { vec![2, 4, 8, 16] }),
+        (Param::Radix, if core.is_parallel() { vec![2, 4, 8, 16] } else { vec![2, 4] }),
         (Param::InPlace, vec![1, 0]),
         (Param::Lanes, vec![lanes]),
         (Param::IterativeCore, if lanes == 1 { vec![0, 1] } else { vec![0] }),

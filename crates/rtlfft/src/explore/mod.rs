@@ -1,6 +1,5 @@
 //! `rtlfft explore`.
 
-mod area;
 mod candidates;
 mod meter;
 mod nearest;

@@ -1,7 +1,7 @@
 //! What to say when no configuration meets the need.
 
 use anyhow::Result;
-use rtlfft_hdl::{Config, Core, Param};
+use rtlfft_hdl::{Config, Param};
 
 use super::{
     Args,
@@ -39,7 +39,7 @@ pub fn describe(args: &Args, stimulus: &StimulusArgs, candidates: &[Config]) -> 
     }
     let nearest = search.cheapest(&freedom, need_db.min(best_db - 0.1))?.unwrap_or_else(|| config.clone());
     Ok(format!(
-        "The nearest is `{nearest}`, with {:.1} dB and {:.3} samples on each clock. {}",
+        "The nearest is `{nearest}`, with {:.1} dB and {:.3} samples per clock. {}",
         meter.measure(&nearest)?.sqnr_db,
         samples_per_clock(&nearest),
         limits.join(" ")
@@ -47,13 +47,18 @@ pub fn describe(args: &Args, stimulus: &StimulusArgs, candidates: &[Config]) -> 
 }
 
 fn limit_on_rate(args: &Args, config: &Config) -> String {
-    match config.core() {
-        Core::Iterative => "the iterative core's one butterfly; try --core stream".into(),
-        _ if config.is_on(Param::IterativeCore) => "--iterative".into(),
-        _ if config.channels() > 1 => format!("--channels {}, which needs one lane", config.channels()),
-        _ if config.lanes() == config.points() => "its size, as it takes a whole frame on each clock".into(),
-        _ if args.config.has(Param::Lanes) && config.lanes() < 64 => format!("--lanes {}", config.lanes()),
-        _ => "the most lanes that there are".into(),
+    if config.is_on(Param::IterativeCore) && Param::IterativeCore.applies_to(config.core()) {
+        "--iterative".into()
+    } else if config.is_on(Param::IterativeCore) {
+        "the iterative core's one butterfly; try --core stream".into()
+    } else if config.channels() > 1 {
+        format!("--channels {}, which needs one lane", config.channels())
+    } else if config.lanes() == config.points() {
+        "its size, as it takes a whole frame on each cycle".into()
+    } else if args.config.has(Param::Lanes) && config.lanes() < 64 {
+        format!("--lanes {}", config.lanes())
+    } else {
+        "the most lanes that there are".into()
     }
 }
 

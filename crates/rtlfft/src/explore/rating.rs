@@ -1,15 +1,12 @@
 //! Measures each configuration, and finds the ones that no other beats.
 
 use anyhow::{Result, bail};
-use rtlfft_hdl::{
-    Config, Sources, Window,
-    shape::{Kind, Shape},
-};
-use rtlfft_model::Counts;
+use rtlfft_hdl::{Config, Sources, Window, internal::Shape};
+use rtlfft_model::{Counts, internal::estimate_area};
 use rtlfft_synth::{Resources, synthesise};
 
 use super::{
-    Args, area,
+    Args,
     meter::{Measured, Meter, Unsound},
     search::Search,
 };
@@ -44,7 +41,7 @@ pub fn rate(args: &Args, stimulus: &StimulusArgs, rtl: &Sources, config: &Config
     Ok(Some(Row {
         measured: meter.measure(&config)?,
         multipliers: counts.real_multipliers,
-        area_estimate: area::estimate(&config, &counts),
+        area_estimate: estimate_area(&config, &counts),
         resources,
         unbeaten: false,
         config,
@@ -67,14 +64,8 @@ impl Row {
 /// Only rows that are alike in these can stand in for each other.
 fn job(config: &Config) -> impl PartialEq + use<> {
     let Shape { input, output, .. } = Shape::of(config);
-    let takes_bins = input.kind == Kind::PackedBin;
-    (
-        config.points(),
-        config.channels(),
-        Window::of(config),
-        takes_bins,
-        Shape::of(config).gives_powers().then_some(output.kind),
-    )
+    let powers = (!output.is_fixed_point()).then_some(output.encoding);
+    (config.points(), config.channels(), Window::of(config), input.is_one_sided(), powers)
 }
 
 pub fn mark_unbeaten(rows: &mut [Row]) {

@@ -11,9 +11,9 @@ use std::{
 
 use anyhow::Result;
 use rtlfft_hdl::{Config, Param};
-use rtlfft_model::Counts;
+use rtlfft_model::{Counts, internal::estimate_area};
 
-use super::{area, meter::Meter};
+use super::meter::Meter;
 
 /// The parameters that are searched.
 pub fn word_lengths(config: &Config) -> [Param; 4] {
@@ -91,7 +91,7 @@ impl<'a> Search<'a> {
         'queue: loop {
             for words in joining.drain(..).filter(|&words| is_legal(self, words)) {
                 // Positive floats sort as their bits do.
-                queue.insert((area::estimate(&self.with(words)?, &counts[&words[2]]).to_bits(), words));
+                queue.insert((estimate_area(&self.with(words)?, &counts[&words[2]]).to_bits(), words));
             }
             let Some((_, words @ [out_width, shift, twiddle_width, bits])) = queue.pop_first() else { break };
             joining.extend([[out_width + 1, shift, twiddle_width, bits], [out_width, shift, twiddle_width, bits + 1]]);

@@ -7,7 +7,7 @@ use std::{
 };
 
 use anyhow::{Result, anyhow};
-use rtlfft_signal::Format;
+use rtlfft_signal::internal::raw_sample_bytes;
 use tempfile::NamedTempFile;
 
 use crate::{interrupt, stimulus::StimulusArgs};
@@ -19,9 +19,10 @@ pub fn copy_pipe(args: &mut StimulusArgs, points: usize) -> Result<Option<NamedT
     let Some(path) = args.input.as_deref().filter(is_pipe) else { return Ok(None) };
 
     let options = args.read_options(points, &[points]);
-    let sample_bytes = options.format.or(Format::from_extension(path)).and_then(Format::raw_sample_bytes);
+    let sample_bytes = raw_sample_bytes(options.format, path);
     // `--iq` may take two real samples for each.
     let needed = options
+        .framing
         .limit
         .zip(sample_bytes)
         .map(|(samples, bytes)| samples.saturating_mul((bytes as u64) << u8::from(options.iq)));

@@ -2,7 +2,7 @@
 
 use rtlfft_cosim::Report;
 use rtlfft_hdl::{Config, Param};
-use rtlfft_signal::Reader;
+use rtlfft_signal::{Reader, internal::values_of};
 
 use super::spectrum::Spectrum;
 use crate::text::plural;
@@ -33,8 +33,8 @@ impl Advice {
         if !Param::Shift.applies_to(config.core()) {
             return Self::default();
         }
-        let mut advice = match config.has_own_shifts() {
-            true => Self { shift: None, words: on_own_shifts(config, report).into_iter().collect() },
+        let mut advice = match config.has_per_frame_scaling() {
+            true => Self { shift: None, words: on_per_frame_scaling(config, report).into_iter().collect() },
             false => on_shift(config, report).unwrap_or_default(),
         };
         advice.words.extend(on_spread(config, spread));
@@ -46,7 +46,7 @@ impl Advice {
 }
 
 fn on_scale(reader: &Reader) -> Option<String> {
-    let (kept_db, values) = (reader.sqnr_db()?, reader.values());
+    let (kept_db, values) = (reader.sqnr_db()?, values_of(reader));
     let spare_bits = (reader.full_scale() / values.peak()).log2().ceil().min(2000.0) as i32 - 1;
     if spare_bits < WASTEFUL_INPUT_BITS {
         return None;
@@ -68,17 +68,17 @@ fn spare_bits(config: &Config, report: &Report) -> Option<i32> {
 }
 
 fn on_spread(config: &Config, spread: u32) -> Option<String> {
-    let would_help = Param::BlockFloat.applies_to(config.core()) && !config.has_own_shifts();
+    let would_help = Param::BlockFloat.applies_to(config.core()) && !config.has_per_frame_scaling();
     let order = if config.is_on(Param::NaturalOutput) { "" } else { ", in natural order," };
     (would_help && spread >= WASTEFUL_BITS.unsigned_abs()).then(|| {
         format!(
-            "the level varies by about {} dB from frame to frame; --block-float{order} gives each its own shift",
+            "the level varies by about {} dB from frame to frame; --block-float{order} scales each frame separately",
             6 * spread
         )
     })
 }
 
-fn on_own_shifts(config: &Config, report: &Report) -> Option<String> {
+fn on_per_frame_scaling(config: &Config, report: &Report) -> Option<String> {
     let (spare_bits, width, min_shift) =
         (spare_bits(config, report)?, config.get(Param::OutWidth), config.get(Param::MinShift));
     let is_block_float = config.is_on(Param::BlockFloat);
@@ -87,11 +87,11 @@ fn on_own_shifts(config: &Config, report: &Report) -> Option<String> {
         let wider = width + (-spare_bits).max(1).unsigned_abs();
         Some(format!("the output saturated; {by_shift}--out-width {wider} would hold this signal"))
     } else if spare_bits >= WASTEFUL_BITS && report.shifts?.1 > 0 {
-        let remedy = match is_block_float {
+        let suggestion = match is_block_float {
             true => format!("--min-shift {} uses more of them", min_shift.saturating_sub(spare_bits.unsigned_abs())),
             false => "smaller --shifts or --block-float would use them".to_owned(),
         };
-        Some(format!("the output's top {} bits are unused; {remedy}", spare_bits.min(width as i32 - 1)))
+        Some(format!("the output's top {} bits are unused; {suggestion}", spare_bits.min(width as i32 - 1)))
     } else {
         None
     }
@@ -116,12 +116,12 @@ fn on_shift(config: &Config, report: &Report) -> Option<Advice> {
 
 fn on_hidden_bins(config: &Config, report: &Report, spectrum: &Spectrum) -> Option<String> {
     let hidden = spectrum.hidden()?;
-    let shift = if config.has_own_shifts() { report.shifts?.1 } else { config.get(Param::Shift) };
+    let shift = if config.has_per_frame_scaling() { report.shifts?.1 } else { config.get(Param::Shift) };
     let width = config.get(Param::OutWidth);
     // At a shift of half log2(N), the output's rounding is no coarser than the input's.
     let lacking = shift.saturating_sub(config.log2_n() / 2).min(MAX_OUT_WIDTH - width);
     let twiddle_width = config.get(Param::TwiddleWidth);
-    let remedy = if lacking > 0 && report.accuracy.max_error() < TWIDDLE_ERROR {
+    let suggestion = if lacking > 0 && report.accuracy.max_error() < TWIDDLE_ERROR {
         let with = match (config.is_on(Param::BlockFloat), config.is_on(Param::RuntimeShift)) {
             (true, _) if shift - lacking < config.get(Param::MinShift) => format!(" --min-shift {}", shift - lacking),
             (true, _) => String::new(),
@@ -135,7 +135,7 @@ fn on_hidden_bins(config: &Config, report: &Report, spectrum: &Spectrum) -> Opti
         return None;
     };
     Some(format!(
-        "the core's error hides {} of its input, of which the strongest is bin {} at {:.1} dBFS; {remedy}",
+        "the core's error hides {} of its input, of which the strongest is bin {} at {:.1} dBFS; {suggestion}",
         plural(hidden.count as u64, "bin"),
         hidden.strongest.bin,
         hidden.strongest.dbfs

@@ -2,8 +2,8 @@
 
 use anyhow::{Result, bail};
 use num_complex::Complex64;
-use rtlfft_cosim::{Ideal, Reference, as_numpy};
-use rtlfft_hdl::{Config, Core, Param, Sources, shape::Kind};
+use rtlfft_cosim::{Ideal, Reference};
+use rtlfft_hdl::{Config, Core, Param, Sources, internal::Shape};
 use rtlfft_model::Direction;
 use rtlfft_signal::Reader;
 use serde_json::json;
@@ -44,12 +44,12 @@ pub fn compare(
         reference.transform(&mut exact, frame.direction);
 
         let peak = exact.iter().map(|x| x.norm()).fold(f64::MIN_POSITIVE, f64::max);
-        for (bin, (got, due)) in results.iter().zip(&exact).enumerate() {
-            let error = (got - due).norm() / peak;
+        for (bin, (got, expected)) in results.iter().zip(&exact).enumerate() {
+            let error = (got - expected).norm() / peak;
             found.error_of_peak = found.error_of_peak.max(error);
             if error > TOLERANCE || error.is_nan() {
                 let place = format!("{}: frame {}, bin {bin}", options(config), found.frames);
-                found.failure.get_or_insert(format!("{place}: the model gave {got}, and rustfft {due}"));
+                found.failure.get_or_insert(format!("{place}: the model gave {got}, and rustfft {expected}"));
             }
         }
         found.frames += 1;
@@ -75,8 +75,7 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
     let mut outputs = Outputs::create(args, &stimulus, None)?;
     let found = compare(&config, &choice.sources()?, &mut stimulus, |results, direction| {
-        let unit = as_numpy::unit(Kind::Complex, results.len(), 0, direction);
-        outputs.write_results(results.iter().copied(), Kind::Complex, unit)
+        outputs.write_results(results.iter().copied(), Shape::of(&config).output, results.len(), 0, direction)
     })?;
     stimulus.tell_all();
     let passed = found.failure.is_none();

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use rtlfft_cosim::Outcome;
-use rtlfft_hdl::{Config, word_lengths::log2_size};
+use rtlfft_hdl::{Config, internal::log2_size};
 
 /// Fewer quiet frames than one in this many are taken for the signal's start or end.
 const QUIET_SHARE: u64 = 10;

@@ -3,7 +3,6 @@
 mod advice;
 mod cases;
 mod ideal;
-mod levelled;
 mod levels;
 mod outputs;
 mod peaks;
@@ -64,10 +63,10 @@ pub struct Args {
     /// `model` runs the bit-exact model alone, with no Verilator
     #[arg(long, value_enum, default_value_t = Engine::Verilator, help_heading = "Run")]
     engine: Engine,
-    /// The share of clocks on which the source pauses
+    /// The share of clock cycles on which the source is idle
     #[arg(long, value_name = "PERCENT", default_value_t = 0, value_parser = value_parser!(u32).range(..100), help_heading = "Run")]
     pause: u32,
-    /// The share of clocks on which the sink stalls
+    /// The share of clock cycles on which the sink applies backpressure
     #[arg(long, value_name = "PERCENT", default_value_t = 0, value_parser = value_parser!(u32).range(..100), help_heading = "Run")]
     stall: u32,
     /// Run every core on the test vectors at more sizes and radices. It takes --rtl, --pause, --stall and --seed

@@ -4,12 +4,13 @@ use std::{io::Write, path::PathBuf};
 
 use anyhow::{Result, bail};
 use num_complex::Complex64;
-use rtlfft_cosim::{Outcome, as_numpy};
+use rtlfft_cosim::{Outcome, internal::as_numpy};
 use rtlfft_hdl::{
     Config,
-    shape::{Kind, Port, Shape},
+    internal::{Port, Shape},
 };
-use rtlfft_signal::{OutputFile, Writer};
+use rtlfft_model::Direction;
+use rtlfft_signal::{OutputFile, Writer, internal::create_real};
 use rtlfft_tools::progress;
 
 use super::Args;
@@ -36,11 +37,10 @@ impl Outputs {
 
         let inputs = stimulus.paths();
         let plain = |path: &Option<PathBuf>| path.as_ref().map(|path| OutputFile::create(path, inputs)).transpose();
-        let results = args.output.as_ref().map(|path| match port {
-            Some(Port { kind: Kind::Binary32, .. }) => Writer::create_real(path, inputs, "power"),
-            Some(Port { kind: Kind::Decibels, .. }) => Writer::create_real(path, inputs, "db"),
-            Some(port) => Writer::create_with_width(path, inputs, port.width),
-            None => Writer::create(path, inputs),
+        let results = args.output.as_ref().map(|path| match (port.and_then(as_numpy::heading), port) {
+            (Some(heading), _) => create_real(path, inputs, heading),
+            (None, Some(port)) => Writer::create_with_width(path, inputs, port.width),
+            (None, None) => Writer::create(path, inputs),
         });
         let results = results.transpose()?;
         Ok(Self {
@@ -68,15 +68,20 @@ impl Outputs {
         }
         let (size, port) = (outcome.frame.size(config), Shape::of(config).output);
         let values = as_numpy::values(port, outcome.prefix).chain(as_numpy::values(port, outcome.results));
-        self.write_results(values, port.kind, as_numpy::unit(port.kind, size, outcome.shift, outcome.frame.direction))
+        self.write_results(values, port, size, outcome.shift, outcome.frame.direction)
     }
 
-    /// Writes a frame of values of this kind, in which 1 stands for `unit` at numpy's scale.
-    pub fn write_results(&mut self, values: impl Iterator<Item = Complex64>, kind: Kind, unit: f64) -> Result<()> {
+    /// Writes the values that `port` gave for a frame of `size` points.
+    pub fn write_results(
+        &mut self,
+        values: impl Iterator<Item = Complex64>,
+        port: Port,
+        size: usize,
+        shift: u32,
+        direction: Direction,
+    ) -> Result<()> {
         let Some(writer) = &mut self.results else { return Ok(()) };
-        // A power is from full scale, whatever the input's units.
-        let is_power = matches!(kind, Kind::Binary32 | Kind::Decibels);
-        let unit = self.input_lsb.map_or(1.0, |lsb| if is_power { unit } else { unit * lsb });
+        let unit = self.input_lsb.map_or(1.0, |lsb| as_numpy::unit(port, size, shift, direction, lsb));
         Ok(writer.write(&values.map(|value| value * unit).collect::<Vec<_>>())?)
     }
 

@@ -1,8 +1,8 @@
 //! Tells a spectrum's true peaks from the ripples of noise, and of a strong tone's skirt.
 
-/// A tone is held against this many bins on each side.
+/// A tone is compared with this many bins on each side.
 const NEAR: usize = 16;
-/// A broad signal is held against this share of the spectrum on each side.
+/// A broad signal is compared with this share of the spectrum on each side.
 const FAR_SHARE: usize = 8;
 const LEAST_RISE: f64 = 4.0;
 /// A tone found on a skirt counts only if it gives this much of its bin's power.

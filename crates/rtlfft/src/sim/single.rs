@@ -2,11 +2,8 @@
 
 use anyhow::{Result, bail};
 use rtlfft_cosim::{Bench, Outcome, run_model};
-use rtlfft_hdl::{
-    Config, Core, Param,
-    shape::{Kind, Shape},
-};
-use rtlfft_signal::Reader;
+use rtlfft_hdl::{Config, Core, Param, internal::Shape};
+use rtlfft_signal::{Reader, internal::values_of};
 use rtlfft_tools::progress;
 
 use super::{
@@ -16,12 +13,12 @@ use super::{
 use crate::{stimulus::Stimulus, text};
 
 fn mention_real_input(config: &Config) {
-    let shape = Shape::of(config);
     let lacking =
         [Param::RuntimeSize, Param::CyclicPrefix, Param::StripPrefix].iter().any(|&param| config.is_on(param));
-    let would_serve = !lacking && !config.has_own_shifts() && config.channels() == 1;
-    if shape.input.kind == Kind::Complex && would_serve && Config::new(Core::Real, config.points(), &[]).is_ok() {
-        let option = if shape.gives_powers() { "--real-input" } else { "--core real" };
+    let would_serve = !lacking && !config.has_per_frame_scaling() && config.channels() == 1;
+    if Shape::of(config).input.components() == 2 && would_serve && Config::new(Core::Real, config.points(), &[]).is_ok()
+    {
+        let option = if Param::RealInput.applies_to(config.core()) { "--real-input" } else { "--core real" };
         progress::notice(&format!(
             "this signal is real, so half of its bins are mirrored; {option} works out only the others"
         ));
@@ -48,7 +45,7 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
 
     let sample_rate = args.sample_rate.or(stimulus.reader().and_then(Reader::sample_rate));
     let mut spectrum =
-        Spectrum::new(&config, sample_rate, stimulus.reader().and_then(|reader| reader.values().frequency()));
+        Spectrum::new(&config, sample_rate, stimulus.reader().and_then(|reader| values_of(reader).frequency()));
     let mut levels = Levels::default();
     let bar = progress::start("simulating", stimulus.length());
     let each = |outcome: &Outcome| {
@@ -63,7 +60,7 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     };
     drop(bar);
     stimulus.tell_all();
-    if stimulus.reader().is_some_and(|reader| reader.values().peak() > 0.0) && spectrum.is_of_a_real_signal() {
+    if stimulus.reader().is_some_and(|reader| values_of(reader).peak() > 0.0) && spectrum.is_of_a_real_signal() {
         mention_real_input(&config);
     }
 

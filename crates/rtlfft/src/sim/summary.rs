@@ -105,16 +105,16 @@ impl Summary<'_> {
             fields.push(("error floor", format!("{floor:.1} dBFS in each bin; {spur}")));
         }
         fields.push(("saturated", plural(report.saturated_samples, "sample")));
-        if let Some((least, most)) = report.shifts.filter(|_| self.config.has_own_shifts()) {
+        if let Some((least, most)) = report.shifts.filter(|_| self.config.has_per_frame_scaling()) {
             let range = if least == most { format!("{least} in every frame") } else { format!("{least} to {most}") };
             fields.push(("shifts", range));
         }
         if let Some((latency, period)) = self.timing {
             let rate = (self.samples_per_clock(period) * 1e3).round() / 1e3;
-            fields.push(("latency", plural(latency.into(), "clock")));
+            fields.push(("latency", plural(latency.into(), "cycle")));
             fields.push((
                 "throughput",
-                format!("a frame every {}; samples per clock: {rate}", plural(period.into(), "clock")),
+                format!("a frame every {}; samples per clock: {rate}", plural(period.into(), "cycle")),
             ));
         }
         for (rank, peak) in self.spectrum.strongest().iter().enumerate() {

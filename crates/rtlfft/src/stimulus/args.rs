@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
-use clap::{ArgMatches, Command, FromArgMatches, value_parser};
+use anyhow::Result;
+use clap::{Arg, ArgMatches, Command, FromArgMatches, value_parser};
 use rtlfft_cosim::Frame;
-use rtlfft_hdl::{Config, Param, Window, shape::Shape};
+use rtlfft_hdl::{Config, Param, Window, internal::check_group};
 use rtlfft_model::Signal;
 use rtlfft_signal::ReadOptions;
 
@@ -28,7 +28,7 @@ pub struct StimulusArgs {
     /// In place of a file: noise, full-noise, tone, square, impulse or mixed [default: noise]
     #[arg(long, conflicts_with = "input", value_name = "KIND")]
     pub signal: Option<Signal>,
-    /// Seeds the built-in signal, the pauses, the stalls and the power-up state
+    /// Seeds the built-in signal, the idle cycles, the backpressure and the power-up state
     #[arg(long, default_value_t = 1)]
     pub seed: u64,
     /// Stop after this many frames
@@ -47,7 +47,15 @@ pub struct SharedArgs {
 
 impl clap::Args for SharedArgs {
     fn augment_args(command: Command) -> Command {
+        let with = |words: &'static str| {
+            move |arg: Arg| {
+                let own = arg.get_help().map(ToString::to_string).unwrap_or_default();
+                arg.help(format!("{words}. As a parameter: {own}"))
+            }
+        };
         command
+            .mut_arg("inverse", with("Run inverse transforms"))
+            .mut_arg("window", with("Multiply the input by this window first, unless the core has its own"))
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -70,9 +78,9 @@ impl StimulusArgs {
     /// For a core of `points`, whose frames take up to `sizes` samples in turn.
     pub fn read_options(&self, points: usize, sizes: &[usize]) -> ReadOptions {
         let mut options = self.file.0.clone();
-        (options.full_scale, options.raw, options.points) = (self.full_scale, self.raw, Some(points));
+        (options.full_scale, options.raw, options.framing.points) = (self.full_scale, self.raw, Some(points));
         let total = |sizes: &[usize]| sizes.iter().sum::<usize>() as u64;
-        options.limit = self.frames.map(|frames| {
+        options.framing.limit = self.frames.map(|frames| {
             let (rounds, rest) = (frames / sizes.len() as u64, (frames % sizes.len() as u64) as usize);
             rounds.saturating_mul(total(sizes)).saturating_add(total(&sizes[..rest]))
         });
@@ -121,7 +129,9 @@ impl ShapeArgs {
                 choice.implied.push((param, option));
             }
         }
-        if let Some(log2_frames @ 11..) = self.average.map(u32::ilog2).filter(|_| choice.cores == ["spectrometer"]) {
+        if let Some(log2_frames @ 11..) =
+            self.average.map(u32::ilog2).filter(|_| choice.names_a_core_with(Param::MaxLog2Frames))
+        {
             choice.default_to(Param::MaxLog2Frames, &[log2_frames]);
         }
         choice
@@ -133,13 +143,10 @@ impl ShapeArgs {
 
     /// Whether `config` takes every frame that the lists make.
     pub fn check(&self, config: &Config) -> Result<()> {
-        let (sizes, most_frames) = (self.sizes(config), 1 << config.get(Param::MaxLog2Frames));
-        let has_groups = self.average.is_some() || self.peak_hold;
-        ensure!(!has_groups || Shape::of(config).gives_powers(), "--average and --peak-hold need --core spectrometer");
-        ensure!(
-            self.average <= Some(most_frames),
-            "--average must be at most {most_frames} with this --max-log2-frames"
-        );
+        if self.average.is_some() || self.peak_hold {
+            check_group(config, self.average.unwrap_or(1))?;
+        }
+        let sizes = self.sizes(config);
         for number in 0..sizes.len() * self.prefixes.len().max(self.shifts.len()).max(1) {
             let size = sizes[number % sizes.len()];
             Frame::check_shape(config, size, nth(&self.prefixes, number as u64).unwrap_or(0))?;

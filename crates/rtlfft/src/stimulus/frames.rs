@@ -1,12 +1,10 @@
 //! Cuts a file or a built-in signal into frames.
 
 use anyhow::{Result, anyhow, bail, ensure};
-use rtlfft_cosim::{Frame, as_numpy};
-use rtlfft_hdl::{
-    Window,
-    shape::{Kind, Shape},
-};
+use rtlfft_cosim::{Frame, internal::as_numpy};
+use rtlfft_hdl::{Window, internal::Shape};
 use rtlfft_model::Sample;
+use rtlfft_signal::internal::next_tuser;
 
 use super::{Source, Stimulus};
 use crate::text::plural;
@@ -24,8 +22,9 @@ impl Stimulus {
         };
         let (size, channels) = (frame.size(self.config()), self.config().channels());
         for (place, sample) in frame.samples.iter_mut().enumerate().filter(|_| self.window != Window::None) {
-            let weighted =
-                |part: i64| (part as f64 * self.window.value(place / channels, size).min(1.0)).round_ties_even() as i64;
+            let weighted = |component: i64| {
+                (component as f64 * self.window.value(place / channels, size).min(1.0)).round_ties_even() as i64
+            };
             *sample = Sample::new(weighted(sample.re), weighted(sample.im));
         }
         let group_size = if self.group.0 == 0 { 1 << frame.log2_frames } else { self.group.1 };
@@ -40,7 +39,7 @@ impl Stimulus {
         if self.frames == self.frame_limit {
             return Ok(None);
         }
-        let user = if let Source::File(reader) = &mut self.source { reader.next_tuser()? } else { None };
+        let user = if let Source::File(reader) = &mut self.source { next_tuser(reader)? } else { None };
         let (size, mut frame) = self
             .settings
             .frame(self.frames, user)
@@ -54,9 +53,9 @@ impl Stimulus {
             }
         };
 
-        // Only a file of beats has bin N/2 where the core does.
-        let has_last_bin = port.kind == Kind::PackedBin && user.is_none();
-        let (stripped, length) = (frame.stripped(config), port.values(size) + usize::from(has_last_bin));
+        // Only a file of beats is laid out as the port is. Any other is laid out as numpy would.
+        let length = if user.is_some() { port.values(size) } else { port.unpacked_values(size) };
+        let stripped = frame.stripped(config);
         reader.read(&mut frame.received_prefix, stripped)?;
         reader.read(&mut frame.samples, length)?;
         match (frame.received_prefix.len() as u64, frame.samples.len()) {
@@ -69,11 +68,8 @@ impl Stimulus {
                 return Ok(None);
             }
             (_, read) if read < length => {
-                let effect = if Shape::of(config).gives_powers() {
-                    ", which lowers a mean; --frames can leave it out"
-                } else {
-                    ""
-                };
+                let effect =
+                    if Shape::of(config).has_groups { ", which lowers a mean; --frames can leave it out" } else { "" };
                 self.notices.push(format!(
                     "the last frame has {} of {length}, and is padded with zeros{effect}",
                     plural(read as u64, "sample")
@@ -83,19 +79,19 @@ impl Stimulus {
             }
             _ => {}
         }
-        if has_last_bin {
-            let loses_parts = (frame.samples[0].im, frame.samples[length - 1].im) != (0, 0);
-            if loses_parts && !std::mem::replace(&mut self.has_lost_parts, true) {
+        if length > port.values(size) {
+            let is_lost = |place: usize| as_numpy::is_real_at(port, place, length) && frame.samples[place].im != 0;
+            if (0..length).any(is_lost) && !std::mem::replace(&mut self.has_lost_components, true) {
                 self.notices.push(format!(
-                    "{}: frame {}: the imaginary parts of its first and last bins are ignored; a frame is {length} bins, as from numpy.fft.rfft",
+                    "{}: frame {}: the imaginary components of its first and last bins are ignored; a frame is {length} bins, as from numpy.fft.rfft",
                     self.name, self.frames
                 ));
             }
-            as_numpy::pack(&mut frame.samples);
+            as_numpy::pack(port, &mut frame.samples);
         }
         ensure!(
-            port.kind != Kind::Real || frame.samples.iter().all(|sample| sample.im == 0),
-            "{}: frame {} has imaginary parts, and this core takes real samples; --columns or --channel may pick some",
+            port.components() == 2 || frame.samples.iter().all(|sample| sample.im == 0),
+            "{}: frame {} has imaginary components, and this core takes real samples; --columns or --channel may pick some",
             self.name,
             self.frames
         );

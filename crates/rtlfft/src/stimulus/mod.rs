@@ -9,12 +9,9 @@ pub use args::{ShapeArgs, StimulusArgs, group_size};
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use rtlfft_hdl::{
-    Config, Param, Window,
-    shape::{Kind, Shape},
-};
+use rtlfft_hdl::{Config, Param, Window, internal::Shape};
 use rtlfft_model::Signal;
-use rtlfft_signal::{ReadOptions, Reader};
+use rtlfft_signal::{ReadOptions, Reader, internal::values_of};
 use rtlfft_tools::progress;
 
 use crate::text::plural;
@@ -40,8 +37,8 @@ pub struct Stimulus {
     /// The zeros that filled the last frame.
     pub padding: usize,
     has_stripped: bool,
-    has_lost_parts: bool,
-    /// The frames in a spectrometer's group so far, and how many it needs.
+    has_lost_components: bool,
+    /// The frames in a group so far, and how many it needs.
     group: (u32, u32),
     has_whole_group: bool,
     notices: Vec<String>,
@@ -52,7 +49,11 @@ impl Stimulus {
         shapes.check(config)?;
         let (port, inverse) = (Shape::of(config).input, args.shared.inverse);
         let window = if Param::Window.applies_to(config.core()) { Window::None } else { args.shared.window };
-        ensure!(!inverse || !Shape::of(config).gives_powers(), "a spectrometer has no --inverse");
+        ensure!(
+            !inverse || Shape::of(config).fixed_inverse != Some(false),
+            "the {} core has no --inverse",
+            config.core()
+        );
         ensure!(!inverse || window == Window::None, "--window is for samples, and --inverse takes bins");
 
         if shapes.peak_hold && shapes.average.is_none() {
@@ -70,9 +71,8 @@ impl Stimulus {
         let lengths: Vec<_> = shapes.sizes(config).into_iter().map(length).collect();
 
         let (source, name, frame_limit) = if let Some(path) = &args.input {
-            let mut options =
-                args.read_options(if port.kind == Kind::PackedBin { lengths[0] } else { config.points() }, &lengths);
-            (options.channels, options.real_beats) = (Some(config.channels()), port.parts() == 1);
+            let mut options = args.read_options(port.unpacked_values(config.points()) / config.channels(), &lengths);
+            (options.channels, options.framing.real_beats) = (Some(config.channels()), port.components() == 1);
             (Source::File(Reader::open(path, &options, port.width)?.into()), path.display().to_string(), u64::MAX)
         } else {
             let signal = args.signal.unwrap_or(Signal::Noise);
@@ -106,7 +106,7 @@ impl Stimulus {
             frames: 0,
             padding: 0,
             has_stripped: false,
-            has_lost_parts: false,
+            has_lost_components: false,
             group: (0, 1),
             has_whole_group: false,
             notices: Vec::new(),
@@ -191,7 +191,7 @@ impl Stimulus {
                 plural(frames.into(), "frame")
             ));
         }
-        self.reader().iter().flat_map(|reader| reader.values().hints()).for_each(|hint| progress::notice(&hint));
+        self.reader().iter().flat_map(|reader| values_of(reader).hints()).for_each(|hint| progress::notice(&hint));
     }
 
     /// Why no run on these frames can pass, if none can.

@@ -31,7 +31,7 @@ fn reordered(results: &[Complex64], bin_at: fn(usize) -> usize) -> Vec<Complex64
     (0..results.len()).map(|index| results[index / N * N + bin_at(index % N)]).collect()
 }
 
-fn parts(results: &[Complex64], change: impl Fn(f64) -> f64) -> Vec<Complex64> {
+fn map_components(results: &[Complex64], change: impl Fn(f64) -> f64) -> Vec<Complex64> {
     results.iter().map(|x| Complex64::new(change(x.re), change(x.im))).collect()
 }
 
@@ -50,16 +50,17 @@ fn every_mix_of_causes_is_found_and_no_other() {
 fn assert_mixes_are_found(is_tried: fn(u32) -> bool) {
     const CAUSES: [&str; 7] = ["gain", "bit-reversed", "centred", "direction", "parts-swapped", "offset", "wrapped"];
     let desk = desk_with(&noise(4 * N, 30000.0, 1));
-    // At a shift of 3, one part in 17 saturates.
+    // At a shift of 3, one component in 17 saturates.
     let cores = ["--shift 3", "--shift 1"]
         .map(|shift| ["", "--inverse"].map(|way| results(&desk, &format!("{shift} {way} --out-width 20"))));
     for mix in (0..1u32 << CAUSES.len()).filter(|mix| is_tried(mix.count_ones())) {
         let has = |cause: &str| mix >> CAUSES.iter().position(|known| *known == cause).unwrap() & 1 == 1;
-        let mut got =
-            parts(&cores[usize::from(has("gain"))][usize::from(has("direction"))], |part| match has("wrapped") {
-                true => (part as i64 as i16).into(),
-                false => part.clamp(-32768.0, 32767.0),
-            });
+        let mut got = map_components(&cores[usize::from(has("gain"))][usize::from(has("direction"))], |component| {
+            match has("wrapped") {
+                true => (component as i64 as i16).into(),
+                false => component.clamp(-32768.0, 32767.0),
+            }
+        });
         if has("centred") {
             got = reordered(&got, |position| position ^ (N / 2));
         }
@@ -83,8 +84,8 @@ fn a_gain_is_given_in_words_with_its_likely_cause() {
     let right = results(&desk, "");
     for (got, words) in [
         (results(&desk, "--shift 4"), "4 times too large: check SHIFT, which acts as 4 and not 6"),
-        (parts(&right, |part| (part / 2.0).floor()), "2 times too small: check SHIFT"),
-        (parts(&right, |part| (part * 11.3).round()), "no SHIFT does that"),
+        (map_components(&right, |component| (component / 2.0).floor()), "2 times too small: check SHIFT"),
+        (map_components(&right, |component| (component * 11.3).round()), "no SHIFT does that"),
     ] {
         let report = compare(&desk, "", &got);
         assert_eq!(report["findings"], json!(["gain"]));
@@ -97,7 +98,7 @@ fn a_gain_is_given_in_words_with_its_likely_cause() {
 
 #[test]
 fn no_cause_is_claimed_that_the_data_does_not_bear_out() {
-    let tone = parts(&tones(4 * N, &[(80.0, 20000.0)]), f64::round);
+    let tone = map_components(&tones(4 * N, &[(80.0, 20000.0)]), f64::round);
     for input in [noise(4 * N, 30000.0, 3), tone] {
         let desk = desk_with(&input);
         let right = results(&desk, "");
@@ -114,15 +115,15 @@ fn no_cause_is_claimed_that_the_data_does_not_bear_out() {
             let report = compare(&desk, "", &got);
             assert_eq!((&report["findings"], &report["bit_exact"]), (&json!([]), &json!(false)), "{report:#}");
             let first = got.iter().zip(&right).position(|(got, right)| got != right).unwrap();
-            let due = json!({ "sample": first, "got": [got[first].re, got[first].im], "due": [right[first].re, right[first].im] });
-            assert_eq!(report["first_differences"][0], due);
+            let expected = json!({ "sample": first, "got": [got[first].re, got[first].im], "due": [right[first].re, right[first].im] });
+            assert_eq!(report["first_differences"][0], expected);
         }
     }
 }
 
 #[test]
 fn damage_is_not_explained_away() {
-    let tone = |size| parts(&tones(4 * N, &[(48.0, size)]), f64::round);
+    let tone = |size| map_components(&tones(4 * N, &[(48.0, size)]), f64::round);
     let check = |input: &[Complex64], options: &str, damage: fn(&mut Vec<Complex64>)| {
         let desk = desk_with(input);
         let mut got = results(&desk, options);

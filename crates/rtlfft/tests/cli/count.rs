@@ -20,7 +20,7 @@ fn with_no_core_chosen_every_size_meets_every_radix() {
 fn a_needless_multiplier_is_caught() {
     let desk = Desk::new();
     // The results stay right, but -i now goes through multipliers.
-    desk.plant("common/rtlfft_rotate_const.sv", "4 * INDEX % N == 0", "INDEX == 0");
+    desk.inject("common/rtlfft_rotate_const.sv", "4 * INDEX % N == 0", "INDEX == 0");
     let ran = desk.run("count --radix 2 --points 16 --rtl edited --json");
     let counts: serde_json::Value = serde_json::from_str(&ran.stdout).unwrap();
     assert_eq!(

@@ -10,10 +10,10 @@ fn an_export_holds_one_core_with_its_figures_filled_in() {
     assert!(files.lines().all(|file| desk.path("fft").join(file).is_file()) && !files.contains("stream"));
 
     let example = desk.read("fft/rtlfft_example.sv");
-    for part in
-        ["gain of 1/256", "latency is 1366 clocks", "[31:0] s_axis_tdata", "[47:0] m_axis_tdata", ".OUT_WIDTH(20)"]
+    for phrase in
+        ["gain of 1/256", "latency is 1366 cycles", "[31:0] s_axis_tdata", "[47:0] m_axis_tdata", ".OUT_WIDTH(20)"]
     {
-        assert!(example.contains(part), "{example}");
+        assert!(example.contains(phrase), "{example}");
     }
     assert!(desk.read("fft/rtlfft_component.vhd").contains("std_logic_vector(47 downto 0)"));
     assert_eq!(desk.read("fft/output.hex").lines().count(), 3 * 256);
@@ -61,9 +61,10 @@ fn a_named_export_has_its_own_names_and_nothing_that_a_vendors_tool_trips_on() {
     assert!(desk.read("ip/rtl/Rx_fft_rtlfft_twiddle_rom.sv").contains("6'd8: twiddle <= {18'h34afb, 18'h0b505};"));
 
     let top = desk.read("ip/Rx_fft.v");
-    for part in ["Gain     1/32", "Latency  518 clocks", "[27:16]   imaginary", "[43:24]   imaginary", "[47:0] m_axis"]
+    for phrase in
+        ["Gain     1/32", "Latency  518 cycles", "[27:16]   imaginary", "[43:24]   imaginary", "[47:0] m_axis"]
     {
-        assert!(top.contains(part), "{part} is not in {top}");
+        assert!(top.contains(phrase), "{phrase} is not in {top}");
     }
     let mut files = tree(&desk.path("ip")).into_iter();
     assert!(files.all(|file| !desk.read(&format!("ip/{file}")).replace("@(", "").contains('@')));
@@ -95,9 +96,9 @@ fn a_name_that_some_tool_would_refuse_writes_nothing() {
 #[test]
 fn a_named_export_refuses_twiddles_that_its_tables_would_not_follow() {
     let desk = Desk::new();
-    desk.plant("common/rtlfft_twiddle_pkg.sv", "n = 16", "n = 4");
+    desk.inject("common/rtlfft_twiddle_pkg.sv", "n = 16", "n = 4");
     desk.run("export --name fft --rtl edited --out ip").assert_refused("writes the tables from the model");
-    desk.plant("common/rtlfft_delay.sv", "Delays data", "Holds back data");
+    desk.inject("common/rtlfft_delay.sv", "Delays data", "Holds back data");
     desk.run("export --name fft --rtl edited --out ip").passed();
     assert!(desk.read("ip/rtl/fft_rtlfft_delay.sv").contains("Holds back data"));
 }
@@ -114,8 +115,8 @@ fn force_removes_what_an_earlier_export_wrote_and_nothing_else() {
         desk.write("ip/files.f", desk.read("ip/files.f") + "rtl/rtlfft_mine.sv\n");
 
         desk.run(&format!("export {later} --out ip --force")).passed();
-        let due = tree(&desk.path("fresh")).into_iter().chain(mine.map(String::from)).collect();
-        assert_eq!(tree(&desk.path("ip")), due, "{later} over {earlier}");
+        let expected = tree(&desk.path("fresh")).into_iter().chain(mine.map(String::from)).collect();
+        assert_eq!(tree(&desk.path("ip")), expected, "{later} over {earlier}");
     }
 }
 

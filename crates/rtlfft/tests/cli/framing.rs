@@ -26,9 +26,9 @@ fn the_output_undoes_each_frames_shift_and_the_report_gives_their_range() {
     {
         let report = desk.json(&format!("sim --points 64 --input fading.csv {options} --output out.csv"));
         assert_eq!([&report["least_shift"], &report["greatest_shift"]], shifts, "{options}");
-        let (got, due) = (desk.read_csv("out.csv"), spectra(&fading()));
-        assert_close(&got, &due, 40.0);
-        assert_close(&got[256..], &due[256..], 4.0);
+        let (got, expected) = (desk.read_csv("out.csv"), spectra(&fading()));
+        assert_close(&got, &expected, 40.0);
+        assert_close(&got[256..], &expected[256..], 4.0);
     }
     assert!(desk.run(&format!("{MODEL} --input fading.csv --block-float")).passed().contains("1 to 4"));
 }
@@ -170,4 +170,11 @@ fn what_cannot_be_combined_gets_one_line() {
         ran.assert_refused(cause);
         assert_eq!(ran.stderr.lines().count(), 1, "{}", ran.stderr);
     }
+}
+
+#[test]
+fn centred_has_both_spellings() {
+    let desk = Desk::new();
+    let [british, american] = ["centred", "centered"].map(|word| desk.run(&format!("{MODEL} --dc-{word}")).passed());
+    assert!(british.contains("--dc-centred 1") && british == american, "{american}");
 }

@@ -13,14 +13,14 @@ fn the_output_is_numpys_fft_whatever_the_size_and_comes_back() {
     let desk = Desk::new();
     let samples = noise(90, 1000.0, 1);
     desk.write_csv("in.csv", &samples);
-    let mut due: Vec<_> = samples.chunks(45).flat_map(|frame| direct_dft(frame, Direction::Forward)).collect();
+    let mut expected: Vec<_> = samples.chunks(45).flat_map(|frame| direct_dft(frame, Direction::Forward)).collect();
     for centred in ["", "--dc-centred"] {
         let sim = format!("sim --engine model {ODD} {centred}");
         desk.run(&format!("{sim} --input in.csv --output bins.csv")).passed();
-        assert_close(&desk.read_csv("bins.csv"), &due, 3.0);
+        assert_close(&desk.read_csv("bins.csv"), &expected, 3.0);
         desk.run(&format!("{sim} --inverse --input bins.csv --output back.csv")).passed();
         assert_close(&desk.read_csv("back.csv"), &samples, 1.5);
-        due.chunks_mut(45).for_each(|bins| bins.rotate_right(22));
+        expected.chunks_mut(45).for_each(|bins| bins.rotate_right(22));
     }
 }
 

@@ -24,9 +24,9 @@ fn the_real_core_writes_and_reads_the_bins_that_numpy_does() {
     let desk = Desk::new();
     desk.run(&format!("sim --engine model {REAL} --input x512.csv --output bins.csv")).passed();
     let samples = desk.read_csv("x512.csv");
-    let due: Vec<_> =
+    let expected: Vec<_> =
         samples.chunks(64).flat_map(|frame| direct_dft(frame, Direction::Forward)[..33].to_vec()).collect();
-    assert_close(&desk.read_csv("bins.csv"), &due, 0.01);
+    assert_close(&desk.read_csv("bins.csv"), &expected, 0.01);
     desk.run(&format!("sim --engine model {REAL} --inverse --shift 2 --input bins.csv --output back.csv")).passed();
     assert_close(&desk.read_csv("back.csv"), &samples, 0.001);
 
@@ -44,7 +44,7 @@ fn a_real_signal_is_pointed_to_the_real_core_and_a_complex_one_is_refused_by_it(
     assert!(run(&format!("{SPECTROMETER} --input x512.csv")).stderr.contains("--real-input"));
     assert!(!run("--points 64 --channels 2 --input x512.csv").stderr.contains("--core real"));
     assert_eq!(run("--points 64 --input complex.csv").stderr + &run(&format!("{REAL} --input x512.csv")).stderr, "");
-    run(&format!("{REAL} --input complex.csv")).assert_refused("has imaginary parts");
+    run(&format!("{REAL} --input complex.csv")).assert_refused("has imaginary components");
 }
 
 #[test]
@@ -162,13 +162,13 @@ fn explore_holds_a_row_only_against_those_for_the_same_job() {
 #[test]
 fn what_a_core_cannot_do_gets_one_line() {
     for (line, cause) in [
-        ("sim --core real --points 16 --lanes 4", "from 1 to 2, not 4"),
+        ("sim --core real --points 16 --lanes 4", "from 1 to 2 for the real core, not 4"),
         ("sim --core real --lanes 2 --iterative", "0 with more than one lane"),
         ("sim --core real --inverse --window hann", "--inverse takes bins"),
         ("sim --core spectrometer --shift 3", "the spectrometer core has no --shift"),
         ("sim --core spectrometer --inverse", "no --inverse"),
         ("sim --core spectrometer --real-input --dc-centred", "0 with --dc-centred"),
-        ("sim --core spectrometer --window kaiser", "the windows are none, hann,"),
+        ("sim --core spectrometer --window kaiser", "one of none, hann,"),
         ("sim --core spectrometer --average 3", "a power of two"),
         ("sim --core spectrometer --average 8 --max-log2-frames 2", "at most 4"),
         ("sim --core spectrometer --engine model --points 64 --average 16 --input x512.csv", "and it has 8"),

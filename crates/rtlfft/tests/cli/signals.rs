@@ -20,8 +20,8 @@ fn strongest(report: &Value) -> Vec<u64> {
 #[test]
 fn a_narrow_capture_in_a_wide_format_is_told_its_bits() {
     let desk = Desk::new();
-    let parts = noise(4096, 2047.0, 1).into_iter().flat_map(|x| [x.re, x.im]);
-    desk.write("in.cs16", parts.flat_map(|part| (part as i16).to_le_bytes()).collect::<Vec<_>>());
+    let components = noise(4096, 2047.0, 1).into_iter().flat_map(|x| [x.re, x.im]);
+    desk.write("in.cs16", components.flat_map(|component| (component as i16).to_le_bytes()).collect::<Vec<_>>());
     let line = "sim --engine model --in-width 12 --input in.cs16";
     let lossy = desk.json(line);
     // Eight bits of even noise.
@@ -81,8 +81,8 @@ fn a_tones_skirt_has_no_peaks_but_another_tone_on_it_is_one() {
 #[test]
 fn a_recording_gives_the_frequency_on_the_air() {
     let desk = Desk::new();
-    let parts = tones(1024, &[(-100.0, 0.5)]).into_iter().flat_map(|x| [x.re as f32, x.im as f32]);
-    desk.write("in.sigmf-data", parts.flat_map(f32::to_le_bytes).collect::<Vec<_>>());
+    let components = tones(1024, &[(-100.0, 0.5)]).into_iter().flat_map(|x| [x.re as f32, x.im as f32]);
+    desk.write("in.sigmf-data", components.flat_map(f32::to_le_bytes).collect::<Vec<_>>());
     let global = json!({ "core:datatype": "cf32_le", "core:sample_rate": 1_024_000 });
     desk.write(
         "in.sigmf-meta",

@@ -29,7 +29,7 @@ fn with_no_options_every_core_passes_on_the_test_vectors() {
 #[test]
 fn each_row_is_printed_without_waiting_for_the_later_ones() {
     let desk = Desk::new();
-    desk.plant("radix2/rtlfft_radix2.sv", "endmodule", "");
+    desk.inject("radix2/rtlfft_radix2.sv", "endmodule", "");
     let ran = desk.run("sim --all --rtl edited");
     assert_eq!(ran.status, 2);
     assert!(ran.stdout.trim_end().lines().last().unwrap().starts_with("| --core parallel --points 8 --radix 16 "));
@@ -136,16 +136,16 @@ fn plots_waveforms_and_beats_are_written_whatever_the_input_is_called() {
 #[test]
 fn a_failure_says_where_and_how_to_repeat_it_and_leaves_no_output() {
     let desk = Desk::new();
-    desk.plant("common/rtlfft_twiddle_pkg.sv", "twiddle_im = twiddle_re(", "twiddle_im = -twiddle_re(");
+    desk.inject("common/rtlfft_twiddle_pkg.sv", "twiddle_im = twiddle_re(", "twiddle_im = -twiddle_re(");
     let line = format!("{SMALL} --rtl edited --input x8.csv --output out.csv");
     let ran = desk.run(&line);
     assert_eq!(ran.status, 1);
-    for part in [
+    for phrase in [
         "--core parallel --points 8 --radix 2: frame 0, bin 1: the RTL gave ",
         "and the model ",
         &format!("to repeat: rtlfft {line}"),
     ] {
-        assert!(ran.stderr.contains(part), "{}", ran.stderr);
+        assert!(ran.stderr.contains(phrase), "{}", ran.stderr);
     }
     assert_eq!(desk.new_files(), ["edited"]);
 }

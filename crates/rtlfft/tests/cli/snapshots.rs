@@ -38,7 +38,8 @@ fn the_cores_spectra_stand_beside_rustffts() {
             writeln!(text, "\nframe {number}\n bin {:>21} {:>21} {:>9}", "rustfft", "core", "distance").unwrap();
             for (bin, (exact, got)) in frame.iter().zip(results).enumerate() {
                 // Adding zero turns a negative zero positive.
-                let [a, b, c, d] = [exact.re, exact.im, got.re, got.im].map(|part| (part * 1e4).round() / 1e4 + 0.0);
+                let [a, b, c, d] =
+                    [exact.re, exact.im, got.re, got.im].map(|component| (component * 1e4).round() / 1e4 + 0.0);
                 writeln!(text, "{bin:4} {a:10.4}{b:+10.4}i {c:10.4}{d:+10.4}i {:9.4}", (got - exact).norm()).unwrap();
             }
         }
@@ -63,7 +64,7 @@ fn the_real_cores_bins_and_the_spectrometers_levels_stand_beside_rustffts() {
 
     let mut real = format!(" bin {:>21} {:>21}\n", "rustfft", "core");
     for (bin, (exact, got)) in samples.iter().zip(desk.read_csv("bins.csv")).enumerate() {
-        let [a, b, c, d] = [exact.re, exact.im, got.re, got.im].map(|part| (part * 1e4).round() / 1e4 + 0.0);
+        let [a, b, c, d] = [exact.re, exact.im, got.re, got.im].map(|component| (component * 1e4).round() / 1e4 + 0.0);
         writeln!(real, "{bin:4} {a:10.4}{b:+10.4}i {c:10.4}{d:+10.4}i").unwrap();
     }
     insta::assert_snapshot!("x512_real", real);

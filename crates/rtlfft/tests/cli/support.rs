@@ -63,7 +63,7 @@ impl Desk {
     }
 
     /// Writes a copy of the RTL to `edited/`, with one change.
-    pub fn plant(&self, file: &str, right: &str, wrong: &str) {
+    pub fn inject(&self, file: &str, right: &str, wrong: &str) {
         Sources::embedded().write_to(&self.path("edited")).unwrap();
         let text = self.read(&format!("edited/{file}"));
         assert!(text.contains(right));
@@ -106,10 +106,14 @@ impl Ran {
     }
 }
 
-/// Integers whose parts are spread evenly up to `peak`.
+/// Integers whose components are spread evenly up to `peak`.
 pub fn noise(count: usize, peak: f64, seed: u64) -> Vec<Complex64> {
-    let part = |value: i64| (value as f64 / 2f64.powi(31) * peak).round();
-    Signal::FullNoise.frame(count, 32, seed, 0).iter().map(|x| Complex64::new(part(x.re), part(x.im))).collect()
+    let component = |value: i64| (value as f64 / 2f64.powi(31) * peak).round();
+    Signal::FullNoise
+        .frame(count, 32, seed, 0)
+        .iter()
+        .map(|x| Complex64::new(component(x.re), component(x.im)))
+        .collect()
 }
 
 /// The sum of complex tones, each with its bin of 1024 and its amplitude.
@@ -118,7 +122,7 @@ pub fn tones(count: usize, tones: &[(f64, f64)]) -> Vec<Complex64> {
     (0..count).map(|n| tones.iter().map(|tone| at(n, tone)).sum()).collect()
 }
 
-pub fn assert_close(got: &[Complex64], due: &[Complex64], tolerance: f64) {
-    assert_eq!(got.len(), due.len());
-    assert!(got.iter().zip(due).all(|(a, b)| (a - b).norm() <= tolerance), "{got:?} is not {due:?}");
+pub fn assert_close(got: &[Complex64], expected: &[Complex64], tolerance: f64) {
+    assert_eq!(got.len(), expected.len());
+    assert!(got.iter().zip(expected).all(|(a, b)| (a - b).norm() <= tolerance), "{got:?} is not {expected:?}");
 }

@@ -25,7 +25,7 @@ fn a_build_that_is_killed_half_way_spoils_nothing() {
     let desk = Desk::new();
     // The folder's name is in the source, so no earlier run has this build in the cache.
     let mark = desk.path("").display().to_string();
-    desk.plant("common/rtlfft_delay.sv", "endmodule", &format!("endmodule /* {mark} */"));
+    desk.inject("common/rtlfft_delay.sv", "endmodule", &format!("endmodule /* {mark} */"));
     let line = "sim --radix 2 --points 8 --rtl edited";
 
     let models = rtlfft_tools::cache::root().unwrap().join("models");
@@ -52,7 +52,7 @@ fn a_build_that_is_killed_half_way_spoils_nothing() {
 fn a_comment_or_an_unused_function_builds_nothing_again_and_a_constant_does() {
     let desk = Desk::new();
     let builds = |right, wrong| {
-        desk.plant("common/rtlfft_pkg.sv", right, wrong);
+        desk.inject("common/rtlfft_pkg.sv", right, wrong);
         in_its_own_cache(&desk, "count --radix 2 --points 2 --rtl edited", "").passed();
         rtlfft_tools::cache::list(&desk.path("cache")).len()
     };

@@ -75,7 +75,11 @@ fn the_model_transforms_and_is_judged() -> TestResult {
     let saturated: &[bool] = model.transform(&mut frame, Direction::Forward)?;
     assert_eq!((saturated, accuracy.add(&config, &frame, &exact)), (&[false; 64][..], None));
     assert!(accuracy.rms_error() < accuracy.max_error() && accuracy.max_error() < accuracy.peak());
-    assert!(accuracy.sqnr_db() > Some(60.0) && accuracy.rms_bound().is_none_or(|bound| bound > 0.0));
+    assert!(accuracy.sqnr_db() > Some(60.0) && accuracy.rms_bound().is_none());
+    // The rms bound needs eight such frames.
+    let mut longer = Accuracy::default();
+    (0..8).for_each(|_| assert_eq!(longer.add(&config, &frame, &exact), None));
+    assert!(longer.rms_bound().is_some_and(|bound| (longer.rms_error()..0.5).contains(&bound)));
     frame[3] += 100;
     let excess = accuracy.add(&config, &frame, &exact);
     assert!(matches!(excess, Some(Excess { bin: 3, error, bound, .. }) if error > bound));

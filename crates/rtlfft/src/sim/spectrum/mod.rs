@@ -4,11 +4,14 @@ mod picture;
 
 pub use picture::frequency_unit;
 
-use rtlfft_cosim::Outcome;
-use rtlfft_hdl::{Config, Param, shape::Shape, word_lengths::log2_size};
-use rtlfft_model::Direction;
+use rtlfft_cosim::{Outcome, internal::as_numpy};
+use rtlfft_hdl::{
+    Config, Param,
+    internal::{Shape, log2_size},
+};
+use rtlfft_model::{Direction, internal::as_spectrum};
 
-use super::{levelled, peaks, waterfall::Waterfall};
+use super::{peaks, waterfall::Waterfall};
 
 const STRONGEST_BINS: usize = 3;
 /// A bin holds signal if it is this far above what rounding the input leaves there.
@@ -16,7 +19,7 @@ const SIGNAL_OVER_ROUNDING: f64 = 10.0;
 const HARMONIC_SHARE: f64 = 1.0 / 16.0;
 /// A level this far under the rounding of both the input and the output is taken as none.
 const NEGLIGIBLE: f64 = 1e-3;
-/// The power that rounding both parts leaves in a sample.
+/// The power that rounding both components leaves in a sample.
 const ROUNDING: f64 = 1.0 / 6.0;
 
 #[derive(Clone, Copy, Default)]
@@ -43,6 +46,7 @@ pub struct Hidden {
 
 pub struct Spectrum {
     config: Config,
+    shape: Shape,
     /// Of the largest frames so far. Smaller ones have other bins, and are left out.
     bins: Vec<Energy>,
     frames: f64,
@@ -61,6 +65,7 @@ impl Spectrum {
     pub fn new(config: &Config, sample_rate: Option<f64>, centre: Option<f64>) -> Self {
         Self {
             config: config.clone(),
+            shape: Shape::of(config),
             bins: Vec::new(),
             frames: 0.0,
             inverse: false,
@@ -93,7 +98,9 @@ impl Spectrum {
         let place_of_dc = if self.config.is_on(Param::DcCentred) && !is_inverse { size / 2 } else { 0 };
         // Every frame is measured at the fixed shift, whatever its own.
         let gain = 4f64.powi(outcome.shift as i32 - self.config.shift_at(log2_size(size)) as i32);
-        let ([results, exacts], has_phase) = (levelled::of(&self.config, outcome), !self.gives_powers());
+        let results = outcome.results.iter().map(|&word| as_numpy::as_exact(self.shape.output, word)).collect();
+        let [results, exacts] = [results, outcome.exact.to_vec()].map(|values| as_spectrum(&self.config, values));
+        let has_phase = self.shape.output.is_fixed_point();
         for channel in 0..channels {
             self.frames += 1.0;
             let place = |bin: usize| (bin + place_of_dc) % size * channels + channel;
@@ -106,15 +113,11 @@ impl Spectrum {
                 energy.error += gain * (result - exact).norm_sqr();
             }
         }
-        if self.gives_powers() {
+        if self.shape.has_groups {
             let rail = 2f64.powi(self.config.get(Param::OutWidth) as i32 - 1);
             let level = |bin: usize| (20.0 * (results[(bin + place_of_dc) % size].re / rail).log10()) as f32;
             self.waterfall.add(&self.shown().map(|(_, bin)| level(bin)).collect::<Vec<_>>());
         }
-    }
-
-    fn gives_powers(&self) -> bool {
-        Shape::of(&self.config).gives_powers()
     }
 
     pub fn is_of_a_real_signal(&self) -> bool {
@@ -140,8 +143,8 @@ impl Spectrum {
         let size = self.bins.len() as i64;
         let numbers = match self {
             Self { inverse: true, .. } => 0..size,
-            _ if self.config.is_on(Param::RealInput) => 0..size / 2,
-            Self { real_input: true, .. } if !self.gives_powers() => 0..size.min(size / 2 + 1),
+            _ if self.shape.output.is_one_sided() => 0..self.shape.output.unpacked_values(self.bins.len()) as i64,
+            Self { real_input: true, .. } if self.shape.output.is_fixed_point() => 0..size.min(size / 2 + 1),
             _ => -(size / 2)..(size + 1) / 2,
         };
         numbers.map(move |number| (number, number.rem_euclid(size) as usize))
@@ -183,7 +186,7 @@ impl Spectrum {
 
     /// The bin with the most error, if there is any.
     pub fn largest_spur(&self) -> Option<Peak> {
-        let is_mirrored = Shape::of(&self.config).input.parts() == 1;
+        let is_mirrored = self.shape.input.components() == 1;
         let bins = 0..if is_mirrored { self.shown().count() } else { self.bins.len() };
         let errors = bins.map(|bin| self.peak((bin as i64, bin), |energy| energy.error));
         errors.filter(|spur| spur.dbfs.is_finite()).max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))

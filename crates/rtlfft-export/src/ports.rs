@@ -1,0 +1,160 @@
+//! How an export's comments describe a core and its ports.
+
+use rtlfft_hdl::{
+    Config, Param,
+    internal::{Encoding, Port, Shape},
+};
+
+pub fn gain(config: &Config) -> String {
+    match config.get(Param::Shift) {
+        _ if !Shape::of(config).output.is_fixed_point() => {
+            "1 for a full-scale complex tone, before the window".to_owned()
+        }
+        _ if config.has_per_frame_scaling() => "1/2^shift".to_owned(),
+        shift => format!("1/{}", 1u64 << shift),
+    }
+}
+
+/// Lines of a header comment: a port's bits, and their meaning.
+fn rows(rows: Vec<(String, String)>) -> String {
+    rows.iter().map(|(bits, meaning)| format!("//     {bits:9} {meaning}")).collect::<Vec<_>>().join("\n")
+}
+
+/// What a beat holds.
+pub fn beat(port: Port) -> String {
+    let Port { lanes, width, .. } = port;
+    match port.encoding {
+        Encoding::Complex | Encoding::PackedBin => {
+            format!("{lanes} x {{imaginary, real}}, {width} bits each in whole bytes")
+        }
+        Encoding::Real => format!("{lanes} x a real sample, {width} bits in whole bytes"),
+        Encoding::Binary32 => format!("{lanes} x a power, as an IEEE binary32"),
+        Encoding::Decibels => format!("{lanes} x a power, in 16 signed bits of 1/128 dB"),
+    }
+}
+
+pub fn order(config: &Config, is_output: bool) -> String {
+    let shape = Shape::of(config);
+    let is_natural = !is_output || config.is_on(Param::NaturalOutput);
+    let mut order = if is_natural { "natural order" } else { "bit-reversed order" }.to_owned();
+    if config.is_on(Param::DcCentred) && (is_output || shape.is_complex()) {
+        order += &format!(" (DC in the middle of {} frame)", if is_output { "a forward" } else { "an inverse" });
+    }
+    if config.channels() > 1 {
+        order += &format!(", with {} channels interleaved", config.channels());
+    }
+    let port = if is_output { shape.output } else { shape.input };
+    if port.is_one_sided() {
+        let last =
+            if port.encoding == Encoding::PackedBin { ", with bin N/2 in bin 0's imaginary component" } else { "" };
+        order += &format!(": bins 0 to N/2 - 1{last}");
+    }
+    order
+}
+
+/// The fields of `s_axis_tuser`.
+pub fn settings(config: &Config) -> String {
+    let shape = Shape::of(config);
+    if shape.has_groups {
+        return "on a group's first beat; bit 1: peak hold; 7:3: log2 of its frames".to_owned();
+    } else if !shape.is_complex() {
+        return "ignored".to_owned();
+    }
+    let fields = [
+        (config.is_on(Param::RuntimeShift), "; 7:3: shift"),
+        (config.is_on(Param::RuntimeSize), "; 12:8: log2 of the size"),
+        (config.is_on(Param::CyclicPrefix) || config.is_on(Param::StripPrefix), "; 31:16: prefix"),
+    ];
+    fields
+        .iter()
+        .filter(|(is_on, _)| *is_on)
+        .fold("on a frame's first beat; bit 0: inverse".to_owned(), |text, (_, field)| text + field)
+}
+
+/// The fields of `m_axis_tuser`: their bits, and their meaning.
+pub fn sideband_layout(config: &Config) -> String {
+    let is_transform = Shape::of(config).output.is_fixed_point();
+    let index = match config.channels() {
+        1 if config.is_on(Param::InverseOnly) => "the number of the beat's lowest sample".to_owned(),
+        1 => "the bin in the beat's lowest sample".to_owned(),
+        channels => format!("the bin times {channels}, plus the channel"),
+    };
+    let fields = [
+        (is_transform, "0", "this frame is an inverse transform".to_owned()),
+        (is_transform, "1", "a component in this beat saturated".to_owned()),
+        (true, "2", "on a last beat: a tlast or a setting was wrong".to_owned()),
+        (config.has_per_frame_scaling(), "7:3", shift(config)),
+        (true, "31:8", index),
+    ];
+    rows(
+        fields.into_iter().filter_map(|(is_on, bits, meaning)| is_on.then(|| (format!("[{bits}]"), meaning))).collect(),
+    )
+}
+
+fn shift(config: &Config) -> String {
+    let shifts = config.shift_range(config.log2_n());
+    let at_size = if config.is_on(Param::RuntimeSize) { " at the largest size" } else { "" };
+    format!("the frame's shift, {} to {}{at_size}", shifts.start(), shifts.end())
+}
+
+pub fn tdata_layout(port: Port, padding: &str) -> String {
+    let (width, lanes, slot) = (port.width as usize, port.lanes, port.width.next_multiple_of(8) as usize);
+    let components: &[_] = match port.encoding {
+        Encoding::Complex | Encoding::PackedBin => {
+            &["real component, two's complement", "imaginary component, two's complement"]
+        }
+        Encoding::Real => &["a real sample, two's complement"],
+        Encoding::Binary32 => &["a bin's power, an IEEE binary32"],
+        Encoding::Decibels => &["a bin's power in 1/128 dB, two's complement; -32768 stands for anything lower"],
+    };
+    let mut layout = Vec::new();
+    for (low, meaning) in (0..).step_by(slot).zip(components) {
+        layout.push((format!("[{}:{low}]", low + width - 1), meaning.to_string()));
+        if width < slot {
+            layout.push((format!("[{}:{}]", low + slot - 1, low + width), padding.to_owned()));
+        }
+    }
+    if lanes > 1 {
+        let later = format!("the beat's later samples in turn, each like the first: {lanes} in all");
+        layout.push((format!("[{}:{}]", port.tdata_width() - 1, components.len() * slot), later));
+    }
+    rows(layout)
+}
+
+pub fn settings_layout(config: &Config) -> String {
+    let (sizes, lanes) = (config.log2_size_range(), config.lanes());
+    let mut layout = match Shape::of(config) {
+        shape if shape.is_complex() => vec![("[0]".to_owned(), "1 for an inverse transform".to_owned())],
+        shape if shape.has_groups => vec![
+            ("[1]".to_owned(), "on a group's first frame: 1 for each bin's largest power, 0 for its mean".to_owned()),
+            (
+                "[7:3]".to_owned(),
+                format!("likewise: log2 of the group's frames, up to {}", config.get(Param::MaxLog2Frames)),
+            ),
+        ],
+        _ => vec![("[31:0]".to_owned(), "ignored".to_owned())],
+    };
+    if config.is_on(Param::RuntimeShift) {
+        layout.push((
+            "[7:3]".to_owned(),
+            format!("{}; any other is taken as {}", shift(config), config.get(Param::Shift)),
+        ));
+    }
+    if config.is_on(Param::RuntimeSize) {
+        let meaning = format!(
+            "log2 of the frame's size, {} to {}, or 0 for the largest; each halving doubles the gain, up to 1",
+            sizes.start(),
+            sizes.end()
+        );
+        layout.push(("[12:8]".to_owned(), meaning));
+    }
+    let prefix = match (config.is_on(Param::CyclicPrefix), config.is_on(Param::StripPrefix)) {
+        (true, true) => "prefix to drop before a forward frame, or to add to an inverse one",
+        (true, false) => "cyclic prefix",
+        (false, true) => "prefix to drop before a forward frame",
+        (false, false) => return rows(layout),
+    };
+    let step = if lanes > 1 { format!(", a multiple of {lanes}") } else { String::new() };
+    layout.push(("[31:16]".to_owned(), format!("samples of {prefix}, below the size{step}")));
+    rows(layout)
+}

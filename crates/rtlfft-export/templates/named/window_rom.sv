@@ -1,0 +1,23 @@
+// The window's values for the samples of each beat, for `{{ options }}`.
+// A row follows its address by one cycle.
+/* verilator lint_off TIMESCALEMOD */
+module rtlfft_window_rom #(
+    /* verilator lint_off UNUSEDPARAM */
+    parameter int WINDOW       = 1,
+    parameter int POINTS       = 1024,
+    /* verilator lint_on UNUSEDPARAM */
+    parameter int LANES        = 1,
+    parameter int ADDRESS_BITS = 9,
+    parameter int WIDTH        = 18
+) (
+    input  wire                     clk,
+    input  wire                     en,
+    input  wire  [ADDRESS_BITS-1:0] address,
+    output logic [ LANES*WIDTH-1:0] values
+);
+  always_ff @(posedge clk)
+    if (en)
+      case (address)
+{{ rows }}
+      endcase
+endmodule
