@@ -32,9 +32,10 @@ module rtlfft_stream_bank #(
   localparam int LATE = LATE_WRITE ? 1 : 0;
 
   logic ram_write;
-  logic [RAM_BITS-1:0] ram_write_address, ram_read_address;
+  logic [RAM_BITS-1:0] paged_write_address, ram_write_address, ram_read_address;
   logic [WIDTH-1:0] ram_write_data, ram_read_data;
 
+  assign paged_write_address = RAM_BITS'({write_page, write_address});
   assign ram_read_address = RAM_BITS'({read_page, read_address});
 
   // A stray write after a reset does no harm, so these need none.
@@ -44,7 +45,7 @@ module rtlfft_stream_bank #(
   ) u_late_address (
       .clk,
       .en,
-      .in ({write, RAM_BITS'({write_page, write_address})}),
+      .in ({write, paged_write_address}),
       .out({ram_write, ram_write_address})
   );
   rtlfft_delay #(

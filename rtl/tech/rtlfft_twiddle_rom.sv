@@ -27,7 +27,7 @@ module rtlfft_twiddle_rom #(
   logic [WORD-1:0] entry_q;
   /* verilator lint_on UNUSEDSIGNAL */
 
-  // One long loop would take Yosys minutes, and Quartus would refuse it.
+  // One long loop would take Yosys minutes, and Quartus and Gowin would refuse it.
   genvar first;
   generate
     for (first = 0; first < ENTRIES; first = first + COUNT) begin : g_run

@@ -17,6 +17,7 @@ from pyslang.syntax import SyntaxKind
 
 MAX_ITERATIONS = 2000  # Quartus allows 5000.
 LONG_LOOP = f"Gowin stops a loop after {MAX_ITERATIONS} iterations"
+PAST_THE_LIMIT = f"++iterations > {MAX_ITERATIONS + 1}"
 SYSTEM_FUNCTIONS = {"$bits", "$clog2", "$signed", "$unsigned"}
 GENERATE_CONSTRUCTS = {SyntaxKind.IfGenerate, SyntaxKind.LoopGenerate, SyntaxKind.CaseGenerate}
 COLLISION_ATTRIBUTES = {
@@ -126,7 +127,7 @@ def holds_logic(scope: Node) -> bool:
 
 
 def iterations(loop: Node, root: Node) -> int:
-    """It stops one past the limit, and at 0 if the bounds are a function's arguments: slang limits those."""
+    """It stops one past the limit, and at 0 if the bounds are a function's arguments."""
     if isinstance(loop, ast.GenerateBlockArraySymbol):
         return len(loop.entries)
     context = ast.EvalContext(root)
@@ -135,12 +136,25 @@ def iterations(loop: Node, root: Node) -> int:
         context.createLocal(variable, variable.initializer.eval(context))
     for assignment in loop.initializers:
         context.createLocal(assignment.left.symbol, assignment.right.eval(context))
+    stop = loop.stopExpr.right if PAST_THE_LIMIT in str(loop.stopExpr.syntax) else loop.stopExpr
     count = 0
-    while count <= MAX_ITERATIONS and loop.stopExpr.eval(context).isTrue():
+    while count <= MAX_ITERATIONS and stop.eval(context).isTrue():
         count += 1
         if not all(step.eval(context) for step in loop.steps):
             return 0
     return count
+
+
+def with_long_loops_endless(text: str) -> str:
+    """slang limits a function's steps, and not its iterations. So each function counts them, and past the limit its
+    loops go on until slang stops them."""
+
+    def counted(function: re.Match[str]) -> str:
+        body = re.sub(r"\b(for \([^;]*;)([^;]*);", rf"\1{PAST_THE_LIMIT} || (\2);", function[2])
+        body = body.replace("while (", f"while ({PAST_THE_LIMIT} || ")
+        return f"{function[1]} int iterations = 0;{body}"
+
+    return re.sub(r"(?ms)^( *function [^;]*;)(.*?endfunction)", counted, text)
 
 
 def design_rules(node: Node, root: Node) -> Iterator[str]:
@@ -162,8 +176,10 @@ def design_rules(node: Node, root: Node) -> Iterator[str]:
 def main() -> int:
     driver = Driver()
     driver.addStandardArgs()
-    # Each iteration of a constant function's loop is at least one step.
-    line = shlex.join(["slang", f"--max-constexpr-steps={MAX_ITERATIONS}", *sys.argv[1:]])
+    paths = [Path(word) for word in sys.argv[1:] if word.endswith(".sv")]
+    for path in paths:
+        driver.sourceManager.assignText(str(path.resolve()), with_long_loops_endless(path.read_text()))
+    line = shlex.join(["slang", *sys.argv[1:]])
     if not (driver.parseCommandLine(line) and driver.processOptions() and driver.parseAllSources()):
         return 2
     compilation, sources, breaches = driver.createCompilation(), driver.sourceManager, set()
@@ -189,7 +205,7 @@ def main() -> int:
     for tree in driver.syntaxTrees:
         tree.root.visit(check_syntax)
     root.visit(check_design)
-    breaches.update(found for word in sys.argv[1:] if word.endswith(".sv") for found in workaround_rules(Path(word)))
+    breaches.update(found for path in paths for found in workaround_rules(path))
     for error in (found for found in compilation.getAllDiagnostics() if found.isError()):
         too_long = error.code == Diags.ConstEvalExceededMaxSteps
         report(error.location, LONG_LOOP if too_long else f"slang: {driver.diagEngine.formatMessage(error)}")

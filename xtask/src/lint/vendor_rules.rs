@@ -43,6 +43,7 @@ const BREACHES: &[(Fault, &str)] = &[
     (("common/rtlfft_delay.sv", " : g_line", ""), "Quartus Standard needs a name"),
     ((REVERSE, "i < BITS", "i < 2001"), "Gowin stops a loop"),
     (("common/rtlfft_axis_in.sv", "lane < LANES", "lane < 2001"), "Gowin stops a loop"),
+    (("common/rtlfft_twiddle_pkg.sv", "n = 16", "n = 4004"), "Gowin stops a loop"),
     (("common/rtlfft_math_pkg.sv", "i < bits", "i < bits + 2001"), "Gowin stops a loop"),
     ((COUNTER, "endmodule", "localparam real HALF = 1; endmodule"), "Quartus has no real values"),
     ((COUNTER, "endmodule", "localparam int ONE = 0.5 * 2; endmodule"), "Quartus has no real values"),
