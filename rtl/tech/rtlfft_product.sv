@@ -80,9 +80,10 @@ module rtlfft_product #(
     // On xc7, Yosys moves an operand's adder into one DSP block, and silently gives zero to any other block that
     // shares the operand. It leaves alone an adder that has a second reader.
     if (rtlfft_tech_pkg::FOR_YOSYS && !(PRE_ADDED && FITS_A_DSP48E1)) begin : g_shared_adder
-      (* keep *) logic unused_reader;
+      // One gate for both would become a wire if an operand were constant.
+      (* keep *) logic [1:0] unused_readers;
 
-      assign unused_reader = x[X_WIDTH-1] == y[Y_WIDTH-1];
+      assign unused_readers = ~{x[X_WIDTH-1], y[Y_WIDTH-1]};
     end
 
     if (!SUMMED) begin : g_one_piece

@@ -110,17 +110,19 @@ endmodule\n",
     Ok(Design::wrapped(config, &essence_for(rtl, config.core()), "tied", wrapper).resources(Ice40)?.dsps)
 }
 
-/// A caller that knows of no workaround gives one sum to two products.
+/// A caller that knows of no workaround gives one sum to two products. It is the wider operand, as only that port
+/// has a pre-adder.
 fn a_new_caller_shares_an_adder(rtl: &Sources) -> Result<()> {
-    let caller = "module shared (input wire clk, input wire [15:0] a, b, c, d, output wire [63:0] out);
-  wire [15:0] sum = a + b;
-  rtlfft_product #(16, 16, 32) first (.clk, .en(1'b1), .x(sum), .y(c), .out(out[31:0]));
-  rtlfft_product #(16, 16, 32) second (.clk, .en(1'b1), .x(sum), .y(d), .out(out[63:32]));
+    let caller = "module shared (input wire clk, input wire signed [19:0] a, b, input wire [11:0] c, d,
+    output wire [63:0] out);
+  wire signed [19:0] sum = a + b;
+  rtlfft_product #(20, 12, 32) first (.clk, .en(1'b1), .x(sum), .y(c), .out(out[31:0]));
+  rtlfft_product #(20, 12, 32) second (.clk, .en(1'b1), .x(sum), .y(d), .out(out[63:32]));
 endmodule\n";
     let testbench = "module tb;
   reg clk = 0;
   wire [63:0] out;
-  shared u (.clk, .a(16'd3), .b(16'd4), .c(16'd5), .d(16'd6), .out);
+  shared u (.clk, .a(20'd3), .b(20'd4), .c(12'd5), .d(12'd6), .out);
   initial begin
     repeat (12) #1 clk = !clk;
     if (out === {32'd42, 32'd35}) $display(\"PASS\");
@@ -167,7 +169,7 @@ pub fn checks() -> Result<Vec<Check>> {
         let lost = Check::new(format!("netlist: without the workaround, xc7 loses an adder of {faulty}"), move |_| {
             fails_with(verify(&design(&faulty, &injected(NOT_HELD)?), &faulty, Xc7), "beat")
         });
-        checks.extend([kept.weekly_if(number > 0), lost.weekly_if(true)]);
+        checks.extend([kept.weekly_if(number == 1), lost.weekly_if(true)]);
     }
     checks.push(Check::new("netlist: xc7 keeps an adder that a new caller shares, and needs the workaround", |_| {
         a_new_caller_shares_an_adder(&Sources::embedded())?;
