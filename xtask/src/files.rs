@@ -1,7 +1,7 @@
-//! Reads the checkout's files, and lists a folder's.
+//! Reads the checkout's files, lists a folder's, and finds one on `PATH`.
 
 use std::{
-    fs, io,
+    env, fs, io,
     path::{Path, PathBuf},
 };
 
@@ -21,4 +21,8 @@ pub fn files_in(dir: &Path) -> io::Result<Vec<PathBuf>> {
     }
     files.sort();
     Ok(files)
+}
+
+pub fn on_path(program: impl AsRef<Path>) -> Option<PathBuf> {
+    env::split_paths(&env::var_os("PATH")?).map(|dir| dir.join(&program)).find(|path| path.is_file())
 }

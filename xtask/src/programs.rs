@@ -1,17 +1,13 @@
 //! The programs that the tasks run: other people's, and `rtlfft` itself.
 
-use std::{
-    env, fs,
-    path::{Path, PathBuf},
-    process::Command,
-};
+use std::{env, fs, path::Path, process::Command};
 
 use anyhow::{Result, ensure};
 use rtlfft_hdl::Config;
 use rtlfft_tools::{PythonTool, Verilator, run};
 use serde_json::Value;
 
-use crate::scratch::Scratch;
+use crate::{files::on_path, scratch::Scratch};
 
 pub const LINTERS: PythonTool = PythonTool {
     name: "Verible, slang, ruff, mypy, ShellCheck and zizmor",
@@ -20,10 +16,6 @@ pub const LINTERS: PythonTool = PythonTool {
 };
 pub const CLIENTS: PythonTool =
     PythonTool { name: "FuseSoC", requirements: include_str!("../requirements/flows.txt"), needs_interpreter: true };
-
-pub fn on_path(program: impl AsRef<Path>) -> Option<PathBuf> {
-    env::split_paths(&env::var_os("PATH")?).map(|dir| dir.join(&program)).find(|path| path.is_file())
-}
 
 /// A program from a Debian package.
 pub fn debian(program: &str, package: &str) -> Result<Command> {

@@ -18,7 +18,7 @@ use anyhow::{Result, anyhow};
 use rtlfft_tools::{Error, cache, essence};
 use tempfile::TempDir;
 
-use crate::{files::files_in, programs::on_path};
+use crate::files::{files_in, on_path};
 
 /// A run's new files stay if they have one of these extensions. The others go, as a remembered run would not make them.
 const RESULTS: [&str; 3] = ["log", "aig", "json"];

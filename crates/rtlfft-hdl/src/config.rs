@@ -6,7 +6,7 @@ use crate::{
     ConfigError, Core, Param,
     params::{self, ParamSpec},
     shape::Shape,
-    sizes,
+    size_rules,
     word_lengths::log2_size,
 };
 
@@ -34,7 +34,7 @@ impl Config {
     /// # Errors
     /// If the core lacks the size or a parameter, or a value is out of range or conflicts with another.
     pub fn new(core: Core, points: usize, settings: &[(Param, u32)]) -> Result<Self, ConfigError> {
-        sizes::check(core, points)?;
+        size_rules::check(core, points)?;
         let config = Self::unchecked(core, points, settings);
         let is_given = |param: &&Param| settings.iter().any(|(given, _)| given == *param);
         Param::ALL.iter().filter(is_given).try_for_each(|&param| params::check(&config, param))?;

@@ -28,6 +28,7 @@ mod instance;
 mod latency;
 mod params;
 mod shape;
+mod size_rules;
 mod sizes;
 mod sources;
 mod twiddle_tables;

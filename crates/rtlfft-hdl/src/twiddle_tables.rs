@@ -1,8 +1,6 @@
 //! The twiddle tables that a configuration holds: the parameters of each `rtlfft_twiddle_rom`.
 //! `rtlfft export` writes them out.
 
-use crate::{Config, cores};
-
 /// W^(`step` · address) on a circle of `points`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[allow(missing_docs)]
@@ -13,15 +11,6 @@ pub struct Table {
 }
 
 impl Table {
-    /// Each different table in `config`.
-    pub fn all(config: &Config) -> Vec<Self> {
-        let mut tables = (config.core().spec().tables)(config);
-        tables.extend(cores::inner(config).iter().flat_map(Self::all));
-        tables.sort();
-        tables.dedup();
-        tables
-    }
-
     /// Those for the legs of a butterfly that joins `legs` transforms into one of 2^`log2_n` points.
     pub(crate) fn between_legs(log2_n: u32, legs: u32) -> impl Iterator<Item = Self> {
         (1..legs).map(move |leg| Self::behind(log2_n, log2_n - legs.ilog2(), leg))

@@ -7,7 +7,7 @@ use std::{
 
 use rtlfft_hdl::{Config, Param};
 
-use crate::{cores, twiddle::twiddle};
+use crate::twiddle::twiddle;
 
 /// The arithmetic units in a core. For a fully parallel one, they are also the operations in a transform.
 ///
@@ -41,11 +41,6 @@ pub(crate) const BUTTERFLY2: Counts = Counts { complex_adds: 2, real_adders: 4, 
 const W8: Counts = Counts { eighth_turns: 1, real_multipliers: 2, real_adders: 2, ..NONE };
 
 impl Counts {
-    /// What the algorithm needs.
-    pub fn theory(config: &Config) -> Self {
-        (cores::of(config).counts)(&Theory::new(config), config)
-    }
-
     /// Products with a twiddle other than ±1 and ±j.
     pub fn rotations(&self) -> u64 {
         self.general_rotations + self.eighth_turns
@@ -75,7 +70,7 @@ pub(crate) struct Theory {
 }
 
 impl Theory {
-    fn new(config: &Config) -> Self {
+    pub fn new(config: &Config) -> Self {
         let real_multipliers = config.get(Param::Multipliers).into();
         let real_adders = if real_multipliers == 3 { 3 } else { 2 };
         let general = Counts { general_rotations: 1, real_multipliers, real_adders, ..NONE };

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     Config, Param,
     latency::FINISH_LATENCY,
-    sizes::Sizes,
+    sizes::{Sizes, is_5_smooth},
     twiddle_tables::Table,
     word_lengths::{data_lsb, log2_size},
 };
@@ -20,7 +20,7 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
     architecture: Architecture::Mixed,
     sizes: Sizes {
         default: 1536,
-        is_legal,
+        is_legal: is_5_smooth,
         rule: "a product of 2s, 3s and 5s",
         parameter: "POINTS",
         value: |points| points as u32,
@@ -66,11 +66,6 @@ pub fn fraction(drop: i32, twiddle_width: u32) -> i32 {
 /// The largest power of `factor` that divides `block`.
 pub fn circle(block: usize, factor: usize) -> usize {
     if block > 0 && block.is_multiple_of(factor) { factor * circle(block / factor, factor) } else { 1 }
-}
-
-/// Whether a size has no prime factor but 2, 3 and 5.
-pub fn is_legal(points: usize) -> bool {
-    circle(points, 2) * circle(points, 3) * circle(points, 5) == points
 }
 
 /// Every stage of a transform of a legal size.

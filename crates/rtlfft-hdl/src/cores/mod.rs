@@ -153,6 +153,24 @@ impl Core {
     }
 }
 
+impl Sizes {
+    /// Those of `core`.
+    pub fn of(core: Core) -> &'static Self {
+        &core.spec().sizes
+    }
+}
+
+impl Table {
+    /// Each different table in `config`.
+    pub fn all(config: &Config) -> Vec<Self> {
+        let mut tables = (config.core().spec().tables)(config);
+        tables.extend(inner(config).iter().flat_map(Self::all));
+        tables.sort();
+        tables.dedup();
+        tables
+    }
+}
+
 /// The core that `config` is built on. Its words may be wider than a user's can.
 pub fn inner(config: &Config) -> Option<Config> {
     (config.core().spec().inner)(config)

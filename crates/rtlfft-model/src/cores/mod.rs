@@ -45,6 +45,13 @@ pub(crate) fn of(config: &Config) -> &'static CoreModel {
     }
 }
 
+impl Counts {
+    /// What the algorithm needs.
+    pub fn theory(config: &Config) -> Self {
+        (of(config).counts)(&Theory::new(config), config)
+    }
+}
+
 /// The bits that a core gives. It may keep state from frame to frame, and it is given only frames that the core takes.
 pub(crate) trait BitExact: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Replaces an input frame with the output that it completes, which may be of any length, or empty.
