@@ -20,6 +20,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     let entry =
         |path| format!("({path:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/rtl/\", {path:?}))),\n");
     let entries: String = files.iter().map(|(.., path)| entry(path)).collect();
-    fs::write(Path::new(&env::var("OUT_DIR")?).join("embedded.rs"), format!("&[{entries}]"))?;
+    fs::write(
+        Path::new(&env::var("OUT_DIR")?).join("embedded.rs"),
+        format!("&[{entries}]"),
+    )?;
     Ok(())
 }

@@ -19,7 +19,11 @@ pub struct Check {
 impl Check {
     /// `body` gets an empty folder to work in.
     pub fn new(name: impl Into<String>, body: impl Fn(&Scratch) -> Result<()> + Sync + 'static) -> Self {
-        Self { name: name.into(), body: Box::new(body), is_weekly: false }
+        Self {
+            name: name.into(),
+            body: Box::new(body),
+            is_weekly: false,
+        }
     }
 
     /// Leaves a slow check that adds only breadth out of `--quick`.
@@ -39,7 +43,10 @@ pub struct Choice {
 
 impl Choice {
     pub fn run(&self, groups: impl IntoIterator<Item = Vec<Check>>) -> Result<()> {
-        let chosen = groups.into_iter().flatten().filter(|check| !(self.quick && check.is_weekly));
+        let chosen = groups
+            .into_iter()
+            .flatten()
+            .filter(|check| !(self.quick && check.is_weekly));
         run_all(chosen.collect(), self.filter.as_deref())
     }
 }
@@ -66,7 +73,10 @@ pub fn run_all(mut checks: Vec<Check>, filter: Option<&str>) -> Result<()> {
 /// Passes if `result` is a failure that says `symptom`.
 pub fn fails_with<T>(result: Result<T>, symptom: &str) -> Result<()> {
     let Err(failure) = result else { bail!("it did not fail") };
-    ensure!(failure.to_string().contains(symptom), "it failed for another reason: {failure}");
+    ensure!(
+        failure.to_string().contains(symptom),
+        "it failed for another reason: {failure}"
+    );
     Ok(())
 }
 

@@ -24,5 +24,7 @@ pub fn files_in(dir: &Path) -> io::Result<Vec<PathBuf>> {
 }
 
 pub fn on_path(program: impl AsRef<Path>) -> Option<PathBuf> {
-    env::split_paths(&env::var_os("PATH")?).map(|dir| dir.join(&program)).find(|path| path.is_file())
+    env::split_paths(&env::var_os("PATH")?)
+        .map(|dir| dir.join(&program))
+        .find(|path| path.is_file())
 }

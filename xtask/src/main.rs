@@ -41,7 +41,10 @@ fn root() -> &'static Path {
 
 fn main() -> ExitCode {
     let args: Vec<_> = env::args_os().skip(1).collect();
-    if args.first().is_some_and(|command| FORWARDED.iter().any(|name| command == name)) {
+    if args
+        .first()
+        .is_some_and(|command| FORWARDED.iter().any(|name| command == name))
+    {
         return rtlfft::main(args, "cargo xtask").into();
     }
     let done = match Task::parse() {
@@ -52,5 +55,6 @@ fn main() -> ExitCode {
         Task::Mutate(args) => mutate::run(&args),
         Task::Bench(args) => bench::run(&args),
     };
-    done.inspect_err(|error| rtlfft_tools::progress::error(error)).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    done.inspect_err(|error| rtlfft_tools::progress::error(error))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

@@ -13,19 +13,28 @@ pub fn row(cells: &[impl AsRef<str>]) -> String {
 
 pub fn cells(row: &str) -> Vec<&str> {
     let row = row.trim();
-    row.strip_prefix('|').and_then(|row| row.strip_suffix('|')).unwrap_or(row).split('|').map(str::trim).collect()
+    row.strip_prefix('|')
+        .and_then(|row| row.strip_suffix('|'))
+        .unwrap_or(row)
+        .split('|')
+        .map(str::trim)
+        .collect()
 }
 
 /// The columns are not aligned, so that one new figure changes one line.
 pub fn table(header: &[&str], rows: &[Vec<String>]) -> String {
-    let lines = [row(header), row(&vec!["---"; header.len()])].into_iter().chain(rows.iter().map(|cells| row(cells)));
+    let lines = [row(header), row(&vec!["---"; header.len()])]
+        .into_iter()
+        .chain(rows.iter().map(|cells| row(cells)));
     Vec::from_iter(lines).join("\n")
 }
 
 /// The table or paragraph that follows the marker `<!-- TASK: NAME -->` and a blank line.
 pub fn find_block(page: &str, task: &str, name: &str) -> Result<Range<usize>> {
     let marker = format!("<!-- {task}: {name} -->\n\n");
-    let found = page.find(&marker).with_context(|| format!("the docs have no line `{}`", marker.trim_end()))?;
+    let found = page
+        .find(&marker)
+        .with_context(|| format!("the docs have no line `{}`", marker.trim_end()))?;
     let start = found + marker.len();
     let block = page[start..].split("\n\n").next().unwrap_or_default();
     Ok(start..start + block.trim_end().len())
@@ -45,7 +54,15 @@ mod tests {
         );
         page.replace_range(find_block(&page, "bench", "b").unwrap(), "New.");
         let table = "| | x |\n| --- | --- |\n| y | 1 |";
-        assert_eq!(page, format!("Above.\n\n<!-- bench: a -->\n\n{table}\n\nBetween.\n\n<!-- bench: b -->\n\nNew.\n"));
-        assert!(find_block(&page, "bench", "c").unwrap_err().to_string().contains("<!-- bench: c -->"));
+        assert_eq!(
+            page,
+            format!("Above.\n\n<!-- bench: a -->\n\n{table}\n\nBetween.\n\n<!-- bench: b -->\n\nNew.\n")
+        );
+        assert!(
+            find_block(&page, "bench", "c")
+                .unwrap_err()
+                .to_string()
+                .contains("<!-- bench: c -->")
+        );
     }
 }

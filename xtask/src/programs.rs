@@ -14,12 +14,18 @@ pub const LINTERS: PythonTool = PythonTool {
     requirements: include_str!("../requirements/lint.txt"),
     needs_interpreter: true,
 };
-pub const CLIENTS: PythonTool =
-    PythonTool { name: "FuseSoC", requirements: include_str!("../requirements/flows.txt"), needs_interpreter: true };
+pub const CLIENTS: PythonTool = PythonTool {
+    name: "FuseSoC",
+    requirements: include_str!("../requirements/flows.txt"),
+    needs_interpreter: true,
+};
 
 /// A program from a Debian package.
 pub fn debian(program: &str, package: &str) -> Result<Command> {
-    ensure!(on_path(program).is_some(), "{program} is not on PATH. On Debian, run:\n  apt-get install {package}");
+    ensure!(
+        on_path(program).is_some(),
+        "{program} is not on PATH. On Debian, run:\n  apt-get install {package}"
+    );
     Ok(Command::new(program))
 }
 
@@ -46,7 +52,9 @@ pub fn script(name: &str) -> Result<Command> {
 
 /// Runs `rtlfft` with the words of `line`, in `dir`.
 pub fn rtlfft_line(line: &str, dir: &Path) -> Result<String> {
-    Ok(run(Command::new(env::current_exe()?).current_dir(dir).args(line.split_whitespace()))?)
+    Ok(run(Command::new(env::current_exe()?)
+        .current_dir(dir)
+        .args(line.split_whitespace()))?)
 }
 
 /// Runs an `rtlfft` command on one configuration, in `dir`.
@@ -58,5 +66,9 @@ pub fn rtlfft(command: &str, config: &Config, dir: &Path) -> Result<String> {
 pub fn rtlfft_json(command: &str, config: &Config, dir: &Path) -> Result<Value> {
     let printed = rtlfft(&format!("{command} --json"), config, dir)?;
     // A notice may follow the object.
-    Ok(serde_json::Deserializer::from_str(&printed).into_iter().next().transpose()?.unwrap_or_default())
+    Ok(serde_json::Deserializer::from_str(&printed)
+        .into_iter()
+        .next()
+        .transpose()?
+        .unwrap_or_default())
 }

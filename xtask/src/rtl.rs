@@ -12,9 +12,20 @@ pub type Fault<'a> = (&'a str, &'a str, &'a str);
 /// The RTL with one fault in it.
 pub fn injected((file, right, wrong): Fault) -> Result<Sources> {
     let rtl = Sources::embedded();
-    ensure!(rtl.files().any(|(path, text)| path == file && text.contains(right)), "{file} has no `{right}`");
-    let edit = |path, text: &str| if path == file { text.replace(right, wrong) } else { text.to_owned() };
-    Ok(sources_from(rtl.files().map(|(path, text)| (path.to_owned(), edit(path, text)))))
+    ensure!(
+        rtl.files().any(|(path, text)| path == file && text.contains(right)),
+        "{file} has no `{right}`"
+    );
+    let edit = |path, text: &str| {
+        if path == file {
+            text.replace(right, wrong)
+        } else {
+            text.to_owned()
+        }
+    };
+    Ok(sources_from(
+        rtl.files().map(|(path, text)| (path.to_owned(), edit(path, text))),
+    ))
 }
 
 /// The same design without its comments and its packages' unused items, so that an edit to those repeats no synthesis or

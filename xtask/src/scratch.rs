@@ -43,7 +43,10 @@ impl Deref for Scratch {
 
 impl Scratch {
     pub fn new() -> Result<Self> {
-        Ok(Self { dir: tempfile::tempdir()?, unsaved: RefCell::default() })
+        Ok(Self {
+            dir: tempfile::tempdir()?,
+            unsaved: RefCell::default(),
+        })
     }
 
     /// What `command` prints in this folder. It may read only the files here, and any that an argument names in full.
@@ -59,7 +62,10 @@ impl Scratch {
             key.extend(identity(command)?);
         }
         for path in &inputs {
-            key.extend([path.strip_prefix(&**self)?.as_os_str().as_encoded_bytes().to_vec(), code(path)?]);
+            key.extend([
+                path.strip_prefix(&**self)?.as_os_str().as_encoded_bytes().to_vec(),
+                code(path)?,
+            ]);
         }
         let entry = cache::locate("passes", key)?;
         if let Some(found) = cache::find(&entry) {
@@ -97,7 +103,11 @@ impl Scratch {
     /// Saves the runs, now that their check has passed.
     pub fn remember(self) -> Result<()> {
         for (entry, record) in self.unsaved.take() {
-            let write = |dir: &Path| record.iter().try_for_each(|(name, content)| fs::write(dir.join(name), content));
+            let write = |dir: &Path| {
+                record
+                    .iter()
+                    .try_for_each(|(name, content)| fs::write(dir.join(name), content))
+            };
             cache::fill(&entry, |dir| anyhow::Ok(write(dir)?))?;
         }
         Ok(())
@@ -105,18 +115,28 @@ impl Scratch {
 }
 
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {
-    path.extension().and_then(OsStr::to_str).is_some_and(|extension| extensions.contains(&extension))
+    path.extension()
+        .and_then(OsStr::to_str)
+        .is_some_and(|extension| extensions.contains(&extension))
 }
 
 fn code(path: &Path) -> Result<Vec<u8>> {
     let is_hdl = has_extension(path, &["sv", "v"]);
-    Ok(if is_hdl { essence::without_comments(&fs::read_to_string(path)?).into() } else { fs::read(path)? })
+    Ok(if is_hdl {
+        essence::without_comments(&fs::read_to_string(path)?).into()
+    } else {
+        fs::read(path)?
+    })
 }
 
 /// A program's size and time stand for its version. A pinned tool also has its pins' hash in its path or environment.
 fn identity(command: &Command) -> Result<Vec<Vec<u8>>> {
     let program = Path::new(command.get_program());
-    let installed = if program.is_absolute() { Some(program.to_owned()) } else { on_path(program) };
+    let installed = if program.is_absolute() {
+        Some(program.to_owned())
+    } else {
+        on_path(program)
+    };
     let version = match installed.map(fs::metadata).transpose()? {
         Some(file) => Some((file.len(), file.modified()?.duration_since(UNIX_EPOCH)?.as_secs())),
         None => None,
@@ -126,7 +146,11 @@ fn identity(command: &Command) -> Result<Vec<Vec<u8>>> {
     for argument in command.get_args().map(Path::new) {
         // A script is known by its text, wherever the checkout is.
         let is_script = argument.is_absolute() && argument.is_file();
-        pieces.push(if is_script { fs::read(argument)? } else { argument.as_os_str().as_encoded_bytes().to_vec() });
+        pieces.push(if is_script {
+            fs::read(argument)?
+        } else {
+            argument.as_os_str().as_encoded_bytes().to_vec()
+        });
     }
     Ok(pieces)
 }
@@ -141,11 +165,17 @@ mod tests {
     impl Counter {
         /// Returns the runs so far.
         fn check(&self, source: &str, ending: &str, passes: bool) -> usize {
-            let (dir, count, script) =
-                (Scratch::new().unwrap(), self.0.path().join("count"), self.0.path().join("run"));
+            let (dir, count, script) = (
+                Scratch::new().unwrap(),
+                self.0.path().join("count"),
+                self.0.path().join("run"),
+            );
             fs::write(dir.join("a.sv"), source).unwrap();
-            fs::write(&script, format!("echo >> \"$COUNT\"; echo kept > a.log; echo lost > a.o; echo said; {ending}"))
-                .unwrap();
+            fs::write(
+                &script,
+                format!("echo >> \"$COUNT\"; echo kept > a.log; echo lost > a.o; echo said; {ending}"),
+            )
+            .unwrap();
             let outcome = dir.run(Command::new("sh").arg(script).env("COUNT", &count));
             assert_eq!(outcome.is_ok(), ending == "true");
             assert!(outcome.unwrap_or_else(|failure| failure.to_string()).contains("said\n"));

@@ -25,13 +25,18 @@ pub fn as_exact(port: Port, word: Sample) -> Complex64 {
 
 /// A word as a share of the full-scale amplitude.
 pub fn amplitude(port: Port, word: Complex64) -> Complex64 {
-    port.power(word.re as i64).map_or(word / 2f64.powi(port.width as i32 - 1), |power| power.sqrt().into())
+    port.power(word.re as i64)
+        .map_or(word / 2f64.powi(port.width as i32 - 1), |power| power.sqrt().into())
 }
 
 /// A word as a message shows it.
 pub fn shown(port: Port, word: Complex64) -> String {
     match (port.power(word.re as i64), port.components()) {
-        (Some(power), _) => format!("{:#x} ({:.2} dB)", word.re as i64 & ((1 << port.width) - 1), 10.0 * power.log10()),
+        (Some(power), _) => format!(
+            "{:#x} ({:.2} dB)",
+            word.re as i64 & ((1 << port.width) - 1),
+            10.0 * power.log10()
+        ),
         (None, 1) => word.re.to_string(),
         (None, _) => word.to_string(),
     }
@@ -52,7 +57,11 @@ pub fn values(port: Port, words: &[Sample]) -> impl Iterator<Item = Complex64> {
     let [first, last] =
         [packed.map(|word| word.re), packed.map(|word| word.im)].map(|component| component.map(Sample::from));
     let others = words[usize::from(packed.is_some())..].iter().copied();
-    first.into_iter().chain(others).chain(last).map(move |word| value(port, word))
+    first
+        .into_iter()
+        .chain(others)
+        .chain(last)
+        .map(move |word| value(port, word))
 }
 
 /// Whether value `place` of a frame of `length` values, in numpy's layout, can have no imaginary component.
@@ -83,7 +92,9 @@ pub fn restore_words(port: Port, size: usize, results: &mut Vec<Complex64>) -> O
             return Some("the results are read as N/2 + 1 bins for each frame, as `sim --output` writes them");
         }
         Encoding::Binary32 if has_fractions() => {
-            results.iter_mut().for_each(|result| result.re = (result.re as f32).to_bits().into());
+            results
+                .iter_mut()
+                .for_each(|result| result.re = (result.re as f32).to_bits().into());
         }
         Encoding::Decibels if has_fractions() => results.iter_mut().for_each(|result| result.re *= STEPS_IN_A_DECIBEL),
         Encoding::Complex | Encoding::Real | Encoding::PackedBin | Encoding::Binary32 | Encoding::Decibels => {}
@@ -98,7 +109,13 @@ pub fn unit(port: Port, size: usize, shift: u32, direction: Direction, input_lsb
         Encoding::Binary32 => 1.0,
         Encoding::Decibels => 1.0 / STEPS_IN_A_DECIBEL,
         Encoding::Complex | Encoding::Real | Encoding::PackedBin => {
-            2f64.powi(shift as i32) / if direction == Direction::Inverse { size as f64 } else { 1.0 } * input_lsb
+            2f64.powi(shift as i32)
+                / if direction == Direction::Inverse {
+                    size as f64
+                } else {
+                    1.0
+                }
+                * input_lsb
         }
     }
 }

@@ -44,7 +44,12 @@ impl Beats {
     }
 
     fn new(port: Port) -> Self {
-        Self { control: Vec::new(), data: Vec::new(), beat_bytes: port.tdata_width() / 8, port }
+        Self {
+            control: Vec::new(),
+            data: Vec::new(),
+            beat_bytes: port.tdata_width() / 8,
+            port,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -81,7 +86,11 @@ impl Beats {
         if let Some(Flaw::Setting(bits)) = frame.flaw {
             settings |= bits;
         }
-        let (later_user, padding) = if spoil { (!settings, -1 << self.port.width) } else { (0, 0) };
+        let (later_user, padding) = if spoil {
+            (!settings, -1 << self.port.width)
+        } else {
+            (0, 0)
+        };
         let beats = (stripped + frame.samples.len()) / self.port.lanes;
         self.control.extend((0..beats).map(|beat| Control {
             time: frame.gap.filter(|&(at, _)| at == beat).map_or(0, |(_, cycles)| cycles),
@@ -89,9 +98,16 @@ impl Beats {
             last: ((beat == beats - 1) != (frame.flaw == Some(Flaw::Tlast(beat)))).into(),
         }));
         let own_end = &frame.samples[frame.samples.len() - stripped..];
-        let prefix = if frame.received_prefix.is_empty() { own_end } else { &frame.received_prefix };
+        let prefix = if frame.received_prefix.is_empty() {
+            own_end
+        } else {
+            &frame.received_prefix
+        };
         self.push_samples(
-            prefix.iter().chain(&frame.samples).map(|sample| Sample::new(sample.re ^ padding, sample.im ^ padding)),
+            prefix
+                .iter()
+                .chain(&frame.samples)
+                .map(|sample| Sample::new(sample.re ^ padding, sample.im ^ padding)),
         );
     }
 
@@ -106,7 +122,11 @@ impl Beats {
     ) {
         let (lanes, order) = (self.port.lanes, Order::of(config, frame));
         let beats = (frame.added(config) + results.len()) / lanes;
-        let shift = if config.has_per_frame_scaling() { transformed.shift } else { 0 };
+        let shift = if config.has_per_frame_scaling() {
+            transformed.shift
+        } else {
+            0
+        };
         self.control.extend((0..beats).map(|beat| {
             let last = beat == beats - 1;
             let is_saturated = |lane| transformed.saturated.get(order.result(beat * lanes + lane)) == Some(&true);
@@ -117,7 +137,11 @@ impl Beats {
                 shift,
                 index: order.index(order.result(beat * lanes)) as u32,
             };
-            Control { time: 0, user: sideband.tuser(), last: last.into() }
+            Control {
+                time: 0,
+                user: sideband.tuser(),
+                last: last.into(),
+            }
         }));
         self.push_samples((0..beats * lanes).map(|position| results[order.result(position)]));
     }
@@ -138,10 +162,12 @@ impl Beats {
             unsigned << (64 - 8 * bytes.len()) >> (64 - 8 * bytes.len())
         };
         let (components, component_bytes) = (self.port.components(), self.port.width.div_ceil(8) as usize);
-        self.data[beat * self.beat_bytes..].chunks_exact(components * component_bytes).map(move |sample| {
-            let (re, im) = sample.split_at(component_bytes);
-            Sample::new(component(re), if im.is_empty() { 0 } else { component(im) })
-        })
+        self.data[beat * self.beat_bytes..]
+            .chunks_exact(components * component_bytes)
+            .map(move |sample| {
+                let (re, im) = sample.split_at(component_bytes);
+                Sample::new(component(re), if im.is_empty() { 0 } else { component(im) })
+            })
     }
 
     /// One line of `{tlast, tuser, tdata}` for each beat, as `$readmemh` reads it.
@@ -167,5 +193,10 @@ impl From<Beats> for Packet {
 
 /// The words in the `tdata` of output beats.
 pub fn output_words(config: &Config, tdata: Vec<u8>) -> Vec<Sample> {
-    Beats { data: tdata, ..Beats::for_output(config) }.samples_from(0).collect()
+    Beats {
+        data: tdata,
+        ..Beats::for_output(config)
+    }
+    .samples_from(0)
+    .collect()
 }

@@ -46,7 +46,10 @@ pub struct RunOptions {
 
 impl RunOptions {
     fn check(&self) -> Result<(), Error> {
-        match [("pause", self.pause_percent), ("stall", self.stall_percent)].iter().find(|(_, share)| *share >= 100) {
+        match [("pause", self.pause_percent), ("stall", self.stall_percent)]
+            .iter()
+            .find(|(_, share)| *share >= 100)
+        {
             Some((name, share)) => Err(Error::new(format!("{name} must be below 100 percent, not {share}"))),
             None => Ok(()),
         }
@@ -84,7 +87,12 @@ impl Bench {
     /// # Errors
     /// If there is no Verilator or C++ compiler, or the RTL does not build.
     pub fn build_from(config: &Config, rtl: &Sources, trace: bool) -> Result<Self, Error> {
-        Self::compile(config, rtl, trace, !trace && is_worth_optimising(config, ASSUMED_FRAMES))
+        Self::compile(
+            config,
+            rtl,
+            trace,
+            !trace && is_worth_optimising(config, ASSUMED_FRAMES),
+        )
     }
 
     /// Builds any copy of the RTL, for about this many `frames` in all. The number changes only the speed: for a short
@@ -98,12 +106,24 @@ impl Bench {
 
     fn compile(config: &Config, rtl: &Sources, trace: bool, optimise: bool) -> Result<Self, Error> {
         let (no_input, no_output) = (Beats::for_input(config), Beats::for_output(config));
-        let options = ["--cc", "--x-initial", "unique", "--x-assign", "unique", "--timescale", "1ns/1ns"];
+        let options = [
+            "--cc",
+            "--x-initial",
+            "unique",
+            "--x-assign",
+            "unique",
+            "--timescale",
+            "1ns/1ns",
+        ];
         let design = Design {
             rtl: rtl.needed_by(config.core()),
             extra: &wrapper::source(config, rtl),
             top: wrapper::TOP,
-            options: options.into_iter().chain(trace.then_some("--trace")).map(String::from).collect(),
+            options: options
+                .into_iter()
+                .chain(trace.then_some("--trace"))
+                .map(String::from)
+                .collect(),
         };
         let shim = Shim {
             source: include_str!("../shim/core_shim.cpp"),
@@ -116,7 +136,10 @@ impl Bench {
             optimise,
         };
         let load = |path: &_| CoreLibrary::load(path, &no_input, no_output);
-        Ok(Self { config: config.clone(), library: compile::library(&config.to_string(), &design, &shim, load)? })
+        Ok(Self {
+            config: config.clone(),
+            library: compile::library(&config.to_string(), &design, &shim, load)?,
+        })
     }
 
     /// Runs `frames` through a freshly powered core.
@@ -154,14 +177,20 @@ impl Bench {
 
         let pace = driver::pace(&self.config, 3 * beats);
         let ran = self.library.power_up(0, None, |device| {
-            (device.reset(), device.play(&input, 3 * beats, pace), device.promised_latency())
+            (
+                device.reset(),
+                device.play(&input, 3 * beats, pace),
+                device.promised_latency(),
+            )
         });
         let (reset_violation, played, promised) = ran.map_err(|error| Failure::new(&self.config, error))?;
         if let Some(violation) = reset_violation.or(played.violation) {
             return Err(Failure::new(&self.config, violation));
         }
         let frames: Vec<_> = played.output.control.chunks(beats).collect();
-        let has_gaps = frames.iter().any(|beats| beats.windows(2).any(|pair| pair[1].time != pair[0].time + 1));
+        let has_gaps = frames
+            .iter()
+            .any(|beats| beats.windows(2).any(|pair| pair[1].time != pair[0].time + 1));
         if has_gaps && shape.input.beats() <= beats {
             return Err(Failure::new(&self.config, "a frame came out with gaps"));
         }
@@ -173,7 +202,10 @@ impl Bench {
                 format_args!("the latency is {latency}, and rtlfft_pkg says {promised}"),
             ));
         }
-        Ok(Timing { latency, period: (second - first).max(third - second) as u32 })
+        Ok(Timing {
+            latency,
+            period: (second - first).max(third - second) as u32,
+        })
     }
 }
 

@@ -77,12 +77,22 @@ pub(crate) struct Checker<'a> {
 
 impl<'a> Checker<'a> {
     pub fn new(config: &'a Config) -> Self {
-        Self { config, model: Model::new(config), exact: Exact::new(config), is_bad: false, report: Report::default() }
+        Self {
+            config,
+            model: Model::new(config),
+            exact: Exact::new(config),
+            is_bad: false,
+            report: Report::default(),
+        }
     }
 
     pub fn expect(&mut self, mut frame: Frame) -> Result<Expected, Error> {
         if let Some(is_inverse) = Shape::of(self.config).fixed_inverse {
-            frame.direction = if is_inverse { Direction::Inverse } else { Direction::Forward };
+            frame.direction = if is_inverse {
+                Direction::Inverse
+            } else {
+                Direction::Forward
+            };
         }
         frame.check(self.config)?;
         let (mut results, mut beats) = (frame.samples.clone(), Beats::for_output(self.config));
@@ -90,9 +100,18 @@ impl<'a> Checker<'a> {
         self.is_bad |= frame.is_bad(self.config);
         beats.push_output(self.config, &frame, &results, transformed, self.is_bad);
         self.is_bad &= results.is_empty();
-        let (shift, saturated) = (transformed.shift, transformed.saturated.iter().map(|&flag| u64::from(flag)).sum());
+        let (shift, saturated) = (
+            transformed.shift,
+            transformed.saturated.iter().map(|&flag| u64::from(flag)).sum(),
+        );
         let exact = self.exact.results(&frame.samples, frame.settings(), shift);
-        Ok(Expected { frame, beats, exact, shift, saturated })
+        Ok(Expected {
+            frame,
+            beats,
+            exact,
+            shift,
+            saturated,
+        })
     }
 
     /// Judges the frame that starts at beat `first` of `got`, or with `None` the model's own beats.
@@ -102,15 +121,28 @@ impl<'a> Checker<'a> {
         got: Option<(&Beats, usize)>,
         each: impl FnOnce(&Outcome) -> T,
     ) -> T {
-        let Expected { frame, beats: expected, exact, shift, saturated } = pending;
+        let Expected {
+            frame,
+            beats: expected,
+            exact,
+            shift,
+            saturated,
+        } = pending;
         let (beats, first) = got.unwrap_or((expected, 0));
-        let (number, order, added) = (self.report.frames, Order::of(self.config, frame), frame.added(self.config));
+        let (number, order, added) = (
+            self.report.frames,
+            Order::of(self.config, frame),
+            frame.added(self.config),
+        );
         let delivered: Vec<_> = beats.samples_from(first).take(added + exact.len()).collect();
         let controls = &beats.control[first..first + expected.len()];
 
         if beats.data[first * expected.beat_bytes..][..expected.data.len()] != expected.data {
-            for (position, (got, expected)) in
-                delivered.iter().zip(expected.samples_from(0)).enumerate().filter(|(_, (a, b))| *a != b)
+            for (position, (got, expected)) in delivered
+                .iter()
+                .zip(expected.samples_from(0))
+                .enumerate()
+                .filter(|(_, (a, b))| *a != b)
             {
                 let result = order.result(position);
                 self.mismatch(format_args!(
@@ -135,8 +167,11 @@ impl<'a> Checker<'a> {
 
         let mut results = vec![Sample::ZERO; exact.len()];
         (added..delivered.len()).for_each(|position| results[order.result(position)] = delivered[position]);
-        if let Some(excess) =
-            self.report.accuracy.add_shifted(self.config, &results, exact, *shift).filter(|_| self.bounds_apply())
+        if let Some(excess) = self
+            .report
+            .accuracy
+            .add_shifted(self.config, &results, exact, *shift)
+            .filter(|_| self.bounds_apply())
         {
             let (bin, error, bound) = (excess.bin, excess.error, excess.bound);
             self.fail(format_args!(
@@ -151,7 +186,9 @@ impl<'a> Checker<'a> {
         let (least, most) = self.report.shifts.unwrap_or((*shift, *shift));
         self.report.shifts = Some((least.min(*shift), most.max(*shift)));
 
-        let cycles = got.and(controls.first().zip(controls.last())).map(|(first, last)| (first.time, last.time));
+        let cycles = got
+            .and(controls.first().zip(controls.last()))
+            .map(|(first, last)| (first.time, last.time));
         each(&Outcome {
             frame,
             prefix: &delivered[..added],
@@ -172,7 +209,9 @@ impl<'a> Checker<'a> {
 
     /// Records a failure, unless there has been one already.
     pub fn fail(&mut self, what: impl Display) {
-        self.report.failure.get_or_insert_with(|| Failure::new(self.config, what));
+        self.report
+            .failure
+            .get_or_insert_with(|| Failure::new(self.config, what));
     }
 
     pub fn frames(&self) -> u64 {
@@ -185,10 +224,15 @@ impl<'a> Checker<'a> {
 
     pub fn finish(mut self, noise_like: bool) -> Report {
         let rms = self.report.accuracy.rms_error();
-        if let Some(bound) =
-            self.report.accuracy.rms_bound().filter(|&bound| noise_like && self.bounds_apply() && rms > bound)
+        if let Some(bound) = self
+            .report
+            .accuracy
+            .rms_bound()
+            .filter(|&bound| noise_like && self.bounds_apply() && rms > bound)
         {
-            self.fail(format_args!("the rms error against rustfft is {rms:.3} LSB, over {bound:.3}"));
+            self.fail(format_args!(
+                "the rms error against rustfft is {rms:.3} LSB, over {bound:.3}"
+            ));
         }
         self.report
     }

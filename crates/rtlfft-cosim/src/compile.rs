@@ -35,13 +35,20 @@ pub(crate) struct Shim<'a> {
 impl Shim<'_> {
     fn flags(&self) -> Vec<String> {
         let level = if self.optimise { "-O2" } else { "-O0" };
-        [vec![level.to_owned(), format!("-DVM_TRACE={}", u8::from(self.trace))], self.defines.clone()].concat()
+        [
+            vec![level.to_owned(), format!("-DVM_TRACE={}", u8::from(self.trace))],
+            self.defines.clone(),
+        ]
+        .concat()
     }
 
     /// The command that compiles it, and the design with it.
     fn command(&self, compiler: &Compiler) -> Result<Command, Error> {
-        let mut command =
-            if self.optimise || self.trace { compiler.command() } else { compiler.with_precompiled_header()? };
+        let mut command = if self.optimise || self.trace {
+            compiler.command()
+        } else {
+            compiler.with_precompiled_header()?
+        };
         command.args(self.flags());
         Ok(command)
     }
@@ -49,7 +56,9 @@ impl Shim<'_> {
     /// The C++ that it is linked with, which does not depend on the design.
     fn shared_sources(&self) -> Vec<String> {
         let runtime = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n".to_owned();
-        let driver = self.is_core.then(|| CORE_DRIVER.replace("#include \"core.h\"", CORE_HEADER));
+        let driver = self
+            .is_core
+            .then(|| CORE_DRIVER.replace("#include \"core.h\"", CORE_HEADER));
         let waveforms = self.trace.then(|| "#include \"verilated_vcd_c.cpp\"\n".to_owned());
         [runtime].into_iter().chain(driver).chain(waveforms).collect()
     }
@@ -64,13 +73,23 @@ pub(crate) fn library<T>(
 ) -> Result<T, Error> {
     let compiler = Compiler::find()?;
     let own_key = [shim.source, CORE_HEADER, &compiler.key].map(String::from);
-    let key = [design.key(compiler.verilator), own_key.into(), shim.flags(), shim.shared_sources()];
+    let key = [
+        design.key(compiler.verilator),
+        own_key.into(),
+        shim.flags(),
+        shim.shared_sources(),
+    ];
     let entry = cache::fill(&cache::locate("models", key.concat())?, |dir| {
         let _spinner = progress::start(&format!("building {name}"), None);
         let work = dir.join("work");
         let generated = design.verilate(compiler.verilator, &work)?;
         let objects = objects(&compiler, shim, &generated)?;
-        run(compiler.command().args(["-shared", "-s"]).args(objects).arg("-o").arg(dir.join(LIBRARY)))?;
+        run(compiler
+            .command()
+            .args(["-shared", "-s"])
+            .args(objects)
+            .arg("-o")
+            .arg(dir.join(LIBRARY)))?;
         Ok::<_, Error>(fs::remove_dir_all(&work).map_err(at(&work))?)
     })?;
     open(&entry.join(LIBRARY))
@@ -91,7 +110,14 @@ fn objects(compiler: &Compiler, shim: &Shim, generated: &Path) -> Result<Vec<Pat
         Source::Shared(text) => compiler.shared_object(text),
         Source::Unit(unit) => {
             let object = unit.with_extension("o");
-            run(shim.command(compiler)?.arg("-I").arg(generated).arg("-c").arg(unit).arg("-o").arg(&object))?;
+            run(shim
+                .command(compiler)?
+                .arg("-I")
+                .arg(generated)
+                .arg("-c")
+                .arg(unit)
+                .arg("-o")
+                .arg(&object))?;
             Ok(object)
         }
     });
@@ -104,7 +130,10 @@ fn units(dir: &Path) -> Result<Vec<PathBuf>, Error> {
     for entry in fs::read_dir(dir).map_err(at(dir))? {
         let entry = entry.map_err(at(dir))?;
         if entry.path().extension().is_some_and(|extension| extension == "cpp") {
-            files.push((entry.file_name().to_string_lossy().into_owned(), entry.metadata().map_err(at(dir))?.len()));
+            files.push((
+                entry.file_name().to_string_lossy().into_owned(),
+                entry.metadata().map_err(at(dir))?.len(),
+            ));
         }
     }
     files.sort();
@@ -121,8 +150,13 @@ fn units(dir: &Path) -> Result<Vec<PathBuf>, Error> {
         }
         room = room.saturating_sub(bytes);
     }
-    let paths: Vec<_> = (0..texts.len()).map(|unit| dir.join(format!("unit{unit}.cc"))).collect();
-    paths.iter().zip(&texts).try_for_each(|(path, text)| write(path, text))?;
+    let paths: Vec<_> = (0..texts.len())
+        .map(|unit| dir.join(format!("unit{unit}.cc")))
+        .collect();
+    paths
+        .iter()
+        .zip(&texts)
+        .try_for_each(|(path, text)| write(path, text))?;
     Ok(paths)
 }
 
@@ -135,10 +169,15 @@ mod tests {
     fn gcc_takes_the_precompiled_header() {
         let (compiler, dir) = (Compiler::find().unwrap(), tempfile::tempdir().unwrap());
         write(&dir.path().join("empty.cpp"), "").unwrap();
-        let shim = Shim { defines: vec!["-DRTLFFT_IN_BYTES=4".into()], ..Shim::default() };
+        let shim = Shim {
+            defines: vec!["-DRTLFFT_IN_BYTES=4".into()],
+            ..Shim::default()
+        };
         let mut command = shim.command(&compiler).unwrap();
         let headers = run(command.args(["-H", "-fsyntax-only"]).args(units(dir.path()).unwrap())).unwrap();
-        let is_taken = headers.lines().any(|line| line.starts_with("! ") && line.ends_with(".gch"));
+        let is_taken = headers
+            .lines()
+            .any(|line| line.starts_with("! ") && line.ends_with(".gch"));
         assert_eq!(is_taken, compiler.is_gcc(), "{headers}");
     }
 }

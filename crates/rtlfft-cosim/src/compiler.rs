@@ -11,7 +11,15 @@ use rtlfft_tools::{Verilator, at, cache, run};
 
 use crate::Error;
 
-const FLAGS: &[&str] = &["-std=c++17", "-w", "-pipe", "-fPIC", "-pthread", "-fvisibility=hidden", "-DVL_TIME_CONTEXT"];
+const FLAGS: &[&str] = &[
+    "-std=c++17",
+    "-w",
+    "-pipe",
+    "-fPIC",
+    "-pthread",
+    "-fvisibility=hidden",
+    "-DVL_TIME_CONTEXT",
+];
 
 pub(crate) struct Compiler {
     tool: cc::Tool,
@@ -29,7 +37,11 @@ impl Compiler {
                 let target = env!("RTLFFT_TARGET");
                 let mut build = cc::Build::new();
                 build.cpp(true).target(target).host(target).opt_level(0).debug(false);
-                let tool = build.cargo_metadata(false).cargo_warnings(false).try_get_compiler().ok()?;
+                let tool = build
+                    .cargo_metadata(false)
+                    .cargo_warnings(false)
+                    .try_get_compiler()
+                    .ok()?;
                 let version = run(tool.to_command().arg("--version")).ok()?;
                 Some((tool, version))
             })
@@ -46,7 +58,12 @@ impl Compiler {
     /// A command that finds Verilator's headers.
     pub fn command(&self) -> Command {
         let (mut command, include) = (self.tool.to_command(), self.verilator.include_dir());
-        command.args(FLAGS).arg("-I").arg(include.join("vltstd")).arg("-I").arg(include);
+        command
+            .args(FLAGS)
+            .arg("-I")
+            .arg(include.join("vltstd"))
+            .arg("-I")
+            .arg(include);
         command
     }
 
@@ -59,7 +76,11 @@ impl Compiler {
             let folder = self.once(&[text, flags].concat(), |dir| {
                 write(&dir.join("first.h"), text)?;
                 let mut command = self.command();
-                command.args(flags.split(' ')).arg(dir.join("first.h")).arg("-o").arg(dir.join("first.h.gch"));
+                command
+                    .args(flags.split(' '))
+                    .arg(dir.join("first.h"))
+                    .arg("-o")
+                    .arg(dir.join("first.h.gch"));
                 Ok(run(&mut command).map(drop)?)
             })?;
             command.arg("-include").arg(folder.join("first.h"));
@@ -72,7 +93,11 @@ impl Compiler {
         let folder = self.once(source, |dir| {
             write(&dir.join("shared.cpp"), source)?;
             let mut command = self.command();
-            command.args(["-O1", "-c"]).arg(dir.join("shared.cpp")).arg("-o").arg(dir.join("shared.o"));
+            command
+                .args(["-O1", "-c"])
+                .arg(dir.join("shared.cpp"))
+                .arg("-o")
+                .arg(dir.join("shared.o"));
             Ok(run(&mut command).map(drop)?)
         })?;
         Ok(folder.join("shared.o"))

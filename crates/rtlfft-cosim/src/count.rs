@@ -36,20 +36,27 @@ pub fn measure_counts(config: &Config, rtl: &Sources) -> Result<Counts, Error> {
         rtl: rtl.needed_by(config.core()),
         extra: &wrapper::source(config, rtl),
         top: wrapper::TOP,
-        options: vec![if xml { "--xml-only" } else { "--json-only" }.into(), "-DRTLFFT_COUNT".into()],
+        options: vec![
+            if xml { "--xml-only" } else { "--json-only" }.into(),
+            "-DRTLFFT_COUNT".into(),
+        ],
     };
     let entry = cache::locate("counts", design.key(verilator))?;
     let entry = cache::fill(&entry, |dir| {
         let _spinner = progress::start(&format!("elaborating {config}"), None);
         let work = dir.join("work");
-        let path = design.verilate(verilator, &work)?.join(if xml { "Vtop.xml" } else { "Vtop.tree.json" });
+        let path = design
+            .verilate(verilator, &work)?
+            .join(if xml { "Vtop.xml" } else { "Vtop.tree.json" });
         let dump = fs::read_to_string(&path).map_err(at(&path))?;
         let modules = if xml { from_xml(&dump) } else { from_json(&dump) };
         let modules =
             modules.map_err(|cause| Error::new(format!("cannot read Verilator's dump of the design: {cause}")))?;
         let mut messages = String::new();
         collect(&modules, wrapper::TOP, &mut messages);
-        fs::write(dir.join("messages"), messages).and_then(|()| fs::remove_dir_all(&work)).map_err(at(dir))?;
+        fs::write(dir.join("messages"), messages)
+            .and_then(|()| fs::remove_dir_all(&work))
+            .map_err(at(dir))?;
         Ok::<_, Error>(())
     })?;
     Ok(total(&fs::read_to_string(entry.join("messages")).map_err(at(&entry))?))
@@ -59,7 +66,10 @@ pub fn measure_counts(config: &Config, rtl: &Sources) -> Result<Counts, Error> {
 fn collect(modules: &Modules, id: &str, messages: &mut String) {
     if let Some(module) = modules.get(id) {
         messages.extend(module.messages.iter().flat_map(|message| [message, "\n"]));
-        module.instances.iter().for_each(|instance| collect(modules, instance, messages));
+        module
+            .instances
+            .iter()
+            .for_each(|instance| collect(modules, instance, messages));
     }
 }
 
@@ -83,13 +93,20 @@ fn from_xml(dump: &str) -> Result<Modules, String> {
     let document = roxmltree::Document::parse(dump).map_err(|error| error.to_string())?;
     let values = |module: roxmltree::Node, tag, attribute| {
         let nodes = module.descendants().filter(|node| node.has_tag_name(tag));
-        nodes.filter_map(|node| node.attribute(attribute).map(String::from)).collect()
+        nodes
+            .filter_map(|node| node.attribute(attribute).map(String::from))
+            .collect()
     };
-    let modules = document.descendants().filter(|node| node.has_tag_name("module")).map(|node| {
-        let module =
-            Module { messages: values(node, "sformatf", "name"), instances: values(node, "instance", "defName") };
-        (node.attribute("name").unwrap_or_default().to_owned(), module)
-    });
+    let modules = document
+        .descendants()
+        .filter(|node| node.has_tag_name("module"))
+        .map(|node| {
+            let module = Module {
+                messages: values(node, "sformatf", "name"),
+                instances: values(node, "instance", "defName"),
+            };
+            (node.attribute("name").unwrap_or_default().to_owned(), module)
+        });
     Ok(modules.collect())
 }
 
@@ -102,7 +119,11 @@ fn from_json(dump: &str) -> Result<Modules, String> {
             Some("CELL") => module.instances.push(text(node, "modp")),
             Some("SFORMATF") => module.messages.push(text(node, "name")),
             _ => {
-                let lists = node.as_object().into_iter().flatten().filter_map(|(_, value)| value.as_array());
+                let lists = node
+                    .as_object()
+                    .into_iter()
+                    .flatten()
+                    .filter_map(|(_, value)| value.as_array());
                 lists.flatten().for_each(|child| visit(child, module));
             }
         }
@@ -111,10 +132,17 @@ fn from_json(dump: &str) -> Result<Modules, String> {
     let mut parser = serde_json::Deserializer::from_str(dump);
     parser.disable_recursion_limit();
     let netlist = Value::deserialize(&mut parser).map_err(|error| error.to_string())?;
-    let modules = netlist["modulesp"].as_array().ok_or("it lists no modules")?.iter().map(|node| {
-        let mut module = Module::default();
-        visit(node, &mut module);
-        (text(node, if node["name"] == wrapper::TOP { "name" } else { "addr" }), module)
-    });
+    let modules = netlist["modulesp"]
+        .as_array()
+        .ok_or("it lists no modules")?
+        .iter()
+        .map(|node| {
+            let mut module = Module::default();
+            visit(node, &mut module);
+            (
+                text(node, if node["name"] == wrapper::TOP { "name" } else { "addr" }),
+                module,
+            )
+        });
     Ok(modules.collect())
 }

@@ -31,7 +31,13 @@ struct Job {
 /// Cycles until the input is sent and `out_wanted` beats are out, under the watchdog.
 pub(crate) fn pace(config: &Config, out_wanted: usize) -> Pace {
     let hang_cycles = 1000 + 2 * u64::from(config.latency() + config.period());
-    Pace { out_wanted, linger: 0, cycle_limit: u64::MAX, hang_cycles, stall_percent: 0 }
+    Pace {
+        out_wanted,
+        linger: 0,
+        cycle_limit: u64::MAX,
+        hang_cycles,
+        stall_percent: 0,
+    }
 }
 
 fn clock_jobs(
@@ -41,16 +47,31 @@ fn clock_jobs(
     jobs: Receiver<Job>,
     results: Sender<Played>,
 ) {
-    let steady = Pace { stall_percent: options.stall_percent, ..pace(config, 0) };
+    let steady = Pace {
+        stall_percent: options.stall_percent,
+        ..pace(config, 0)
+    };
     let (mut reset_violation, mut reset_after, mut beats_expected) = (device.reset(), options.reset_after, 0);
     for job in jobs {
         beats_expected += job.causes;
         if let Some(cycle_limit) = reset_after.take() {
-            device.play(&job.input, beats_expected, Pace { out_wanted: beats_expected, cycle_limit, ..steady });
+            device.play(
+                &job.input,
+                beats_expected,
+                Pace {
+                    out_wanted: beats_expected,
+                    cycle_limit,
+                    ..steady
+                },
+            );
             reset_violation = reset_violation.or(device.reset());
         }
         // At the end, clock on for a while to see that nothing more comes.
-        let ending = Pace { out_wanted: beats_expected, linger: u64::from(config.latency().min(1000)), ..steady };
+        let ending = Pace {
+            out_wanted: beats_expected,
+            linger: u64::from(config.latency().min(1000)),
+            ..steady
+        };
         let mut played = device.play(&job.input, beats_expected, if job.is_last { ending } else { steady });
         played.violation = reset_violation.or(played.violation);
         beats_expected -= played.output.len();
@@ -93,7 +114,11 @@ impl<E: From<Error>, I: Iterator<Item = Result<Frame, E>>> Source<'_, I> {
                 beat.time = beat.time.saturating_add(1);
             }
         }
-        Ok(Job { input, causes, is_last: self.exhausted })
+        Ok(Job {
+            input,
+            causes,
+            is_last: self.exhausted,
+        })
     }
 }
 
@@ -118,7 +143,9 @@ pub(crate) fn run<E: From<Error>>(
         let ((jobs, job_queue), (result_queue, results)) = (mpsc::channel(), mpsc::channel());
         let (seed, trace) = ((options.seed ^ options.seed >> 32) as u32, options.trace.as_deref());
         let clocking = scope.spawn(move || {
-            library.power_up(seed, trace, |device| clock_jobs(device, config, options, job_queue, result_queue))
+            library.power_up(seed, trace, |device| {
+                clock_jobs(device, config, options, job_queue, result_queue)
+            })
         });
 
         let (mut arrived, mut ahead) = (Beats::for_output(config), 0);
@@ -137,7 +164,11 @@ pub(crate) fn run<E: From<Error>>(
 
             arrived.append(&played.output);
             let mut first = 0;
-            while let Some(expected) = source.pending.front().filter(|next| first + next.beats.len() <= arrived.len()) {
+            while let Some(expected) = source
+                .pending
+                .front()
+                .filter(|next| first + next.beats.len() <= arrived.len())
+            {
                 checker.judge(expected, Some((&arrived, first)), &mut each)?;
                 first += expected.beats.len();
                 source.pending.pop_front();
@@ -145,8 +176,9 @@ pub(crate) fn run<E: From<Error>>(
             arrived.remove_first(first);
 
             let is_held = played.backpressure_cycles > 0 && !source.may_be_held;
-            if let Some(violation) =
-                played.violation.or(is_held.then_some("the core applied backpressure although the sink was ready"))
+            if let Some(violation) = played
+                .violation
+                .or(is_held.then_some("the core applied backpressure although the sink was ready"))
             {
                 checker.fail(format_args!("frame {}: {violation}", checker.frames()));
                 break;

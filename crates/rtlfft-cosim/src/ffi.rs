@@ -77,11 +77,15 @@ fn load(path: &Path) -> Result<ManuallyDrop<Library>, Error> {
 /// `F` must be the type of the function that the shim exports under `name`.
 unsafe fn function<F: Copy>(library: &Library, name: &str) -> Result<F, Error> {
     // SAFETY: the caller vouches for the type, and the library stays loaded.
-    unsafe { library.get::<F>(name.as_bytes()) }.map(|symbol| *symbol).map_err(unloadable)
+    unsafe { library.get::<F>(name.as_bytes()) }
+        .map(|symbol| *symbol)
+        .map_err(unloadable)
 }
 
 fn unloadable(cause: libloading::Error) -> Error {
-    Error::new(format!("cannot load a verilated model ({cause}); delete its folder to have it built again"))
+    Error::new(format!(
+        "cannot load a verilated model ({cause}); delete its folder to have it built again"
+    ))
 }
 
 fn on_a_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Error> {
@@ -219,7 +223,10 @@ impl IdealLibrary {
     /// The library must have been built for this many points.
     pub fn load(path: &Path, points: usize) -> Result<Self, Error> {
         // SAFETY: the type is the signature in ideal_shim.cpp, and Complex64 is two doubles.
-        Ok(Self { transform: unsafe { function(&*load(path)?, "rtlfft_ideal")? }, points })
+        Ok(Self {
+            transform: unsafe { function(&*load(path)?, "rtlfft_ideal")? },
+            points,
+        })
     }
 
     pub fn transform(&self, frame: &mut [Complex64], inverse: bool) -> Result<(), Error> {

@@ -80,7 +80,9 @@ impl Frame {
     pub(crate) fn check(&self, config: &Config) -> Result<(), Error> {
         check_settings(self, config, self.size(config))?;
         if ![0, self.stripped(config)].contains(&self.received_prefix.len()) {
-            return Err(Error::new("a received prefix must be as long as the one that the core strips"));
+            return Err(Error::new(
+                "a received prefix must be as long as the one that the core strips",
+            ));
         }
         Ok(())
     }
@@ -99,7 +101,11 @@ impl Frame {
 
     /// How many samples the core drops before the frame, of all channels.
     pub fn stripped(&self, config: &Config) -> usize {
-        if self.is_stripped(config) { self.prefix * config.channels() } else { 0 }
+        if self.is_stripped(config) {
+            self.prefix * config.channels()
+        } else {
+            0
+        }
     }
 
     /// How many samples come out before the results, of all channels.
@@ -132,6 +138,12 @@ impl Frame {
 /// The first setting that it does not take.
 pub fn check_settings(frame: &Frame, config: &Config, size: usize) -> Result<(), ConfigError> {
     hdl::check_shape(config, size, frame.prefix)?;
-    frame.shift.map_or(Ok(()), |shift| hdl::check_shift(config, size, shift))?;
-    if frame.added(config) > 0 { hdl::check_added_prefix(config) } else { Ok(()) }
+    frame
+        .shift
+        .map_or(Ok(()), |shift| hdl::check_shift(config, size, shift))?;
+    if frame.added(config) > 0 {
+        hdl::check_added_prefix(config)
+    } else {
+        Ok(())
+    }
 }

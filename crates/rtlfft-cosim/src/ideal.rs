@@ -39,7 +39,10 @@ impl Ideal {
         }
         let design = Design {
             rtl: sources_from([]),
-            extra: concat!(include_str!("../ideal/rtlfft_ideal_dit.sv"), include_str!("../ideal/rtlfft_ideal.sv")),
+            extra: concat!(
+                include_str!("../ideal/rtlfft_ideal_dit.sv"),
+                include_str!("../ideal/rtlfft_ideal.sv")
+            ),
             top: "rtlfft_ideal",
             options: vec![
                 "--cc".into(),
@@ -50,7 +53,10 @@ impl Ideal {
                 "1".into(),
             ],
         };
-        let shim = Shim { source: include_str!("../shim/ideal_shim.cpp"), ..Shim::default() };
+        let shim = Shim {
+            source: include_str!("../shim/ideal_shim.cpp"),
+            ..Shim::default()
+        };
         let name = format!("--core ideal --points {points} --radix {radix}");
         compile::library(&name, &design, &shim, |path| IdealLibrary::load(path, points)).map(Self)
     }

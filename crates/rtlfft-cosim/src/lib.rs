@@ -101,4 +101,9 @@ macro_rules! caused_by {
         }
     )*};
 }
-caused_by!(rtlfft_tools::Error, rtlfft_hdl::ConfigError, rtlfft_hdl::SourcesError, rtlfft_model::FrameError);
+caused_by!(
+    rtlfft_tools::Error,
+    rtlfft_hdl::ConfigError,
+    rtlfft_hdl::SourcesError,
+    rtlfft_model::FrameError
+);

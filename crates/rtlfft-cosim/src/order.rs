@@ -52,6 +52,10 @@ impl Order {
     /// What a message calls it.
     pub fn name(self, result: usize) -> String {
         let (bin, channel) = (self.index(result) / self.channels, result % self.channels);
-        if self.channels == 1 { format!("bin {bin}") } else { format!("bin {bin} of channel {channel}") }
+        if self.channels == 1 {
+            format!("bin {bin}")
+        } else {
+            format!("bin {bin} of channel {channel}")
+        }
     }
 }

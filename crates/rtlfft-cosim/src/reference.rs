@@ -26,7 +26,11 @@ impl Default for Reference {
 impl Reference {
     /// Replaces a frame with its unscaled transform.
     pub fn transform(&mut self, frame: &mut [Complex64], direction: Direction) {
-        let direction = if direction == Direction::Inverse { FftDirection::Inverse } else { FftDirection::Forward };
+        let direction = if direction == Direction::Inverse {
+            FftDirection::Inverse
+        } else {
+            FftDirection::Forward
+        };
         self.0.plan_fft(frame.len(), direction).process(frame);
     }
 }
@@ -48,7 +52,12 @@ impl Exact {
         shift: u32,
     ) -> Vec<Complex64> {
         let gain = 0.5f64.powi(shift as i32);
-        let values = samples.iter().map(|x| Complex64::new(x.re.as_(), x.im.as_()) * gain).collect();
-        self.0.results(values, settings, &mut |frame, direction| self.1.transform(frame, direction))
+        let values = samples
+            .iter()
+            .map(|x| Complex64::new(x.re.as_(), x.im.as_()) * gain)
+            .collect();
+        self.0.results(values, settings, &mut |frame, direction| {
+            self.1.transform(frame, direction)
+        })
     }
 }

@@ -52,7 +52,13 @@ impl Sideband {
     /// Splits one beat's `tuser`.
     pub fn from_tuser(tuser: u32) -> Self {
         let [inverse, saturated, bad_frame] = [0, 1, 2].map(|bit| tuser >> bit & 1 == 1);
-        Self { inverse, saturated, bad_frame, shift: tuser >> 3 & 31, index: tuser >> 8 }
+        Self {
+            inverse,
+            saturated,
+            bad_frame,
+            shift: tuser >> 3 & 31,
+            index: tuser >> 8,
+        }
     }
 
     pub(crate) fn tuser(self) -> u32 {

@@ -13,11 +13,23 @@ use crate::{Files, released};
 /// A named export's record of its files, in the format of `sha256sum`.
 const RECORD: &str = "files.sha256";
 /// What an export with no name holds beside its sources. `--force` has always replaced these, edited or not.
-const UNNAMED: [&str; 6] =
-    ["rtl/rtlfft.f", "rtlfft_example.sv", "rtlfft_component.vhd", "rtlfft_tb.sv", "input.hex", "output.hex"];
+const UNNAMED: [&str; 6] = [
+    "rtl/rtlfft.f",
+    "rtlfft_example.sv",
+    "rtlfft_component.vhd",
+    "rtlfft_tb.sv",
+    "input.hex",
+    "output.hex",
+];
 
 pub fn record(files: &Files) -> (String, String) {
-    (RECORD.to_owned(), files.iter().map(|(name, text)| released::line(name, text.as_bytes())).collect())
+    (
+        RECORD.to_owned(),
+        files
+            .iter()
+            .map(|(name, text)| released::line(name, text.as_bytes()))
+            .collect(),
+    )
 }
 
 /// What an earlier export wrote in `dir` that is not among `files`, and has not been edited since.
@@ -29,14 +41,24 @@ pub fn stale(dir: &Path, files: &Files) -> Vec<PathBuf> {
     } else if read("README.md").contains("Written by `rtlfft export --core ") {
         // An export with no name has no record, so its sources are known by those of the earlier releases and of this one.
         let ours = Sources::embedded();
-        let lines = ours.files().map(|(path, text)| released::line(&format!("rtl/{path}"), text.as_bytes()));
+        let lines = ours
+            .files()
+            .map(|(path, text)| released::line(&format!("rtl/{path}"), text.as_bytes()));
         let lines = lines.chain(released::SOURCES.split_inclusive('\n').map(str::to_owned));
-        (lines.filter(|line| list.lines().any(|name| line.ends_with(&format!("  {name}\n")))).collect(), &UNNAMED)
+        (
+            lines
+                .filter(|line| list.lines().any(|name| line.ends_with(&format!("  {name}\n"))))
+                .collect(),
+            &UNNAMED,
+        )
     } else {
         return Vec::new();
     };
 
-    let mut names: Vec<_> = record.lines().filter_map(|line| Some(line.split_once("  ")?.1)).collect();
+    let mut names: Vec<_> = record
+        .lines()
+        .filter_map(|line| Some(line.split_once("  ")?.1))
+        .collect();
     names.extend(unrecorded);
     names.sort_unstable();
     names.dedup();
@@ -46,7 +68,10 @@ pub fn stale(dir: &Path, files: &Files) -> Vec<PathBuf> {
         let is_recorded = |bytes: Vec<u8>| record.contains(&released::line(name, &bytes));
         let untouched = unrecorded.contains(name) || fs::read(&path).is_ok_and(is_recorded);
         if !untouched {
-            progress::notice(&format!("{} is no longer needed, but has been edited, so it stays", path.display()));
+            progress::notice(&format!(
+                "{} is no longer needed, but has been edited, so it stays",
+                path.display()
+            ));
         }
         untouched
     });

@@ -15,9 +15,18 @@ use crate::{Files, earlier};
 pub fn write(dir: &Path, files: &Files, force: bool) -> Result<()> {
     let mut changed: Vec<_> = files.iter().map(|(name, text)| (dir.join(name), text)).collect();
     changed.retain(|(path, text)| !fs::read(path).is_ok_and(|present| present == text.as_bytes()));
-    if let Some((path, _)) = changed.iter().find(|(path, _)| !force && path.symlink_metadata().is_ok()) {
-        let cause = format!("{} is there already and differs, so nothing was written", path.display());
-        bail!(Message::new(|terms| format!("{cause}; {} replaces it", terms.name("force"))));
+    if let Some((path, _)) = changed
+        .iter()
+        .find(|(path, _)| !force && path.symlink_metadata().is_ok())
+    {
+        let cause = format!(
+            "{} is there already and differs, so nothing was written",
+            path.display()
+        );
+        bail!(Message::new(|terms| format!(
+            "{cause}; {} replaces it",
+            terms.name("force")
+        )));
     }
     let stale = if force { earlier::stale(dir, files) } else { Vec::new() };
 
@@ -34,7 +43,11 @@ pub fn write(dir: &Path, files: &Files, force: bool) -> Result<()> {
     for path in stale {
         fs::remove_file(&path).map_err(|cause| anyhow!("{}: {cause}", path.display()))?;
         // This fails at the first folder that still holds anything.
-        let _ = path.ancestors().skip(1).take_while(|folder| *folder != dir).try_for_each(fs::remove_dir);
+        let _ = path
+            .ancestors()
+            .skip(1)
+            .take_while(|folder| *folder != dir)
+            .try_for_each(fs::remove_dir);
     }
     Ok(written.into_iter().try_for_each(OutputFile::commit)?)
 }

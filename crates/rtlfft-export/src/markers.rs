@@ -22,8 +22,18 @@ const COUNTS: (&str, &str) = ("`ifdef RTLFFT_COUNT", "`endif");
 /// A parameter has the value that it has in the innermost core which has it.
 pub fn conditions_of(config: &Config) -> Value {
     let cores: Vec<_> = iter::successors(Some(config.clone()), inner).collect();
-    let value = |param: Param| cores.iter().rfind(|inner| param.applies_to(inner.core())).unwrap_or(config).get(param);
-    let mut values = BTreeMap::from_iter(Param::ALL.iter().map(|&param| (param.name(), Value::from(value(param)))));
+    let value = |param: Param| {
+        cores
+            .iter()
+            .rfind(|inner| param.applies_to(inner.core()))
+            .unwrap_or(config)
+            .get(param)
+    };
+    let mut values = BTreeMap::from_iter(
+        Param::ALL
+            .iter()
+            .map(|&param| (param.name(), Value::from(value(param)))),
+    );
     values.insert("CORE", config.core().name().into());
     values.insert("POINTS", config.points().into());
     values.insert("LOG2_N", config.log2_n().into());
@@ -97,9 +107,15 @@ mod tests {
     fn only_what_is_marked_goes_however_its_lines_end() {
         let marked =
             |condition| format!("a);\n  // export: keep if {condition}\n  b (c);\n  d\n  ;\n  // export: end\ne\n");
-        assert_eq!(for_two_real_lanes(&marked("CORE == \"real\"")).unwrap(), "a);\n  b (c);\n  d\n  ;\ne\n");
+        assert_eq!(
+            for_two_real_lanes(&marked("CORE == \"real\"")).unwrap(),
+            "a);\n  b (c);\n  d\n  ;\ne\n"
+        );
         // The complex core inside has one lane.
-        assert_eq!(for_two_real_lanes(&marked("LANES > 1")).unwrap(), "a);\n  // Not used with these parameters.\ne\n");
+        assert_eq!(
+            for_two_real_lanes(&marked("LANES > 1")).unwrap(),
+            "a);\n  // Not used with these parameters.\ne\n"
+        );
         assert_eq!(
             for_two_real_lanes(" a ();  // export: omit\r\nb\r\n").unwrap(),
             " // Left out of this export.\nb\n"

@@ -49,7 +49,10 @@ pub struct Name(String);
 impl Name {
     pub fn new(name: &str) -> Result<Self> {
         let refusal = |cause: &str| Message::new(|terms| format!("{} {cause}", terms.name("name")));
-        ensure!(name.len() <= MAX_LENGTH, refusal(&format!("must have at most {MAX_LENGTH} characters")));
+        ensure!(
+            name.len() <= MAX_LENGTH,
+            refusal(&format!("must have at most {MAX_LENGTH} characters"))
+        );
         let is_word = |word: &str| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphanumeric());
         ensure!(
             name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.split('_').all(is_word),
@@ -69,7 +72,11 @@ impl Name {
         for (words, spelling, what) in [
             (SYSTEM_VERILOG, name, "a keyword of SystemVerilog"),
             (VHDL, &lower, "a keyword of VHDL"),
-            (TAKEN, &lower, "a name that the exported files or a simulator already use"),
+            (
+                TAKEN,
+                &lower,
+                "a name that the exported files or a simulator already use",
+            ),
         ] {
             if words.split_whitespace().any(|word| word == spelling) {
                 bail!(refusal(&format!("{name:?} is {what}; choose another")));

@@ -17,7 +17,10 @@ const TEMPLATES: [(&str, &str); 6] = [
     ("{{ name }}_vivado.tcl", include_str!("../templates/named/vivado.tcl")),
     ("{{ name }}_hw.tcl", include_str!("../templates/named/hw.tcl")),
     ("{{ name }}.qip", include_str!("../templates/named/quartus.qip")),
-    ("{{ name }}_component.vhd", include_str!("../templates/named/component.vhd")),
+    (
+        "{{ name }}_component.vhd",
+        include_str!("../templates/named/component.vhd"),
+    ),
     ("README.md", include_str!("../templates/named/README.md")),
 ];
 
@@ -38,9 +41,19 @@ pub fn files(config: &Config, rtl: &Sources, name: &Name) -> Result<Files> {
     files.push(("files.f".to_owned(), list));
 
     let (name, instance) = (&name.to_string(), "u_example (.aclk(clk), .aresetn(!rst), .*)");
-    let mut bench =
-        testbench(config, &Subject { name, module: name, instance, file_prefix: &format!("{name}_"), ..EXAMPLE })?;
-    bench.files[0].1.insert_str(0, &format!("{TIMESCALE}/* verilator lint_off TIMESCALEMOD */\n"));
+    let mut bench = testbench(
+        config,
+        &Subject {
+            name,
+            module: name,
+            instance,
+            file_prefix: &format!("{name}_"),
+            ..EXAMPLE
+        },
+    )?;
+    bench.files[0]
+        .1
+        .insert_str(0, &format!("{TIMESCALE}/* verilator lint_off TIMESCALEMOD */\n"));
     files.extend(bench.files);
 
     files.push(earlier::record(&files));

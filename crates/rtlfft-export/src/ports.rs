@@ -17,7 +17,10 @@ pub fn gain(config: &Config) -> String {
 
 /// Lines of a header comment: a port's bits, and their meaning.
 fn rows(rows: Vec<(String, String)>) -> String {
-    rows.iter().map(|(bits, meaning)| format!("//     {bits:9} {meaning}")).collect::<Vec<_>>().join("\n")
+    rows.iter()
+        .map(|(bits, meaning)| format!("//     {bits:9} {meaning}"))
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 /// What a beat holds.
@@ -36,17 +39,28 @@ pub fn beat(port: Port) -> String {
 pub fn order(config: &Config, is_output: bool) -> String {
     let shape = Shape::of(config);
     let is_natural = !is_output || config.is_on(Param::NaturalOutput);
-    let mut order = if is_natural { "natural order" } else { "bit-reversed order" }.to_owned();
+    let mut order = if is_natural {
+        "natural order"
+    } else {
+        "bit-reversed order"
+    }
+    .to_owned();
     if config.is_on(Param::DcCentred) && (is_output || shape.is_complex()) {
-        order += &format!(" (DC in the middle of {} frame)", if is_output { "a forward" } else { "an inverse" });
+        order += &format!(
+            " (DC in the middle of {} frame)",
+            if is_output { "a forward" } else { "an inverse" }
+        );
     }
     if config.channels() > 1 {
         order += &format!(", with {} channels interleaved", config.channels());
     }
     let port = if is_output { shape.output } else { shape.input };
     if port.is_one_sided() {
-        let last =
-            if port.encoding == Encoding::PackedBin { ", with bin N/2 in bin 0's imaginary component" } else { "" };
+        let last = if port.encoding == Encoding::PackedBin {
+            ", with bin N/2 in bin 0's imaginary component"
+        } else {
+            ""
+        };
         order += &format!(": bins 0 to N/2 - 1{last}");
     }
     order
@@ -63,12 +77,15 @@ pub fn settings(config: &Config) -> String {
     let fields = [
         (config.is_on(Param::RuntimeShift), "; 7:3: shift"),
         (config.is_on(Param::RuntimeSize), "; 12:8: log2 of the size"),
-        (config.is_on(Param::CyclicPrefix) || config.is_on(Param::StripPrefix), "; 31:16: prefix"),
+        (
+            config.is_on(Param::CyclicPrefix) || config.is_on(Param::StripPrefix),
+            "; 31:16: prefix",
+        ),
     ];
-    fields
-        .iter()
-        .filter(|(is_on, _)| *is_on)
-        .fold("on a frame's first beat; bit 0: inverse".to_owned(), |text, (_, field)| text + field)
+    fields.iter().filter(|(is_on, _)| *is_on).fold(
+        "on a frame's first beat; bit 0: inverse".to_owned(),
+        |text, (_, field)| text + field,
+    )
 }
 
 /// The fields of `m_axis_tuser`: their bits, and their meaning.
@@ -87,22 +104,30 @@ pub fn sideband_layout(config: &Config) -> String {
         (true, "31:8", index),
     ];
     rows(
-        fields.into_iter().filter_map(|(is_on, bits, meaning)| is_on.then(|| (format!("[{bits}]"), meaning))).collect(),
+        fields
+            .into_iter()
+            .filter_map(|(is_on, bits, meaning)| is_on.then(|| (format!("[{bits}]"), meaning)))
+            .collect(),
     )
 }
 
 fn shift(config: &Config) -> String {
     let shifts = config.shift_range(config.log2_n());
-    let at_size = if config.is_on(Param::RuntimeSize) { " at the largest size" } else { "" };
+    let at_size = if config.is_on(Param::RuntimeSize) {
+        " at the largest size"
+    } else {
+        ""
+    };
     format!("the frame's shift, {} to {}{at_size}", shifts.start(), shifts.end())
 }
 
 pub fn tdata_layout(port: Port, padding: &str) -> String {
     let (width, lanes, slot) = (port.width as usize, port.lanes, port.width.next_multiple_of(8) as usize);
     let components: &[_] = match port.encoding {
-        Encoding::Complex | Encoding::PackedBin => {
-            &["real component, two's complement", "imaginary component, two's complement"]
-        }
+        Encoding::Complex | Encoding::PackedBin => &[
+            "real component, two's complement",
+            "imaginary component, two's complement",
+        ],
         Encoding::Real => &["a real sample, two's complement"],
         Encoding::Binary32 => &["a bin's power, an IEEE binary32"],
         Encoding::Decibels => &["a bin's power in 1/128 dB, two's complement; -32768 stands for anything lower"],
@@ -116,7 +141,10 @@ pub fn tdata_layout(port: Port, padding: &str) -> String {
     }
     if lanes > 1 {
         let later = format!("the beat's later samples in turn, each like the first: {lanes} in all");
-        layout.push((format!("[{}:{}]", port.tdata_width() - 1, components.len() * slot), later));
+        layout.push((
+            format!("[{}:{}]", port.tdata_width() - 1, components.len() * slot),
+            later,
+        ));
     }
     rows(layout)
 }
@@ -126,10 +154,16 @@ pub fn settings_layout(config: &Config) -> String {
     let mut layout = match Shape::of(config) {
         shape if shape.is_complex() => vec![("[0]".to_owned(), "1 for an inverse transform".to_owned())],
         shape if shape.has_groups => vec![
-            ("[1]".to_owned(), "on a group's first frame: 1 for each bin's largest power, 0 for its mean".to_owned()),
+            (
+                "[1]".to_owned(),
+                "on a group's first frame: 1 for each bin's largest power, 0 for its mean".to_owned(),
+            ),
             (
                 "[7:3]".to_owned(),
-                format!("likewise: log2 of the group's frames, up to {}", config.get(Param::MaxLog2Frames)),
+                format!(
+                    "likewise: log2 of the group's frames, up to {}",
+                    config.get(Param::MaxLog2Frames)
+                ),
             ),
         ],
         _ => vec![("[31:0]".to_owned(), "ignored".to_owned())],
@@ -154,7 +188,14 @@ pub fn settings_layout(config: &Config) -> String {
         (false, true) => "prefix to drop before a forward frame",
         (false, false) => return rows(layout),
     };
-    let step = if lanes > 1 { format!(", a multiple of {lanes}") } else { String::new() };
-    layout.push(("[31:16]".to_owned(), format!("samples of {prefix}, below the size{step}")));
+    let step = if lanes > 1 {
+        format!(", a multiple of {lanes}")
+    } else {
+        String::new()
+    };
+    layout.push((
+        "[31:16]".to_owned(),
+        format!("samples of {prefix}, below the size{step}"),
+    ));
     rows(layout)
 }

@@ -14,6 +14,8 @@ pub fn line(name: &str, bytes: &[u8]) -> String {
 
 /// Whether a file of `rtl/` is unchanged from a release whose tables are like this one's.
 pub fn has_our_tables(path: &str, text: &str) -> bool {
-    let since = SOURCES.split_once(FIRST_WITH_THESE_TABLES).map_or("", |(_, since)| since);
+    let since = SOURCES
+        .split_once(FIRST_WITH_THESE_TABLES)
+        .map_or("", |(_, since)| since);
     since.contains(&line(&format!("rtl/{path}"), text.replace("\r\n", "\n").as_bytes()))
 }

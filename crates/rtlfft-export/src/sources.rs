@@ -46,7 +46,11 @@ pub fn sources(config: &Config, rtl: &Sources, name: &Name) -> Result<Files> {
     let needed = sources_from(edited.collect::<Result<Files>>()?).needed_by(config.core());
     let files = needed.files().map(|(path, text)| {
         let file = file_name(path);
-        let file = if file.starts_with("rtlfft_") { format!("{name}_{file}") } else { file.to_owned() };
+        let file = if file.starts_with("rtlfft_") {
+            format!("{name}_{file}")
+        } else {
+            file.to_owned()
+        };
         (format!("rtl/{file}"), format!("{TIMESCALE}{}", prefixed(name, text)))
     });
     Ok(files.collect())

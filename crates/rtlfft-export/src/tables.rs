@@ -12,13 +12,19 @@ use crate::template::{fill, values_of};
 
 pub fn twiddle_rom(config: &Config) -> Result<String> {
     let width = config.get(Param::TwiddleWidth);
-    let tables = Table::all(config).into_iter().map(|Table { points, address_bits, step }| {
-        let rows = rows(address_bits, "            ", "twiddle", width, |address| {
-            let value = twiddle(points, address as i64 * i64::from(step), width);
-            vec![value.im.into(), value.re.into()]
-        });
-        context! { points, address_bits, step, rows }
-    });
+    let tables = Table::all(config).into_iter().map(
+        |Table {
+             points,
+             address_bits,
+             step,
+         }| {
+            let rows = rows(address_bits, "            ", "twiddle", width, |address| {
+                let value = twiddle(points, address as i64 * i64::from(step), width);
+                vec![value.im.into(), value.re.into()]
+            });
+            context! { points, address_bits, step, rows }
+        },
+    );
     let values = context! { tables => Vec::from_iter(tables), ..values_of(config) };
     fill(include_str!("../templates/named/twiddle_rom.sv"), &values)
 }
@@ -26,22 +32,39 @@ pub fn twiddle_rom(config: &Config) -> Result<String> {
 pub fn window_rom(config: &Config) -> Result<String> {
     let lanes = config.lanes();
     // One lane has half of the window. A frame of one beat still has an address bit.
-    let count = if lanes == 1 { config.points() / 2 } else { (config.points() / lanes).max(2) };
+    let count = if lanes == 1 {
+        config.points() / 2
+    } else {
+        (config.points() / lanes).max(2)
+    };
     let rows = rows(count.ilog2(), "        ", "values", window_width(config), |address| {
-        (0..lanes).rev().map(|lane| window_value(config, address * lanes + lane)).collect()
+        (0..lanes)
+            .rev()
+            .map(|lane| window_value(config, address * lanes + lane))
+            .collect()
     });
-    fill(include_str!("../templates/named/window_rom.sv"), &context! { rows, ..values_of(config) })
+    fill(
+        include_str!("../templates/named/window_rom.sv"),
+        &context! { rows, ..values_of(config) },
+    )
 }
 
 /// The items of a `case`. A template's own loop would be slow over tens of thousands of them.
 fn rows(address_bits: u32, indent: &str, target: &str, width: u32, values: impl Fn(usize) -> Vec<i64>) -> String {
     let row = |address| {
         let literals: Vec<_> = values(address).into_iter().map(|value| literal(value, width)).collect();
-        format!("{indent}{address_bits}'d{address}: {target} <= {{{}}};", literals.join(", "))
+        format!(
+            "{indent}{address_bits}'d{address}: {target} <= {{{}}};",
+            literals.join(", ")
+        )
     };
     Vec::from_iter((0..1 << address_bits).map(row)).join("\n")
 }
 
 fn literal(value: i64, width: u32) -> String {
-    format!("{width}'h{:01$x}", value & ((1 << width) - 1), width.div_ceil(4) as usize)
+    format!(
+        "{width}'h{:01$x}",
+        value & ((1 << width) - 1),
+        width.div_ceil(4) as usize
+    )
 }

@@ -23,8 +23,13 @@ pub struct Subject<'a> {
 }
 
 /// The example of an export with no name.
-pub const EXAMPLE: Subject =
-    Subject { name: "rtlfft", module: "rtlfft_example", instance: "u_example (.*)", file_prefix: "", idle: "'x" };
+pub const EXAMPLE: Subject = Subject {
+    name: "rtlfft",
+    module: "rtlfft_example",
+    instance: "u_example (.*)",
+    file_prefix: "",
+    idle: "'x",
+};
 
 /// The input and output beats: noise, an inverse frame, and a square wave at the rails, with any
 /// run-time settings in use.
@@ -35,7 +40,11 @@ fn vectors(config: &Config) -> Result<[String; 2]> {
         (Signal::Square, Direction::Forward),
     ];
     let frames = plan.into_iter().enumerate().map(|(number, (signal, direction))| {
-        let size = if number == 1 { config.frame_sizes().next().unwrap_or_default() } else { config.points() };
+        let size = if number == 1 {
+            config.frame_sizes().next().unwrap_or_default()
+        } else {
+            config.points()
+        };
         let mut frame = Frame::new(signal.frame_for(config, size, 1, 0), direction);
         if number > 0 && config.is_on(Param::CyclicPrefix) || number == 2 && config.is_on(Param::StripPrefix) {
             frame.prefix = size / 4 / config.lanes() * config.lanes();
@@ -71,7 +80,10 @@ pub fn testbench(config: &Config, subject: &Subject) -> Result<Testbench> {
         ..values_of(config)
     };
     let files = vec![
-        (format!("{top}.sv"), fill(include_str!("../templates/rtlfft_tb.sv"), &values)?),
+        (
+            format!("{top}.sv"),
+            fill(include_str!("../templates/rtlfft_tb.sv"), &values)?,
+        ),
         (format!("{prefix}input.hex"), input),
         (format!("{prefix}output.hex"), output),
     ];
@@ -83,5 +95,12 @@ pub fn testbench(config: &Config, subject: &Subject) -> Result<Testbench> {
 /// # Errors
 /// Only if a template is wrong.
 pub fn netlist_testbench(config: &Config, module: &str) -> Result<Testbench> {
-    testbench(config, &Subject { module, idle: "~stimulus[cycle % IN_BEATS]", ..EXAMPLE })
+    testbench(
+        config,
+        &Subject {
+            module,
+            idle: "~stimulus[cycle % IN_BEATS]",
+            ..EXAMPLE
+        },
+    )
 }

@@ -37,12 +37,19 @@ impl Config {
         size_rules::check(core, points)?;
         let config = Self::unchecked(core, points, settings);
         let is_given = |param: &&Param| settings.iter().any(|(given, _)| given == *param);
-        Param::ALL.iter().filter(is_given).try_for_each(|&param| params::check(&config, param))?;
+        Param::ALL
+            .iter()
+            .filter(is_given)
+            .try_for_each(|&param| params::check(&config, param))?;
         Ok(config)
     }
 
     pub(crate) fn unchecked(core: Core, points: usize, settings: &[(Param, u32)]) -> Self {
-        let mut config = Self { core, points, values: [0; Param::ALL.len()] };
+        let mut config = Self {
+            core,
+            points,
+            values: [0; Param::ALL.len()],
+        };
         for &param in Param::ALL {
             let given = settings.iter().rfind(|(given, _)| *given == param);
             config.values[param as usize] = given.map_or_else(|| config.default_of(param), |&(_, value)| value);
@@ -88,18 +95,24 @@ impl Config {
 
     /// The sizes that a frame may have, from the smallest.
     pub fn frame_sizes(&self) -> impl Iterator<Item = usize> {
-        self.log2_size_range().map(|log2_size| self.points >> (self.log2_n() - log2_size))
+        self.log2_size_range()
+            .map(|log2_size| self.points >> (self.log2_n() - log2_size))
     }
 
     /// Log2 of each of those, rounded up.
     pub fn log2_size_range(&self) -> RangeInclusive<u32> {
-        let smallest = if self.is_on(Param::RuntimeSize) { (self.lanes().ilog2() + 1).max(3) } else { self.log2_n() };
+        let smallest = if self.is_on(Param::RuntimeSize) {
+            (self.lanes().ilog2() + 1).max(3)
+        } else {
+            self.log2_n()
+        };
         smallest.min(self.log2_n())..=self.log2_n()
     }
 
     /// The result for a frame of `2^log2_size` points is divided by 2 to this power, unless it has per-frame scaling.
     pub fn shift_at(&self, log2_size: u32) -> u32 {
-        self.get(Param::Shift).saturating_sub(self.log2_n().saturating_sub(log2_size))
+        self.get(Param::Shift)
+            .saturating_sub(self.log2_n().saturating_sub(log2_size))
     }
 
     /// The old name of [`Self::has_per_frame_scaling`].
@@ -116,7 +129,10 @@ impl Config {
     /// The shifts that a frame of `2^log2_size` points may have.
     pub fn shift_range(&self, log2_size: u32) -> RangeInclusive<u32> {
         match self.has_per_frame_scaling() {
-            true => self.get(Param::MinShift).saturating_sub(self.log2_n().saturating_sub(log2_size))..=log2_size + 1,
+            true => {
+                self.get(Param::MinShift)
+                    .saturating_sub(self.log2_n().saturating_sub(log2_size))..=log2_size + 1
+            }
             false => self.shift_at(log2_size)..=self.shift_at(log2_size),
         }
     }

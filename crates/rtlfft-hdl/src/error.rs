@@ -94,7 +94,11 @@ pub struct ConfigError {
 
 impl ConfigError {
     pub(crate) fn new(kind: ErrorKind, param: Option<Param>, words: impl Fn(Terms) -> String) -> Self {
-        Self { kind, param, message: Message::new(words) }
+        Self {
+            kind,
+            param,
+            message: Message::new(words),
+        }
     }
 
     /// What is wrong.

@@ -23,7 +23,11 @@ pub fn check_shape(config: &Config, size: usize, prefix: usize) -> Result<(), Co
     let least = config.frame_sizes().next().unwrap_or(most);
     let prefixes = [Param::CyclicPrefix, Param::StripPrefix];
     if size != most && !config.is_on(Param::RuntimeSize) {
-        Err(needs(&format!("a frame of {size} points in a core of {most}"), config, &[Param::RuntimeSize]))
+        Err(needs(
+            &format!("a frame of {size} points in a core of {most}"),
+            config,
+            &[Param::RuntimeSize],
+        ))
     } else if !config.frame_sizes().any(|legal| legal == size) {
         let message = |_| format!("a frame's size must be a power of two from {least} to {most}, not {size}");
         Err(ConfigError::new(ErrorKind::Size, None, message))
@@ -32,7 +36,9 @@ pub fn check_shape(config: &Config, size: usize, prefix: usize) -> Result<(), Co
     } else if prefix >= size || !prefix.is_multiple_of(lanes) {
         let rule = format!("below the frame's size ({size}) and a multiple of the lanes ({lanes})");
         let param = prefixes.into_iter().find(|&param| config.is_on(param));
-        Err(ConfigError::new(ErrorKind::OutOfRange, param, |_| format!("a prefix must be {rule}, not {prefix}")))
+        Err(ConfigError::new(ErrorKind::OutOfRange, param, |_| {
+            format!("a prefix must be {rule}, not {prefix}")
+        }))
     } else {
         Ok(())
     }
@@ -58,10 +64,17 @@ pub fn check_shift(config: &Config, size: usize, shift: u32) -> Result<(), Confi
     if !config.is_on(Param::RuntimeShift) {
         Err(needs("a shift for each frame", config, &[Param::RuntimeShift]))
     } else if !(least..=most).contains(&shift) {
-        let param = if shift < least { Param::MinShift } else { Param::RuntimeShift };
+        let param = if shift < least {
+            Param::MinShift
+        } else {
+            Param::RuntimeShift
+        };
         Err(ConfigError::new(ErrorKind::OutOfRange, Some(param), |terms| {
-            let suggestion =
-                if shift < least { format!("; {} allows less", terms.name(param.name())) } else { String::new() };
+            let suggestion = if shift < least {
+                format!("; {} allows less", terms.name(param.name()))
+            } else {
+                String::new()
+            };
             format!("the shift of {size} points must be from {least} to {most}, not {shift}{suggestion}")
         }))
     } else {
@@ -82,7 +95,11 @@ pub fn check_group(config: &Config, frames: u32) -> Result<(), ConfigError> {
         }))
     } else if frames > most {
         Err(ConfigError::new(ErrorKind::OutOfRange, Some(param), |terms| {
-            format!("{} must be at most {most} with this {}", terms.name("average"), terms.name(param.name()))
+            format!(
+                "{} must be at most {most} with this {}",
+                terms.name("average"),
+                terms.name(param.name())
+            )
         }))
     } else {
         Ok(())

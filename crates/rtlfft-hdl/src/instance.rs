@@ -5,8 +5,14 @@ use crate::{Config, Param, Sources, sizes::Sizes};
 impl Config {
     /// The name and value of each of the module's parameters.
     pub fn parameters(&self) -> Vec<(&'static str, u32)> {
-        let (sizes, others) = (Sizes::of(self.core()), self.own_params().map(|param| (param.name(), self.get(param))));
-        [(sizes.parameter, (sizes.value)(self.points()))].into_iter().chain(others).collect()
+        let (sizes, others) = (
+            Sizes::of(self.core()),
+            self.own_params().map(|param| (param.name(), self.get(param))),
+        );
+        [(sizes.parameter, (sizes.value)(self.points()))]
+            .into_iter()
+            .chain(others)
+            .collect()
     }
 
     /// The start of an instantiation, such as `rtlfft_stream #(.LOG2_N(10), ...)`.
@@ -19,7 +25,11 @@ impl Config {
         let (name, params, later) = self.core().spec().latency_function;
         let are_defaults = later.iter().all(|&param| self.get(param) == self.default_of(param));
         let (suffix, later) = if are_defaults { ("", &[][..]) } else { ("_with", later) };
-        let arguments: String = params.iter().chain(later).map(|&param| format!(", {}", self.get(param))).collect();
+        let arguments: String = params
+            .iter()
+            .chain(later)
+            .map(|&param| format!(", {}", self.get(param)))
+            .collect();
         format!("rtlfft_pkg::{name}{suffix}({}{arguments})", self.parameters()[0].1)
     }
 }
@@ -29,7 +39,11 @@ pub fn parameters_in(config: &Config, rtl: &Sources) -> Vec<(&'static str, u32)>
     let known = rtl.top_words(config.core());
     let is_spare = |param: &Param| config.get(*param) == config.default_of(*param) && !known.contains(param.name());
     let spare: Vec<_> = config.own_params().filter(is_spare).map(Param::name).collect();
-    config.parameters().into_iter().filter(|(name, _)| !spare.contains(name)).collect()
+    config
+        .parameters()
+        .into_iter()
+        .filter(|(name, _)| !spare.contains(name))
+        .collect()
 }
 
 /// The start of an instantiation of the core in `rtl`.
@@ -38,6 +52,9 @@ pub fn module_in(config: &Config, rtl: &Sources) -> String {
 }
 
 fn module_with(config: &Config, parameters: &[(&str, u32)]) -> String {
-    let parameters: Vec<_> = parameters.iter().map(|(name, value)| format!(".{name}({value})")).collect();
+    let parameters: Vec<_> = parameters
+        .iter()
+        .map(|(name, value)| format!(".{name}({value})"))
+        .collect();
     format!("{} #({})", config.core().module(), parameters.join(", "))
 }

@@ -36,12 +36,22 @@ impl Port {
     /// A port with a value for each point of each channel.
     pub(crate) fn new(config: &Config, encoding: Encoding, width: u32) -> Self {
         let points = config.points();
-        Self { encoding, lanes: config.lanes(), width, frame_values: points * config.channels(), points }
+        Self {
+            encoding,
+            lanes: config.lanes(),
+            width,
+            frame_values: points * config.channels(),
+            points,
+        }
     }
 
     /// The same without a real signal's mirrored bins.
     pub(crate) fn one_sided(self) -> Self {
-        Self { lanes: self.lanes.div_ceil(2), frame_values: self.frame_values / 2, ..self }
+        Self {
+            lanes: self.lanes.div_ceil(2),
+            frame_values: self.frame_values / 2,
+            ..self
+        }
     }
 
     /// Whether it has only bins 0 to N/2 − 1.
@@ -123,7 +133,13 @@ impl Shape {
     pub(crate) fn complex(config: &Config) -> Self {
         let [input, output] =
             [Param::InWidth, Param::OutWidth].map(|width| Port::new(config, Encoding::Complex, config.get(width)));
-        Self { input, output, fixed_inverse: None, has_groups: false, stays_ready: true }
+        Self {
+            input,
+            output,
+            fixed_inverse: None,
+            has_groups: false,
+            stays_ready: true,
+        }
     }
 
     /// Whether N complex samples go in, and N come out.

@@ -8,7 +8,11 @@ pub(crate) fn check(core: Core, points: usize) -> Result<(), ConfigError> {
     if sizes.contains(points) {
         return Ok(());
     }
-    let advised = if sizes.list().all(usize::is_power_of_two) { Core::Mixed } else { core };
+    let advised = if sizes.list().all(usize::is_power_of_two) {
+        Core::Mixed
+    } else {
+        core
+    };
     let below = advised.sizes().take_while(|&size| size < points).last();
     let nearest = below.zip(advised.sizes().find(|&size| size > points));
     Err(ConfigError::new(ErrorKind::Size, None, |terms: Terms| {

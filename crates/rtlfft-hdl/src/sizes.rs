@@ -47,7 +47,10 @@ impl Sizes {
     pub(crate) fn list(&self) -> impl Iterator<Item = usize> {
         static PRODUCTS_OF_2_3_AND_5: LazyLock<Vec<usize>> =
             LazyLock::new(|| (1..=1 << 16).filter(|&points| is_5_smooth(points)).collect());
-        PRODUCTS_OF_2_3_AND_5.iter().copied().filter(|&points| self.contains(points))
+        PRODUCTS_OF_2_3_AND_5
+            .iter()
+            .copied()
+            .filter(|&points| self.contains(points))
     }
 }
 

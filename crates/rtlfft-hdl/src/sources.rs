@@ -20,7 +20,10 @@ pub struct SourcesError {
 }
 
 fn at(path: &Path) -> impl FnOnce(io::Error) -> SourcesError {
-    move |cause| SourcesError { path: path.to_owned(), cause }
+    move |cause| SourcesError {
+        path: path.to_owned(),
+        cause,
+    }
 }
 
 /// A set of RTL files, in compile order.
@@ -44,8 +47,13 @@ impl Sources {
         let mut files = Vec::new();
         for line in read_text(&list)?.lines() {
             let name = line.split("//").next().unwrap_or_default().trim();
-            if !Path::new(name).components().all(|step| matches!(step, Component::Normal(_) | Component::CurDir)) {
-                return Err(at(&list)(io::Error::other(format!("{name:?} is not a path inside this folder"))));
+            if !Path::new(name)
+                .components()
+                .all(|step| matches!(step, Component::Normal(_) | Component::CurDir))
+            {
+                return Err(at(&list)(io::Error::other(format!(
+                    "{name:?} is not a path inside this folder"
+                ))));
             }
             if !name.is_empty() {
                 files.push((name.to_owned(), read_text(&dir.join(name))?));
@@ -71,7 +79,12 @@ impl Sources {
         }
         // A file that declares nothing may still define macros.
         let keep = |index: &usize| needed.contains(index) || declarations[*index].is_empty();
-        Self { files: (0..self.files.len()).filter(keep).map(|index| self.files[index].clone()).collect() }
+        Self {
+            files: (0..self.files.len())
+                .filter(keep)
+                .map(|index| self.files[index].clone())
+                .collect(),
+        }
     }
 
     /// The identifiers and keywords in the file of the core's module.
@@ -112,22 +125,34 @@ impl Sources {
 
 /// Sources from each file's path and text.
 pub fn sources_from(files: impl IntoIterator<Item = (String, String)>) -> Sources {
-    Sources { files: files.into_iter().collect() }
+    Sources {
+        files: files.into_iter().collect(),
+    }
 }
 
 /// Editors on Windows add a byte-order mark, or leave a legacy code page in comments.
 fn read_text(path: &Path) -> Result<String, SourcesError> {
-    Ok(String::from_utf8_lossy(&fs::read(path).map_err(at(path))?).trim_start_matches('\u{feff}').to_owned())
+    Ok(String::from_utf8_lossy(&fs::read(path).map_err(at(path))?)
+        .trim_start_matches('\u{feff}')
+        .to_owned())
 }
 
 /// The identifiers and keywords outside line comments.
 fn words(text: &str) -> impl Iterator<Item = &str> {
     text.lines()
-        .flat_map(|line| line.split("//").next().unwrap_or_default().split(|c: char| !c.is_alphanumeric() && c != '_'))
+        .flat_map(|line| {
+            line.split("//")
+                .next()
+                .unwrap_or_default()
+                .split(|c: char| !c.is_alphanumeric() && c != '_')
+        })
         .filter(|word| !word.is_empty())
 }
 
 fn declared_names(text: &str) -> Vec<&str> {
     let pairs = words(text).zip(words(text).skip(1));
-    pairs.filter(|(keyword, _)| matches!(*keyword, "module" | "package" | "interface")).map(|(_, name)| name).collect()
+    pairs
+        .filter(|(keyword, _)| matches!(*keyword, "module" | "package" | "interface"))
+        .map(|(_, name)| name)
+        .collect()
 }

@@ -20,9 +20,17 @@ impl Table {
     pub(crate) fn behind(log2_n: u32, index_bits: u32, step: u32) -> Self {
         let circle = log2_n - step.trailing_zeros();
         if index_bits <= 6 || index_bits + 3 <= circle {
-            Self { points: 1 << log2_n, address_bits: index_bits, step: step as i32 }
+            Self {
+                points: 1 << log2_n,
+                address_bits: index_bits,
+                step: step as i32,
+            }
         } else {
-            Self { points: 1 << circle, address_bits: circle - 3, step: -1 }
+            Self {
+                points: 1 << circle,
+                address_bits: circle - 3,
+                step: -1,
+            }
         }
     }
 }

@@ -29,7 +29,13 @@ pub enum Window {
 
 impl Window {
     /// Every window, in the order of their numbers.
-    pub const ALL: &[Self] = &[Self::None, Self::Hann, Self::Hamming, Self::BlackmanHarris, Self::FlatTop];
+    pub const ALL: &[Self] = &[
+        Self::None,
+        Self::Hann,
+        Self::Hamming,
+        Self::BlackmanHarris,
+        Self::FlatTop,
+    ];
 
     /// The window that is in a core.
     pub fn of(config: &Config) -> Self {
@@ -39,7 +45,10 @@ impl Window {
     /// Its value at sample `n` of `size`.
     pub fn value(self, n: usize, size: usize) -> f64 {
         let from_middle = TAU * (n as f64 / size as f64 - 0.5);
-        (0..).zip(terms(self)).map(|(j, &term)| f64::from(term) / 1e9 * (f64::from(j) * from_middle).cos()).sum()
+        (0..)
+            .zip(terms(self))
+            .map(|(j, &term)| f64::from(term) / 1e9 * (f64::from(j) * from_middle).cos())
+            .sum()
     }
 
     /// Its mean, which is what it leaves of a tone's amplitude.

@@ -7,7 +7,10 @@ use rtlfft_hdl::{Config, Core, ErrorKind, Param, Sources, Terms};
 #[test]
 fn defaults_follow_the_settings_that_they_depend_on() {
     let config = Config::new(Core::Iterative, 256, &[(Param::InWidth, 12)]).unwrap();
-    assert_eq!([Param::OutWidth, Param::Shift, Param::MinShift].map(|param| config.get(param)), [12, 8, 2]);
+    assert_eq!(
+        [Param::OutWidth, Param::Shift, Param::MinShift].map(|param| config.get(param)),
+        [12, 8, 2]
+    );
     assert_eq!((config.input_tdata_width(), config.lanes()), (32, 1));
 }
 
@@ -18,16 +21,40 @@ fn a_refusal_names_the_option_and_its_range() {
         refusal(Core::Iterative, 4, &[]),
         "--points must be a power of two from 8 to 65536 for the iterative core, not 4"
     );
-    assert_eq!(refusal(Core::Stream, 8, &[(Param::Lanes, 16)]), "--lanes must be a power of two from 1 to 8, not 16");
-    assert_eq!(refusal(Core::Stream, 8, &[(Param::Shift, 5)]), "--shift must be from 0 to 4, not 5");
-    assert_eq!(refusal(Core::Radix4, 8, &[(Param::Radix, 4)]), "the radix4 core has no --radix");
+    assert_eq!(
+        refusal(Core::Stream, 8, &[(Param::Lanes, 16)]),
+        "--lanes must be a power of two from 1 to 8, not 16"
+    );
+    assert_eq!(
+        refusal(Core::Stream, 8, &[(Param::Shift, 5)]),
+        "--shift must be from 0 to 4, not 5"
+    );
+    assert_eq!(
+        refusal(Core::Radix4, 8, &[(Param::Radix, 4)]),
+        "the radix4 core has no --radix"
+    );
     assert!(refusal(Core::Stream, 8, &[(Param::CyclicPrefix, 1), (Param::NaturalOutput, 0)]).contains("bit-reversed"));
     for (settings, line) in [
-        ([(Param::BlockFloat, 1), (Param::NaturalOutput, 0)], "--block-float must be 0 in bit-reversed order, not 1"),
-        ([(Param::DcCentred, 1), (Param::NaturalOutput, 0)], "--dc-centred must be 0 in bit-reversed order, not 1"),
-        ([(Param::RuntimeShift, 1), (Param::BlockFloat, 1)], "--runtime-shift must be 0 with --block-float, not 1"),
-        ([(Param::Channels, 2), (Param::Lanes, 2)], "--channels must be 1 with more than one lane, not 2"),
-        ([(Param::MinShift, 4), (Param::BlockFloat, 1)], "--min-shift must be from 0 to 3, not 4"),
+        (
+            [(Param::BlockFloat, 1), (Param::NaturalOutput, 0)],
+            "--block-float must be 0 in bit-reversed order, not 1",
+        ),
+        (
+            [(Param::DcCentred, 1), (Param::NaturalOutput, 0)],
+            "--dc-centred must be 0 in bit-reversed order, not 1",
+        ),
+        (
+            [(Param::RuntimeShift, 1), (Param::BlockFloat, 1)],
+            "--runtime-shift must be 0 with --block-float, not 1",
+        ),
+        (
+            [(Param::Channels, 2), (Param::Lanes, 2)],
+            "--channels must be 1 with more than one lane, not 2",
+        ),
+        (
+            [(Param::MinShift, 4), (Param::BlockFloat, 1)],
+            "--min-shift must be from 0 to 3, not 4",
+        ),
     ] {
         assert_eq!(refusal(Core::Stream, 8, &settings), line);
     }
@@ -37,11 +64,22 @@ fn a_refusal_names_the_option_and_its_range() {
 fn an_error_has_its_kind_and_its_parameter_in_the_terms_of_each_front_end() {
     let error = |core, settings: &[_]| Config::new(core, 16, settings).unwrap_err();
     let conflict = error(Core::Stream, &[(Param::BlockFloat, 1), (Param::RuntimeShift, 1)]);
-    assert_eq!(conflict.in_terms(Terms::Keywords), "runtime_shift must be 0 with block_float, not 1");
+    assert_eq!(
+        conflict.in_terms(Terms::Keywords),
+        "runtime_shift must be 0 with block_float, not 1"
+    );
     for (error, kind, param) in [
         (conflict, ErrorKind::Conflict, Some(Param::RuntimeShift)),
-        (error(Core::Real, &[(Param::Lanes, 4)]), ErrorKind::OutOfRange, Some(Param::Lanes)),
-        (error(Core::Mixed, &[(Param::Lanes, 2)]), ErrorKind::NotInCore, Some(Param::Lanes)),
+        (
+            error(Core::Real, &[(Param::Lanes, 4)]),
+            ErrorKind::OutOfRange,
+            Some(Param::Lanes),
+        ),
+        (
+            error(Core::Mixed, &[(Param::Lanes, 2)]),
+            ErrorKind::NotInCore,
+            Some(Param::Lanes),
+        ),
         (Config::new(Core::Mixed, 7, &[]).unwrap_err(), ErrorKind::Size, None),
         ("fast".parse::<Core>().unwrap_err(), ErrorKind::UnknownName, None),
     ] {
@@ -52,11 +90,19 @@ fn an_error_has_its_kind_and_its_parameter_in_the_terms_of_each_front_end() {
 #[test]
 fn every_file_in_rtl_is_listed_and_needed() {
     let rtl = Sources::embedded();
-    let folders = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/rtl")).unwrap().map(|entry| entry.unwrap().path());
-    let on_disk = folders.filter(|path| path.is_dir()).flat_map(|folder| fs::read_dir(folder).unwrap()).count();
+    let folders = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/rtl"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let on_disk = folders
+        .filter(|path| path.is_dir())
+        .flat_map(|folder| fs::read_dir(folder).unwrap())
+        .count();
     assert_eq!(rtl.files().count(), on_disk);
 
-    let needed: String = Core::EVERY.iter().map(|&core| rtl.needed_by(core).file_list()).collect();
+    let needed: String = Core::EVERY
+        .iter()
+        .map(|&core| rtl.needed_by(core).file_list())
+        .collect();
     assert!(rtl.files().all(|(path, _)| needed.contains(path)));
     assert!(!rtl.needed_by(Core::Iterative).file_list().contains("stream"));
 }
@@ -69,7 +115,13 @@ fn a_file_list_may_come_from_windows_but_may_not_leave_its_folder() {
         fs::write(dir.path().join("rtlfft.f"), list).unwrap();
         Sources::read_from(dir.path()).map_err(|error| error.to_string())
     };
-    assert_eq!(read(&format!("\u{feff}// sources\r\n\r\n{}", rtl.file_list().replace('\n', " \r\n"))), Ok(rtl));
+    assert_eq!(
+        read(&format!(
+            "\u{feff}// sources\r\n\r\n{}",
+            rtl.file_list().replace('\n', " \r\n")
+        )),
+        Ok(rtl)
+    );
     assert!(read("../other.sv").unwrap_err().contains("not a path inside"));
     assert!(read("missing.sv").unwrap_err().contains("missing.sv"));
     assert!(read("").unwrap_err().contains("no files"));

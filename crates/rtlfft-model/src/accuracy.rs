@@ -56,7 +56,11 @@ impl Accuracy {
         exact: &[Complex64],
         shift: u32,
     ) -> Option<Excess> {
-        if results.is_empty() { None } else { (cores::of(config).judge)(self, config, results, exact, shift) }
+        if results.is_empty() {
+            None
+        } else {
+            (cores::of(config).judge)(self, config, results, exact, shift)
+        }
     }
 
     /// The bounds of `docs/interface.md`, which every fixed-point transform keeps.
@@ -86,8 +90,11 @@ impl Accuracy {
             }
         }
 
-        let (size, components, gain) =
-            (size as f64, (port.components() * results.len()) as f64, 0.5f64.powi(shift as i32));
+        let (size, components, gain) = (
+            size as f64,
+            (port.components() * results.len()) as f64,
+            0.5f64.powi(shift as i32),
+        );
         let input_noise = (size / 12.0).sqrt() * gain;
         let twiddle_noise = twiddle_noise(config, log2_size);
         self.allowed_energy += components * (0.16 + input_noise.powi(2) / 4.0) + twiddle_noise.powi(2) * energy;
@@ -97,7 +104,11 @@ impl Accuracy {
         self.peak = self.peak.max(peak);
 
         let bound = 1.5 + 3.0 * input_noise + size * gain / 16.0 + 3.0 * twiddle_noise * peak;
-        (worst > bound).then_some(Excess { bin: worst_bin, error: worst, bound })
+        (worst > bound).then_some(Excess {
+            bin: worst_bin,
+            error: worst,
+            bound,
+        })
     }
 
     /// Adds one exact value and its error, for a core whose rms error has no bound.

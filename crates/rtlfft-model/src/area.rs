@@ -28,7 +28,11 @@ pub(crate) fn of_complex(config: &Config, counts: &Counts, width: f64, memory_bi
     let [out_width, twiddle_width] = [Param::OutWidth, Param::TwiddleWidth].map(|param| f64::from(config.get(param)));
     // Each component of a result is rounded and saturated, and passes the skid buffer. Per-frame scaling adds two layers of
     // multiplexers.
-    let shifter = if config.has_per_frame_scaling() { 4.0 * width_at(config, config.log2_n()) } else { 0.0 };
+    let shifter = if config.has_per_frame_scaling() {
+        4.0 * width_at(config, config.log2_n())
+    } else {
+        0.0
+    };
     let ports = (6.0 * out_width + shifter) * config.lanes() as f64;
     width * (counts.real_adders as f64 + counts.real_multipliers as f64 * twiddle_width / 2.0)
         + memory_bits / 64.0

@@ -20,7 +20,14 @@ pub(crate) fn round<T: PrimInt + AsPrimitive<i64>>(value: Complex<T>, drop: i32)
 #[inline]
 pub(crate) fn shorten<T: PrimInt>(value: Complex<T>, bits: i32) -> Complex<T> {
     let (bits, mask) = (bits as usize, (T::one() << bits as usize) - T::one());
-    let shortened = |component: T| component >> bits | if (component & mask).is_zero() { T::zero() } else { T::one() };
+    let shortened = |component: T| {
+        component >> bits
+            | if (component & mask).is_zero() {
+                T::zero()
+            } else {
+                T::one()
+            }
+    };
     Complex::new(shortened(value.re), shortened(value.im))
 }
 
@@ -65,7 +72,9 @@ mod tests {
 
     #[test]
     fn ties_go_to_even() {
-        let quarters: Vec<_> = (-7..=7i64).map(|component| round(Sample::from(component), 2).re).collect();
+        let quarters: Vec<_> = (-7..=7i64)
+            .map(|component| round(Sample::from(component), 2).re)
+            .collect();
         assert_eq!(quarters, [-2, -2, -1, -1, -1, 0, 0, 0, 0, 0, 1, 1, 1, 2, 2]);
     }
 }

@@ -35,10 +35,24 @@ pub struct Counts {
     pub real_adders: u64,
 }
 
-pub(crate) const NONE: Counts =
-    Counts { general_rotations: 0, eighth_turns: 0, complex_adds: 0, real_multipliers: 0, real_adders: 0 };
-pub(crate) const BUTTERFLY2: Counts = Counts { complex_adds: 2, real_adders: 4, ..NONE };
-const W8: Counts = Counts { eighth_turns: 1, real_multipliers: 2, real_adders: 2, ..NONE };
+pub(crate) const NONE: Counts = Counts {
+    general_rotations: 0,
+    eighth_turns: 0,
+    complex_adds: 0,
+    real_multipliers: 0,
+    real_adders: 0,
+};
+pub(crate) const BUTTERFLY2: Counts = Counts {
+    complex_adds: 2,
+    real_adders: 4,
+    ..NONE
+};
+const W8: Counts = Counts {
+    eighth_turns: 1,
+    real_multipliers: 2,
+    real_adders: 2,
+    ..NONE
+};
 
 impl Counts {
     /// Products with a twiddle other than ±1 and ±j.
@@ -73,8 +87,16 @@ impl Theory {
     pub fn new(config: &Config) -> Self {
         let real_multipliers = config.get(Param::Multipliers).into();
         let real_adders = if real_multipliers == 3 { 3 } else { 2 };
-        let general = Counts { general_rotations: 1, real_multipliers, real_adders, ..NONE };
-        Self { general, twiddle_width: config.get(Param::TwiddleWidth) }
+        let general = Counts {
+            general_rotations: 1,
+            real_multipliers,
+            real_adders,
+            ..NONE
+        };
+        Self {
+            general,
+            twiddle_width: config.get(Param::TwiddleWidth),
+        }
     }
 
     pub fn rotation(&self, log2_n: u32, index: u64) -> Counts {
@@ -91,10 +113,16 @@ impl Theory {
     pub fn by_digits(&self, log2_n: u32, index: u64) -> Counts {
         let factor = twiddle(1 << log2_n, index as i64, self.twiddle_width);
         match (8 * index).is_multiple_of(1 << log2_n) {
-            true => Counts { eighth_turns: 1, real_adders: 2 * digits(factor.re), ..NONE },
-            false => {
-                Counts { general_rotations: 1, real_adders: 2 * (digits(factor.re) + digits(factor.im) - 1), ..NONE }
-            }
+            true => Counts {
+                eighth_turns: 1,
+                real_adders: 2 * digits(factor.re),
+                ..NONE
+            },
+            false => Counts {
+                general_rotations: 1,
+                real_adders: 2 * (digits(factor.re) + digits(factor.im) - 1),
+                ..NONE
+            },
         }
     }
 
@@ -103,7 +131,11 @@ impl Theory {
         if log2_n <= 1 {
             return BUTTERFLY2 * log2_n.into();
         }
-        let log2_r = if log2_n > log2_radix { log2_radix } else { (log2_n - 1).min(2) };
+        let log2_r = if log2_n > log2_radix {
+            log2_radix
+        } else {
+            (log2_n - 1).min(2)
+        };
         let (r, m) = (1 << log2_r, 1 << (log2_n - log2_r));
         let twiddles = (0..r * m).map(|leg| self.rotation(log2_n, (leg / m) * (leg % m))).sum();
         self.dit(log2_n - log2_r, log2_r) * r + twiddles + self.dit(log2_r, log2_r) * m

@@ -17,6 +17,16 @@ use crate::Direction;
 pub fn direct_dft(frame: &[Complex64], direction: Direction) -> Vec<Complex64> {
     let size = frame.len();
     let whole_angle = if direction == Direction::Inverse { TAU } else { -TAU };
-    let circle: Vec<_> = (0..size).map(|index| Complex64::cis(whole_angle * index as f64 / size as f64)).collect();
-    (0..size).map(|k| frame.iter().enumerate().map(|(n, sample)| sample * circle[k * n % size]).sum()).collect()
+    let circle: Vec<_> = (0..size)
+        .map(|index| Complex64::cis(whole_angle * index as f64 / size as f64))
+        .collect();
+    (0..size)
+        .map(|k| {
+            frame
+                .iter()
+                .enumerate()
+                .map(|(n, sample)| sample * circle[k * n % size])
+                .sum()
+        })
+        .collect()
 }

@@ -51,7 +51,10 @@ pub struct Settings {
 
 impl From<Direction> for Settings {
     fn from(direction: Direction) -> Self {
-        Self { direction, ..Self::default() }
+        Self {
+            direction,
+            ..Self::default()
+        }
     }
 }
 
@@ -75,7 +78,10 @@ pub struct Model {
 impl Model {
     /// Builds the twiddle table.
     pub fn new(config: &Config) -> Self {
-        Self { config: config.clone(), core: (cores::of(config).bit_exact)(config) }
+        Self {
+            config: config.clone(),
+            core: (cores::of(config).bit_exact)(config),
+        }
     }
 
     /// Replaces a complex core's frame with its transform, in natural order even if the core delivers it bit-reversed.
@@ -132,9 +138,15 @@ impl Model {
         let rail = 1 << (port.width - 1);
         let fits = |component| (-rail..rail).contains(&component);
         let is_stray = |sample: &Sample| port.encoding == Encoding::Real && sample.im != 0;
-        match frame.iter().position(|sample| !fits(sample.re) || !fits(sample.im) || is_stray(sample)) {
+        match frame
+            .iter()
+            .position(|sample| !fits(sample.re) || !fits(sample.im) || is_stray(sample))
+        {
             Some(index) if is_stray(&frame[index]) => Err(FrameError::NotReal(index)),
-            Some(index) => Err(FrameError::Range { index, value: frame[index] }),
+            Some(index) => Err(FrameError::Range {
+                index,
+                value: frame[index],
+            }),
             None => Ok(()),
         }
     }

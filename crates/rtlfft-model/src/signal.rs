@@ -32,7 +32,14 @@ pub enum Signal {
 
 impl Signal {
     /// Every kind.
-    pub const ALL: &[Self] = &[Self::Noise, Self::FullNoise, Self::Tone, Self::Square, Self::Impulse, Self::Mixed];
+    pub const ALL: &[Self] = &[
+        Self::Noise,
+        Self::FullNoise,
+        Self::Tone,
+        Self::Square,
+        Self::Impulse,
+        Self::Mixed,
+    ];
 
     fn name(self) -> &'static str {
         ["noise", "full-noise", "tone", "square", "impulse", "mixed"][self as usize]
@@ -50,7 +57,15 @@ impl Signal {
         let own = |channel: usize| self.frame(length, port.width, seed ^ (channel as u64) << 24, number);
         let channels: Vec<_> = (0..config.channels()).map(own).collect();
         let samples = (0..length).flat_map(|n| channels.iter().map(move |channel| channel[n]));
-        samples.map(|sample| if port.encoding == Encoding::Real { sample.re.into() } else { sample }).collect()
+        samples
+            .map(|sample| {
+                if port.encoding == Encoding::Real {
+                    sample.re.into()
+                } else {
+                    sample
+                }
+            })
+            .collect()
     }
 
     /// Frame `number` of the signal for `seed`, with components of `width` bits (4 to 32).
@@ -62,15 +77,21 @@ impl Signal {
         let mut noise = |limit: i64| Sample::new(rng.random_range(-limit..limit), rng.random_range(-limit..limit));
         let map =
             |value: Complex64, component: &dyn Fn(f64) -> i64| Sample::new(component(value.re), component(value.im));
-        let kind = if self == Self::Mixed { Self::ALL[(number % Self::Mixed as u64) as usize] } else { self };
+        let kind = if self == Self::Mixed {
+            Self::ALL[(number % Self::Mixed as u64) as usize]
+        } else {
+            self
+        };
         (0..size)
             .map(|n| match kind {
                 Self::Noise => noise(rail / 2),
                 Self::FullNoise => noise(rail),
-                Self::Tone => map(carrier(cycles, n), &|component| (component * (rail - 1) as f64).round() as i64),
-                Self::Square => {
-                    map(carrier(cycles.floor(), n), &|component| if component < 0.0 { -rail } else { rail - 1 })
-                }
+                Self::Tone => map(carrier(cycles, n), &|component| {
+                    (component * (rail - 1) as f64).round() as i64
+                }),
+                Self::Square => map(carrier(cycles.floor(), n), &|component| {
+                    if component < 0.0 { -rail } else { rail - 1 }
+                }),
                 Self::Impulse if n == cycles as usize => noise(rail),
                 Self::Impulse | Self::Mixed => Sample::ZERO,
             })
@@ -88,8 +109,19 @@ impl FromStr for Signal {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        Self::ALL.iter().copied().find(|signal| signal.name() == name).ok_or_else(|| {
-            format!("the signals are {}", Self::ALL.iter().map(|signal| signal.name()).collect::<Vec<_>>().join(", "))
-        })
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|signal| signal.name() == name)
+            .ok_or_else(|| {
+                format!(
+                    "the signals are {}",
+                    Self::ALL
+                        .iter()
+                        .map(|signal| signal.name())
+                        .collect::<Vec<_>>()
+                        .join(", ")
+                )
+            })
     }
 }

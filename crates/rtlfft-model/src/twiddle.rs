@@ -17,7 +17,11 @@ const QUARTER_PI: u128 = 0x0C90_FDAA_2216_8C23;
 pub fn twiddle(points: u32, index: i64, width: u32) -> Complex<i32> {
     let (points, eighths) = (u128::from(points), 8 * index.rem_euclid(points.into()) as u128);
     let octant = eighths / points;
-    let offset = if octant % 2 == 1 { points - eighths % points } else { eighths % points };
+    let offset = if octant % 2 == 1 {
+        points - eighths % points
+    } else {
+        eighths % points
+    };
     let x = QUARTER_PI * offset / points;
 
     let square = (x * x) >> FRACTION;
@@ -28,8 +32,15 @@ pub fn twiddle(points: u32, index: i64, width: u32) -> Complex<i32> {
     let rounded = |value: u128| (((value >> (FRACTION + 1 - width)) + 1) >> 1) as i32;
     let (cos, sin) = (rounded(series(16)), rounded((x * series(17)) >> FRACTION));
 
-    let (re, im) = if matches!(octant, 1 | 2 | 5 | 6) { (sin, cos) } else { (cos, sin) };
-    Complex::new(if (2..6).contains(&octant) { -re } else { re }, if octant < 4 { -im } else { im })
+    let (re, im) = if matches!(octant, 1 | 2 | 5 | 6) {
+        (sin, cos)
+    } else {
+        (cos, sin)
+    };
+    Complex::new(
+        if (2..6).contains(&octant) { -re } else { re },
+        if octant < 4 { -im } else { im },
+    )
 }
 
 /// Every power of W on a circle.
@@ -47,8 +58,13 @@ impl Twiddles {
     }
 
     pub fn on_circle(points: usize, width: u32) -> Self {
-        let table = (0..points).map(|index| twiddle(points as u32, index as i64, width)).collect();
-        Self { table, fraction: width as i32 - 2 }
+        let table = (0..points)
+            .map(|index| twiddle(points as u32, index as i64, width))
+            .collect();
+        Self {
+            table,
+            fraction: width as i32 - 2,
+        }
     }
 
     /// W^`index` on a circle of 2^`log2_n` points.
@@ -118,7 +134,11 @@ mod tests {
     fn powers_of_two_give_the_rounded_cosine_at_every_width() {
         for (index, width) in (0..65536).flat_map(|index| (8..=32).map(move |width| (index, width))) {
             let (got, expected) = (twiddle(65536, index.into(), width), exact(65536, index, width));
-            assert_eq!(got, Complex::new(expected.re.round() as i32, expected.im.round() as i32), "{index} {width}");
+            assert_eq!(
+                got,
+                Complex::new(expected.re.round() as i32, expected.im.round() as i32),
+                "{index} {width}"
+            );
             let from_tie = (expected.re.abs().fract() - 0.5).abs() / 2f64.powi(width as i32 - 2);
             assert!(from_tie > 32.0 * f64::EPSILON, "{index} {width}");
         }
@@ -126,10 +146,15 @@ mod tests {
 
     #[test]
     fn any_circle_is_within_half_a_bit_of_the_cosine_and_is_symmetric() {
-        for (points, width) in (1..=200).chain([1000, 1536, 3240, 59049, 60000]).flat_map(|n| [(n, 9), (n, 32)]) {
+        for (points, width) in (1..=200)
+            .chain([1000, 1536, 3240, 59049, 60000])
+            .flat_map(|n| [(n, 9), (n, 32)])
+        {
             for index in 0..points {
                 let (got, expected) = (twiddle(points, index.into(), width), exact(points, index, width));
-                let error = (f64::from(got.re) - expected.re).abs().max((f64::from(got.im) - expected.im).abs());
+                let error = (f64::from(got.re) - expected.re)
+                    .abs()
+                    .max((f64::from(got.im) - expected.im).abs());
                 assert!(error < 0.500_002, "{index} of {points} at {width} bits: {error}");
                 assert_eq!(twiddle(points, -i64::from(index), width), got.conj());
             }

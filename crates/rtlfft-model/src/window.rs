@@ -27,13 +27,26 @@ mod tests {
 
     #[test]
     fn each_window_is_rounded_from_its_formula_and_never_passes_one() {
-        for (&window, width) in Window::ALL.iter().flat_map(|window| (8..=32).map(move |width| (window, width))) {
-            let settings = [(Param::Window, window as u32), (Param::TwiddleWidth, width), (Param::InWidth, 4)];
-            let (config, one) = (Config::new(Core::Spectrometer, 4096, &settings).unwrap(), 1 << (width - 2));
+        for (&window, width) in Window::ALL
+            .iter()
+            .flat_map(|window| (8..=32).map(move |width| (window, width)))
+        {
+            let settings = [
+                (Param::Window, window as u32),
+                (Param::TwiddleWidth, width),
+                (Param::InWidth, 4),
+            ];
+            let (config, one) = (
+                Config::new(Core::Spectrometer, 4096, &settings).unwrap(),
+                1 << (width - 2),
+            );
             for n in 0..4096 {
                 let value = window_value(&config, n);
                 let error = (value as f64 - window.value(n, 4096) * one as f64).abs();
-                assert!(error < 0.5 + 5.0 * one as f64 / 1e9 && value <= one, "{window} at {n} and {width} bits");
+                assert!(
+                    error < 0.5 + 5.0 * one as f64 / 1e9 && value <= one,
+                    "{window} at {n} and {width} bits"
+                );
             }
         }
     }

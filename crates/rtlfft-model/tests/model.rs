@@ -6,16 +6,24 @@ use rtlfft_model::{Accuracy, Counts, Direction, FrameError, Model, Sample, Signa
 
 #[test]
 fn every_model_keeps_the_bounds_against_the_direct_dft() {
-    for (&core, direction) in
-        Core::COMPLEX_POWER_OF_TWO.iter().flat_map(|core| [(core, Direction::Forward), (core, Direction::Inverse)])
+    for (&core, direction) in Core::COMPLEX_POWER_OF_TWO
+        .iter()
+        .flat_map(|core| [(core, Direction::Forward), (core, Direction::Inverse)])
     {
         let config = Config::new(core, 128, &[(Param::TwiddleWidth, 16)]).unwrap();
         let (mut model, mut accuracy) = (Model::new(&config), Accuracy::default());
         for number in 0..8 {
             let mut frame = Signal::FullNoise.frame(128, 16, 1, number);
-            let scaled: Vec<_> = frame.iter().map(|x| Complex64::new(x.re as f64, x.im as f64) / 128.0).collect();
+            let scaled: Vec<_> = frame
+                .iter()
+                .map(|x| Complex64::new(x.re as f64, x.im as f64) / 128.0)
+                .collect();
             model.transform(&mut frame, direction).unwrap();
-            assert_eq!(accuracy.add(&config, &frame, &direct_dft(&scaled, direction)), None, "{config}");
+            assert_eq!(
+                accuracy.add(&config, &frame, &direct_dft(&scaled, direction)),
+                None,
+                "{config}"
+            );
         }
         assert!(accuracy.rms_error() < accuracy.rms_bound().unwrap(), "{config}");
     }
@@ -27,7 +35,10 @@ fn only_the_component_that_overflows_saturates() {
     let mut frame = [Sample::new(100, -3), Sample::new(100, 1)];
     assert_eq!(model.transform(&mut frame, Direction::Forward).unwrap(), [true, false]);
     assert_eq!(frame, [Sample::new(127, -2), Sample::new(0, -4)]);
-    assert_eq!(model.transform(&mut [Sample::ZERO; 4], Direction::Forward), Err(FrameError::Size(4)));
+    assert_eq!(
+        model.transform(&mut [Sample::ZERO; 4], Direction::Forward),
+        Err(FrameError::Size(4))
+    );
 }
 
 #[test]
@@ -36,7 +47,9 @@ fn the_bounds_are_the_documented_formulas() {
     let config = Config::new(Core::Stream, 1024, &[(Param::Shift, 5)]).unwrap();
     let (mut accuracy, mut results) = (Accuracy::default(), vec![Sample::new(10000, 10000); 1024]);
     results[7].im += 6;
-    let excess = accuracy.add(&config, &results, &vec![Complex64::new(1e4, 1e4); 1024]).unwrap();
+    let excess = accuracy
+        .add(&config, &results, &vec![Complex64::new(1e4, 1e4); 1024])
+        .unwrap();
     assert_eq!((excess.bin, excess.error), (7, 6.0));
     assert!((excess.bound - 5.0898).abs() < 1e-3 && (accuracy.rms_bound().unwrap() - 0.4889).abs() < 1e-3);
 }
@@ -54,7 +67,10 @@ fn rotations_and_adds_match_the_literature() {
     ];
     for (points, rotations) in table {
         let radices = [2, 4, 8, 16].map(|radix| Config::new(Core::Parallel, points, &[(Param::Radix, radix)]));
-        for (config, expected) in radices.into_iter().chain([Config::new(Core::SplitRadix, points, &[])]).zip(rotations)
+        for (config, expected) in radices
+            .into_iter()
+            .chain([Config::new(Core::SplitRadix, points, &[])])
+            .zip(rotations)
         {
             let counts = Counts::theory(&config.unwrap());
             assert_eq!(

@@ -19,7 +19,11 @@ const ANY_TWIDDLE: f64 = 1.0 + SQRT_2 / 2.0 / 64.0;
 
 /// The largest of W_8 and of W_16, at any width.
 static FIXED_TWIDDLES: LazyLock<[f64; 2]> = LazyLock::new(|| {
-    [8, 16].map(|points| (8..=32).map(|width| unit_twiddle(points, 1, width).norm()).fold(1.0, f64::max))
+    [8, 16].map(|points| {
+        (8..=32)
+            .map(|width| unit_twiddle(points, 1, width).norm())
+            .fold(1.0, f64::max)
+    })
 });
 
 fn unit_twiddle(points: u32, index: i64, width: u32) -> Complex64 {
@@ -47,26 +51,47 @@ struct Word {
 impl Word {
     /// Both components at the negative rail, in a format with room to rotate that.
     fn input(config: &Config, width: u32, lsb: i32) -> Self {
-        Self { signal: SQRT_2 * weight(config.get(InWidth) as i32 - 1), error: 0.0, width, lsb, fullest: 0.0 }
+        Self {
+            signal: SQRT_2 * weight(config.get(InWidth) as i32 - 1),
+            error: 0.0,
+            width,
+            lsb,
+            fullest: 0.0,
+        }
     }
 
     /// A component is a whole number of LSBs, so it fits if it is below the range's end.
     fn stored(self) -> Self {
         let share = (self.signal + self.error) / weight(self.width as i32 - 1 + self.lsb);
-        Self { fullest: self.fullest.max(share), ..self }
+        Self {
+            fullest: self.fullest.max(share),
+            ..self
+        }
     }
 
     fn times(self, gain: f64) -> Self {
-        Self { signal: self.signal * gain, error: self.error * gain, ..self }
+        Self {
+            signal: self.signal * gain,
+            error: self.error * gain,
+            ..self
+        }
     }
 
     /// Each component moves by up to this much.
     fn moved(self, by: f64) -> Self {
-        Self { error: self.error + SQRT_2 * by, ..self }
+        Self {
+            error: self.error + SQRT_2 * by,
+            ..self
+        }
     }
 
     fn rounded(self, width: u32, lsb: i32) -> Self {
-        Self { width, lsb, ..self.moved(weight(lsb - 1)) }.stored()
+        Self {
+            width,
+            lsb,
+            ..self.moved(weight(lsb - 1))
+        }
+        .stored()
     }
 
     fn rotated(self, gain: f64) -> Self {
@@ -75,7 +100,10 @@ impl Word {
 
     /// Before a pipeline's first rounding its words have no headroom, and need none: each is one component plus or minus others.
     fn butterfly2(self, is_exact: bool) -> Self {
-        let sum = Self { width: self.width + 1, ..self.times(2.0) };
+        let sum = Self {
+            width: self.width + 1,
+            ..self.times(2.0)
+        };
         if is_exact { sum } else { sum.stored() }
     }
 
@@ -87,13 +115,19 @@ impl Word {
 
 /// Any radix, and split radix, has at most one rotation between two layers of adders.
 fn tree(word: Word, layers: u32) -> Word {
-    (0..layers).fold(word, |word, layer| if layer < 2 { word } else { word.rotated(ANY_TWIDDLE) }.butterfly2(false))
+    (0..layers).fold(word, |word, layer| {
+        if layer < 2 { word } else { word.rotated(ANY_TWIDDLE) }.butterfly2(false)
+    })
 }
 
 /// `rtlfft_stream_product` may round both before and after its multipliers.
 fn product(config: &Config, word: Word, stage: u32) -> Word {
     let (width, lsb) = (data_width(config, stage), data_lsb(config, stage));
-    let operand = if word.width > width { word.rounded(width, lsb) } else { word };
+    let operand = if word.width > width {
+        word.rounded(width, lsb)
+    } else {
+        word
+    };
     operand.times(ANY_TWIDDLE).rounded(width, lsb)
 }
 
@@ -103,15 +137,26 @@ fn pipelined(config: &Config) -> Word {
         // A result has up to three shortened products. The narrowest twiddles leave them the fewest fraction bits.
         let (lsb, legs) = (stage.lsb(config), stage.radix as f64 - 1.0);
         let fraction = mixed::fraction(lsb - word.lsb, 8);
-        let sum = word.times(1.0 + legs * ANY_TWIDDLE).moved((legs - 1.0) * weight(word.lsb - fraction));
-        word = sum.rounded((config.get(InWidth) + 1 + stage.growth).saturating_add_signed(-lsb), lsb);
-        word = if stage.has_twiddle() { word.rotated(ANY_TWIDDLE) } else { word };
+        let sum = word
+            .times(1.0 + legs * ANY_TWIDDLE)
+            .moved((legs - 1.0) * weight(word.lsb - fraction));
+        word = sum.rounded(
+            (config.get(InWidth) + 1 + stage.growth).saturating_add_signed(-lsb),
+            lsb,
+        );
+        word = if stage.has_twiddle() {
+            word.rotated(ANY_TWIDDLE)
+        } else {
+            word
+        };
         is_exact = false;
     }
     for stage in stream::stages(config) {
         word = word.butterfly2(is_exact);
-        let by_eighths =
-            || word.times(FIXED_TWIDDLES[0]).rounded(data_width(config, stage.number), data_lsb(config, stage.number));
+        let by_eighths = || {
+            word.times(FIXED_TWIDDLES[0])
+                .rounded(data_width(config, stage.number), data_lsb(config, stage.number))
+        };
         word = match stage.rotation {
             Rotation::Fixed(..2) => continue,
             Rotation::Fixed(2) => by_eighths(),
@@ -128,16 +173,35 @@ fn pipelined(config: &Config) -> Word {
 
 fn iterative(config: &Config) -> Word {
     let (stages, width) = (config.log2_n(), data_width(config, config.log2_n()));
-    let (mut word, mut done) = (Word::input(config, width, data_lsb(config, stages) - stages as i32).stored(), 0);
+    let (mut word, mut done) = (
+        Word::input(config, width, data_lsb(config, stages) - stages as i32).stored(),
+        0,
+    );
     while done < stages {
-        let layers = if config.get(Radix) == 4 && (stages - done).is_multiple_of(2) { 2 } else { 1 };
-        let (rotated, legs) =
-            (word.times(ANY_TWIDDLE).moved(weight(word.lsb - 2)).stored(), f64::from((1 << layers) - 1));
+        let layers = if config.get(Radix) == 4 && (stages - done).is_multiple_of(2) {
+            2
+        } else {
+            1
+        };
+        let (rotated, legs) = (
+            word.times(ANY_TWIDDLE).moved(weight(word.lsb - 2)).stored(),
+            f64::from((1 << layers) - 1),
+        );
         let (signal, error) = (word.signal + legs * rotated.signal, word.error + legs * rotated.error);
-        word = Word { signal, error, width: width + layers, ..rotated }.stored();
+        word = Word {
+            signal,
+            error,
+            width: width + layers,
+            ..rotated
+        }
+        .stored();
         done += layers;
         // The last pass is rounded once, as the result.
-        word = if done < stages { word.rounded(width, word.lsb + layers as i32) } else { word };
+        word = if done < stages {
+            word.rounded(width, word.lsb + layers as i32)
+        } else {
+            word
+        };
     }
     word
 }
@@ -147,7 +211,10 @@ fn complex(config: &Config) -> Word {
     match config.core() {
         Core::Stream | Core::Mixed => pipelined(config),
         Core::Iterative => iterative(config),
-        _ => tree(Word::input(config, data_width(config, 0), data_lsb(config, 0)).stored(), config.log2_n()),
+        _ => tree(
+            Word::input(config, data_width(config, 0), data_lsb(config, 0)).stored(),
+            config.log2_n(),
+        ),
     }
 }
 
@@ -155,14 +222,22 @@ fn complex(config: &Config) -> Word {
 fn real_forward(config: &Config) -> Word {
     let inner = real::half_transform(config);
     let half = complex(&inner).rounded(inner.get(OutWidth), inner.get(Shift) as i32);
-    let sum = Word { width: half.width + 2, ..half.times(2.0 * 1f64.hypot(ANY_TWIDDLE)).moved(weight(half.lsb - 2)) };
+    let sum = Word {
+        width: half.width + 2,
+        ..half.times(2.0 * 1f64.hypot(ANY_TWIDDLE)).moved(weight(half.lsb - 2))
+    };
     sum.stored().times(0.5)
 }
 
 /// Each size of a core with each setting of its word lengths. A block exponent only stands in for `SHIFT` here.
 fn each_word_length(core: Core, builds: &[Vec<(Param, u32)>], mut check: impl FnMut(&Config)) {
-    for (points, build) in core.sizes().flat_map(|points| builds.iter().map(move |build| (points, build))) {
-        let Ok(plain) = Config::new(core, points, build) else { continue };
+    for (points, build) in core
+        .sizes()
+        .flat_map(|points| builds.iter().map(move |build| (points, build)))
+    {
+        let Ok(plain) = Config::new(core, points, build) else {
+            continue;
+        };
         for (in_width, guard_bits) in (4..=32).flat_map(|width| (0..=8).map(move |bits| (width, bits))) {
             for shift in 0..=plain.log2_n() + 1 {
                 let words = [(InWidth, in_width), (GuardBits, guard_bits), (Shift, shift)];
@@ -192,7 +267,13 @@ fn finished(config: &Config) -> Word {
 }
 
 fn lanes_and(others: &[&[(Param, u32)]]) -> Vec<Vec<(Param, u32)>> {
-    (0..=6).flat_map(|bits| others.iter().map(move |others| [&[(Lanes, 1 << bits)], *others].concat())).collect()
+    (0..=6)
+        .flat_map(|bits| {
+            others
+                .iter()
+                .map(move |others| [&[(Lanes, 1 << bits)], *others].concat())
+        })
+        .collect()
 }
 
 /// Above a half, a word of one bit less would not do.
@@ -213,14 +294,20 @@ fn the_mixed_radix_core() {
 
 #[test]
 fn the_iterative_and_the_parallel_cores() {
-    assert_tight(fullest(Core::Iterative, &[vec![(Radix, 2)], vec![(Radix, 4)]], finished));
+    assert_tight(fullest(
+        Core::Iterative,
+        &[vec![(Radix, 2)], vec![(Radix, 4)]],
+        finished,
+    ));
     assert_tight(fullest(Core::Parallel, &[vec![]], finished));
 }
 
 #[test]
 fn the_real_core() {
     let forward = lanes_and(&[&[(IterativeCore, 0)], &[(IterativeCore, 1)]]);
-    assert_tight(fullest(Core::Real, &forward, |config| real_forward(config).finished(config, config.get(Shift))));
+    assert_tight(fullest(Core::Real, &forward, |config| {
+        real_forward(config).finished(config, config.get(Shift))
+    }));
     let inverse = lanes_and(&[&[(InverseOnly, 1)], &[(InverseOnly, 1), (IterativeCore, 1)]]);
     assert_tight(fullest(Core::Real, &inverse, |config| {
         let inner = real::half_transform(config);
@@ -238,7 +325,10 @@ fn the_real_cores_processed_bins_just_fit_going_inverse() {
             // A longer word has more room: its rails only make a sum's shortfall from 4 rails larger.
             let rail = 8.0;
             for weights in [[1.0 + c, -s, 1.0 - c, -s], [s, 1.0 + c, -s, c - 1.0]] {
-                let most: f64 = weights.iter().map(|weight| (weight * (rail - 1.0)).max(weight * -rail)).sum();
+                let most: f64 = weights
+                    .iter()
+                    .map(|weight| (weight * (rail - 1.0)).max(weight * -rail))
+                    .sum();
                 // Rounding away one bit, the most that it does, must not reach the range's end.
                 assert!(
                     most < 4.0 * rail - 1.0 && weights.map(f64::abs).iter().sum::<f64>() <= 4.0,
@@ -251,22 +341,43 @@ fn the_real_cores_processed_bins_just_fit_going_inverse() {
 
 #[test]
 fn the_spectrometer() {
-    let builds = lanes_and(&[&[], &[(RealInput, 1)], &[(IterativeCore, 1)], &[(IterativeCore, 1), (RealInput, 1)]]);
+    let builds = lanes_and(&[
+        &[],
+        &[(RealInput, 1)],
+        &[(IterativeCore, 1)],
+        &[(IterativeCore, 1), (RealInput, 1)],
+    ]);
     let mut most = 0f64;
-    for (points, &window) in Core::Spectrometer.sizes().flat_map(|points| Window::ALL.iter().map(move |w| (points, w)))
+    for (points, &window) in Core::Spectrometer
+        .sizes()
+        .flat_map(|points| Window::ALL.iter().map(move |w| (points, w)))
     {
         // The window's values and the windowed samples are each rounded by at most 1/128 of full scale.
         let mean = (0..points).map(|n| window.value(n, points).abs()).sum::<f64>() / points as f64 + 2.0 / 128.0;
-        for (build, in_width) in builds.iter().flat_map(|build| (4..=32).map(move |width| (build, width))) {
-            let settings =
-                [build, &[(Param::Window, window as u32), (InWidth, in_width), (MaxLog2Frames, 24)][..]].concat();
-            let Ok(config) = Config::new(Core::Spectrometer, points, &settings) else { continue };
+        for (build, in_width) in builds
+            .iter()
+            .flat_map(|build| (4..=32).map(move |width| (build, width)))
+        {
+            let settings = [
+                build,
+                &[(Param::Window, window as u32), (InWidth, in_width), (MaxLog2Frames, 24)][..],
+            ]
+            .concat();
+            let Ok(config) = Config::new(Core::Spectrometer, points, &settings) else {
+                continue;
+            };
             let inner = spectrometer::transform(&config);
             // A pair of real samples is one complex sample, of at most the sum of their sizes.
-            let (bins, level) =
-                if config.is_on(RealInput) { (real_forward(&inner), SQRT_2 * mean) } else { (complex(&inner), mean) };
-            let bins = Word { signal: bins.signal * level.min(1.0), ..bins }
-                .rounded(inner.get(OutWidth), inner.get(Shift) as i32);
+            let (bins, level) = if config.is_on(RealInput) {
+                (real_forward(&inner), SQRT_2 * mean)
+            } else {
+                (complex(&inner), mean)
+            };
+            let bins = Word {
+                signal: bins.signal * level.min(1.0),
+                ..bins
+            }
+            .rounded(inner.get(OutWidth), inner.get(Shift) as i32);
             assert!(bins.fullest < 1.0, "{config}: {bins:?}");
             most = most.max(bins.fullest);
 

@@ -20,7 +20,9 @@ use crate::{
 pub fn pack(py: Python, frames: &Frames, is_output: bool) -> PyResult<Vec<Packet>> {
     sized(py, frames.samples(), |stop| {
         let mut packets = Vec::new();
-        let input = frames.numbers().map(|number| stop.check().and_then(|()| frames.frame(number)));
+        let input = frames
+            .numbers()
+            .map(|number| stop.check().and_then(|()| frames.frame(number)));
         run_model(frames.config, input, &RunOptions::default(), |outcome: &Outcome| {
             let [input, output] = internal::packets(outcome);
             packets.extend(Some(if is_output { output } else { input }).filter(|(_, tuser)| !tuser.is_empty()));

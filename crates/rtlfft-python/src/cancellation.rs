@@ -22,7 +22,11 @@ pub struct Stop(AtomicBool);
 
 impl Stop {
     pub fn check(&self) -> Result<(), Error> {
-        if self.0.load(Ordering::Relaxed) { Err(Error::Tool("interrupted".to_owned())) } else { Ok(()) }
+        if self.0.load(Ordering::Relaxed) {
+            Err(Error::Tool("interrupted".to_owned()))
+        } else {
+            Ok(())
+        }
     }
 }
 

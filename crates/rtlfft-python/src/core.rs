@@ -44,7 +44,11 @@ impl Core {
 impl Core {
     #[new]
     fn new(py: Python, core: Option<String>, keywords: Vec<(String, String)>, rtl: Option<PathBuf>) -> PyResult<Self> {
-        let core = Self { config: configure(py, core, &keywords)?, rtl, model: OnceLock::new() };
+        let core = Self {
+            config: configure(py, core, &keywords)?,
+            rtl,
+            model: OnceLock::new(),
+        };
         core.rtl.as_ref().map(|_| core.sources()).transpose()?;
         Ok(core)
     }
@@ -88,14 +92,23 @@ impl Core {
     #[getter]
     fn gain(&self) -> Option<f64> {
         let (config, shape) = (&self.config, Shape::of(&self.config));
-        let unit = as_numpy::unit(shape.output, config.points(), config.get(Param::Shift), Direction::Forward, 1.0);
+        let unit = as_numpy::unit(
+            shape.output,
+            config.points(),
+            config.get(Param::Shift),
+            Direction::Forward,
+            1.0,
+        );
         (shape.output.is_fixed_point() && !config.is_on(Param::BlockFloat)).then_some(1.0 / unit)
     }
 
     /// The bytes of `tdata` at the input and at the output.
     #[getter]
     fn tdata_bytes(&self) -> (usize, usize) {
-        (self.config.input_tdata_width() / 8, self.config.output_tdata_width() / 8)
+        (
+            self.config.input_tdata_width() / 8,
+            self.config.output_tdata_width() / 8,
+        )
     }
 
     #[getter]
@@ -147,8 +160,9 @@ impl Core {
 
     fn export(&self, py: Python, out: PathBuf, name: Option<String>, force: bool) -> PyResult<Vec<String>> {
         let (config, rtl) = (self.config.clone(), self.sources()?);
-        let files =
-            abandonable(py, move |_| rtlfft_export::files(&config, &rtl, name.as_deref()).map_err(Error::refusal))?;
+        let files = abandonable(py, move |_| {
+            rtlfft_export::files(&config, &rtl, name.as_deref()).map_err(Error::refusal)
+        })?;
         let written = py.detach(|| rtlfft_export::write(&out, &files, force));
         written.map_err(|error| PyOSError::new_err(worded(&error)))?;
         Ok(files.into_iter().map(|(path, _)| path).collect())

@@ -41,7 +41,9 @@ pub fn cosimulate<'py>(
     }
     // A bad value is found before a build that may take minutes.
     let starts = stoppable(py, |stop| {
-        frames.numbers().try_for_each(|number| stop.check().and_then(|()| frames.frame(number).map(drop)))?;
+        frames
+            .numbers()
+            .try_for_each(|number| stop.check().and_then(|()| frames.frame(number).map(drop)))?;
         output_starts(frames, stop)
     })?;
     let (config, count) = (frames.config.clone(), frames.numbers().len() as u64);
@@ -51,10 +53,16 @@ pub fn cosimulate<'py>(
     let mut borrowed = values.readwrite();
     let mut places = borrowed.as_slice_mut()?.iter_mut();
     let (report, timing) = stoppable(py, |stop| {
-        let input = frames.numbers().map(|number| stop.check().and_then(|()| frames.frame(number)));
+        let input = frames
+            .numbers()
+            .map(|number| stop.check().and_then(|()| frames.frame(number)));
         let keep = |outcome: &Outcome| {
             let pieces = [outcome.prefix, outcome.results].map(|words| as_numpy::values(frames.ports.output, words));
-            pieces.into_iter().flatten().zip(&mut places).for_each(|(value, place)| *place = value);
+            pieces
+                .into_iter()
+                .flatten()
+                .zip(&mut places)
+                .for_each(|(value, place)| *place = value);
             stop.check()
         };
         Ok((bench.stream(input, options, keep)?, bench.timing()))

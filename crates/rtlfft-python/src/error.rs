@@ -43,16 +43,26 @@ impl From<Error> for PyErr {
 
 /// An error's message, with keywords for any settings that it names.
 pub fn worded(error: &anyhow::Error) -> String {
-    let of_config = error.downcast_ref().map(|error: &ConfigError| error.in_terms(Terms::Keywords));
-    let of_message = || error.downcast_ref().map(|message: &Message| message.in_terms(Terms::Keywords));
-    of_config.or_else(of_message).map_or_else(|| error.to_string(), str::to_owned)
+    let of_config = error
+        .downcast_ref()
+        .map(|error: &ConfigError| error.in_terms(Terms::Keywords));
+    let of_message = || {
+        error
+            .downcast_ref()
+            .map(|message: &Message| message.in_terms(Terms::Keywords))
+    };
+    of_config
+        .or_else(of_message)
+        .map_or_else(|| error.to_string(), str::to_owned)
 }
 
 /// The readers name their options in plain text, so here `--bits 12` becomes `bits=12`. Any other word that starts with
 /// dashes is the user's own.
 pub fn with_file_keywords(message: &str) -> String {
     let names =
-        rtlfft::file_args::names().map(|(name, _)| name).chain(["in-width", "channels", "points", "full-scale"]);
+        rtlfft::file_args::names()
+            .map(|(name, _)| name)
+            .chain(["in-width", "channels", "points", "full-scale"]);
     let options: Vec<_> = names.map(|name| format!("--{name}")).collect();
 
     let (mut words, mut text) = (message.split(' ').peekable(), Vec::new());

@@ -54,14 +54,26 @@ pub fn element(name: &str, shape: &[usize], mut number: usize, place: Option<usi
         indices.insert(0, number % length.max(1));
         number /= length.max(1);
     }
-    if indices.is_empty() { name.to_owned() } else { format!("{name}{indices:?}") }
+    if indices.is_empty() {
+        name.to_owned()
+    } else {
+        format!("{name}{indices:?}")
+    }
 }
 
 /// As Python would write it.
 pub fn shown(value: Complex64) -> String {
     let component = |component: f64| format!("{component:?}").trim_end_matches(".0").to_lowercase();
-    let sign = if value.im.is_sign_negative() && !value.im.is_nan() { "" } else { "+" };
-    if value.im == 0.0 { component(value.re) } else { format!("{}{sign}{}j", component(value.re), component(value.im)) }
+    let sign = if value.im.is_sign_negative() && !value.im.is_nan() {
+        ""
+    } else {
+        "+"
+    };
+    if value.im == 0.0 {
+        component(value.re)
+    } else {
+        format!("{}{sign}{}j", component(value.re), component(value.im))
+    }
 }
 
 impl<'a> Frames<'a> {
@@ -115,8 +127,14 @@ impl<'a> Frames<'a> {
 
     fn setting(&self, which: usize, number: usize) -> Result<Option<u32>, Error> {
         let (name, values) = self.settings[which];
-        let Some(&value) = values.and_then(|values| values.get(number)) else { return Ok(None) };
-        let (rule, most) = if name == "inverse" { ("True or False", 1) } else { ("a whole number from 0", u32::MAX) };
+        let Some(&value) = values.and_then(|values| values.get(number)) else {
+            return Ok(None);
+        };
+        let (rule, most) = if name == "inverse" {
+            ("True or False", 1)
+        } else {
+            ("a whole number from 0", u32::MAX)
+        };
         match value.re as u32 {
             whole if Complex64::from(f64::from(whole)) == value && whole <= most => Ok(Some(whole)),
             _ => Err(Error::Value(format!(
@@ -132,22 +150,48 @@ impl<'a> Frames<'a> {
         let refused = |cause: &dyn std::fmt::Display| {
             Error::Value(format!("{}: {cause}", element("x", self.shape, number, None)))
         };
-        let is_inverse = match (self.setting(0, number)?.map(|asked| asked == 1), self.ports.fixed_inverse) {
+        let is_inverse = match (
+            self.setting(0, number)?.map(|asked| asked == 1),
+            self.ports.fixed_inverse,
+        ) {
             (Some(asked), Some(fixed)) if asked != fixed => {
-                return Err(refused(&"this core has one direction, so a frame cannot choose its own with inverse"));
+                return Err(refused(
+                    &"this core has one direction, so a frame cannot choose its own with inverse",
+                ));
             }
             (asked, fixed) => asked.or(fixed).unwrap_or(false),
         };
-        let mut frame = Frame::new(Vec::new(), if is_inverse { Direction::Inverse } else { Direction::Forward });
+        let mut frame = Frame::new(
+            Vec::new(),
+            if is_inverse {
+                Direction::Inverse
+            } else {
+                Direction::Forward
+            },
+        );
         (frame.prefix, frame.shift) = (self.setting(1, number)?.unwrap_or(0) as usize, self.setting(2, number)?);
         (frame.log2_frames, frame.peak_hold) = (self.log2_frames, self.peak_hold);
 
-        let length = self.starts.get(number + 1).map_or(self.length, |end| end - self.starts[number]);
+        let length = self
+            .starts
+            .get(number + 1)
+            .map_or(self.length, |end| end - self.starts[number]);
         let length_at = |size| frame.stripped(self.config) + self.ports.input.unpacked_values(size);
         let Some(size) = self.config.frame_sizes().find(|&size| length_at(size) == length) else {
-            let lengths: Vec<_> = self.config.frame_sizes().map(|size| length_at(size).to_string()).collect();
-            let with = if frame.stripped(self.config) > 0 { " with that prefix" } else { "" };
-            return Err(refused(&format!("a frame's length must be {}{with}, not {length}", lengths.join(" or "))));
+            let lengths: Vec<_> = self
+                .config
+                .frame_sizes()
+                .map(|size| length_at(size).to_string())
+                .collect();
+            let with = if frame.stripped(self.config) > 0 {
+                " with that prefix"
+            } else {
+                ""
+            };
+            return Err(refused(&format!(
+                "a frame's length must be {}{with}, not {length}",
+                lengths.join(" or ")
+            )));
         };
         check_settings(&frame, self.config, size).map_err(|error| refused(&error.in_terms(Terms::Keywords)))?;
         Ok((size, frame))
@@ -161,12 +205,19 @@ impl<'a> Frames<'a> {
 
     pub fn frame(&self, number: usize) -> Result<Frame, Error> {
         let (_, mut frame) = self.outline(number)?;
-        let (port, values) = (self.ports.input, &self.values[self.starts[number]..self.starts[number + 1]]);
+        let (port, values) = (
+            self.ports.input,
+            &self.values[self.starts[number]..self.starts[number + 1]],
+        );
         frame.samples.reserve_exact(values.len());
         for (place, &value) in values.iter().enumerate() {
             let is_real = as_numpy::is_real_at(port, place, values.len());
             frame.samples.push(integer(port, is_real, value).map_err(|rule| {
-                Error::Value(format!("{} is {}, {rule}", element("x", self.shape, number, Some(place)), shown(value)))
+                Error::Value(format!(
+                    "{} is {}, {rule}",
+                    element("x", self.shape, number, Some(place)),
+                    shown(value)
+                ))
             })?);
         }
         as_numpy::pack(port, &mut frame.samples);
@@ -181,7 +232,12 @@ fn integer(port: Port, is_real: bool, value: Complex64) -> Result<Sample, String
     if value.is_nan() {
         Err("which is not a number".to_owned())
     } else if !(-rail..rail).contains(&sample.re) || !(-rail..rail).contains(&sample.im) {
-        Err(format!("outside the {} to {} of in_width={}", -rail, rail - 1, port.width))
+        Err(format!(
+            "outside the {} to {} of in_width={}",
+            -rail,
+            rail - 1,
+            port.width
+        ))
     } else if Complex64::new(sample.re as f64, sample.im as f64) != value {
         Err("which is no integer; Core.quantize scales and rounds".to_owned())
     } else if is_real && sample.im != 0 {

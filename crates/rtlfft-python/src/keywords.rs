@@ -13,8 +13,15 @@ use crate::error::Error;
 
 pub fn number<T: FromStr>(name: &str, text: &str) -> Result<T, Error> {
     let is_whole = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let rule = if is_whole { "is too large" } else { "must be a whole number from 0" };
-    text.parse().ok().filter(|_| is_whole).ok_or_else(|| Error::Value(format!("{name} {rule}: {text}")))
+    let rule = if is_whole {
+        "is too large"
+    } else {
+        "must be a whole number from 0"
+    };
+    text.parse()
+        .ok()
+        .filter(|_| is_whole)
+        .ok_or_else(|| Error::Value(format!("{name} {rule}: {text}")))
 }
 
 pub fn percent(name: &str, text: &str) -> Result<u32, Error> {
@@ -38,7 +45,10 @@ fn setting(name: &str, text: &str) -> Result<(Param, Vec<u32>), Error> {
 
 /// A keyword that does nothing gets a warning.
 pub fn configure(py: Python, core: Option<String>, keywords: &[(String, String)]) -> PyResult<Config> {
-    let mut choice = ConfigArgs { cores: Vec::from_iter(core), ..ConfigArgs::default() };
+    let mut choice = ConfigArgs {
+        cores: Vec::from_iter(core),
+        ..ConfigArgs::default()
+    };
     for (name, text) in keywords {
         if name == "points" {
             choice.points.push(number(name, text)?);
@@ -52,7 +62,12 @@ pub fn configure(py: Python, core: Option<String>, keywords: &[(String, String)]
     }
     let config = choice.quietly().map_err(Error::refusal)?;
     if let Some(notice) = choice.idle_setting(&config) {
-        PyErr::warn(py, &py.get_type::<PyUserWarning>(), &CString::new(notice.in_terms(Terms::Keywords))?, 2)?;
+        PyErr::warn(
+            py,
+            &py.get_type::<PyUserWarning>(),
+            &CString::new(notice.in_terms(Terms::Keywords))?,
+            2,
+        )?;
     }
     Ok(config)
 }

@@ -26,8 +26,9 @@ pub fn read(
     path: PathBuf,
     options: Vec<(String, String)>,
 ) -> PyResult<(Array<'_, Complex64>, bool, Vec<String>)> {
-    let (of_core, of_file): (Vec<_>, Vec<_>) =
-        options.into_iter().partition(|(name, _)| ["in_width", "channels"].contains(&name.as_str()));
+    let (of_core, of_file): (Vec<_>, Vec<_>) = options
+        .into_iter()
+        .partition(|(name, _)| ["in_width", "channels"].contains(&name.as_str()));
     let config = configure(py, None, &of_core)?;
     let mut words = Vec::new();
     for (name, value) in of_file {
@@ -46,12 +47,18 @@ pub fn read(
     (options.channels, options.raw) = (Some(config.channels()), true);
 
     let (values, is_complex, notices) = abandonable(py, move |stop| {
-        let (mut file, mut values) =
-            (Values::open(&path, &options, config.get(Param::InWidth)).map_err(Error::of_file)?, Vec::new());
+        let (mut file, mut values) = (
+            Values::open(&path, &options, config.get(Param::InWidth)).map_err(Error::of_file)?,
+            Vec::new(),
+        );
         while file.read(&mut values, BLOCK).map_err(Error::of_file)? > 0 {
             stop.check()?;
         }
-        let notices = file.take_notices().into_iter().chain(file.hints()).map(|notice| with_file_keywords(&notice));
+        let notices = file
+            .take_notices()
+            .into_iter()
+            .chain(file.hints())
+            .map(|notice| with_file_keywords(&notice));
         Ok((values, file.is_complex(), notices.collect()))
     })?;
     Ok((PyArray1::from_vec(py, values), is_complex, notices))
@@ -83,7 +90,11 @@ pub fn quantize<'py>(
                         "and a component must be from -{full_scale} to below {full_scale}; raise full_scale, or say clip=True"
                     ),
                 };
-                return Err(Error::Value(format!("{} is {}, {rule}", element("x", shape, number, None), shown(value))));
+                return Err(Error::Value(format!(
+                    "{} is {}, {rule}",
+                    element("x", shape, number, None),
+                    shown(value)
+                )));
             }
             *place = Complex64::new(integer[0].re as f64, integer[0].im as f64);
         }

@@ -20,17 +20,29 @@ const SAMPLES_FOR_A_THREAD: usize = 1 << 15;
 pub type Array<'py, T> = Bound<'py, PyArray1<T>>;
 
 /// Where each output frame starts and the last ends; each value and its flag; each frame's shift and its unit.
-pub type Transformed<'py> =
-    (Array<'py, usize>, Array<'py, Complex64>, Array<'py, bool>, Array<'py, u32>, Array<'py, f64>);
+pub type Transformed<'py> = (
+    Array<'py, usize>,
+    Array<'py, Complex64>,
+    Array<'py, bool>,
+    Array<'py, u32>,
+    Array<'py, f64>,
+);
 
 /// Numpy allocates it, so that too large an array is a `MemoryError`.
 pub fn zeros<T: Element>(py: Python<'_>, length: usize) -> PyResult<Array<'_, T>> {
-    Ok(py.import("numpy")?.call_method1("zeros", (length, numpy::dtype::<T>(py)))?.cast_into()?)
+    Ok(py
+        .import("numpy")?
+        .call_method1("zeros", (length, numpy::dtype::<T>(py)))?
+        .cast_into()?)
 }
 
 /// Runs `work` without the GIL, and where Ctrl-C can stop it if it is long.
 pub fn sized<T: Send>(py: Python, samples: usize, work: impl FnOnce(&Stop) -> Result<T, Error> + Send) -> PyResult<T> {
-    if samples < SAMPLES_FOR_A_THREAD { Ok(py.detach(|| work(&Stop::default()))?) } else { stoppable(py, work) }
+    if samples < SAMPLES_FOR_A_THREAD {
+        Ok(py.detach(|| work(&Stop::default()))?)
+    } else {
+        stoppable(py, work)
+    }
 }
 
 /// Checks each frame's length and settings, and says where each output frame starts and the last ends.
@@ -79,7 +91,9 @@ impl<'a> Share<'a> {
             stop.check()?;
             let mut frame = frames.frame(number)?;
             let (size, added, settings) = (frame.size(config), frame.added(config), frame.settings());
-            let transformed = model.transform_with(&mut frame.samples, settings).map_err(Error::refusal)?;
+            let transformed = model
+                .transform_with(&mut frame.samples, settings)
+                .map_err(Error::refusal)?;
             if frame.samples.is_empty() {
                 continue;
             }
@@ -108,7 +122,12 @@ pub fn transform<'py>(py: Python<'py>, model: &Model, frames: &Frames) -> PyResu
     let (values, saturated) = (zeros(py, starts[count])?, zeros(py, starts[count])?);
     let (shifts, units) = (zeros(py, count)?, zeros(py, count)?);
 
-    let mut borrowed = (values.readwrite(), saturated.readwrite(), shifts.readwrite(), units.readwrite());
+    let mut borrowed = (
+        values.readwrite(),
+        saturated.readwrite(),
+        shifts.readwrite(),
+        units.readwrite(),
+    );
     let mut rest = Share {
         numbers: 0..count,
         values: borrowed.0.as_slice_mut()?,

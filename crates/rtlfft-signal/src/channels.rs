@@ -24,8 +24,14 @@ pub(crate) fn open_path(path: &Path, options: &ReadOptions, width: u32) -> Resul
     // A pipe can be read only once.
     let mut copy = NamedTempFile::new().map_err(spool_error)?;
     io::copy(&mut Input::open(path, false)?.stream, &mut copy).map_err(spool_error)?;
-    let opened = open(options, |options| decode::decode(path, Input::from_file(copy.reopen()?)?, options, width))?;
-    Ok(Opened { paths: vec![path.to_owned()], can_reopen: false, ..opened })
+    let opened = open(options, |options| {
+        decode::decode(path, Input::from_file(copy.reopen()?)?, options, width)
+    })?;
+    Ok(Opened {
+        paths: vec![path.to_owned()],
+        can_reopen: false,
+        ..opened
+    })
 }
 
 /// `one` opens the file with the options for one channel.
@@ -38,7 +44,10 @@ pub(crate) fn open(
     if count == 1 || options.columns.is_some() {
         return whole();
     }
-    let from = |channel| match one(&ReadOptions { channel: Some(channel), ..options.clone() }) {
+    let from = |channel| match one(&ReadOptions {
+        channel: Some(channel),
+        ..options.clone()
+    }) {
         Err(error) if error.is_missing_channel && channel > first => Ok(None),
         opened => opened.map(Some),
     };
@@ -47,8 +56,14 @@ pub(crate) fn open(
     };
     // `--iq` makes one signal of two real channels.
     let is_real = |options| one(&options).is_ok_and(|opened| !opened.source.facts().is_complex);
-    let step =
-        1 + usize::from(options.iq && is_real(ReadOptions { iq: false, channel: Some(first), ..options.clone() }));
+    let step = 1 + usize::from(
+        options.iq
+            && is_real(ReadOptions {
+                iq: false,
+                channel: Some(first),
+                ..options.clone()
+            }),
+    );
 
     let mut channels = vec![Channel::of(opened.source)];
     while channels.len() < count {
@@ -69,17 +84,32 @@ pub(crate) fn open(
             }
         }
     }
-    if channels.iter().any(|channel| channel.source.facts().range != channels[0].source.facts().range) {
+    if channels
+        .iter()
+        .any(|channel| channel.source.facts().range != channels[0].source.facts().range)
+    {
         return Err(FileError::new("the channels differ in width; --bits gives them one"));
     }
-    let how = if step == 2 { "in pairs, as real and imaginary" } else { "one each" };
-    opened.notices.push(format!("its channels {first} to {} feed the core's, {how}", first + step * count - 1));
-    Ok(Opened { source: Box::new(Channels(channels)), ..opened })
+    let how = if step == 2 {
+        "in pairs, as real and imaginary"
+    } else {
+        "one each"
+    };
+    opened.notices.push(format!(
+        "its channels {first} to {} feed the core's, {how}",
+        first + step * count - 1
+    ));
+    Ok(Opened {
+        source: Box::new(Channels(channels)),
+        ..opened
+    })
 }
 
 fn already_interleaved(mut opened: Opened, options: &ReadOptions) -> Opened {
     if let Some(count @ 2..) = options.channels {
-        opened.notices.push(format!("it is read as one signal, in which the {count} channels are interleaved"));
+        opened.notices.push(format!(
+            "it is read as one signal, in which the {count} channels are interleaved"
+        ));
     }
     opened
 }
@@ -94,7 +124,12 @@ struct Channel {
 
 impl Channel {
     fn of(source: Box<dyn Source>) -> Self {
-        Self { source, block: Vec::new(), start: 0, end: 0 }
+        Self {
+            source,
+            block: Vec::new(),
+            start: 0,
+            end: 0,
+        }
     }
 }
 
@@ -111,11 +146,18 @@ impl Source for Channels {
         found.dedup();
         notices.extend(found);
 
-        let length = self.0.iter().map(|channel| channel.block.len() - channel.end).min().unwrap_or(0);
+        let length = self
+            .0
+            .iter()
+            .map(|channel| channel.block.len() - channel.end)
+            .min()
+            .unwrap_or(0);
         if length == 0 && self.0.iter().any(|channel| !channel.block.is_empty()) {
             return Err(FileError::new("its channels differ in length"));
         }
-        self.0.iter_mut().for_each(|channel| (channel.start, channel.end) = (channel.end, channel.end + length));
+        self.0
+            .iter_mut()
+            .for_each(|channel| (channel.start, channel.end) = (channel.end, channel.end + length));
         block.extend((0..length).flat_map(|n| self.0.iter().map(move |channel| channel.block[channel.start + n])));
         Ok(())
     }
@@ -128,6 +170,11 @@ impl Source for Channels {
     fn facts(&self) -> Facts {
         let facts = self.0[0].source.facts();
         let is_complex = self.0.iter().any(|channel| channel.source.facts().is_complex);
-        Facts { len: facts.len.map(|len| len.saturating_mul(self.0.len() as u64)), is_complex, extent: None, ..facts }
+        Facts {
+            len: facts.len.map(|len| len.saturating_mul(self.0.len() as u64)),
+            is_complex,
+            extent: None,
+            ..facts
+        }
     }
 }

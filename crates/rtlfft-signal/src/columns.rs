@@ -21,7 +21,11 @@ impl Role {
     /// Ignores case, punctuation, and a unit in brackets.
     pub fn of(name: &str) -> Option<Self> {
         let stem = name.split(['(', '[', '/']).next().unwrap_or(name);
-        let stem: String = stem.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect();
+        let stem: String = stem
+            .chars()
+            .filter(|c| c.is_alphanumeric())
+            .flat_map(char::to_lowercase)
+            .collect();
         Some(match stem.as_str() {
             "re" | "real" | "realpart" => Self::Real,
             "im" | "imag" | "imaginary" | "imagpart" | "imaginarypart" => Self::Imaginary,
@@ -48,7 +52,14 @@ pub(crate) struct Column {
 
 impl Column {
     pub fn new(name: Option<String>, is_numeric: bool, is_complex: bool) -> Self {
-        Self { role: name.as_deref().and_then(Role::of), name, is_numeric, is_complex, bits: None, base: None }
+        Self {
+            role: name.as_deref().and_then(Role::of),
+            name,
+            is_numeric,
+            is_complex,
+            bits: None,
+            base: None,
+        }
     }
 }
 
@@ -68,19 +79,30 @@ pub(crate) fn select(
         return match listed(columns, wanted, "--columns")?[..] {
             [re] => Ok(Selection { re, im: None }),
             [re, im] => Ok(Selection { re, im: Some(im) }),
-            _ => Err(FileError::new("--columns takes one column, or two for the real and imaginary components")),
+            _ => Err(FileError::new(
+                "--columns takes one column, or two for the real and imaginary components",
+            )),
         };
     }
     let role = |index: usize| columns[index].role;
-    let with_role = |wanted| (0..columns.len()).filter(|&index| role(index) == Some(wanted)).collect::<Vec<_>>();
+    let with_role = |wanted| {
+        (0..columns.len())
+            .filter(|&index| role(index) == Some(wanted))
+            .collect::<Vec<_>>()
+    };
     let ambiguous = |cause: &str| {
-        FileError::new(format!("{cause}: {}; pick with --columns VALUE or --columns RE,IM", describe(columns)))
+        FileError::new(format!(
+            "{cause}: {}; pick with --columns VALUE or --columns RE,IM",
+            describe(columns)
+        ))
     };
     for (re, im) in Role::PAIRS {
         match (&with_role(re)[..], &with_role(im)[..]) {
             (&[re], &[im]) => return options.only_channel().map(|()| Selection { re, im: Some(im) }),
             ([_, ..], [_, ..]) => {
-                return Err(ambiguous("more than one column is named as a real or imaginary component"));
+                return Err(ambiguous(
+                    "more than one column is named as a real or imaginary component",
+                ));
             }
             _ => {}
         }
@@ -98,7 +120,11 @@ pub(crate) fn select(
     }
     let is_named = |index: usize| matches!(role(index), Some(Role::Real | Role::Signal));
     let named: Vec<usize> = candidates.iter().copied().filter(|&index| is_named(index)).collect();
-    let complex: Vec<usize> = candidates.iter().copied().filter(|&index| columns[index].is_complex).collect();
+    let complex: Vec<usize> = candidates
+        .iter()
+        .copied()
+        .filter(|&index| columns[index].is_complex)
+        .collect();
     let single = |re| Selection { re, im: None };
 
     match (&candidates[..], &complex[..], &named[..]) {
@@ -107,12 +133,18 @@ pub(crate) fn select(
         (&[re], ..) if options.iq => options.only_channel().map(|()| single(re)),
         _ if options.channel.is_some() || options.iq => {
             let first = options.first_channel(candidates.len())?;
-            Ok(Selection { re: candidates[first], im: options.iq.then(|| candidates[first + 1]) })
+            Ok(Selection {
+                re: candidates[first],
+                im: options.iq.then(|| candidates[first + 1]),
+            })
         }
         _ if !with_role(Role::Imaginary).is_empty() => Err(ambiguous("the imaginary column has no real one")),
         (&[re], ..) => Ok(single(re)),
         (_, [], &[re]) => {
-            notices.push(format!("reading only column {}; --columns picks others", label(columns, re)));
+            notices.push(format!(
+                "reading only column {}; --columns picks others",
+                label(columns, re)
+            ));
             Ok(single(re))
         }
         (&[re, im], [], _) if columns[re].name.is_none() => Ok(Selection { re, im: Some(im) }),
@@ -128,7 +160,10 @@ pub(crate) fn listed(columns: &[Column], wanted: &str, option: &str) -> Result<V
             let is_match = |&index: &usize| columns[index].name.as_deref().is_some_and(|name| same(name, entry));
             Some((0..columns.len()).filter(is_match).collect::<Vec<_>>()).filter(|found| !found.is_empty())
         };
-        let number = entry.parse::<usize>().ok().filter(|number| (1..=columns.len()).contains(number));
+        let number = entry
+            .parse::<usize>()
+            .ok()
+            .filter(|number| (1..=columns.len()).contains(number));
         let by_name = matching(|a, b| a == b)
             .or_else(|| matching(same_name))
             .or_else(|| matching(|name, entry| same_name(leaf(name), entry)));
@@ -138,7 +173,11 @@ pub(crate) fn listed(columns: &[Column], wanted: &str, option: &str) -> Result<V
             (_, Some(_)) => "matches more than one column",
             (_, None) => "is not a column",
         };
-        Err(FileError::new(format!("{} in {option} {problem}: {}", quoted(entry), describe(columns))))
+        Err(FileError::new(format!(
+            "{} in {option} {problem}: {}",
+            quoted(entry),
+            describe(columns)
+        )))
     };
     wanted.split(',').map(find).collect()
 }
@@ -156,7 +195,13 @@ fn label(columns: &[Column], index: usize) -> String {
 
 fn describe(columns: &[Column]) -> String {
     const MAX_LISTED: usize = 8;
-    let listed: Vec<String> = (0..columns.len().min(MAX_LISTED)).map(|index| label(columns, index)).collect();
-    let more = if columns.len() > MAX_LISTED { format!(" and on to {}", columns.len()) } else { String::new() };
+    let listed: Vec<String> = (0..columns.len().min(MAX_LISTED))
+        .map(|index| label(columns, index))
+        .collect();
+    let more = if columns.len() > MAX_LISTED {
+        format!(" and on to {}", columns.len())
+    } else {
+        String::new()
+    };
     format!("the columns are {}{more}", listed.join(", "))
 }

@@ -25,14 +25,29 @@ pub(crate) fn open_path(path: &Path, options: &ReadOptions, width: u32) -> Resul
     let is_archive = path == Path::new(STDIN) || Format::names_archive(path) && path.exists();
     if named != Some(Format::Sigmf) || is_archive {
         let input = Input::open(path, named.is_some_and(|format| format.raw_sample_bytes().is_some()))?;
-        return Ok(Opened { paths: vec![path.to_owned()], ..decode(path, input, options, width)? });
+        return Ok(Opened {
+            paths: vec![path.to_owned()],
+            ..decode(path, input, options, width)?
+        });
     }
-    options.refuse(&["--columns", "--base", "--valid", "--variable", "--flatten"], Format::Sigmf)?;
+    options.refuse(
+        &["--columns", "--base", "--valid", "--variable", "--flatten"],
+        Format::Sigmf,
+    )?;
     let mut notices = Vec::new();
     let Recording { data, layout, paths } = Recording::open(path, &mut notices)?;
     let can_reopen = data.len.is_some();
-    let source = paired(Recoded::wrap(binary::open(data, layout, options, &mut notices)?, options)?, options);
-    Ok(Opened { source, format: Format::Sigmf, paths, notices, can_reopen })
+    let source = paired(
+        Recoded::wrap(binary::open(data, layout, options, &mut notices)?, options)?,
+        options,
+    );
+    Ok(Opened {
+        source,
+        format: Format::Sigmf,
+        paths,
+        notices,
+        can_reopen,
+    })
 }
 
 pub(crate) fn decode(path: &Path, mut input: Input, options: &ReadOptions, width: u32) -> Result<Opened, FileError> {
@@ -64,11 +79,21 @@ pub(crate) fn decode(path: &Path, mut input: Input, options: &ReadOptions, width
         };
         Recoded::wrap(numbers, options)?
     };
-    Ok(Opened { source: paired(source, options), format, paths: Vec::new(), notices, can_reopen })
+    Ok(Opened {
+        source: paired(source, options),
+        format,
+        paths: Vec::new(),
+        notices,
+        can_reopen,
+    })
 }
 
 fn paired(source: Box<dyn Source>, options: &ReadOptions) -> Box<dyn Source> {
-    if options.iq && !source.facts().is_complex { PairedRows::wrap(source) } else { source }
+    if options.iq && !source.facts().is_complex {
+        PairedRows::wrap(source)
+    } else {
+        source
+    }
 }
 
 /// A name such as `.hex` or `.txt` says little, so the start of the text decides.
@@ -89,24 +114,42 @@ fn open_text(
     let (options, core_width) = (&options, options.raw.then_some(width));
     let is_named_memory = format != Format::Csv;
     let picks_columns = options.columns.is_some() || options.valid.is_some() || options.channel > Some(0);
-    let memory = readmem::look(&start, if is_named_memory { 16 } else { options.base.unwrap_or(16) }, is_named_memory);
+    let memory = readmem::look(
+        &start,
+        if is_named_memory {
+            16
+        } else {
+            options.base.unwrap_or(16)
+        },
+        is_named_memory,
+    );
     let is_memory = memory.as_ref().is_some_and(|look| {
         !picks_columns && (look.is_certain || is_named_memory || matches!(options.base, Some(2 | 16)))
     });
 
     if format == Format::Coe || coe::looks_like(&start) {
-        options.only_channel().and_then(|()| coe::open(input, options, core_width, notices))
+        options
+            .only_channel()
+            .and_then(|()| coe::open(input, options, core_width, notices))
     } else if mif::looks_like(&start) || format == Format::Mif && !(is_memory && start.contains(['0', '1'])) {
         options.only_channel().and_then(|()| mif::open(input, options, notices))
     } else if beats::looks_like(&start) {
-        options.refuse(&["--columns", "--valid"], Format::Hex).and(options.only_channel())?;
+        options
+            .refuse(&["--columns", "--valid"], Format::Hex)
+            .and(options.only_channel())?;
         beats::open(input, options, width)
     } else if format == Format::Hex && start.trim_start().starts_with(':') {
-        Err(FileError::new("this is Intel HEX, which holds bytes; save the memory as .mif or for $readmemh"))
+        Err(FileError::new(
+            "this is Intel HEX, which holds bytes; save the memory as .mif or for $readmemh",
+        ))
     } else if start.lines().any(|line| line.starts_with("// format=mti")) {
-        Err(FileError::new("this is ModelSim's own memory format; save it with `mem save -format hex`"))
+        Err(FileError::new(
+            "this is ModelSim's own memory format; save it with `mem save -format hex`",
+        ))
     } else if is_memory && options.base.is_none() && !is_named_memory {
-        Err(FileError::new("this is written for $readmemh or $readmemb; say --base 16 or --base 2"))
+        Err(FileError::new(
+            "this is written for $readmemh or $readmemb; say --base 16 or --base 2",
+        ))
     } else if is_memory && !(options.base == Some(10) && memory.is_some_and(|look| !look.is_certain)) {
         readmem::open(input, format, options, core_width, notices)
     } else {

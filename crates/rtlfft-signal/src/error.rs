@@ -36,11 +36,17 @@ pub(crate) struct FileError {
 
 impl FileError {
     pub fn new(cause: impl fmt::Display) -> Self {
-        Self { cause: cause.to_string(), is_missing_channel: false }
+        Self {
+            cause: cause.to_string(),
+            is_missing_channel: false,
+        }
     }
 
     pub fn missing_channel(cause: String) -> Self {
-        Self { cause, is_missing_channel: true }
+        Self {
+            cause,
+            is_missing_channel: true,
+        }
     }
 
     pub fn at(place: Place, cause: impl fmt::Display) -> Self {
@@ -68,5 +74,9 @@ impl From<io::Error> for FileError {
 pub(crate) fn quoted(text: &str) -> String {
     const MAX_CHARS: usize = 40;
     let shown: String = text.chars().take(MAX_CHARS).collect();
-    format!("`{}{}`", shown.replace(char::is_control, " "), if shown.len() < text.len() { "..." } else { "" })
+    format!(
+        "`{}{}`",
+        shown.replace(char::is_control, " "),
+        if shown.len() < text.len() { "..." } else { "" }
+    )
 }

@@ -77,7 +77,10 @@ const NAMES: [(Format, &[&str]); 20] = [
 
 /// Files that people are likely to try, by how they start.
 const FOREIGN: [(&[u8], &str); 4] = [
-    (archive::sigmf::GZIP_SIGNATURE, "this is compressed with gzip; unpack it first"),
+    (
+        archive::sigmf::GZIP_SIGNATURE,
+        "this is compressed with gzip; unpack it first",
+    ),
     (b"fLaC", "this is FLAC audio; convert it to WAV"),
     (b"OggS", "this is Ogg audio; convert it to WAV"),
     (b"ID3\x03", "this is MP3 audio; convert it to WAV"),
@@ -90,11 +93,19 @@ impl Format {
     }
 
     pub(crate) fn from_extension(path: &Path) -> Option<Self> {
-        if Self::names_archive(path) { Some(Self::Sigmf) } else { path.extension()?.to_str()?.parse().ok() }
+        if Self::names_archive(path) {
+            Some(Self::Sigmf)
+        } else {
+            path.extension()?.to_str()?.parse().ok()
+        }
     }
 
     pub(crate) fn names_archive(path: &Path) -> bool {
-        let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        let name = path
+            .file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .to_ascii_lowercase();
         name.ends_with(".sigmf") || name.ends_with(".sigmf.gz")
     }
 
@@ -112,7 +123,10 @@ impl Format {
             (Self::Npy, head.starts_with(binary::npy::SIGNATURE)),
             (Self::Mat, archive::mat::has_signature(head)),
             (Self::Npz, head.starts_with(archive::npz::SIGNATURE) && !is_raw),
-            (Self::Sigmf, archive::sigmf::has_signature(head) && !is_raw && head.contains(&0)),
+            (
+                Self::Sigmf,
+                archive::sigmf::has_signature(head) && !is_raw && head.contains(&0),
+            ),
         ];
         if let Some((format, _)) = signed.into_iter().find(|&(_, has_signature)| has_signature) {
             return Ok(format);
@@ -148,7 +162,9 @@ impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let found = NAMES.iter().find(|(_, names)| names.iter().any(|known| known.eq_ignore_ascii_case(name)));
+        let found = NAMES
+            .iter()
+            .find(|(_, names)| names.iter().any(|known| known.eq_ignore_ascii_case(name)));
         found.map(|&(format, _)| format).ok_or_else(|| {
             let known = NAMES.map(|(_, names)| names[0]).join(", ");
             Error(format!("unknown format {}; the formats are {known}", quoted(name)))
@@ -158,7 +174,10 @@ impl FromStr for Format {
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        NAMES.iter().filter(|(format, _)| format == self).try_for_each(|(_, names)| f.pad(names[0]))
+        NAMES
+            .iter()
+            .filter(|(format, _)| format == self)
+            .try_for_each(|(_, names)| f.pad(names[0]))
     }
 }
 

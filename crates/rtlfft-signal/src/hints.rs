@@ -21,7 +21,13 @@ pub(crate) struct Statistics {
 
 impl Statistics {
     pub fn new() -> Self {
-        Self { samples: 0.0, sum: Sample::ZERO, energy: 0.0, extent: Extent::EMPTY, first_block: Vec::new() }
+        Self {
+            samples: 0.0,
+            sum: Sample::ZERO,
+            energy: 0.0,
+            extent: Extent::EMPTY,
+            first_block: Vec::new(),
+        }
     }
 
     pub fn include(&mut self, samples: &[Sample]) {
@@ -55,7 +61,10 @@ impl Statistics {
     /// The sum of the steps from sample to sample, with each component read by `reading`.
     fn roughness(&self, reading: impl Fn(f64) -> f64) -> f64 {
         let step = |a: f64, b: f64| (reading(a) - reading(b)).abs();
-        self.first_block.windows(2).map(|pair| step(pair[0].re, pair[1].re) + step(pair[0].im, pair[1].im)).sum()
+        self.first_block
+            .windows(2)
+            .map(|pair| step(pair[0].re, pair[1].re) + step(pair[0].im, pair[1].im))
+            .sum()
     }
 
     fn dominant_mean(&self, facts: Facts) -> Option<String> {
@@ -78,17 +87,34 @@ impl Statistics {
         }
 
         let whole = 2f64.powi(bits);
-        let wrapped = self.roughness(|component| if component >= whole / 2.0 { component - whole } else { component });
+        let wrapped = self.roughness(|component| {
+            if component >= whole / 2.0 {
+                component - whole
+            } else {
+                component
+            }
+        });
         let codes = format!("--bits {bits} --unsigned, or --offset, for an ADC's codes");
         let signed = format!("--bits {bits} for two's complement");
-        let (first, second) =
-            if wrapped < self.roughness(|component| component) { (signed, codes) } else { (codes, signed) };
-        Some(format!("no value is negative, and the mean, {mean}, outweighs the signal; say {first}, or else {second}"))
+        let (first, second) = if wrapped < self.roughness(|component| component) {
+            (signed, codes)
+        } else {
+            (codes, signed)
+        };
+        Some(format!(
+            "no value is negative, and the mean, {mean}, outweighs the signal; say {first}, or else {second}"
+        ))
     }
 
     fn offset_binary(&self, facts: Facts) -> Option<String> {
         let half = facts.range.full_scale().filter(|_| !facts.range.is_unsigned)?;
-        let flipped = self.roughness(|component| if component < 0.0 { component + half } else { component - half });
+        let flipped = self.roughness(|component| {
+            if component < 0.0 {
+                component + half
+            } else {
+                component - half
+            }
+        });
         (flipped < SMOOTHER * self.roughness(|component| component)).then(|| {
             "the signal jumps between the ends of its range; if the words are offset binary, say --unsigned".into()
         })

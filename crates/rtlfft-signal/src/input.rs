@@ -28,7 +28,12 @@ impl Input {
     /// With `is_raw` nothing is read ahead from a pipe, which may be slow and never end.
     pub fn open(path: &Path, is_raw: bool) -> Result<Self, FileError> {
         let pipe = |stream: Stream| match is_raw {
-            true => Ok(Self { head: Vec::new(), stream, len: None, file: None }),
+            true => Ok(Self {
+                head: Vec::new(),
+                stream,
+                len: None,
+                file: None,
+            }),
             false => Self::new(stream, None),
         };
         if path == Path::new(STDIN) {
@@ -38,14 +43,21 @@ impl Input {
             return Err(FileError::new("this is a directory, not a file"));
         }
         let file = File::open(path)?;
-        if file.metadata()?.is_file() { Self::from_file(file) } else { pipe(Box::new(file)) }
+        if file.metadata()?.is_file() {
+            Self::from_file(file)
+        } else {
+            pipe(Box::new(file))
+        }
     }
 
     /// All of a regular file, wherever its position is.
     pub fn from_file(mut file: File) -> Result<Self, FileError> {
         file.rewind()?;
         let input = Self::new(file.try_clone()?, Some(file.metadata()?.len()))?;
-        Ok(Self { file: Some(file), ..input })
+        Ok(Self {
+            file: Some(file),
+            ..input
+        })
     }
 
     pub fn new(mut stream: impl Read + Send + 'static, len: Option<u64>) -> Result<Self, FileError> {
@@ -56,7 +68,12 @@ impl Input {
         }
         // A terminal reports its end only once, so a stream that has ended isn't asked again.
         let rest = stream.take(if head.len() as u64 == HEAD_BYTES { u64::MAX } else { 0 });
-        Ok(Self { stream: Box::new(Cursor::new(head.clone()).chain(rest)), head, len, file: None })
+        Ok(Self {
+            stream: Box::new(Cursor::new(head.clone()).chain(rest)),
+            head,
+            len,
+            file: None,
+        })
     }
 
     /// The same bytes in a file, at its start, for a format that must seek.

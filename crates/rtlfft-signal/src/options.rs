@@ -98,16 +98,27 @@ impl ReadOptions {
     /// Refuses each of the options `names` that is given, since `format` has no use for it.
     pub(crate) fn refuse(&self, names: &[&str], format: Format) -> Result<(), FileError> {
         let given = [
-            ("--columns", self.columns.is_some(), "for tables and JSON; use --channel or --iq for this file"),
+            (
+                "--columns",
+                self.columns.is_some(),
+                "for tables and JSON; use --channel or --iq for this file",
+            ),
             ("--base", self.base.is_some(), "for text"),
             ("--valid", self.valid.is_some(), "for tables of text"),
-            ("--variable", self.variable.is_some(), "for .mat, .npz and SigMF archives"),
+            (
+                "--variable",
+                self.variable.is_some(),
+                "for .mat, .npz and SigMF archives",
+            ),
             ("--flatten", self.flatten, "for .npy, .npz and .mat"),
         ];
-        match given.iter().find(|(name, is_given, _)| *is_given && names.contains(name)) {
-            Some((name, _, purpose)) => {
-                Err(FileError::new(format!("this is read as {format}, and {name} is {purpose}")))
-            }
+        match given
+            .iter()
+            .find(|(name, is_given, _)| *is_given && names.contains(name))
+        {
+            Some((name, _, purpose)) => Err(FileError::new(format!(
+                "this is read as {format}, and {name} is {purpose}"
+            ))),
             None => Ok(()),
         }
     }
@@ -115,9 +126,9 @@ impl ReadOptions {
     /// The base of the numbers, if the file declares it or the user gives it.
     pub(crate) fn base_beside(&self, declared: Option<u32>) -> Result<Option<u32>, FileError> {
         match (declared, self.base) {
-            (Some(declared), Some(given)) if declared != given => {
-                Err(FileError::new(format!("the file declares base {declared}, so leave out --base {given}")))
-            }
+            (Some(declared), Some(given)) if declared != given => Err(FileError::new(format!(
+                "the file declares base {declared}, so leave out --base {given}"
+            ))),
             _ => Ok(declared.or(self.base)),
         }
     }
@@ -130,9 +141,14 @@ impl ReadOptions {
             _ => format!("the file has channels 0 to {}", channels.saturating_sub(1)),
         };
         if first >= channels {
-            Err(FileError::missing_channel(format!("--channel {first} doesn't exist: {present}")))
+            Err(FileError::missing_channel(format!(
+                "--channel {first} doesn't exist: {present}"
+            )))
         } else if self.iq && first + 1 == channels {
-            Err(FileError::missing_channel(format!("--iq needs channels {first} and {}, but {present}", first + 1)))
+            Err(FileError::missing_channel(format!(
+                "--iq needs channels {first} and {}, but {present}",
+                first + 1
+            )))
         } else {
             Ok(first)
         }
@@ -140,6 +156,11 @@ impl ReadOptions {
 
     /// For a signal of one channel, in which `--iq` pairs the rows or has nothing to do.
     pub(crate) fn only_channel(&self) -> Result<(), FileError> {
-        Self { channel: self.channel, ..Self::default() }.first_channel(1).map(drop)
+        Self {
+            channel: self.channel,
+            ..Self::default()
+        }
+        .first_channel(1)
+        .map(drop)
     }
 }

@@ -63,8 +63,11 @@ impl OutputFile {
         let cannot_write = |error: io::Error| FileError::new(format!("can't write here: {}", error.kind()));
         let replaceable = replaceable_target(path).map_err(cannot_write)?;
         // Opening a FIFO waits for its reader, so it must not hold the lock.
-        let direct =
-            replaceable.is_none().then(|| File::options().append(true).open(path)).transpose().map_err(cannot_write)?;
+        let direct = replaceable
+            .is_none()
+            .then(|| File::options().append(true).open(path))
+            .transpose()
+            .map_err(cannot_write)?;
         let target = replaceable.unwrap_or_else(|| path.canonicalize().unwrap_or_else(|_| path.to_owned()));
 
         let mut open = open_outputs();
@@ -73,7 +76,9 @@ impl OutputFile {
         }
         let (file, staged) = match direct {
             Some(file) => (file, None),
-            None => temporary_beside(&target).map(|(file, temp)| (file, Some(temp))).map_err(cannot_write)?,
+            None => temporary_beside(&target)
+                .map(|(file, temp)| (file, Some(temp)))
+                .map_err(cannot_write)?,
         };
         open.push((target.clone(), staged.as_deref().map(Path::to_owned)));
         Ok(Self {
@@ -94,7 +99,12 @@ impl OutputFile {
     /// # Errors
     /// If the last bytes cannot be written, or the file cannot take its name.
     pub fn commit(self) -> Result<(), Error> {
-        let Self { buffer: mut file, path, staged, claim } = self;
+        let Self {
+            buffer: mut file,
+            path,
+            staged,
+            claim,
+        } = self;
         let finish = || -> io::Result<()> {
             file.flush()?;
             drop(file);
@@ -133,7 +143,11 @@ impl Write for OutputFile {
 fn is_same_file(output: &Path, input: &Path) -> bool {
     // Comparing opens both files, which would block on a FIFO.
     let handle = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
-    let input = if input == Path::new(STDIN) { Handle::stdin().ok() } else { handle(input) };
+    let input = if input == Path::new(STDIN) {
+        Handle::stdin().ok()
+    } else {
+        handle(input)
+    };
     input.is_some() && input == handle(output)
 }
 
@@ -151,7 +165,11 @@ fn replaceable_target(path: &Path) -> io::Result<Option<PathBuf>> {
         }
         match fs::read_link(&target) {
             Ok(link) => target = folder.join(link),
-            Err(_) => return Ok(Some(folder.join(target.file_name().ok_or(io::ErrorKind::InvalidInput)?))),
+            Err(_) => {
+                return Ok(Some(
+                    folder.join(target.file_name().ok_or(io::ErrorKind::InvalidInput)?),
+                ));
+            }
         }
     }
     Err(io::ErrorKind::TooManyLinks.into())
@@ -164,8 +182,10 @@ fn temporary_beside(target: &Path) -> io::Result<(File, TempPath)> {
     }
     let folder = target.parent().ok_or(io::ErrorKind::InvalidInput)?;
     // `tempfile`'s own way to create a file makes it private, whatever the umask.
-    let temp =
-        tempfile::Builder::new().prefix(".rtlfft-").suffix(&suffix).make_in(folder, |path| File::create_new(path))?;
+    let temp = tempfile::Builder::new()
+        .prefix(".rtlfft-")
+        .suffix(&suffix)
+        .make_in(folder, |path| File::create_new(path))?;
     Ok(temp.into_parts())
 }
 

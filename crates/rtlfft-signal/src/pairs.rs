@@ -16,7 +16,12 @@ pub(crate) struct PairedRows {
 
 impl PairedRows {
     pub fn wrap(source: Box<dyn Source>) -> Box<dyn Source> {
-        Box::new(Self { source, rows: Vec::new(), waiting: None, was_waiting: false })
+        Box::new(Self {
+            source,
+            rows: Vec::new(),
+            waiting: None,
+            was_waiting: false,
+        })
     }
 }
 
@@ -27,7 +32,9 @@ impl Source for PairedRows {
             self.source.next_block(&mut self.rows, notices)?;
             if self.rows.is_empty() {
                 notices.extend(
-                    self.waiting.take().map(|_| "the last real component has no imaginary one, and is left out".into()),
+                    self.waiting
+                        .take()
+                        .map(|_| "the last real component has no imaginary one, and is left out".into()),
                 );
                 break;
             }
@@ -46,12 +53,20 @@ impl Source for PairedRows {
     }
 
     fn place(&self, index: usize, imaginary: bool) -> Place {
-        self.source.place((2 * index + usize::from(imaginary)).saturating_sub(self.was_waiting.into()), false)
+        self.source.place(
+            (2 * index + usize::from(imaginary)).saturating_sub(self.was_waiting.into()),
+            false,
+        )
     }
 
     fn facts(&self) -> Facts {
         let facts = self.source.facts();
-        Facts { len: facts.len.map(|len| len / 2), is_complex: true, extent: None, ..facts }
+        Facts {
+            len: facts.len.map(|len| len / 2),
+            is_complex: true,
+            extent: None,
+            ..facts
+        }
     }
 }
 
@@ -63,7 +78,12 @@ pub(crate) fn zip(mut re: Replay, mut im: Replay, names: &str) -> Result<Spool, 
         match (re.next_sample()?, im.next_sample()?) {
             (Some(re), Some(im)) => paired.push(Sample::new(re.re, im.re))?,
             (None, None) => return Ok(paired),
-            _ => return Err(FileError::new(format!("{names} differ in length: one ends after {}", paired.len()))),
+            _ => {
+                return Err(FileError::new(format!(
+                    "{names} differ in length: one ends after {}",
+                    paired.len()
+                )));
+            }
         }
     }
 }

@@ -51,7 +51,10 @@ impl Quantizer {
     pub fn convert(&mut self, samples: &[Sample], out: &mut Vec<Complex<i64>>) {
         let (full_scale, limit) = (self.full_scale, self.limit);
         let is_past = |component: f64| (component < -full_scale) | (component >= full_scale);
-        self.clipped += samples.iter().filter(|sample| is_past(sample.re) | is_past(sample.im)).count() as u64;
+        self.clipped += samples
+            .iter()
+            .filter(|sample| is_past(sample.re) | is_past(sample.im))
+            .count() as u64;
         let (mut energy, mut lost_energy, mut bits) = (0.0, 0.0, 0);
         let mut quantize = |component: f64| {
             let exact = component / full_scale * limit;
@@ -61,7 +64,11 @@ impl Quantizer {
             bits |= integer;
             integer
         };
-        out.extend(samples.iter().map(|sample| Complex::new(quantize(sample.re), quantize(sample.im))));
+        out.extend(
+            samples
+                .iter()
+                .map(|sample| Complex::new(quantize(sample.re), quantize(sample.im))),
+        );
         self.energy += energy;
         self.lost_energy += lost_energy;
         self.gave_signal |= bits != 0;
@@ -78,7 +85,9 @@ impl Quantizer {
         if !(-limit..limit).contains(&value) {
             let range = format!("{} to {}", -limit, limit - 1.0);
             let value = ryu::Buffer::new().format(value).trim_end_matches(".0").to_owned();
-            Some(format!("{value} doesn't fit in {width} bits ({range}); raise --in-width, or drop --raw"))
+            Some(format!(
+                "{value} doesn't fit in {width} bits ({range}); raise --in-width, or drop --raw"
+            ))
         } else if round_ties_even(value) as f64 != value {
             Some(format!("{value:?} is not an integer; drop --raw to scale the file"))
         } else {

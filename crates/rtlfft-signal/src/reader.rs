@@ -37,13 +37,24 @@ impl Reader {
     /// As [`open`](Self::open).
     pub fn from_bytes(name: &str, bytes: &'static [u8], options: &ReadOptions, width: u32) -> Result<Self, Error> {
         check_width(width).map_err(|error| error.in_file(name))?;
-        let one = |options: &_| decode(Path::new(name), Input::new(bytes, Some(bytes.len() as u64))?, options, width);
+        let one = |options: &_| {
+            decode(
+                Path::new(name),
+                Input::new(bytes, Some(bytes.len() as u64))?,
+                options,
+                width,
+            )
+        };
         let open = || channels::open(options, one);
         Ok(Self::new(Values::new(name, options, open)?, options, width))
     }
 
     fn new(values: Values, options: &ReadOptions, width: u32) -> Self {
-        Self { quantizer: Quantizer::new(width, values.full_scale), values, raw: options.raw }
+        Self {
+            quantizer: Quantizer::new(width, values.full_scale),
+            values,
+            raw: options.raw,
+        }
     }
 
     /// Appends up to `max` samples to `out` and returns how many: fewer than `max` only at the end.
@@ -73,7 +84,10 @@ impl Reader {
 
     /// Samples per second, if the file says.
     pub fn sample_rate(&self) -> Option<f64> {
-        self.values.facts.sample_rate.filter(|rate| *rate > 0.0 && rate.is_finite())
+        self.values
+            .facts
+            .sample_rate
+            .filter(|rate| *rate > 0.0 && rate.is_finite())
     }
 
     /// The number of samples in the whole file, if it is known before the end.
@@ -88,7 +102,11 @@ impl Reader {
 
     /// The samples read so far over what rounding and clipping took from them, in dB. There is none if nothing was lost.
     pub fn sqnr_db(&self) -> Option<f64> {
-        if self.is_rounded_away() { Some(0.0) } else { self.quantizer.sqnr_db() }
+        if self.is_rounded_away() {
+            Some(0.0)
+        } else {
+            self.quantizer.sqnr_db()
+        }
     }
 
     /// Whether the samples read so far were not silent, but all rounded to zero.
@@ -130,6 +148,8 @@ fn check_width(width: u32) -> Result<(), FileError> {
 
 impl fmt::Debug for Reader {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Reader").field("name", &self.values.name()).finish_non_exhaustive()
+        f.debug_struct("Reader")
+            .field("name", &self.values.name())
+            .finish_non_exhaustive()
     }
 }

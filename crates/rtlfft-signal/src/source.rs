@@ -48,7 +48,10 @@ pub(crate) struct Extent {
 }
 
 impl Extent {
-    pub const EMPTY: Self = Self { least: Sample::new(f64::MAX, f64::MAX), greatest: Sample::new(f64::MIN, f64::MIN) };
+    pub const EMPTY: Self = Self {
+        least: Sample::new(f64::MAX, f64::MAX),
+        greatest: Sample::new(f64::MIN, f64::MIN),
+    };
 
     pub fn include(&mut self, Sample { re, im }: Sample) {
         self.least = Sample::new(self.least.re.min(re), self.least.im.min(im));
@@ -58,7 +61,11 @@ impl Extent {
     /// The least and the greatest of all the components that the signal has.
     pub fn bounds(self, is_complex: bool) -> (f64, f64) {
         let Self { least, greatest } = self;
-        if is_complex { (least.re.min(least.im), greatest.re.max(greatest.im)) } else { (least.re, greatest.re) }
+        if is_complex {
+            (least.re.min(least.im), greatest.re.max(greatest.im))
+        } else {
+            (least.re, greatest.re)
+        }
     }
 
     /// The largest distance of any component from `zero`.

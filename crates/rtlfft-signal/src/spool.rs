@@ -29,7 +29,12 @@ pub(crate) struct Spool {
 
 impl Spool {
     pub fn new() -> Self {
-        Self { file: scratch(), len: 0, extent: Extent::EMPTY, is_complex: false }
+        Self {
+            file: scratch(),
+            len: 0,
+            extent: Extent::EMPTY,
+            is_complex: false,
+        }
     }
 
     /// The first `limit` samples of `source`, and its facts.
@@ -54,14 +59,26 @@ impl Spool {
     pub fn push(&mut self, sample: Sample) -> Result<(), FileError> {
         self.len += 1;
         self.extent.include(sample);
-        self.file.write_all([sample.re, sample.im].map(f64::to_ne_bytes).as_flattened()).map_err(spool_error)
+        self.file
+            .write_all([sample.re, sample.im].map(f64::to_ne_bytes).as_flattened())
+            .map_err(spool_error)
     }
 
     /// Plays the samples back. `facts` gains their number and their extent.
     pub fn replay(self, facts: Facts) -> Result<Replay, FileError> {
         let is_complex = facts.is_complex || self.is_complex;
-        let facts = Facts { len: Some(self.len), extent: Some(self.extent), is_complex, ..facts };
-        Ok(Replay { file: rewound(self.file)?, facts, left: self.len, block_start: 0 })
+        let facts = Facts {
+            len: Some(self.len),
+            extent: Some(self.extent),
+            is_complex,
+            ..facts
+        };
+        Ok(Replay {
+            file: rewound(self.file)?,
+            facts,
+            left: self.len,
+            block_start: 0,
+        })
     }
 }
 
@@ -79,8 +96,13 @@ impl Replay {
         }
         self.left -= 1;
         let mut components = [[0; 8]; 2];
-        self.file.read_exact(components.as_flattened_mut()).map_err(spool_error)?;
-        Ok(Some(Sample::new(f64::from_ne_bytes(components[0]), f64::from_ne_bytes(components[1]))))
+        self.file
+            .read_exact(components.as_flattened_mut())
+            .map_err(spool_error)?;
+        Ok(Some(Sample::new(
+            f64::from_ne_bytes(components[0]),
+            f64::from_ne_bytes(components[1]),
+        )))
     }
 }
 
@@ -106,5 +128,8 @@ impl Source for Replay {
 
 pub(crate) fn spool_error(error: io::Error) -> FileError {
     let folder = std::env::temp_dir();
-    FileError::new(format!("can't keep samples in {}: {error}; TMPDIR picks another folder", folder.display()))
+    FileError::new(format!(
+        "can't keep samples in {}: {error}; TMPDIR picks another folder",
+        folder.display()
+    ))
 }

@@ -35,7 +35,11 @@ impl Values {
     /// # Errors
     /// As [`Reader::open`](crate::Reader::open).
     pub fn open(path: &Path, options: &ReadOptions, width: u32) -> Result<Self, Error> {
-        let name = if path == Path::new(STDIN) { "standard input".to_owned() } else { path.display().to_string() };
+        let name = if path == Path::new(STDIN) {
+            "standard input".to_owned()
+        } else {
+            path.display().to_string()
+        };
         Self::new(&name, options, || channels::open_path(path, options, width))
     }
 
@@ -67,7 +71,11 @@ impl Values {
                 has_ended: false,
                 statistics,
             };
-            if values.peek(1)?.is_empty() { Err(FileError::new("no samples")) } else { Ok(values) }
+            if values.peek(1)?.is_empty() {
+                Err(FileError::new("no samples"))
+            } else {
+                Ok(values)
+            }
         };
         start().map_err(|error| error.in_file(name))
     }
@@ -93,7 +101,10 @@ impl Values {
             let mut count = 0;
             while count < max && !self.peek(1)?.is_empty() {
                 let run = &self.block[self.used..][..(max - count).min(self.block.len() - self.used)];
-                each(&|index, imaginary| self.opened.source.place(self.used + index, imaginary), run)?;
+                each(
+                    &|index, imaginary| self.opened.source.place(self.used + index, imaginary),
+                    run,
+                )?;
                 self.statistics.include(run);
                 (count, self.used) = (count + run.len(), self.used + run.len());
             }
@@ -109,7 +120,9 @@ impl Values {
         if self.block.len() - self.used < wanted && !self.has_ended {
             self.used = 0;
             self.block.clear();
-            self.opened.source.next_block(&mut self.block, &mut self.opened.notices)?;
+            self.opened
+                .source
+                .next_block(&mut self.block, &mut self.opened.notices)?;
             self.has_ended = self.block.is_empty();
             let zero = Sample::new(self.zero, if self.facts.is_complex { self.zero } else { 0.0 });
             self.block.iter_mut().for_each(|sample| *sample -= zero);
@@ -150,7 +163,11 @@ impl Values {
 
     /// What the user should know, one line each with the file's name. Call it after opening and after the last read.
     pub fn take_notices(&mut self) -> Vec<String> {
-        self.opened.notices.drain(..).map(|notice| format!("{}: {notice}", self.name)).collect()
+        self.opened
+            .notices
+            .drain(..)
+            .map(|notice| format!("{}: {notice}", self.name))
+            .collect()
     }
 
     /// Options that the samples read so far suggest, in the same form.
@@ -171,24 +188,36 @@ impl Values {
 
 /// The value that stands for zero, and the full scale about it.
 fn scale(facts: Facts, options: &ReadOptions, notices: &mut Vec<String>) -> Result<(f64, Option<f64>), FileError> {
-    let above_peak = |zero| facts.extent.map(|extent| power_of_two_above(extent.peak(facts.is_complex, zero)));
+    let above_peak = |zero| {
+        facts
+            .extent
+            .map(|extent| power_of_two_above(extent.peak(facts.is_complex, zero)))
+    };
     let (zero, own_scale) = match (options.offset, facts.range.full_scale()) {
         (Some(offset), declared) => (offset, declared.or(above_peak(offset))),
         (None, Some(declared)) => (if facts.range.is_unsigned { declared } else { 0.0 }, Some(declared)),
         (None, None) if facts.range.is_unsigned => {
-            if facts.extent.is_some_and(|extent| extent.bounds(facts.is_complex).0 < 0.0) {
-                return Err(FileError::new("--unsigned needs --bits here, since the file has negative values"));
+            if facts
+                .extent
+                .is_some_and(|extent| extent.bounds(facts.is_complex).0 < 0.0)
+            {
+                return Err(FileError::new(
+                    "--unsigned needs --bits here, since the file has negative values",
+                ));
             }
             let half = above_peak(0.0).unwrap_or(0.0) / 2.0;
-            notices
-                .push(format!("its largest code suggests that {half} stands for zero; --bits or --offset sets that"));
+            notices.push(format!(
+                "its largest code suggests that {half} stands for zero; --bits or --offset sets that"
+            ));
             (half, Some(half))
         }
         (None, None) => (0.0, above_peak(0.0)),
     };
     let full_scale = options.full_scale.or(own_scale).filter(|_| !options.raw);
     if full_scale == Some(f64::INFINITY) || !zero.is_finite() {
-        return Err(FileError::new("the peak is too large to scale; is the format right? --format sets it"));
+        return Err(FileError::new(
+            "the peak is too large to scale; is the format right? --format sets it",
+        ));
     }
     Ok((zero, full_scale))
 }
@@ -201,7 +230,11 @@ impl Opened {
         reopen: impl Fn() -> Result<Self, FileError>,
     ) -> Result<Facts, FileError> {
         if !self.can_reopen {
-            let limit = options.framing.limit.filter(|_| self.format.raw_sample_bytes().is_some()).unwrap_or(u64::MAX);
+            let limit = options
+                .framing
+                .limit
+                .filter(|_| self.format.raw_sample_bytes().is_some())
+                .unwrap_or(u64::MAX);
             let (spool, facts) = Spool::of(self.source.as_mut(), limit, &mut self.notices)?;
             self.source = Box::new(spool.replay(facts)?);
             return Ok(self.source.facts());
@@ -216,7 +249,11 @@ impl Opened {
                 return Err(FileError::new("no samples"));
             }
         }
-        let facts = Facts { len: Some(len), extent: Some(extent), ..self.source.facts() };
+        let facts = Facts {
+            len: Some(len),
+            extent: Some(extent),
+            ..self.source.facts()
+        };
         *self = reopen()?;
         Ok(facts)
     }

@@ -76,7 +76,12 @@ impl Writer {
     /// # Errors
     /// As [`create`](Self::create), and if a memory file gets a `width` out of range.
     pub fn create_with_width(path: &Path, inputs: &[PathBuf], width: u32) -> Result<Self, Error> {
-        Self::start(path, inputs, Some(width).filter(|width| WORD_COMPONENTS.contains(width)), None)
+        Self::start(
+            path,
+            inputs,
+            Some(width).filter(|width| WORD_COMPONENTS.contains(width)),
+            None,
+        )
     }
 
     /// Whether the file holds only integers.
@@ -87,14 +92,22 @@ impl Writer {
     fn start(path: &Path, inputs: &[PathBuf], width: Option<u32>, real_heading: Option<&str>) -> Result<Self, Error> {
         let components = if real_heading.is_some() { 1 } else { 2 };
         let refuse = |cause| Err(FileError::new(cause).in_file(path.display()));
-        let is_csv = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));
+        let is_csv = path
+            .extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));
         let (encoding, header) = match Format::from_extension(path) {
-            _ if is_csv => (Encoding::Csv, format!("{}\n", real_heading.unwrap_or("re,im")).into_bytes()),
+            _ if is_csv => (
+                Encoding::Csv,
+                format!("{}\n", real_heading.unwrap_or("re,im")).into_bytes(),
+            ),
             Some(Format::Json) => (Encoding::Json, b"[".to_vec()),
             Some(Format::Npy) => (Encoding::Npy, npy::doubles_header(0, components)),
             Some(Format::Cf32) => (Encoding::Cf32, Vec::new()),
             Some(format @ (Format::Mem | Format::Coe | Format::Mif)) => match width {
-                Some(bits) => (Encoding::Words(format, bits), memory_header(format, bits, 0).into_bytes()),
+                Some(bits) => (
+                    Encoding::Words(format, bits),
+                    memory_header(format, bits, 0).into_bytes(),
+                ),
                 None if components == 1 => return refuse("a memory file holds complex words; --hex-out writes these"),
                 None => return refuse("a memory file holds integers, and these results have no width"),
             },
@@ -106,8 +119,15 @@ impl Writer {
                 "this format starts with its length, so it can't go to a pipe or a device; use .cf32, .csv or .mem",
             );
         }
-        file.buffer.write_all(&header).map_err(|error| FileError::from(error).in_file(path.display()))?;
-        Ok(Self { file, encoding, components, count: 0 })
+        file.buffer
+            .write_all(&header)
+            .map_err(|error| FileError::from(error).in_file(path.display()))?;
+        Ok(Self {
+            file,
+            encoding,
+            components,
+            count: 0,
+        })
     }
 
     /// Appends `samples`. A value that the format can't hold as a finite number is an error.
@@ -125,7 +145,10 @@ impl Writer {
         if !sample.is_finite()
             || (self.encoding == Encoding::Cf32 && narrow.iter().any(|component| component.is_infinite()))
         {
-            return Err(FileError::at(Place::Sample(self.count), format!("{sample:e} is not finite in this format")));
+            return Err(FileError::at(
+                Place::Sample(self.count),
+                format!("{sample:e} is not finite in this format"),
+            ));
         }
         if let Encoding::Words(_, bits) = self.encoding
             && components.iter().any(|component| {
@@ -144,9 +167,10 @@ impl Writer {
                 self.write_text(if self.count == 0 { "\n" } else { ",\n" }, components, "")
             }
             Encoding::Json => self.write_text(if self.count == 0 { "\n[" } else { ",\n[" }, components, "]"),
-            Encoding::Npy => {
-                self.file.buffer.write_all(components.map(f64::to_le_bytes)[..self.components].as_flattened())
-            }
+            Encoding::Npy => self
+                .file
+                .buffer
+                .write_all(components.map(f64::to_le_bytes)[..self.components].as_flattened()),
             Encoding::Cf32 => self.file.buffer.write_all(narrow.map(f32::to_le_bytes).as_flattened()),
         }?;
         self.count += 1;
@@ -156,7 +180,11 @@ impl Writer {
     fn write_word(&mut self, format: Format, bits: u32, components: [f64; 2]) -> io::Result<()> {
         let digits = 2 * bits.div_ceil(8) as usize;
         let [re, im] = components.map(|component| component as i64 & ((1 << (4 * digits)) - 1));
-        let (file, address, word) = (&mut self.file.buffer, self.count, format!("{im:0digits$x}{re:0digits$x}"));
+        let (file, address, word) = (
+            &mut self.file.buffer,
+            self.count,
+            format!("{im:0digits$x}{re:0digits$x}"),
+        );
         match format {
             Format::Coe => write!(file, "{}\n{word}", if address == 0 { "" } else { "," }),
             Format::Mif => writeln!(file, "{address} : {word};"),
@@ -167,9 +195,15 @@ impl Writer {
     fn write_text(&mut self, before: &str, components: [f64; 2], after: &str) -> io::Result<()> {
         let mut buffers = [ryu::Buffer::new(); 2];
         let [re, im] = &mut buffers;
-        let (comma, im) = if self.components == 2 { (",", shortest(components[1], im)) } else { ("", "") };
+        let (comma, im) = if self.components == 2 {
+            (",", shortest(components[1], im))
+        } else {
+            ("", "")
+        };
         let pieces = [before, shortest(components[0], re), comma, im, after];
-        pieces.iter().try_for_each(|piece| self.file.buffer.write_all(piece.as_bytes()))
+        pieces
+            .iter()
+            .try_for_each(|piece| self.file.buffer.write_all(piece.as_bytes()))
     }
 
     /// Completes the file and puts it in place.
@@ -179,18 +213,22 @@ impl Writer {
     pub fn finish(mut self) -> Result<(), Error> {
         let ending = match self.encoding {
             Encoding::Json => self.file.buffer.write_all(b"\n]\n"),
-            Encoding::Npy => self
-                .file
-                .buffer
-                .rewind()
-                .and_then(|()| self.file.buffer.write_all(&npy::doubles_header(self.count, self.components))),
+            Encoding::Npy => self.file.buffer.rewind().and_then(|()| {
+                self.file
+                    .buffer
+                    .write_all(&npy::doubles_header(self.count, self.components))
+            }),
             Encoding::Words(Format::Coe, _) => self.file.buffer.write_all(b";\n"),
             Encoding::Words(Format::Mif, bits) => self
                 .file
                 .buffer
                 .write_all(b"END;\n")
                 .and_then(|()| self.file.buffer.rewind())
-                .and_then(|()| self.file.buffer.write_all(memory_header(Format::Mif, bits, self.count).as_bytes())),
+                .and_then(|()| {
+                    self.file
+                        .buffer
+                        .write_all(memory_header(Format::Mif, bits, self.count).as_bytes())
+                }),
             Encoding::Csv | Encoding::Cf32 | Encoding::Words(..) => Ok(()),
         };
         ending.map_err(|error| FileError::from(error).in_file(self.file.path().display()))?;

@@ -10,7 +10,9 @@ use rtlfft_signal::{OutputFile, ReadOptions, Reader};
 fn read(name: &str, bytes: &[u8], options: &ReadOptions) -> Result<(Vec<Complex<i64>>, String), String> {
     let mut reader = Reader::from_bytes(name, bytes.to_vec().leak(), options, 8).map_err(|error| error.to_string())?;
     let mut samples = Vec::new();
-    reader.read(&mut samples, usize::MAX).map_err(|error| error.to_string())?;
+    reader
+        .read(&mut samples, usize::MAX)
+        .map_err(|error| error.to_string())?;
     Ok((samples, reader.take_notices().join("\n")))
 }
 
@@ -23,19 +25,36 @@ fn refusal(name: &str, bytes: &[u8]) -> String {
 }
 
 fn wav(encoding: u16, channels: u16, bits: u16, data: &[u8]) -> Vec<u8> {
-    let format = [encoding, channels, 8000, 0, 0, 0, channels * bits / 8, bits].map(u16::to_le_bytes).concat();
-    [b"RIFF\0\0\0\0WAVEfmt \x10\0\0\0", &format[..], b"data", &(data.len() as u32).to_le_bytes(), data].concat()
+    let format = [encoding, channels, 8000, 0, 0, 0, channels * bits / 8, bits]
+        .map(u16::to_le_bytes)
+        .concat();
+    [
+        b"RIFF\0\0\0\0WAVEfmt \x10\0\0\0",
+        &format[..],
+        b"data",
+        &(data.len() as u32).to_le_bytes(),
+        data,
+    ]
+    .concat()
 }
 
 fn npy(dtype: &str, fortran_order: &str, shape: &str, data: &[u8]) -> Vec<u8> {
     let header = format!("{{'descr': '{dtype}', 'fortran_order': {fortran_order}, 'shape': {shape}, }}\n");
-    [b"\x93NUMPY\x01\0", &(header.len() as u16).to_le_bytes()[..], header.as_bytes(), data].concat()
+    [
+        b"\x93NUMPY\x01\0",
+        &(header.len() as u16).to_le_bytes()[..],
+        header.as_bytes(),
+        data,
+    ]
+    .concat()
 }
 
 #[test]
 fn half_scale_and_minus_a_quarter_read_alike_in_every_type() {
-    let (singles, doubles) =
-        ([0.5f32, -0.25].map(f32::to_le_bytes).concat(), [0.5f64, -0.25].map(f64::to_le_bytes).concat());
+    let (singles, doubles) = (
+        [0.5f32, -0.25].map(f32::to_le_bytes).concat(),
+        [0.5f64, -0.25].map(f64::to_le_bytes).concat(),
+    );
     for file in [
         wav(1, 1, 8, b"\xc0\x60"),
         wav(1, 1, 16, b"\0\x40\0\xe0"),
@@ -70,8 +89,16 @@ fn a_channel_is_picked_in_either_order_of_storage() {
         npy("|i1", "False", "(3, 2)", &[1, 2, 3, 4, 5, 6]),
         npy("|i1", "True", "(3, 2)", &[1, 3, 5, 2, 4, 6]),
     ] {
-        assert_eq!(read("a", &file, &second).unwrap(), ([2, 4, 6].map(Into::into).to_vec(), String::new()));
-        assert!(read("a", &file, &ReadOptions::default()).unwrap().1.contains("--channel"));
+        assert_eq!(
+            read("a", &file, &second).unwrap(),
+            ([2, 4, 6].map(Into::into).to_vec(), String::new())
+        );
+        assert!(
+            read("a", &file, &ReadOptions::default())
+                .unwrap()
+                .1
+                .contains("--channel")
+        );
     }
 }
 

@@ -6,9 +6,14 @@ fn read(name: &str, bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Ve
     let bytes = bytes.as_ref().to_vec().leak();
     let mut reader = Reader::from_bytes(name, bytes, options, 32).map_err(|error| error.to_string())?;
     let mut samples = Vec::new();
-    reader.read(&mut samples, usize::MAX).map_err(|error| error.to_string())?;
+    reader
+        .read(&mut samples, usize::MAX)
+        .map_err(|error| error.to_string())?;
     let step = reader.full_scale() / 2f64.powi(31);
-    Ok(samples.iter().map(|sample| (sample.re as f64 * step, sample.im as f64 * step)).collect())
+    Ok(samples
+        .iter()
+        .map(|sample| (sample.re as f64 * step, sample.im as f64 * step))
+        .collect())
 }
 
 #[test]
@@ -26,7 +31,11 @@ fn every_spelling_gives_the_same_samples() {
     ] {
         let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         for bytes in [text.as_bytes(), &utf16] {
-            assert_eq!(read("x", bytes, &ReadOptions::default()), Ok(vec![(1.5, -2.0), (0.25, 4.0)]), "{text}");
+            assert_eq!(
+                read("x", bytes, &ReadOptions::default()),
+                Ok(vec![(1.5, -2.0), (0.25, 4.0)]),
+                "{text}"
+            );
         }
     }
 }
@@ -56,14 +65,24 @@ fn wav_reads_in_every_container() {
     options.iq = true;
     let format = b"fmt \x10\0\0\0\x01\0\x02\0\x40\x1f\0\0\0\0\0\0\x06\0\x18\0";
     let data = b"\x01\0\0\xfe\xff\xff";
-    let riff = [&b"RIFF\0\0\0\0WAVEodd \x01\0\0\0x\0"[..], format, b"data\x60\0\0\0", data].concat();
+    let riff = [
+        &b"RIFF\0\0\0\0WAVEodd \x01\0\0\0x\0"[..],
+        format,
+        b"data\x60\0\0\0",
+        data,
+    ]
+    .concat();
     let ds64 = b"RF64\xff\xff\xff\xffWAVEds64\x10\0\0\0\0\0\0\0\0\0\0\0\x06\0\0\0\0\0\0\0";
     let rf64 = [&ds64[..], format, b"data\xff\xff\xff\xff", data, b"LIST\0\0\0\0"].concat();
     let rifx = b"RIFX\0\0\0\0WAVEfmt \0\0\0\x28\xff\xfe\0\x02\0\0\x1f\x40\0\0\0\0\0\x06\0\x18\0\x16\0\x18\0\0\0\0\
         \0\0\0\x01\0\0\0\x10\x80\0\0\xaa\0\x38\x9b\x71data\0\0\0\x06\0\0\x01\xff\xff\xfe";
     for bytes in [&riff[..], &rf64, rifx] {
         assert_eq!(read("x.wav", bytes, &options), Ok(vec![(1.0, -2.0)]));
-        assert!(read("x.wav", &bytes[..30], &options).unwrap_err().contains("byte 30: the header is cut short"));
+        assert!(
+            read("x.wav", &bytes[..30], &options)
+                .unwrap_err()
+                .contains("byte 30: the header is cut short")
+        );
     }
 }
 
@@ -76,7 +95,10 @@ fn sigmf_skips_the_bytes_that_are_not_samples() {
     let data = folder.path().join("a b.sigmf-data");
     std::fs::write(&data, b"h\x80\x05hhh\x7f\xfftt").unwrap();
     let mut samples = Vec::new();
-    Reader::open(&data, &ReadOptions::default(), 16).unwrap().read(&mut samples, 9).unwrap();
+    Reader::open(&data, &ReadOptions::default(), 16)
+        .unwrap()
+        .read(&mut samples, 9)
+        .unwrap();
     assert_eq!(samples, [5.into(), (-1).into()]);
 }
 
@@ -87,5 +109,8 @@ fn ties_go_to_even_and_the_rest_clips() {
     let mut reader = Reader::from_bytes("x", b"0.5\n1.5\n-2.5\n8\n-8\n-9\n", &options, 4).unwrap();
     let mut samples = Vec::new();
     reader.read(&mut samples, 9).unwrap();
-    assert_eq!((samples, reader.clipped()), ([0, 2, -2, 7, -8, -8].map(Into::into).to_vec(), 2));
+    assert_eq!(
+        (samples, reader.clipped()),
+        ([0, 2, -2, 7, -8, -8].map(Into::into).to_vec(), 2)
+    );
 }

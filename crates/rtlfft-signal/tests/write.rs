@@ -33,7 +33,12 @@ fn an_input_is_refused_under_any_name_and_a_drop_leaves_nothing() {
     let [input, link, fresh] = ["in", "link", "fresh"].map(|name| folder.path().join(name));
     fs::write(&input, "1").unwrap();
     fs::hard_link(&input, &link).unwrap();
-    assert!(OutputFile::create(&link, &[input]).unwrap_err().to_string().contains("input file"));
+    assert!(
+        OutputFile::create(&link, &[input])
+            .unwrap_err()
+            .to_string()
+            .contains("input file")
+    );
     drop(OutputFile::create(&fresh, &[]).unwrap());
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
 }

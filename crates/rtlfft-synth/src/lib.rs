@@ -38,5 +38,9 @@ pub enum Error {
     #[error("simulating a netlist needs Icarus Verilog. On Debian, run:\n  apt-get install iverilog")]
     NoIcarus,
     #[error("the design does not fit the {device}: it needs {needs}")]
-    DoesNotFit { device: &'static str, needs: String, lacks: Vec<Lack> },
+    DoesNotFit {
+        device: &'static str,
+        needs: String,
+        lacks: Vec<Lack>,
+    },
 }

@@ -42,6 +42,9 @@ pub(crate) enum Bit {
 impl Module {
     pub fn read(json: &[u8], name: &str) -> serde_json::Result<Self> {
         let mut netlist: Netlist = serde_json::from_slice(json)?;
-        netlist.modules.remove(name).ok_or_else(|| serde::de::Error::custom("the netlist has no top module"))
+        netlist
+            .modules
+            .remove(name)
+            .ok_or_else(|| serde::de::Error::custom("the netlist has no top module"))
     }
 }

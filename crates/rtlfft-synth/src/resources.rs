@@ -60,7 +60,10 @@ impl Resources {
     pub(crate) fn from_cells(cells: BTreeMap<String, u64>) -> Self {
         let total = |wanted| {
             let weighed = cells.iter().filter_map(|(cell, count)| Some((weigh(cell)?, count)));
-            weighed.filter(|((kind, _), _)| *kind == wanted).map(|((_, weight), count)| weight * count).sum()
+            weighed
+                .filter(|((kind, _), _)| *kind == wanted)
+                .map(|((_, weight), count)| weight * count)
+                .sum()
         };
         Self {
             luts: total(Kind::Lut),
@@ -100,7 +103,9 @@ mod tests {
 
     fn totals(cells: &[(&str, u64)]) -> [u64; 5] {
         let cells = cells.iter().map(|&(name, count)| (name.to_owned(), count));
-        Resources::from_cells(cells.collect()).amounts().map(|(_, amount)| amount)
+        Resources::from_cells(cells.collect())
+            .amounts()
+            .map(|(_, amount)| amount)
     }
 
     #[test]
@@ -117,12 +122,30 @@ mod tests {
         ];
         assert_eq!(totals(&xc7), [6, 9, 7, 0, 3]);
 
-        let gowin = [("LUT4", 2), ("ALU", 3), ("RAM16SDP4", 2), ("DFFRE", 7), ("MULT36X36", 1), ("SDPX9B", 3)];
+        let gowin = [
+            ("LUT4", 2),
+            ("ALU", 3),
+            ("RAM16SDP4", 2),
+            ("DFFRE", 7),
+            ("MULT36X36", 1),
+            ("SDPX9B", 3),
+        ];
         assert_eq!(totals(&gowin), [5, 8, 7, 4, 3]);
 
-        let cyclone = [("ALUT_ARITH", 2), ("ALUT6", 1), ("MLAB", 4), ("FF", 7), ("MUL27X27", 1), ("M10K", 5)];
+        let cyclone = [
+            ("ALUT_ARITH", 2),
+            ("ALUT6", 1),
+            ("MLAB", 4),
+            ("FF", 7),
+            ("MUL27X27", 1),
+            ("M10K", 5),
+        ];
         let names = cyclone.map(|(name, _)| format!("MISTRAL_{name}"));
-        let cyclone: Vec<_> = names.iter().zip(cyclone).map(|(name, (_, count))| (name.as_str(), count)).collect();
+        let cyclone: Vec<_> = names
+            .iter()
+            .zip(cyclone)
+            .map(|(name, (_, count))| (name.as_str(), count))
+            .collect();
         assert_eq!(totals(&cyclone), [3, 4, 7, 2, 5]);
     }
 }

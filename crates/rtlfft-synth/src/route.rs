@@ -46,7 +46,10 @@ pub fn route(config: &Config, rtl: &Sources, target: Target, seed: u32) -> Resul
         true => Design::wrapped(config, rtl, narrow::TOP, narrow::source(config, rtl)),
         false => Design::core(config, rtl),
     };
-    Ok(Routed { narrowed, ..route_design(&design, target, seed)? })
+    Ok(Routed {
+        narrowed,
+        ..route_design(&design, target, seed)?
+    })
 }
 
 pub fn route_design(design: &Design, target: Target, seed: u32) -> Result<Routed, Error> {
@@ -63,12 +66,17 @@ pub fn route_design(design: &Design, target: Target, seed: u32) -> Result<Routed
         let _spinner = progress::start(&format!("routing {} on the {device}", design.name), None);
         fs::copy(synthesised.join(NETLIST_JSON), dir.join(NETLIST_JSON)).map_err(at(dir))?;
         if let Err(error) = run(nextpnr.current_dir(dir).args(options.split(' '))) {
-            let (lacks, needs): (Vec<_>, Vec<_>) =
-                shortages(&fs::read_to_string(dir.join("log")).unwrap_or_default()).into_iter().unzip();
+            let (lacks, needs): (Vec<_>, Vec<_>) = shortages(&fs::read_to_string(dir.join("log")).unwrap_or_default())
+                .into_iter()
+                .unzip();
             return Err(if needs.is_empty() {
                 error.into()
             } else {
-                Error::DoesNotFit { device, needs: needs.join(", and "), lacks }
+                Error::DoesNotFit {
+                    device,
+                    needs: needs.join(", and "),
+                    lacks,
+                }
             });
         }
         Ok(fs::remove_file(dir.join(NETLIST_JSON)).map_err(at(dir))?)
@@ -76,10 +84,16 @@ pub fn route_design(design: &Design, target: Target, seed: u32) -> Result<Routed
 
     let mut report: Value = serde_json::from_slice(&fs::read(entry.join("report.json")).map_err(at(&entry))?)?;
     // nextpnr also lists the constant on an unused clock pin as a clock.
-    let clock =
-        report["fmax"].as_object_mut().and_then(|clocks| clocks.iter_mut().find(|(name, _)| name.contains("clk")));
+    let clock = report["fmax"]
+        .as_object_mut()
+        .and_then(|clocks| clocks.iter_mut().find(|(name, _)| name.contains("clk")));
     let clock_mhz = serde_json::from_value(clock.map_or(Value::Null, |(_, clock)| clock["achieved"].take()))?;
-    Ok(Routed { device, seed, clock_mhz, narrowed: false })
+    Ok(Routed {
+        device,
+        seed,
+        clock_mhz,
+        narrowed: false,
+    })
 }
 
 /// What the log's table of use has too much of. A row reads `Info: ICESTORM_DSP: 12/ 8 150%`.

@@ -17,8 +17,14 @@ pub(crate) const NETLIST_VERILOG: &str = "netlist.v";
 
 /// Yosys commands that elaborate `top`, given `rtl` in the folder `rtl/`.
 pub fn read_script(rtl: &Sources, top: &str, parameters: &[(&str, u32)]) -> String {
-    let reads: String = rtl.files().map(|(path, _)| format!("read_verilog -sv -defer \"rtl/{path}\"\n")).collect();
-    let overrides: String = parameters.iter().map(|(name, value)| format!(" -chparam {name} {value}")).collect();
+    let reads: String = rtl
+        .files()
+        .map(|(path, _)| format!("read_verilog -sv -defer \"rtl/{path}\"\n"))
+        .collect();
+    let overrides: String = parameters
+        .iter()
+        .map(|(name, value)| format!(" -chparam {name} {value}"))
+        .collect();
     format!("{reads}hierarchy -check -top {top}{overrides}\nrename -top {top}\n")
 }
 
@@ -39,7 +45,12 @@ pub struct Design {
 impl Design {
     pub fn core(config: &Config, rtl: &Sources) -> Self {
         let (core, parameters) = (config.core(), parameters_in(config, rtl));
-        Self { name: config.to_string(), rtl: rtl.needed_by(core), top: core.module(), parameters }
+        Self {
+            name: config.to_string(),
+            rtl: rtl.needed_by(core),
+            top: core.module(),
+            parameters,
+        }
     }
 
     /// The core inside the module `top`, whose source is `wrapper`.
@@ -47,7 +58,12 @@ impl Design {
         let core = Self::core(config, rtl);
         let files = core.rtl.files().map(|(path, text)| (path.to_owned(), text.to_owned()));
         let rtl = sources_from([(format!("{top}.sv"), wrapper)].into_iter().chain(files));
-        Self { rtl, top: top.to_owned(), parameters: Vec::new(), ..core }
+        Self {
+            rtl,
+            top: top.to_owned(),
+            parameters: Vec::new(),
+            ..core
+        }
     }
 
     pub fn resources(&self, target: Target) -> Result<Resources, Error> {
@@ -55,7 +71,10 @@ impl Design {
         let read = |name| fs::read(entry.join(name)).map_err(at(&entry));
         let mut stat: Value = serde_json::from_slice(&read("stat.json")?)?;
         let counted = Resources::from_cells(serde_json::from_value(stat["design"]["num_cells_by_type"].take())?);
-        Ok(Resources { xc7: serde_json::from_slice(&read(XC7_FIGURES)?)?, ..counted })
+        Ok(Resources {
+            xc7: serde_json::from_slice(&read(XC7_FIGURES)?)?,
+            ..counted
+        })
     }
 
     /// The cache entry with the netlist and its cell counts. A netlist with undefined values never gets one.
@@ -68,7 +87,9 @@ impl Design {
              splitnets\nrename -hide\nopt_clean -purge\nwrite_verilog -noattr {NETLIST_VERILOG}\n"
         );
 
-        let key = [YOSYS.requirements, XC7_FIGURES, &script].into_iter().chain(self.rtl.files().map(|file| file.1));
+        let key = [YOSYS.requirements, XC7_FIGURES, &script]
+            .into_iter()
+            .chain(self.rtl.files().map(|file| file.1));
         let entry = cache::locate("netlists", key)?;
         cache::fill(&entry, |dir: &Path| {
             let mut yosys = yosys()?;
@@ -81,7 +102,10 @@ impl Design {
             let module = Module::read(&fs::read(&json).map_err(at(&json))?, &self.top)?;
             let ports = Vec::from_iter(undefined_ports(&module, &self.top));
             if !ports.is_empty() {
-                return Err(Error::Undefined { target, ports: ports.join(", ") });
+                return Err(Error::Undefined {
+                    target,
+                    ports: ports.join(", "),
+                });
             }
             let figures = (target == Target::Xc7).then(|| Xc7::of(&module));
             fs::write(dir.join(XC7_FIGURES), serde_json::to_vec(&figures)?).map_err(at(dir))?;

@@ -24,7 +24,11 @@ pub(crate) fn undefined_ports(module: &Module, top: &str) -> BTreeSet<String> {
     for cell in module.cells.values() {
         let is_memory = matches!(weigh(&cell.r#type), Some((Kind::Ram | Kind::MemoryLut, _)));
         for (name, bits) in &cell.connections {
-            if cell.port_directions.get(name).is_none_or(|direction| direction != "input") {
+            if cell
+                .port_directions
+                .get(name)
+                .is_none_or(|direction| direction != "input")
+            {
                 driven.extend(bits);
             } else if !is_memory && !IGNORED_PORTS.contains(&(&cell.r#type, name)) {
                 loads.push((&cell.r#type, name, bits));
@@ -32,9 +36,16 @@ pub(crate) fn undefined_ports(module: &Module, top: &str) -> BTreeSet<String> {
         }
     }
     loads.retain(|(_, _, bits)| !bits.iter().all(|bit| driven.contains(bit)));
-    let tables =
-        module.cells.values().filter(|cell| is_a_spoilt_table(cell)).map(|cell| format!("{}.INIT", cell.r#type));
-    loads.into_iter().map(|(owner, port, _)| format!("{owner}.{port}")).chain(tables).collect()
+    let tables = module
+        .cells
+        .values()
+        .filter(|cell| is_a_spoilt_table(cell))
+        .map(|cell| format!("{}.INIT", cell.r#type));
+    loads
+        .into_iter()
+        .map(|(owner, port, _)| format!("{owner}.{port}"))
+        .chain(tables)
+        .collect()
 }
 
 /// Yosys moves an iCE40 block's initial bits with XORs, so an undefined column spoils others in the same word.
@@ -59,7 +70,9 @@ mod tests {
                 "connections": {port: ["0", bit], "O": [3]},
             }},
         }}});
-        undefined_ports(&Module::read(netlist.to_string().as_bytes(), "top").unwrap(), "top").into_iter().collect()
+        undefined_ports(&Module::read(netlist.to_string().as_bytes(), "top").unwrap(), "top")
+            .into_iter()
+            .collect()
     }
 
     #[test]

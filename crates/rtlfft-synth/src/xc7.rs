@@ -22,7 +22,11 @@ impl Xc7 {
         let of_type = |name| module.cells.values().filter(move |cell| cell.r#type == name);
         let (mut lut_sites, mut spare_outputs) = (0, HashSet::new());
         for cell in module.cells.values() {
-            match if cell.r#type == "INV" { Some((Kind::Lut, 1)) } else { weigh(&cell.r#type) } {
+            match if cell.r#type == "INV" {
+                Some((Kind::Lut, 1))
+            } else {
+                weigh(&cell.r#type)
+            } {
                 Some((Kind::Lut, sites)) => {
                     lut_sites += sites;
                     spare_outputs.extend(pins(cell, "O"));
@@ -32,13 +36,18 @@ impl Xc7 {
             }
         }
         // A LUT feeds only the carry bit beside it, so a second bit on the same net needs another.
-        let selects = of_type("CARRY4").flat_map(|carry| pins(carry, "S")).filter(|bit| matches!(bit, Bit::Net(_)));
+        let selects = of_type("CARRY4")
+            .flat_map(|carry| pins(carry, "S"))
+            .filter(|bit| matches!(bit, Bit::Net(_)));
         lut_sites += selects.filter(|bit| !spare_outputs.remove(bit)).count() as u64;
 
         let has = |dsp: &Cell, register| dsp.parameters.get(register).is_some_and(|value| value.contains('1'));
         let unregistered =
             of_type("DSP48E1").filter(|dsp| !["BREG", "MREG", "PREG"].iter().all(|&name| has(dsp, name)));
-        Self { lut_sites, unregistered_dsps: unregistered.count() as u64 }
+        Self {
+            lut_sites,
+            unregistered_dsps: unregistered.count() as u64,
+        }
     }
 }
 
@@ -66,7 +75,11 @@ mod tests {
             "register": cell("FDRE", "Q", json!([5])),
         });
         assert_eq!(figures(cells.clone()).lut_sites, 6);
-        for (selects, more) in [(json!([2, 3, "0", "1"]), 0), (json!([2, 2, 3, 3]), 2), (json!([4, 5, 5, "0"]), 3)] {
+        for (selects, more) in [
+            (json!([2, 3, "0", "1"]), 0),
+            (json!([2, 2, 3, 3]), 2),
+            (json!([4, 5, 5, "0"]), 3),
+        ] {
             cells["carry"] = cell("CARRY4", "S", selects);
             assert_eq!(figures(cells.clone()).lut_sites, 6 + more);
         }

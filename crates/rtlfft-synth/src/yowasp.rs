@@ -25,7 +25,10 @@ pub(crate) fn command(tool: &PythonTool, script: &str) -> Result<Command, Error>
     let compiled = cache::locate("tools", [tool.requirements, script])?;
     let compiled = cache::fill(&compiled, |dir| {
         let mut command = tool.script(script)?;
-        progress::notice(&format!("preparing {} for its first use; this can take a few minutes", tool.name));
+        progress::notice(&format!(
+            "preparing {} for its first use; this can take a few minutes",
+            tool.name
+        ));
         let _spinner = progress::start(&format!("preparing {}", tool.name), None);
         run(command.arg("-V").env("YOWASP_CACHE_DIR", dir)).map(drop)
     })?;

@@ -19,5 +19,8 @@ pub enum Error {
 
 /// Names the path in an I/O error: `fs::read(path).map_err(at(path))`.
 pub fn at(path: &Path) -> impl FnOnce(io::Error) -> Error {
-    move |cause| Error::Io { path: path.to_owned(), cause }
+    move |cause| Error::Io {
+        path: path.to_owned(),
+        cause,
+    }
 }

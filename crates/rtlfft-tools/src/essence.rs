@@ -6,9 +6,27 @@
 use std::collections::HashSet;
 
 /// A comment that starts with one of these is an instruction to a tool.
-const DIRECTIVES: [&str; 8] = ["verilator", "verilog_", "slang", "synthesis", "synopsys", "pragma", "cadence", "ambit"];
+const DIRECTIVES: [&str; 8] = [
+    "verilator",
+    "verilog_",
+    "slang",
+    "synthesis",
+    "synopsys",
+    "pragma",
+    "cadence",
+    "ambit",
+];
 /// With one of these, a line's number can reach a message.
-const NAMES_ITS_LINE: [&str; 8] = ["`__LINE__", "assert", "$info", "$warning", "$error", "$fatal", "$stop", "$finish"];
+const NAMES_ITS_LINE: [&str; 8] = [
+    "`__LINE__",
+    "assert",
+    "$info",
+    "$warning",
+    "$error",
+    "$fatal",
+    "$stop",
+    "$finish",
+];
 
 /// `text` without its line comments and blank lines. Block comments stay, as the tools' directives are written so.
 pub fn without_comments(text: &str) -> String {
@@ -27,7 +45,11 @@ pub fn without_comments(text: &str) -> String {
     if continues_a_macro || NAMES_ITS_LINE.iter().any(|word| code.contains(word)) {
         return text.to_owned();
     }
-    code.lines().map(str::trim_end).filter(|line| !line.is_empty()).flat_map(|line| [line, "\n"]).collect()
+    code.lines()
+        .map(str::trim_end)
+        .filter(|line| !line.is_empty())
+        .flat_map(|line| [line, "\n"])
+        .collect()
 }
 
 fn is_only_for_readers(comment: &str) -> bool {
@@ -73,8 +95,12 @@ pub fn of_design<'a>(files: impl IntoIterator<Item = &'a str>) -> Vec<String> {
         }
         used.extend(reached.iter().flat_map(|piece| words(piece.code)));
     }
-    let needed =
-        |file: &Vec<Piece>| file.iter().filter(|piece| piece.is_needed(&used)).map(|piece| piece.code).collect();
+    let needed = |file: &Vec<Piece>| {
+        file.iter()
+            .filter(|piece| piece.is_needed(&used))
+            .map(|piece| piece.code)
+            .collect()
+    };
     pieces.iter().map(needed).collect()
 }
 
@@ -97,7 +123,9 @@ fn pieces(code: &str) -> Vec<Piece<'_>> {
     }
     let (mut pieces, mut rest) = (Vec::new(), code);
     while let Some(line) = rest.split_inclusive('\n').next() {
-        let piece = function(rest).or_else(|| constant(line)).unwrap_or(Piece { code: line, item: None });
+        let piece = function(rest)
+            .or_else(|| constant(line))
+            .unwrap_or(Piece { code: line, item: None });
         rest = &rest[piece.code.len()..];
         pieces.push(piece);
     }
@@ -116,7 +144,10 @@ fn function(code: &str) -> Option<Piece<'_>> {
 fn constant(line: &str) -> Option<Piece<'_>> {
     let name = name_before(line.strip_prefix("  localparam int ")?, '=')?;
     let is_alone = line.matches(['=', ';']).count() == 2 && line.ends_with(";\n");
-    is_alone.then_some(Piece { code: line, item: Some(name) })
+    is_alone.then_some(Piece {
+        code: line,
+        item: Some(name),
+    })
 }
 
 fn name_before(code: &str, mark: char) -> Option<&str> {
@@ -124,7 +155,8 @@ fn name_before(code: &str, mark: char) -> Option<&str> {
 }
 
 fn words(code: &str) -> impl Iterator<Item = &str> {
-    code.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').filter(|word| !word.is_empty())
+    code.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+        .filter(|word| !word.is_empty())
 }
 
 #[cfg(test)]
@@ -150,7 +182,10 @@ endpackage
 
     #[test]
     fn comments_blank_lines_and_line_ends_go() {
-        assert_eq!(without_comments("// é\r\n\r\n  a = b / c;  // \"why\r\nd; // no end"), "  a = b / c;\nd;\n");
+        assert_eq!(
+            without_comments("// é\r\n\r\n  a = b / c;  // \"why\r\nd; // no end"),
+            "  a = b / c;\nd;\n"
+        );
     }
 
     #[test]
@@ -180,6 +215,9 @@ endpackage
 
     #[test]
     fn a_macro_that_pastes_names_keeps_the_whole_package() {
-        assert_eq!(of_design([PACKAGE, "`define M(a) p::a``_latency\n"])[0], without_comments(PACKAGE));
+        assert_eq!(
+            of_design([PACKAGE, "`define M(a) p::a``_latency\n"])[0],
+            without_comments(PACKAGE)
+        );
     }
 }

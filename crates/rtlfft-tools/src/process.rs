@@ -25,10 +25,17 @@ pub fn run(command: &mut Command) -> Result<String, Error> {
     if lines.len() > 2 * LINES_AT_EACH_END {
         lines.splice(LINES_AT_EACH_END..lines.len() - LINES_AT_EACH_END, ["..."]);
     }
-    Err(Error::Failed { program, output: lines.join("\n") })
+    Err(Error::Failed {
+        program,
+        output: lines.join("\n"),
+    })
 }
 
 /// One word of a POSIX shell command that is shown to the user.
 pub fn quote(word: &str) -> String {
-    shlex::Quoter::new().allow_nul(true).quote(word).unwrap_or_default().into_owned()
+    shlex::Quoter::new()
+        .allow_nul(true)
+        .quote(word)
+        .unwrap_or_default()
+        .into_owned()
 }

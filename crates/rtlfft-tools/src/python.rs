@@ -27,10 +27,21 @@ pub struct PythonTool {
 impl PythonTool {
     /// The folder that holds the packages. They are installed first, unless `RTLFFT_OFFLINE` forbids it.
     pub fn install(&self) -> Result<PathBuf, Error> {
-        let interpreter = if self.needs_interpreter { self.found_python()?.1 } else { "" };
-        let entry = cache::locate("tools", [self.requirements, interpreter, env::consts::ARCH, env::consts::OS])?;
+        let interpreter = if self.needs_interpreter {
+            self.found_python()?.1
+        } else {
+            ""
+        };
+        let entry = cache::locate(
+            "tools",
+            [self.requirements, interpreter, env::consts::ARCH, env::consts::OS],
+        )?;
         if !entry.is_dir() && is_offline() {
-            let packages: Vec<_> = self.requirements.split_whitespace().filter(|word| word.contains("==")).collect();
+            let packages: Vec<_> = self
+                .requirements
+                .split_whitespace()
+                .filter(|word| word.contains("=="))
+                .collect();
             return Err(Error::Missing(format!(
                 "{} is not installed, and RTLFFT_OFFLINE forbids downloads. To install it, run:\n  \
                  {PYTHON} -m pip install --no-deps --target {} {}",
@@ -46,7 +57,16 @@ impl PythonTool {
             let list = dir.join("requirements.txt");
             fs::write(&list, self.requirements).map_err(at(&list))?;
             let mut pip = Command::new(PYTHON);
-            pip.args(["-m", "pip", "install", "--quiet", "--no-deps", "--only-binary", ":all:", "--target"]);
+            pip.args([
+                "-m",
+                "pip",
+                "install",
+                "--quiet",
+                "--no-deps",
+                "--only-binary",
+                ":all:",
+                "--target",
+            ]);
             run(pip.arg(dir).arg("--requirement").arg(&list).env("PIP_USER", "0")).map(drop)
         })?;
         Ok(installed.for_ever())

@@ -54,13 +54,14 @@ impl Verilator {
     /// The one on `PATH`, if it is known to be 5.006 or newer.
     pub fn on_path() -> Result<&'static Self, Error> {
         static ON_PATH: Found = OnceLock::new();
-        once(&ON_PATH, || Self::at(Path::new("verilator"))).ok().filter(|found| found.release().is_some()).ok_or_else(
-            || {
+        once(&ON_PATH, || Self::at(Path::new("verilator")))
+            .ok()
+            .filter(|found| found.release().is_some())
+            .ok_or_else(|| {
                 Error::Missing(
                     "there is no Verilator 5.006 or newer on PATH. On Debian, run:\n  apt-get install verilator".into(),
                 )
-            },
-        )
+            })
     }
 
     /// The pinned wheel, installed if need be.
@@ -81,10 +82,22 @@ impl Verilator {
     fn at(program: &Path) -> Result<Self, Error> {
         // Builds run in another folder, so a relative path must not stay one.
         let is_path = program.components().count() > 1;
-        let program = if is_path { path::absolute(program).map_err(at(program))? } else { program.to_owned() };
-        let beside = program.ancestors().nth(2).filter(|root| root.join("include/verilated.h").is_file());
+        let program = if is_path {
+            path::absolute(program).map_err(at(program))?
+        } else {
+            program.to_owned()
+        };
+        let beside = program
+            .ancestors()
+            .nth(2)
+            .filter(|root| root.join("include/verilated.h").is_file());
         let (needs_root, root) = (beside.is_some(), beside.map(Path::to_owned).unwrap_or_default());
-        let mut found = Self { program, root, needs_root, version: String::new() };
+        let mut found = Self {
+            program,
+            root,
+            needs_root,
+            version: String::new(),
+        };
 
         found.version = run(found.command().arg("--version"))?.trim().to_owned();
         if found.release().is_some_and(|release| release < OLDEST) {
@@ -101,7 +114,13 @@ impl Verilator {
 
     /// The major and minor version. The wheel does not print them.
     pub fn release(&self) -> Option<(u32, u32)> {
-        let (major, minor) = self.version.split_once("Verilator ")?.1.split_whitespace().next()?.split_once('.')?;
+        let (major, minor) = self
+            .version
+            .split_once("Verilator ")?
+            .1
+            .split_whitespace()
+            .next()?
+            .split_once('.')?;
         Some((major.parse().ok()?, minor.parse().ok()?))
     }
 

@@ -33,7 +33,15 @@ fn is_used(place: usize) -> bool {
 fn qam_symbol(number: usize) -> Vec<Sample> {
     // Components from -4 to 3 pick the eight levels.
     let picks = Signal::Noise.frame(POINTS, 4, 1, number as u64).into_iter().enumerate();
-    picks.map(|(at, pick)| if is_used(at) { (pick * 2 + Sample::new(1, 1)) * STEP } else { Sample::ZERO }).collect()
+    picks
+        .map(|(at, pick)| {
+            if is_used(at) {
+                (pick * 2 + Sample::new(1, 1)) * STEP
+            } else {
+                Sample::ZERO
+            }
+        })
+        .collect()
 }
 
 /// It falls to the bottom of the fade halfway through, and recovers.
@@ -48,19 +56,29 @@ fn widened(sample: Sample) -> Complex64 {
 
 fn through(settings: &[(Param, u32)], frames: &[Frame]) -> Result<Vec<Output>> {
     let mut outputs = Vec::new();
-    let bench =
-        Bench::build_for(&Config::new(Core::Stream, POINTS, settings)?, &Sources::embedded(), frames.len() as u64)?;
-    let report = bench.stream(frames.iter().cloned().map(anyhow::Ok), &RunOptions::default(), |outcome| {
-        outputs.push(([outcome.prefix, outcome.results].concat(), outcome.shift));
-        Ok(())
-    })?;
+    let bench = Bench::build_for(
+        &Config::new(Core::Stream, POINTS, settings)?,
+        &Sources::embedded(),
+        frames.len() as u64,
+    )?;
+    let report = bench.stream(
+        frames.iter().cloned().map(anyhow::Ok),
+        &RunOptions::default(),
+        |outcome| {
+            outputs.push(([outcome.prefix, outcome.results].concat(), outcome.shift));
+            Ok(())
+        },
+    )?;
     report.failure.map_or(Ok(outputs), |failure| Err(failure.into()))
 }
 
 /// The frame that the receiver's ADC makes of a symbol on the air.
 fn faded((number, (on_air, _)): (usize, &Output)) -> Frame {
     let convert = |x: Complex64| Sample::new(x.re.round() as i64, x.im.round() as i64);
-    let mut received: Vec<_> = on_air.iter().map(|&x| convert(widened(x) * channel_gain(number))).collect();
+    let mut received: Vec<_> = on_air
+        .iter()
+        .map(|&x| convert(widened(x) * channel_gain(number)))
+        .collect();
     let mut frame = Frame::new(received.split_off(PREFIX), Direction::Forward);
     (frame.prefix, frame.received_prefix) = (PREFIX, received);
     frame
@@ -94,18 +112,33 @@ fn main() -> Result<()> {
         frame
     };
     let sent: Vec<_> = (0..SYMBOLS).map(symbol).collect();
-    let on_air = through(&[(Param::DcCentred, 1), (Param::CyclicPrefix, 1), (Param::Shift, TRANSMITTER_SHIFT)], &sent)?;
+    let on_air = through(
+        &[
+            (Param::DcCentred, 1),
+            (Param::CyclicPrefix, 1),
+            (Param::Shift, TRANSMITTER_SHIFT),
+        ],
+        &sent,
+    )?;
     let received: Vec<_> = on_air.iter().enumerate().map(faded).collect();
 
     let floating = through(&[&RECEIVER[..], &[(Param::BlockFloat, 1)]].concat(), &received)?;
-    let (least, most) =
-        floating.iter().fold((u32::MAX, 0), |(least, most), &(_, shift)| (shift.min(least), shift.max(most)));
+    let (least, most) = floating.iter().fold((u32::MAX, 0), |(least, most), &(_, shift)| {
+        (shift.min(least), shift.max(most))
+    });
     let fixed = through(&[&RECEIVER[..], &[(Param::Shift, most)]].concat(), &received)?;
 
     println!("{SYMBOLS} symbols of 64-QAM through a fade of {FADE_DB} dB");
-    let with = judge(&format!("block floating point, with shifts of {least} to {most}"), &sent, &floating);
+    let with = judge(
+        &format!("block floating point, with shifts of {least} to {most}"),
+        &sent,
+        &floating,
+    );
     let without = judge(&format!("a fixed shift of {most}"), &sent, &fixed);
-    ensure!(with < 0.005 && 4.0 * with < without, "block floating point did not keep the faded symbols");
+    ensure!(
+        with < 0.005 && 4.0 * with < without,
+        "block floating point did not keep the faded symbols"
+    );
     Ok(())
 }
 

@@ -28,7 +28,11 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<bool> {
     let (root, limit) = (cache::root()?, cache::limit_bytes()?);
-    ensure!(root.is_dir() || !root.exists(), "{}: the cache is not a folder", root.display());
+    ensure!(
+        root.is_dir() || !root.exists(),
+        "{}: the cache is not a folder",
+        root.display()
+    );
     if args.clear {
         cache::clear(&root)?;
     }
@@ -49,7 +53,11 @@ pub fn run(args: &Args) -> Result<bool> {
     } else {
         let megabytes = |bytes: u64| format!("{:.1} MB", bytes as f64 / 1e6);
         let mut fields = vec![("folder", root.display().to_string())];
-        fields.extend(kinds.iter().map(|(&kind, &(count, bytes))| (kind, format!("{count}, in {}", megabytes(bytes)))));
+        fields.extend(
+            kinds
+                .iter()
+                .map(|(&kind, &(count, bytes))| (kind, format!("{count}, in {}", megabytes(bytes)))),
+        );
         fields.push(("total", megabytes(total)));
         fields.push(("limit", format!("{} MB", limit / 1_000_000)));
         text::print(&text::fields(&fields))?;

@@ -42,7 +42,9 @@ impl ConfigArgs {
 
     /// Whether a core that was named has `param`.
     pub fn names_a_core_with(&self, param: Param) -> bool {
-        self.cores.iter().any(|name| name.parse().is_ok_and(|core| param.applies_to(core)))
+        self.cores
+            .iter()
+            .any(|name| name.parse().is_ok_and(|core| param.applies_to(core)))
     }
 
     /// Without `--inverse` and `--window` where they are no parameter, and so describe the stimulus.
@@ -55,20 +57,28 @@ impl ConfigArgs {
     }
 
     pub fn default_core(&self) -> Core {
-        if self.has(Param::Radix) { Core::Parallel } else { Core::Stream }
+        if self.has(Param::Radix) {
+            Core::Parallel
+        } else {
+            Core::Stream
+        }
     }
 
     /// The one configuration that the options name. A setting that does nothing gets a notice.
     pub fn single(&self) -> Result<Config> {
         let config = self.quietly()?;
-        self.idle_setting(&config).iter().for_each(|notice| progress::notice(&notice.to_string()));
+        self.idle_setting(&config)
+            .iter()
+            .for_each(|notice| progress::notice(&notice.to_string()));
         Ok(config)
     }
 
     /// The same with no notice.
     pub fn quietly(&self) -> Result<Config> {
         let core = only("--core", &self.cores)?.map_or(Ok(self.default_core()), |name| name.parse())?;
-        let points = only("--points", &self.points)?.copied().unwrap_or(Sizes::of(core).usual);
+        let points = only("--points", &self.points)?
+            .copied()
+            .unwrap_or(Sizes::of(core).usual);
         let mut settings = Vec::new();
         for (param, values) in &self.settings {
             settings.extend(only(&param.option(), values)?.map(|&value| (*param, value)));
@@ -103,7 +113,10 @@ impl ConfigArgs {
     }
 
     pub fn sources(&self) -> Result<Sources> {
-        Ok(self.rtl.as_deref().map_or_else(|| Ok(Sources::embedded()), Sources::read_from)?)
+        Ok(self
+            .rtl
+            .as_deref()
+            .map_or_else(|| Ok(Sources::embedded()), Sources::read_from)?)
     }
 }
 
@@ -116,9 +129,17 @@ fn only<'a, T>(option: &str, values: &'a [T]) -> Result<Option<&'a T>> {
 
 /// A configuration in JSON, with each parameter under its name in lower case.
 pub fn to_json(config: &Config) -> Value {
-    let mut object =
-        Map::from_iter([("core".into(), config.core().name().into()), ("points".into(), config.points().into())]);
-    object.extend(config.parameters().into_iter().skip(1).map(|(name, value)| (name.to_lowercase(), value.into())));
+    let mut object = Map::from_iter([
+        ("core".into(), config.core().name().into()),
+        ("points".into(), config.points().into()),
+    ]);
+    object.extend(
+        config
+            .parameters()
+            .into_iter()
+            .skip(1)
+            .map(|(name, value)| (name.to_lowercase(), value.into())),
+    );
     object.into()
 }
 
@@ -135,15 +156,24 @@ impl clap::Args for ConfigArgs {
     fn augment_args(command: Command) -> Command {
         let option = |name: String| Arg::new(name.clone()).long(name).help_heading("Core");
         let list = |name: &str| {
-            option(name.to_owned()).value_delimiter(',').action(ArgAction::Append).allow_negative_numbers(true)
+            option(name.to_owned())
+                .value_delimiter(',')
+                .action(ArgAction::Append)
+                .allow_negative_numbers(true)
         };
         let cores: Vec<_> = Core::EVERY.iter().map(|core| core.name()).collect();
         let params = Param::ALL.iter().map(|&param| {
             let spec = ParamSpec::of(param);
-            let arg = list(&param.option()[2..]).value_name(spec.unit).help(param_help::help(param));
+            let arg = list(&param.option()[2..])
+                .value_name(spec.unit)
+                .help(param_help::help(param));
             let arg = arg.value_parser(move |text: &str| parse_value(param, text));
             let arg = arg.visible_aliases(spec.alias.map(|alias| alias.replace('_', "-")));
-            if spec.is_switch() { arg.num_args(0..=1).default_missing_value("1") } else { arg }
+            if spec.is_switch() {
+                arg.num_args(0..=1).default_missing_value("1")
+            } else {
+                arg
+            }
         });
         command
             .arg(
@@ -176,7 +206,9 @@ impl FromArgMatches for ConfigArgs {
         fn values<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> Vec<T> {
             matches.get_many(name).into_iter().flatten().cloned().collect()
         }
-        let settings = Param::ALL.iter().map(|&param| (param, values(matches, &param.option()[2..])));
+        let settings = Param::ALL
+            .iter()
+            .map(|&param| (param, values(matches, &param.option()[2..])));
         Ok(Self {
             cores: values(matches, "core"),
             points: values(matches, "points"),

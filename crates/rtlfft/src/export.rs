@@ -31,9 +31,15 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<bool> {
     let (config, rtl) = (args.config.single()?, args.config.sources()?);
-    let files = files(&config, &rtl, args.name.as_ref().map(|name| name.to_string_lossy()).as_deref())?;
+    let files = files(
+        &config,
+        &rtl,
+        args.name.as_ref().map(|name| name.to_string_lossy()).as_deref(),
+    )?;
     write(&args.out, &files, args.force)?;
     let (dir, count) = (args.out.display(), files.len());
-    text::print(&format!("{dir} holds {count} files for {config}; start with its README.md"))?;
+    text::print(&format!(
+        "{dir} holds {count} files for {config}; start with its README.md"
+    ))?;
     Ok(true)
 }

@@ -10,17 +10,45 @@ const OPTIONS: [(&str, Option<&str>, &str); 12] = [
         Some("FORMAT"),
         "The file's format, where its name and content do not tell: csv, mem, cu8, cs16, ri16, ...",
     ),
-    ("columns", Some("RE[,IM]"), "The real column, or the real and imaginary ones, by name or number"),
-    ("valid", Some("A[,B]"), "Keep only the rows in which these columns are 1"),
+    (
+        "columns",
+        Some("RE[,IM]"),
+        "The real column, or the real and imaginary ones, by name or number",
+    ),
+    (
+        "valid",
+        Some("A[,B]"),
+        "Keep only the rows in which these columns are 1",
+    ),
     ("channel", Some("K"), "The channel to read, counted from 0"),
-    ("iq", None, "Read two channels, or alternate rows of one column, as real and imaginary"),
-    ("variable", Some("NAME"), "The array to read from a .mat or .npz, or two as RE,IM"),
-    ("flatten", None, "Read a 2-D array as one signal, in the order in which it is stored"),
+    (
+        "iq",
+        None,
+        "Read two channels, or alternate rows of one column, as real and imaginary",
+    ),
+    (
+        "variable",
+        Some("NAME"),
+        "The array to read from a .mat or .npz, or two as RE,IM",
+    ),
+    (
+        "flatten",
+        None,
+        "Read a 2-D array as one signal, in the order in which it is stored",
+    ),
     ("base", Some("2|10|16"), "The base of a text file's numbers"),
-    ("bits", Some("W"), "Each component is W bits of two's complement, and 2^(W-1) is the full scale"),
+    (
+        "bits",
+        Some("W"),
+        "Each component is W bits of two's complement, and 2^(W-1) is the full scale",
+    ),
     ("unsigned", None, "The numbers are offset binary"),
     ("offset", Some("V"), "The value that stands for zero"),
-    ("packed", Some("iq|qi"), "Each word holds both components, with the first letter's in the high half"),
+    (
+        "packed",
+        Some("iq|qi"),
+        "Each word holds both components, with the first letter's in the high half",
+    ),
 ];
 const RESULTS_PREFIX: &str = "results-";
 
@@ -35,7 +63,9 @@ impl<const FOR_RESULTS: bool> FileArgs<FOR_RESULTS> {
 
 /// The options' names, and whether each is a switch.
 pub fn names() -> impl Iterator<Item = (&'static str, bool)> {
-    OPTIONS.iter().map(|(option, value_name, _)| (*option, value_name.is_none()))
+    OPTIONS
+        .iter()
+        .map(|(option, value_name, _)| (*option, value_name.is_none()))
 }
 
 /// Reads these options alone, from words such as `--bits=12`.
@@ -44,7 +74,9 @@ pub fn parse(words: Vec<String>) -> anyhow::Result<ReadOptions> {
     let command = <FileArgs<false> as clap::Args>::augment_args(Command::new("rtlfft").no_binary_name(true).arg(input));
     let matches = command.try_get_matches_from(words.into_iter().chain(["--input".to_owned()]));
     let parsed = matches.and_then(|matches| FileArgs::<false>::from_arg_matches(&matches));
-    parsed.map(|args| args.0).map_err(|error| anyhow::anyhow!(crate::one_line(&error)))
+    parsed
+        .map(|args| args.0)
+        .map_err(|error| anyhow::anyhow!(crate::one_line(&error)))
 }
 
 /// A reader's message about the results' file, with each option under the name that it has there.
@@ -63,7 +95,9 @@ impl<const FOR_RESULTS: bool> clap::Args for FileArgs<FOR_RESULTS> {
                 true => arg.help(format!("As --{option}")).help_heading("Results"),
                 false => arg.help(help).help_heading("Input").requires("input"),
             };
-            let Some(value_name) = value_name else { return arg.action(ArgAction::SetTrue) };
+            let Some(value_name) = value_name else {
+                return arg.action(ArgAction::SetTrue);
+            };
             let arg = arg.value_name(value_name);
             match option {
                 "format" => arg.value_parser(value_parser!(Format)),

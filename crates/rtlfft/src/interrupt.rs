@@ -17,13 +17,19 @@ use signal_hook::{
 static SCRATCH_FILES: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 pub fn also_remove(path: &Path) {
-    SCRATCH_FILES.lock().unwrap_or_else(PoisonError::into_inner).push(path.to_owned());
+    SCRATCH_FILES
+        .lock()
+        .unwrap_or_else(PoisonError::into_inner)
+        .push(path.to_owned());
 }
 
 pub fn watch() -> io::Result<()> {
     let ignored = ignored_signals();
-    let mut signals =
-        Signals::new([SIGHUP, SIGINT, SIGTERM].into_iter().filter(|signal| ignored >> (signal - 1) & 1 == 0))?;
+    let mut signals = Signals::new(
+        [SIGHUP, SIGINT, SIGTERM]
+            .into_iter()
+            .filter(|signal| ignored >> (signal - 1) & 1 == 0),
+    )?;
     let wait = move || {
         for signal in signals.forever() {
             // Nothing can be done about a failure now.
@@ -39,6 +45,8 @@ pub fn watch() -> io::Result<()> {
 /// A bit for each signal that must stay ignored, as under `nohup`. Where the system doesn't tell, SIGHUP is left alone.
 fn ignored_signals() -> u64 {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    let mask = status
+        .lines()
+        .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
     mask.unwrap_or(1 << (SIGHUP - 1))
 }

@@ -51,7 +51,10 @@ enum Command {
 
 /// Runs a command, and returns its exit status. `program` is how the user starts it, for messages that repeat the command.
 pub fn main(args: Vec<OsString>, program: &str) -> u8 {
-    let quoted: String = args.iter().map(|arg| format!(" {}", rtlfft_tools::quote(&arg.to_string_lossy()))).collect();
+    let quoted: String = args
+        .iter()
+        .map(|arg| format!(" {}", rtlfft_tools::quote(&arg.to_string_lossy())))
+        .collect();
     let bare = args.len() == 1;
     if let Err(error) = interrupt::watch() {
         rtlfft_tools::progress::notice(&format!("an interrupt may leave temporary files: {error}"));
@@ -82,6 +85,13 @@ pub fn main(args: Vec<OsString>, program: &str) -> u8 {
 /// clap's message and its tips, without the usage that follows them.
 fn one_line(error: &clap::Error) -> String {
     let text = error.to_string();
-    let lines = text.trim_start_matches("error: ").lines().map(str::trim).filter(|line| !line.is_empty());
-    lines.take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more")).collect::<Vec<_>>().join(" ")
+    let lines = text
+        .trim_start_matches("error: ")
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty());
+    lines
+        .take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more"))
+        .collect::<Vec<_>>()
+        .join(" ")
 }

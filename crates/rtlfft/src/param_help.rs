@@ -9,11 +9,20 @@ use rtlfft_hdl::{
 fn named(cores: &[Core]) -> String {
     let (own, others): (Vec<Core>, Vec<Core>) = Core::EVERY.iter().partition(|core| cores.contains(core));
     let list = |cores: &[Core]| {
-        let has_parallel = Core::EVERY.iter().all(|core| !core.is_parallel() || cores.contains(core));
-        let names = cores.iter().filter(|core| !(has_parallel && core.is_parallel())).map(|core| core.name());
+        let has_parallel = Core::EVERY
+            .iter()
+            .all(|core| !core.is_parallel() || cores.contains(core));
+        let names = cores
+            .iter()
+            .filter(|core| !(has_parallel && core.is_parallel()))
+            .map(|core| core.name());
         Vec::from_iter(has_parallel.then_some("fully parallel").into_iter().chain(names)).join(", ")
     };
-    if list(&others).len() + 8 < list(&own).len() { format!("all but {}", list(&others)) } else { list(&own) }
+    if list(&others).len() + 8 < list(&own).len() {
+        format!("all but {}", list(&others))
+    } else {
+        list(&own)
+    }
 }
 
 fn values(spec: &ParamSpec) -> String {
@@ -26,19 +35,33 @@ fn values(spec: &ParamSpec) -> String {
 pub fn help(param: Param) -> String {
     let spec = ParamSpec::of(param);
     let default = spec.default.text(None);
-    let default = spec.parse(&default).and_then(|value| spec.values.name_of(value)).unwrap_or(&default);
+    let default = spec
+        .parse(&default)
+        .and_then(|value| spec.values.name_of(value))
+        .unwrap_or(&default);
     let mut notes = Vec::from_iter((!spec.is_switch()).then(|| values(spec)));
     for &core in spec.cores {
         let own = values(&ParamSpec::in_core(param, core));
         let alike = Vec::from_iter(
-            spec.cores.iter().copied().filter(|&other| values(&ParamSpec::in_core(param, other)) == own),
+            spec.cores
+                .iter()
+                .copied()
+                .filter(|&other| values(&ParamSpec::in_core(param, other)) == own),
         );
         if own != values(spec) && alike[0] == core {
             notes.push(format!("{}: {own}", named(&alike)));
         }
     }
-    let notes = if notes.is_empty() { String::new() } else { format!(" [values: {}]", notes.join("; ")) };
-    let cores = if spec.cores == Core::EVERY { String::new() } else { format!(" [cores: {}]", named(spec.cores)) };
+    let notes = if notes.is_empty() {
+        String::new()
+    } else {
+        format!(" [values: {}]", notes.join("; "))
+    };
+    let cores = if spec.cores == Core::EVERY {
+        String::new()
+    } else {
+        format!(" [cores: {}]", named(spec.cores))
+    };
     format!("{}{cores}{notes} [default: {default}]", spec.help)
 }
 
@@ -50,14 +73,23 @@ mod tests {
     fn help_gives_the_cores_each_range_and_the_default() {
         for (param, end) in [
             (Param::InWidth, "sample [values: from 4 to 32] [default: 16]"),
-            (Param::Shift, "[cores: all but spectrometer] [values: from 0 to log2(N) + 1] [default: log2(N)]"),
-            (Param::Multipliers, "[values: 3 or 4; fully parallel: 0, 3 or 4] [default: 4]"),
+            (
+                Param::Shift,
+                "[cores: all but spectrometer] [values: from 0 to log2(N) + 1] [default: log2(N)]",
+            ),
+            (
+                Param::Multipliers,
+                "[values: 3 or 4; fully parallel: 0, 3 or 4] [default: 4]",
+            ),
             (
                 Param::Radix,
                 "[cores: parallel, iterative] [values: a power of two from 2; iterative: 2 or 4] [default: 2]",
             ),
             (Param::StripPrefix, "frame [cores: stream, mixed] [default: 0]"),
-            (Param::Window, "[values: none, hann, hamming, blackman-harris, flat-top] [default: hann]"),
+            (
+                Param::Window,
+                "[values: none, hann, hamming, blackman-harris, flat-top] [default: hann]",
+            ),
         ] {
             assert!(help(param).ends_with(end), "{}", help(param));
         }

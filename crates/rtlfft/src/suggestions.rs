@@ -10,8 +10,9 @@ pub fn for_lack(config: &Config, target: Target, lack: Lack) -> Vec<String> {
     let (has, is_parallel) = (|param: Param| param.applies_to(core), core.is_parallel());
     let smaller = smaller_core(config).map_or(String::new(), |core| format!("--core {core}"));
     let groups = |most| (config.log2_n() - config.lanes().ilog2()).div_ceil(most);
-    let needs_natural_order =
-        [Param::CyclicPrefix, Param::BlockFloat, Param::DcCentred].iter().any(|&on| config.is_on(on));
+    let needs_natural_order = [Param::CyclicPrefix, Param::BlockFloat, Param::DcCentred]
+        .iter()
+        .any(|&on| config.is_on(on));
     let narrow_twiddles = target == Target::Ice40 && get(Param::TwiddleWidth) > 16;
 
     let particular = match lack {
@@ -19,7 +20,10 @@ pub fn for_lack(config: &Config, target: Target, lack: Lack) -> Vec<String> {
             (is_parallel, "--multipliers 0"),
             (narrow_twiddles, "--twiddle-width 16"),
             (get(Param::Multipliers) == 4, "--multipliers 3"),
-            (has(Param::GroupStages) && groups(4) < groups(get(Param::GroupStages)), "--group-stages 4"),
+            (
+                has(Param::GroupStages) && groups(4) < groups(get(Param::GroupStages)),
+                "--group-stages 4",
+            ),
         ],
         Lack::Rams => vec![
             (
@@ -37,19 +41,40 @@ pub fn for_lack(config: &Config, target: Target, lack: Lack) -> Vec<String> {
         ],
     };
     let general = [
-        (config.has_per_frame_scaling() && get(Param::MinShift) < config.log2_n(), "a larger --min-shift"),
+        (
+            config.has_per_frame_scaling() && get(Param::MinShift) < config.log2_n(),
+            "a larger --min-shift",
+        ),
         (config.channels() > 1 && lack == Lack::Rams, "fewer --channels"),
         (is_parallel, &smaller),
-        (has(Param::IterativeCore) && !config.is_on(Param::IterativeCore) && config.lanes() == 1, "--iterative"),
-        (get(Param::MaxLog2Frames) > 0 && lack != Lack::Dsps, "a smaller --max-log2-frames"),
+        (
+            has(Param::IterativeCore) && !config.is_on(Param::IterativeCore) && config.lanes() == 1,
+            "--iterative",
+        ),
+        (
+            get(Param::MaxLog2Frames) > 0 && lack != Lack::Dsps,
+            "a smaller --max-log2-frames",
+        ),
         (!is_parallel && config.lanes() > 1, "fewer --lanes"),
-        (!is_parallel && get(Param::Radix) == 4 && lack != Lack::Rams, "--radix 2"),
-        (!config.points().is_power_of_two(), "--points with fewer factors of 5 and 3"),
+        (
+            !is_parallel && get(Param::Radix) == 4 && lack != Lack::Rams,
+            "--radix 2",
+        ),
+        (
+            !config.points().is_power_of_two(),
+            "--points with fewer factors of 5 and 3",
+        ),
         (!is_parallel && !smaller.is_empty(), &smaller),
         (lack == Lack::Rams, "fewer --points"),
         (true, "a smaller --in-width"),
     ];
-    particular.into_iter().chain(general).filter(|(helps, _)| *helps).take(3).map(|(_, option)| option.into()).collect()
+    particular
+        .into_iter()
+        .chain(general)
+        .filter(|(helps, _)| *helps)
+        .take(3)
+        .map(|(_, option)| option.into())
+        .collect()
 }
 
 #[cfg(test)]

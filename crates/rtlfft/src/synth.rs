@@ -55,7 +55,10 @@ pub fn run(args: &Args) -> Result<bool> {
         match error.downcast()? {
             ref failure @ Error::DoesNotFit { ref lacks, .. } => {
                 let mut options = Vec::new();
-                for option in lacks.iter().flat_map(|&lack| suggestions::for_lack(&config, args.target, lack)) {
+                for option in lacks
+                    .iter()
+                    .flat_map(|&lack| suggestions::for_lack(&config, args.target, lack))
+                {
                     options.extend((!options.contains(&option)).then_some(option));
                 }
                 found.failure = Some(format!("{failure}. Try {}", options.join(", or ")));
@@ -69,7 +72,10 @@ pub fn run(args: &Args) -> Result<bool> {
     } else {
         text::print(&found.text(&config, args.target))?;
     }
-    let is_cut = found.resources.as_ref().is_some_and(|used| used.dsps > Counts::theory(&config).real_multipliers);
+    let is_cut = found
+        .resources
+        .as_ref()
+        .is_some_and(|used| used.dsps > Counts::theory(&config).real_multipliers);
     let port = args.target.dsp_width();
     if is_cut && config.get(Param::DspWidth) < port {
         rtlfft_tools::progress::notice(&format!(
@@ -87,8 +93,13 @@ fn examine(args: &Args, config: &Config, found: &mut Findings) -> Result<()> {
     }
     let design = Design::core(config, &rtl);
     if args.verify {
-        let verdict = found.verdict.insert(design.verify(target, &netlist_testbench(config, &design.top)?)?);
-        found.failure = verdict.failure.as_ref().map(|cause| format!("the {target} netlist is wrong: {cause}"));
+        let verdict = found
+            .verdict
+            .insert(design.verify(target, &netlist_testbench(config, &design.top)?)?);
+        found.failure = verdict
+            .failure
+            .as_ref()
+            .map(|cause| format!("the {target} netlist is wrong: {cause}"));
     }
     if found.failure.is_none() {
         found.resources = Some(design.resources(target)?);
@@ -123,33 +134,55 @@ impl Findings {
 
     fn text(&self, config: &Config, target: Target) -> String {
         let (dsp, ram) = target.block_names();
-        let mut fields =
-            vec![("core", config.to_string()), ("target", format!("{target}, by `{}`", target.synth_command()))];
+        let mut fields = vec![
+            ("core", config.to_string()),
+            ("target", format!("{target}, by `{}`", target.synth_command())),
+        ];
         if let Some(used) = &self.resources {
             let slow = used.xc7.map(|xc7| xc7.unregistered_dsps).filter(|&count| count > 0);
-            let slow = slow.map_or(String::new(), |count| format!(", of which {count} lack BREG, MREG or PREG"));
+            let slow = slow.map_or(String::new(), |count| {
+                format!(", of which {count} lack BREG, MREG or PREG")
+            });
             fields.extend(
-                used.lut_sites().map(|sites| ("LUT sites", format!("{sites}, with inverters, carry bits and memory"))),
+                used.lut_sites()
+                    .map(|sites| ("LUT sites", format!("{sites}, with inverters, carry bits and memory"))),
             );
             fields.extend([
-                ("LUTs", format!("{}, and {} more as memory", used.luts, used.memory_luts)),
+                (
+                    "LUTs",
+                    format!("{}, and {} more as memory", used.luts, used.memory_luts),
+                ),
                 ("flip-flops", used.flip_flops.to_string()),
                 ("DSPs", format!("{} {dsp}{slow}", used.dsps)),
                 ("RAMs", format!("{} {ram}", used.rams)),
             ]);
         }
         fields.extend(self.routed.as_ref().map(|routed| {
-            let wrapper = if routed.narrowed { ", behind shift registers for want of pins" } else { "" };
+            let wrapper = if routed.narrowed {
+                ", behind shift registers for want of pins"
+            } else {
+                ""
+            };
             (
                 "clock",
-                format!("{:.1} MHz on the {} with seed {}{wrapper}", routed.clock_mhz, routed.device, routed.seed),
+                format!(
+                    "{:.1} MHz on the {} with seed {}{wrapper}",
+                    routed.clock_mhz, routed.device, routed.seed
+                ),
             )
         }));
         fields.extend(self.verdict.as_ref().map(|verdict| {
-            let outcome = if verdict.failure.is_none() { "gives the model's bits" } else { "differs from the model" };
+            let outcome = if verdict.failure.is_none() {
+                "gives the model's bits"
+            } else {
+                "differs from the model"
+            };
             let blocks = verdict.without.join(" and ");
             let limit = format!(", with logic in place of {blocks}, for which Yosys has no model that runs");
-            ("netlist", format!("{outcome}{}", if blocks.is_empty() { "" } else { &limit }))
+            (
+                "netlist",
+                format!("{outcome}{}", if blocks.is_empty() { "" } else { &limit }),
+            )
         }));
         text::fields(&fields)
     }

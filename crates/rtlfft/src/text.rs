@@ -21,8 +21,14 @@ pub fn print_json(value: &Value) -> Result<()> {
 /// A Markdown table, whose first `labels` columns are text and whose others are numbers.
 pub fn table(header: &[&str], labels: usize, rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let mut table = Table::new();
-    table.load_preset(presets::ASCII_MARKDOWN).set_header(header).add_rows(rows);
-    table.column_iter_mut().skip(labels).for_each(|column| column.set_cell_alignment(CellAlignment::Right));
+    table
+        .load_preset(presets::ASCII_MARKDOWN)
+        .set_header(header)
+        .add_rows(rows);
+    table
+        .column_iter_mut()
+        .skip(labels)
+        .for_each(|column| column.set_cell_alignment(CellAlignment::Right));
     table.to_string()
 }
 
@@ -40,9 +46,18 @@ impl Columns {
     }
 
     pub fn row(&self, cells: &[impl AsRef<str>]) -> String {
-        let cells = cells.iter().map(AsRef::as_ref).zip(&self.widths).enumerate().map(|(column, (cell, &width))| {
-            if column < self.labels { format!(" {cell:<width$} |") } else { format!(" {cell:>width$} |") }
-        });
+        let cells = cells
+            .iter()
+            .map(AsRef::as_ref)
+            .zip(&self.widths)
+            .enumerate()
+            .map(|(column, (cell, &width))| {
+                if column < self.labels {
+                    format!(" {cell:<width$} |")
+                } else {
+                    format!(" {cell:>width$} |")
+                }
+            });
         format!("|{}", String::from_iter(cells))
     }
 }
@@ -50,7 +65,11 @@ impl Columns {
 /// Aligned lines of a name and its value.
 pub fn fields(fields: &[(&str, String)]) -> String {
     let width = fields.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
-    fields.iter().map(|(name, value)| format!("{name:width$}  {value}")).collect::<Vec<_>>().join("\n")
+    fields
+        .iter()
+        .map(|(name, value)| format!("{name:width$}  {value}"))
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 pub fn verdict(passed: bool) -> String {

@@ -36,7 +36,11 @@ fn measured(
     let is_default_size = specs.iter().all(|&(_, points, _)| points == 1024);
     let rows = in_parallel(&configs(specs)?, |config| {
         let options = format!("`{config}`");
-        let options = if is_default_size { options.replace(" --points 1024", "") } else { options };
+        let options = if is_default_size {
+            options.replace(" --points 1024", "")
+        } else {
+            options
+        };
         Ok([vec![options], figures(config)?].concat())
     });
     Ok(table(header, &rows.into_iter().collect::<Result<Vec<_>>>()?))
@@ -62,32 +66,54 @@ fn sqnr(accuracy: &Accuracy) -> String {
 }
 
 pub fn accuracy(specs: &[Spec]) -> Result<String> {
-    measured(&["on noise", "rms error, LSB", "SQNR, dB", "latency", "period"], specs, |config| {
-        let bench = build(config)?;
-        let (accuracy, timing) = (on_noise(&bench, config, 16)?, bench.timing()?);
-        let rms = format!("{:.3}", accuracy.rms_error());
-        Ok(vec![rms, sqnr(&accuracy), timing.latency.to_string(), timing.period.to_string()])
-    })
+    measured(
+        &["on noise", "rms error, LSB", "SQNR, dB", "latency", "period"],
+        specs,
+        |config| {
+            let bench = build(config)?;
+            let (accuracy, timing) = (on_noise(&bench, config, 16)?, bench.timing()?);
+            let rms = format!("{:.3}", accuracy.rms_error());
+            Ok(vec![
+                rms,
+                sqnr(&accuracy),
+                timing.latency.to_string(),
+                timing.period.to_string(),
+            ])
+        },
+    )
 }
 
 pub fn at_three_levels(specs: &[Spec]) -> Result<String> {
-    measured(&["SQNR in dB, on noise of", "±16384", "±1024", "±64", "latency"], specs, |config| {
-        let bench = build(config)?;
-        let at_width = |width| Ok(sqnr(&on_noise(&bench, config, width)?));
-        [16, 12, 8].into_iter().map(at_width).chain([Ok(bench.timing()?.latency.to_string())]).collect()
-    })
+    measured(
+        &["SQNR in dB, on noise of", "±16384", "±1024", "±64", "latency"],
+        specs,
+        |config| {
+            let bench = build(config)?;
+            let at_width = |width| Ok(sqnr(&on_noise(&bench, config, width)?));
+            [16, 12, 8]
+                .into_iter()
+                .map(at_width)
+                .chain([Ok(bench.timing()?.latency.to_string())])
+                .collect()
+        },
+    )
 }
 
 fn amounts(used: &Resources) -> Vec<String> {
-    let amounts = used.lut_sites().into_iter().chain(used.amounts().map(|(_, amount)| amount));
+    let amounts = used
+        .lut_sites()
+        .into_iter()
+        .chain(used.amounts().map(|(_, amount)| amount));
     amounts.map(|amount| amount.to_string()).collect()
 }
 
 pub fn resources(target: Target, specs: &[Spec]) -> Result<String> {
     let sites: &[_] = if target == Target::Xc7 { &["LUT sites"] } else { &[] };
-    measured(&[&[target.to_string().as_str()], sites, &RESOURCES[..]].concat(), specs, |config| {
-        Ok(amounts(&synthesise(config, &Sources::embedded(), target)?))
-    })
+    measured(
+        &[&[target.to_string().as_str()], sites, &RESOURCES[..]].concat(),
+        specs,
+        |config| Ok(amounts(&synthesise(config, &Sources::embedded(), target)?)),
+    )
 }
 
 /// In MHz.
@@ -102,31 +128,56 @@ impl ClockRates {
     /// There is an odd number of `rates`.
     fn of(mut rates: Vec<f64>) -> Self {
         rates.sort_by(f64::total_cmp);
-        Self { median: rates[rates.len() / 2], least: rates[0], most: rates[rates.len() - 1] }
+        Self {
+            median: rates[rates.len() / 2],
+            least: rates[0],
+            most: rates[rates.len() - 1],
+        }
     }
 }
 
 pub fn clock_rates(config: &Config, target: Target, seeds: Seeds) -> Result<ClockRates> {
-    let rates = in_parallel(&Vec::from_iter(seeds), |&seed| route(config, &Sources::embedded(), target, seed));
-    Ok(ClockRates::of(rates.into_iter().map(|routed| Ok(routed?.clock_mhz)).collect::<Result<_>>()?))
+    let rates = in_parallel(&Vec::from_iter(seeds), |&seed| {
+        route(config, &Sources::embedded(), target, seed)
+    });
+    Ok(ClockRates::of(
+        rates
+            .into_iter()
+            .map(|routed| Ok(routed?.clock_mhz))
+            .collect::<Result<_>>()?,
+    ))
 }
 
 pub fn routed(target: Target, seeds: Seeds, specs: &[Spec]) -> Result<String> {
     let has_range = seeds != ONE_SEED;
-    let rate: &[_] = if has_range { &["median MHz", "range"] } else { &["MHz, seed 1"] };
-    measured(&[&[target.to_string().as_str()], &RESOURCES[..], rate].concat(), specs, |config| {
-        let mut figures = amounts(&synthesise(config, &Sources::embedded(), target)?);
-        let ClockRates { median, least, most } = clock_rates(config, target, seeds.clone())?;
-        figures.push(format!("{median:.1}"));
-        figures.extend(has_range.then(|| format!("{least:.1} to {most:.1}")));
-        Ok(figures)
-    })
+    let rate: &[_] = if has_range {
+        &["median MHz", "range"]
+    } else {
+        &["MHz, seed 1"]
+    };
+    measured(
+        &[&[target.to_string().as_str()], &RESOURCES[..], rate].concat(),
+        specs,
+        |config| {
+            let mut figures = amounts(&synthesise(config, &Sources::embedded(), target)?);
+            let ClockRates { median, least, most } = clock_rates(config, target, seeds.clone())?;
+            figures.push(format!("{median:.1}"));
+            figures.extend(has_range.then(|| format!("{least:.1} to {most:.1}")));
+            Ok(figures)
+        },
+    )
 }
 
 pub fn audio_example() -> Result<String> {
     let design = audio::design()?;
-    let (used, routed) = (design.resources(Target::Ice40)?, route_design(&design, Target::Ice40, 1)?);
-    ensure!(routed.clock_mhz > 12.0, "the audio example is too slow for a common board's oscillator");
+    let (used, routed) = (
+        design.resources(Target::Ice40)?,
+        route_design(&design, Target::Ice40, 1)?,
+    );
+    ensure!(
+        routed.clock_mhz > 12.0,
+        "the audio example is too slow for a common board's oscillator"
+    );
     Ok(format!(
         "The [audio example](spectrometer.md#a-worked-example-audio-on-an-ice40) takes {} LUTs, {} DSPs and {} RAMs of the \
          iCE40 UP5K, and reaches {:.1} MHz with seed 1.",
@@ -143,7 +194,9 @@ pub fn reading_time() -> Result<String> {
     let start = Instant::now();
     yosys(&dir, &format!("{script}proc\n"))?;
     let seconds = start.elapsed().as_secs_f64();
-    Ok(format!("Yosys reads the 65536-point streaming core in {seconds:.0} s, most of it working out the twiddles."))
+    Ok(format!(
+        "Yosys reads the 65536-point streaming core in {seconds:.0} s, most of it working out the twiddles."
+    ))
 }
 
 #[cfg(test)]
@@ -153,6 +206,13 @@ mod tests {
     #[test]
     fn the_median_is_the_middle_rate_whatever_its_seed() {
         let rates = ClockRates::of(vec![170.0, 137.0, 165.0]);
-        assert_eq!(rates, ClockRates { median: 165.0, least: 137.0, most: 170.0 });
+        assert_eq!(
+            rates,
+            ClockRates {
+                median: 165.0,
+                least: 137.0,
+                most: 170.0
+            }
+        );
     }
 }

@@ -23,7 +23,10 @@ const MILLION_IN_FRAMES: u64 = 977;
 fn release_binary() -> Result<PathBuf> {
     let target = root().join("target");
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-    run(cargo.current_dir(root()).args(["build", "--release", "--package", "rtlfft", "--target-dir"]).arg(&target))?;
+    run(cargo
+        .current_dir(root())
+        .args(["build", "--release", "--package", "rtlfft", "--target-dir"])
+        .arg(&target))?;
     Ok(target.join("release/rtlfft"))
 }
 
@@ -38,11 +41,11 @@ fn simulate(rtlfft: &Path, frames: u64, dir: &Path) -> Result<(f64, f64)> {
     file.flush()?;
 
     let start = Instant::now();
-    let printed = run(debian("time", "time")?.current_dir(dir).args(["-f", "%M"]).arg(rtlfft).args([
-        "sim",
-        "--input",
-        "noise.cs16",
-    ]))?;
+    let printed = run(debian("time", "time")?
+        .current_dir(dir)
+        .args(["-f", "%M"])
+        .arg(rtlfft)
+        .args(["sim", "--input", "noise.cs16"]))?;
     let kilobytes: f64 = printed.lines().last().context("time printed nothing")?.parse()?;
     Ok((start.elapsed().as_secs_f64(), kilobytes / 1e3))
 }
@@ -58,9 +61,21 @@ pub fn speed() -> Result<String> {
         bare_loop(&bench, frames * POINTS as u64)?;
         let bare = start.elapsed().as_secs_f64();
         let figures = [seconds, bare, bare / seconds].map(|figure| format!("{figure:.2}"));
-        rows.push([millions.to_string()].into_iter().chain(figures).chain([format!("{megabytes:.0}")]).collect());
+        rows.push(
+            [millions.to_string()]
+                .into_iter()
+                .chain(figures)
+                .chain([format!("{megabytes:.0}")])
+                .collect(),
+        );
     }
-    let header = ["million samples", "rtlfft sim, s", "bare loop, s", "speed against the loop", "peak memory, MB"];
+    let header = [
+        "million samples",
+        "rtlfft sim, s",
+        "bare loop, s",
+        "speed against the loop",
+        "peak memory, MB",
+    ];
     Ok(table(&header, &rows))
 }
 
@@ -68,5 +83,8 @@ pub fn start_up() -> Result<String> {
     let (rtlfft, dir) = (release_binary()?, tempfile::tempdir()?);
     // The first run fills the cache.
     simulate(&rtlfft, 1, dir.path())?;
-    Ok(format!("A cached configuration runs one frame in {:.2} s.", simulate(&rtlfft, 1, dir.path())?.0))
+    Ok(format!(
+        "A cached configuration runs one frame in {:.2} s.",
+        simulate(&rtlfft, 1, dir.path())?.0
+    ))
 }

@@ -48,17 +48,28 @@ struct Block {
 
 impl Block {
     fn new(name: &'static str, measure: impl Fn() -> Result<String> + 'static) -> Self {
-        Self { page: PAGE, name, measure: Box::new(move |_| measure()) }
+        Self {
+            page: PAGE,
+            name,
+            measure: Box::new(move |_| measure()),
+        }
     }
 }
 
 impl Section {
     fn blocks(self) -> Vec<Block> {
         match self {
-            Self::Harness => vec![Block::new("harness", harness::speed), Block::new("start-up", harness::start_up)],
+            Self::Harness => vec![
+                Block::new("harness", harness::speed),
+                Block::new("start-up", harness::start_up),
+            ],
             Self::Python => vec![Block::new("python", python::speed)],
             Self::Headline => {
-                let readme = Block { page: README, name: "headline", measure: Box::new(readme::with_our_figures) };
+                let readme = Block {
+                    page: README,
+                    name: "headline",
+                    measure: Box::new(readme::with_our_figures),
+                };
                 tables::headline().into_iter().chain([readme]).collect()
             }
             Self::Options => tables::options(),
@@ -81,7 +92,11 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let sections = if args.sections.is_empty() { Section::value_variants() } else { &args.sections };
+    let sections = if args.sections.is_empty() {
+        Section::value_variants()
+    } else {
+        &args.sections
+    };
     for block in sections.iter().flat_map(|section| section.blocks()) {
         let page = read(block.page)?;
         let text = (block.measure)(&page[markdown::find_block(&page, "bench", block.name)?])?;
@@ -102,12 +117,18 @@ mod tests {
 
     #[test]
     fn every_block_has_its_place_and_every_place_its_block() {
-        let blocks: Vec<_> = Section::value_variants().iter().flat_map(|section| section.blocks()).collect();
+        let blocks: Vec<_> = Section::value_variants()
+            .iter()
+            .flat_map(|section| section.blocks())
+            .collect();
         for block in &blocks {
             let page = read(block.page).unwrap();
             markdown::find_block(&page, "bench", block.name).unwrap();
             let on_the_page = blocks.iter().filter(|other| other.page == block.page).count();
-            assert_eq!(page.lines().filter(|line| line.starts_with("<!-- bench:")).count(), on_the_page);
+            assert_eq!(
+                page.lines().filter(|line| line.starts_with("<!-- bench:")).count(),
+                on_the_page
+            );
         }
     }
 }

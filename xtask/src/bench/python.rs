@@ -12,5 +12,7 @@ pub fn speed() -> Result<String> {
     run(Command::new("python3").args(["-m", "venv"]).arg(dir.path()))?;
     let python = || Command::new(dir.path().join("bin/python"));
     run(python().args(["-m", "pip", "install"]).arg(root()))?;
-    Ok(run(python().arg(root().join("crates/rtlfft-python/bench/speed.py")))?.trim_end().to_owned())
+    Ok(run(python().arg(root().join("crates/rtlfft-python/bench/speed.py")))?
+        .trim_end()
+        .to_owned())
 }

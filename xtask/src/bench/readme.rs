@@ -19,11 +19,17 @@ fn figure(core: Core, label: &str) -> Result<String> {
         "rms error, LSB" => format!("{:.3}", on_noise(&build(&config)?, &config, 16)?.rms_error()),
         "xc7 LUT sites, flip-flops" => {
             let used = xc7()?;
-            format!("{}, {}", used.lut_sites().context("xc7 has no LUT sites")?, used.flip_flops)
+            format!(
+                "{}, {}",
+                used.lut_sites().context("xc7 has no LUT sites")?,
+                used.flip_flops
+            )
         }
         "xc7 DSP48E1, RAMB18" => xc7().map(|used| format!("{}, {}", used.dsps, used.rams))?,
         "ECP5 clock, MHz" => format!("{:.1}", clock_rates(&config, Target::Ecp5, MEDIAN_SEEDS)?.median),
-        "Latency, period" => build(&config)?.timing().map(|timing| format!("{}, {}", timing.latency, timing.period))?,
+        "Latency, period" => build(&config)?
+            .timing()
+            .map(|timing| format!("{}, {}", timing.latency, timing.period))?,
         other => bail!("the README's table has a row that `bench` cannot measure: {other}"),
     })
 }
@@ -35,12 +41,21 @@ pub fn with_our_figures(table: &str) -> Result<String> {
 /// A column is ours if its heading is one of our modules.
 fn fill_in(table: &str, figure: impl Fn(Core, &str) -> Result<String>) -> Result<String> {
     let mut lines: Vec<_> = table.lines().map(str::to_owned).collect();
-    let core_of = |heading: &str| Core::EVERY.iter().find(|core| heading.trim_matches('`') == core.module());
-    let cores: Vec<_> = cells(table.lines().next().unwrap_or_default()).into_iter().map(core_of).collect();
+    let core_of = |heading: &str| {
+        Core::EVERY
+            .iter()
+            .find(|core| heading.trim_matches('`') == core.module())
+    };
+    let cores: Vec<_> = cells(table.lines().next().unwrap_or_default())
+        .into_iter()
+        .map(core_of)
+        .collect();
     for line in lines.iter_mut().skip(2) {
         let old = cells(line);
-        let new =
-            old.iter().zip(&cores).map(|(&cell, core)| core.map_or(Ok(cell.to_owned()), |&core| figure(core, old[0])));
+        let new = old
+            .iter()
+            .zip(&cores)
+            .map(|(&cell, core)| core.map_or(Ok(cell.to_owned()), |&core| figure(core, old[0])));
         *line = row(&new.collect::<Result<Vec<_>>>()?);
     }
     Ok(lines.join("\n"))
@@ -51,8 +66,12 @@ mod tests {
     #[test]
     fn only_our_columns_change() {
         let head = "| | `rtlfft_stream` | theirs | `rtlfft_iterative` |\n| --- | --- | --- | --- |\n";
-        let table =
-            super::fill_in(&format!("{head}| size | 1 | 2, 3 | 4 |"), |core, label| Ok(format!("{core} {label}")));
-        assert_eq!(table.unwrap(), format!("{head}| size | stream size | 2, 3 | iterative size |"));
+        let table = super::fill_in(&format!("{head}| size | 1 | 2, 3 | 4 |"), |core, label| {
+            Ok(format!("{core} {label}"))
+        });
+        assert_eq!(
+            table.unwrap(),
+            format!("{head}| size | stream size | 2, 3 | iterative size |")
+        );
     }
 }

@@ -58,7 +58,9 @@ pub fn headline() -> Vec<Block> {
         Block::new("headline ice40", move || {
             routed(Target::Ice40, MEDIAN_SEEDS, &[(Iterative, 1024, &[(TwiddleWidth, 16)])])
         }),
-        Block::new("headline gowin", move || resources(Target::Gowin, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])),
+        Block::new("headline gowin", move || {
+            resources(Target::Gowin, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])
+        }),
         Block::new("headline cyclonev", move || {
             resources(Target::CycloneV, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])
         }),
@@ -69,7 +71,11 @@ pub fn options() -> Vec<Block> {
     let (three, floating) = ((Multipliers, 3), (BlockFloat, 1));
     vec![
         Block::new("options accuracy", move || {
-            at_three_levels(&[(Stream, 1024, &[]), (Stream, 1024, &[floating]), (Iterative, 1024, &[floating])])
+            at_three_levels(&[
+                (Stream, 1024, &[]),
+                (Stream, 1024, &[floating]),
+                (Iterative, 1024, &[floating]),
+            ])
         }),
         Block::new("options xc7", move || {
             resources(
@@ -126,18 +132,33 @@ pub fn real() -> Vec<Block> {
             )
         }),
         Block::new("real ecp5", move || {
-            routed(Target::Ecp5, ONE_SEED, &[(Real, 1024, &[two_lanes]), (Spectrometer, 1024, &[])])
+            routed(
+                Target::Ecp5,
+                ONE_SEED,
+                &[(Real, 1024, &[two_lanes]), (Spectrometer, 1024, &[])],
+            )
         }),
         Block::new("real ice40", move || {
-            routed(Target::Ice40, ONE_SEED, &[(Real, 1024, &[three, iterative, (TwiddleWidth, 16), (DspWidth, 16)])])
+            routed(
+                Target::Ice40,
+                ONE_SEED,
+                &[(Real, 1024, &[three, iterative, (TwiddleWidth, 16), (DspWidth, 16)])],
+            )
         }),
         Block::new("audio example", audio_example),
     ]
 }
 
 pub fn mixed() -> Vec<Block> {
-    let sizes =
-        [(Mixed, 60), (Stream, 64), (Mixed, 1000), (Stream, 1024), (Mixed, 1200), (Mixed, 1536), (Stream, 2048)];
+    let sizes = [
+        (Mixed, 60),
+        (Stream, 64),
+        (Mixed, 1000),
+        (Stream, 1024),
+        (Mixed, 1200),
+        (Mixed, 1536),
+        (Stream, 2048),
+    ];
     let with = move |settings: &'static [_]| sizes.map(|(core, points)| (core, points, settings));
     vec![
         Block::new("mixed accuracy", move || accuracy(&with(&[]))),
@@ -149,7 +170,9 @@ pub fn mixed() -> Vec<Block> {
 pub fn parallel() -> Vec<Block> {
     let both_ways = |points| [(SplitRadix, points, &[][..]), (SplitRadix, points, &[(Multipliers, 0)])];
     vec![
-        Block::new("parallel xc7", move || resources(Target::Xc7, &[both_ways(64), both_ways(16)].concat())),
+        Block::new("parallel xc7", move || {
+            resources(Target::Xc7, &[both_ways(64), both_ways(16)].concat())
+        }),
         Block::new("parallel ecp5", move || routed(Target::Ecp5, ONE_SEED, &both_ways(16))),
     ]
 }
@@ -157,7 +180,9 @@ pub fn parallel() -> Vec<Block> {
 pub fn growth() -> Vec<Block> {
     let sizes = |core| [64, 256, 1024, 4096, 16384, 65536].map(|points| (core, points, &[(Multipliers, 3)][..]));
     vec![
-        Block::new("growth xc7", move || resources(Target::Xc7, &[sizes(Stream), sizes(Iterative)].concat())),
+        Block::new("growth xc7", move || {
+            resources(Target::Xc7, &[sizes(Stream), sizes(Iterative)].concat())
+        }),
         Block::new("reading time", reading_time),
     ]
 }

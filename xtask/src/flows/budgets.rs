@@ -21,10 +21,20 @@ fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)])
             );
         }
         let is_three = config.get(Multipliers) == 3;
-        ensure!(!is_three || report["unregistered_dsps"] == 0, "a DSP block lacks a register");
+        ensure!(
+            !is_three || report["unregistered_dsps"] == 0,
+            "a DSP block lacks a register"
+        );
         // How high the rate is depends on one placement's luck, so only `bench` looks at that.
-        ensure!(!command.contains("--route") || report["clock_mhz"].as_f64() > Some(0.0), "there is no clock rate");
-        ensure!(!command.contains("--seed 2") || report["seed"] == 2, "the seed is {}", report["seed"]);
+        ensure!(
+            !command.contains("--route") || report["clock_mhz"].as_f64() > Some(0.0),
+            "there is no clock rate"
+        );
+        ensure!(
+            !command.contains("--seed 2") || report["seed"] == 2,
+            "the seed is {}",
+            report["seed"]
+        );
         Ok(())
     })
 }
@@ -36,7 +46,13 @@ fn quick() -> Result<Vec<Check>> {
         budget(
             "synth --target xc7",
             Config::new(Stream, 1024, &[(Multipliers, 3)])?,
-            &[("lut_sites", 2500), ("dsps", 9), ("memory_luts", 400), ("flip_flops", 2650), ("rams", 4)],
+            &[
+                ("lut_sites", 2500),
+                ("dsps", 9),
+                ("memory_luts", 400),
+                ("flip_flops", 2650),
+                ("rams", 4),
+            ],
         ),
         budget(
             "synth --target xc7",
@@ -61,9 +77,12 @@ fn weekly() -> Result<Vec<Check>> {
         ),
         budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
         Check::new("budget: a design that does not fit is told so", move |dir| {
-            ["does not fit the iCE40UP5K: it needs", "Try --twiddle-width 16, or --multipliers 3"]
-                .iter()
-                .try_for_each(|phrase| fails_with(rtlfft("synth --target ice40 --route", &too_large, dir), phrase))
+            [
+                "does not fit the iCE40UP5K: it needs",
+                "Try --twiddle-width 16, or --multipliers 3",
+            ]
+            .iter()
+            .try_for_each(|phrase| fails_with(rtlfft("synth --target ice40 --route", &too_large, dir), phrase))
         }),
         budget(
             "synth --target xc7",
@@ -94,16 +113,31 @@ fn weekly() -> Result<Vec<Check>> {
         budget(
             "synth --target gowin",
             Config::new(Stream, 1024, &[])?,
-            &[("dsps", 12), ("rams", 8), ("luts", 4200), ("memory_luts", 420), ("flip_flops", 4050)],
+            &[
+                ("dsps", 12),
+                ("rams", 8),
+                ("luts", 4200),
+                ("memory_luts", 420),
+                ("flip_flops", 4050),
+            ],
         ),
         budget(
             "synth --target cyclonev",
             Config::new(Stream, 1024, &[])?,
-            &[("dsps", 12), ("rams", 14), ("luts", 3950), ("memory_luts", 130), ("flip_flops", 3900)],
+            &[
+                ("dsps", 12),
+                ("rams", 14),
+                ("luts", 3950),
+                ("memory_luts", 130),
+                ("flip_flops", 3900),
+            ],
         ),
     ])
 }
 
 pub fn checks() -> Result<Vec<Check>> {
-    Ok(quick()?.into_iter().chain(weekly()?.into_iter().map(|check| check.weekly_if(true))).collect())
+    Ok(quick()?
+        .into_iter()
+        .chain(weekly()?.into_iter().map(|check| check.weekly_if(true)))
+        .collect())
 }

@@ -34,7 +34,9 @@ const RTL_FILES: [&str; 4] = ["-c", "files.f", "rtlfft_example.sv", "rtlfft_tb.s
 
 pub fn simulate(dir: &Scratch, top: &str, design: &[&str]) -> Result<()> {
     let printed = dir.run_in_order(&mut [
-        debian("iverilog", "iverilog")?.args(["-g2012", "-s", top, "-o", "tb.vvp"]).args(design),
+        debian("iverilog", "iverilog")?
+            .args(["-g2012", "-s", top, "-o", "tb.vvp"])
+            .args(design),
         debian("vvp", "iverilog")?.arg("tb.vvp"),
     ])?;
     ensure!(printed.contains("PASS"), "{printed}");
@@ -53,10 +55,14 @@ pub fn checks() -> Result<Vec<Check>> {
         dir.run(debian("ghdl", "ghdl")?.args(["-s", "rtlfft_component.vhd"]))?;
         simulate(dir, "rtlfft_tb", &RTL_FILES)
     })?;
-    let can_fail = after_export("export: the testbench sees a wrong beat of", &[(Stream, 8, &[])], |dir| {
-        let beats = fs::read_to_string(dir.join("output.hex"))?;
-        fs::write(dir.join("output.hex"), beats.replacen("1_", "0_", 1))?;
-        fails_with(simulate(dir, "rtlfft_tb", &RTL_FILES), "FAIL: beat")
-    })?;
+    let can_fail = after_export(
+        "export: the testbench sees a wrong beat of",
+        &[(Stream, 8, &[])],
+        |dir| {
+            let beats = fs::read_to_string(dir.join("output.hex"))?;
+            fs::write(dir.join("output.hex"), beats.replacen("1_", "0_", 1))?;
+            fails_with(simulate(dir, "rtlfft_tb", &RTL_FILES), "FAIL: beat")
+        },
+    )?;
     Ok(on_rtl.chain(can_fail).collect())
 }

@@ -15,9 +15,14 @@ const CLEAR: &str = "--clear";
 
 fn quick_commands(page: &str) -> Vec<String> {
     let page = page.replace("\\\n", "");
-    let commands = page.lines().filter_map(|line| line.strip_prefix(START)?.split('#').next());
+    let commands = page
+        .lines()
+        .filter_map(|line| line.strip_prefix(START)?.split('#').next());
     let is_quick = |command: &&str| QUICK.iter().any(|start| command.starts_with(start)) && !command.contains(CLEAR);
-    commands.filter(is_quick).map(|command| command.trim_end().to_owned()).collect()
+    commands
+        .filter(is_quick)
+        .map(|command| command.trim_end().to_owned())
+        .collect()
 }
 
 /// In order, as a later command may read what an earlier one wrote.
@@ -40,7 +45,10 @@ pub fn checks() -> Result<Vec<Check>> {
     let mut checks = Vec::new();
     for page in pages {
         let commands = quick_commands(&fs::read_to_string(&page)?);
-        let name = format!("manual: the commands of {}", page.file_name().context("a page has no name")?.display());
+        let name = format!(
+            "manual: the commands of {}",
+            page.file_name().context("a page has no name")?.display()
+        );
         if !commands.is_empty() {
             checks.push(Check::new(name, move |dir| run_beside_the_examples(&commands, dir)));
         }

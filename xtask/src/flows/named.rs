@@ -24,8 +24,22 @@ use crate::{
 const EACH_CORE: &[Spec] = &[
     (Stream, 1024, &[(Multipliers, 3)]),
     (Iterative, 4096, &[]),
-    (Stream, 64, &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1), (InWidth, 9)]),
-    (Stream, 16, &[(Channels, 2), (BlockFloat, 1), (DcCentred, 1), (StripPrefix, 1), (InWidth, 7)]),
+    (
+        Stream,
+        64,
+        &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1), (InWidth, 9)],
+    ),
+    (
+        Stream,
+        16,
+        &[
+            (Channels, 2),
+            (BlockFloat, 1),
+            (DcCentred, 1),
+            (StripPrefix, 1),
+            (InWidth, 7),
+        ],
+    ),
     (Stream, 2, &[]),
     (Mixed, 18, &[(InWidth, 6), (TwiddleWidth, 10)]),
     (Parallel, 8, &[(InWidth, 8)]),
@@ -40,7 +54,11 @@ const BUILT_ON_THOSE: &[Spec] = &[
     (Mixed, 16, &[(InWidth, 6)]),
     (Mixed, 15, &[(InWidth, 6), (DcCentred, 1)]),
     (Real, 256, &[(InverseOnly, 1), (InWidth, 9)]),
-    (Spectrometer, 64, &[(RealInput, 1), (Lanes, 4), (Window, 3), (Decibels, 1)]),
+    (
+        Spectrometer,
+        64,
+        &[(RealInput, 1), (Lanes, 4), (Window, 3), (Decibels, 1)],
+    ),
     (Spectrometer, 32, &[(IterativeCore, 1), (Window, 4), (InWidth, 32)]),
 ];
 
@@ -48,7 +66,10 @@ const BUILT_ON_THOSE: &[Spec] = &[
 fn export(name: &str, config: &Config, dir: &Path) -> Result<Vec<String>> {
     fs::create_dir_all(dir)?;
     rtlfft(&format!("export --out . --name {name}"), config, dir)?;
-    Ok(fs::read_to_string(dir.join("files.f"))?.lines().map(str::to_owned).collect())
+    Ok(fs::read_to_string(dir.join("files.f"))?
+        .lines()
+        .map(str::to_owned)
+        .collect())
 }
 
 /// Returns the lines of `files.f`.
@@ -64,7 +85,8 @@ fn passes_in_each_tool(config: &Config, dir: &Scratch) -> Result<()> {
     dir.run(debian("ghdl", "ghdl")?.args(["-s", "fft_component.vhd"]))?;
     // With `-i` the core may be missing, so that this reads the top alone.
     dir.run(debian("iverilog", "iverilog")?.args(["-g2001", "-i", "-t", "null", "fft.v"]))?;
-    dir.run(system_verilator()?.args(["--lint-only", "-Wall", "-f", "files.f"])).map(drop)
+    dir.run(system_verilator()?.args(["--lint-only", "-Wall", "-f", "files.f"]))
+        .map(drop)
 }
 
 /// Each build compiles Verilator's runtime again, which takes longer than all the other tools together.
@@ -82,12 +104,25 @@ fn passes_on_verilator(config: &Config, dir: &Scratch) -> Result<()> {
 
 fn takes_the_same_blocks(config: &Config, dir: &Scratch) -> Result<()> {
     let read = |path: String| fs::read_to_string(dir.join(&path)).map(|text| (path, text));
-    let files = export("fft", config, dir)?.into_iter().map(read).collect::<Result<Vec<_>, _>>()?;
+    let files = export("fft", config, dir)?
+        .into_iter()
+        .map(read)
+        .collect::<Result<Vec<_>, _>>()?;
     let rtl = essence_of(&sources_from(files));
-    let named = Design { name: format!("the export of {config}"), rtl, top: "fft".into(), parameters: Vec::new() };
-    let (named, plain) =
-        (named.resources(Target::Xc7)?, netlists::design(config, &Sources::embedded()).resources(Target::Xc7)?);
-    ensure!((named.dsps, named.rams) == (plain.dsps, plain.rams), "{named:?} is not {plain:?}");
+    let named = Design {
+        name: format!("the export of {config}"),
+        rtl,
+        top: "fft".into(),
+        parameters: Vec::new(),
+    };
+    let (named, plain) = (
+        named.resources(Target::Xc7)?,
+        netlists::design(config, &Sources::embedded()).resources(Target::Xc7)?,
+    );
+    ensure!(
+        (named.dsps, named.rams) == (plain.dsps, plain.rams),
+        "{named:?} is not {plain:?}"
+    );
     Ok(())
 }
 
@@ -126,7 +161,9 @@ fn ports(top: &Path, dir: &Scratch) -> Result<Vec<String>> {
     fs::copy(top, dir.join("fft.v"))?;
     yosys(dir, "read_verilog -lib fft.v\nwrite_json ports.json\n")?;
     let netlist: serde_json::Value = serde_json::from_slice(&fs::read(dir.join("ports.json"))?)?;
-    let ports = netlist["modules"]["fft"]["ports"].as_object().ok_or_else(|| anyhow!("fft.v has no ports"))?;
+    let ports = netlist["modules"]["fft"]["ports"]
+        .as_object()
+        .ok_or_else(|| anyhow!("fft.v has no ports"))?;
     let line = |(name, port): (_, &serde_json::Value)| {
         let (direction, bits) = (port["direction"].as_str().unwrap_or_default(), port["bits"].as_array());
         format!("port {name} {direction} {}", bits.map_or(0, Vec::len))
@@ -137,17 +174,29 @@ fn ports(top: &Path, dir: &Scratch) -> Result<Vec<String>> {
 fn scripts_name_every_file_and_port(dir: &Scratch) -> Result<()> {
     let home = dir.canonicalize()?.join("my [ip] $cores {1}");
     let config = Config::new(Stream, 64, &[(InWidth, 12), (OutWidth, 20), (Lanes, 2)])?;
-    let files: Vec<_> =
-        export("fft", &config, &home)?.iter().map(|file| format!("file {}", home.join(file).display())).collect();
+    let files: Vec<_> = export("fft", &config, &home)?
+        .iter()
+        .map(|file| format!("file {}", home.join(file).display()))
+        .collect();
     let top = vec!["top fft".to_owned()];
     let fileset = [top.clone(), files.clone()].concat();
 
     for (tool, script, arguments, expected) in [
         ("vivado", "fft_vivado.tcl", "", files.clone()),
         ("vivado-project", "fft_vivado.tcl", "package theirs", files.clone()),
-        ("vivado", "fft_vivado.tcl", "package xc7a35tcpg236-1", [files.clone(), top, vec!["saved".into()]].concat()),
+        (
+            "vivado",
+            "fft_vivado.tcl",
+            "package xc7a35tcpg236-1",
+            [files.clone(), top, vec!["saved".into()]].concat(),
+        ),
         ("quartus", "fft.qip", "", files.clone()),
-        ("qsys", "fft_hw.tcl", "", [fileset.clone(), fileset, ports(&home.join("fft.v"), dir)?].concat()),
+        (
+            "qsys",
+            "fft_hw.tcl",
+            "",
+            [fileset.clone(), fileset, ports(&home.join("fft.v"), dir)?].concat(),
+        ),
     ] {
         let mut tclsh = debian("tclsh", "tcl")?;
         tclsh
@@ -175,12 +224,20 @@ endmodule\n";
     fs::write(dir.join("rtl/tech/rtlfft_twiddle_rom.sv"), stand_in)?;
     let (top, mut icarus) = (config.core().module(), debian("iverilog", "iverilog")?);
     icarus.args(["-g2012", "-o", "core.vvp", "-s", &top]).args(paths(&rtl));
-    icarus.args(config.parameters().iter().map(|(name, value)| format!("-P{top}.{name}={value}")));
+    icarus.args(
+        config
+            .parameters()
+            .iter()
+            .map(|(name, value)| format!("-P{top}.{name}={value}")),
+    );
 
     let printed = dir.run_in_order(&mut [&mut icarus, debian("vvp", "iverilog")?.arg("core.vvp")])?;
     let asked = std::collections::BTreeSet::from_iter(printed.lines().map(str::to_owned));
     let written = Table::all(config).iter().map(|table| format!("{table:?}")).collect();
-    ensure!(asked == written, "{config} has {asked:?}, and an export would have {written:?}");
+    ensure!(
+        asked == written,
+        "{config} has {asked:?}, and an export would have {written:?}"
+    );
     Ok(())
 }
 
@@ -202,7 +259,11 @@ fn tables_at_every_size() -> Result<Vec<Check>> {
         })
         .weekly_if(is_weekly)
     };
-    Ok(sizes.flatten().chain([Config::new(Stream, 8192, &[(Lanes, 64)])?]).map(check).collect())
+    Ok(sizes
+        .flatten()
+        .chain([Config::new(Stream, 8192, &[(Lanes, 64)])?])
+        .map(check)
+        .collect())
 }
 
 pub fn checks() -> Result<Vec<Check>> {

@@ -15,12 +15,32 @@ use crate::{
 /// The quick checks: each architecture on one family, and the streaming core on both that users meet most.
 const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
     (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])),
-    (Ice40, (Stream, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
+    (
+        Ice40,
+        (Stream, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)]),
+    ),
     (Ice40, (Radix8, 8, &[(InWidth, 15), (TwiddleWidth, 20)])),
-    (Ice40, (Real, 16, &[(IterativeCore, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)])),
+    (
+        Ice40,
+        (
+            Real,
+            16,
+            &[(IterativeCore, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)],
+        ),
+    ),
     (Ice40, (Mixed, 18, &[(InWidth, 6), (TwiddleWidth, 10)])),
-    (Ice40, (Spectrometer, 16, &[(InWidth, 6), (TwiddleWidth, 10), (IterativeCore, 1), (MaxLog2Frames, 1)])),
-    (Xc7, (Stream, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Multipliers, 3)])),
+    (
+        Ice40,
+        (
+            Spectrometer,
+            16,
+            &[(InWidth, 6), (TwiddleWidth, 10), (IterativeCore, 1), (MaxLog2Frames, 1)],
+        ),
+    ),
+    (
+        Xc7,
+        (Stream, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Multipliers, 3)]),
+    ),
 ];
 
 /// A multiplier's operand has two bits more than the input, and a parallel core's have grown by then.
@@ -32,36 +52,106 @@ const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
     (CycloneV, (Iterative, 16, &[(Multipliers, 3)])),
     (Ecp5, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
     (Gowin, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
-    (Ice40, (Iterative, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)])),
-    (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16), (Multipliers, 3)])),
+    (
+        Ice40,
+        (Iterative, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)]),
+    ),
+    (
+        Ice40,
+        (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16), (Multipliers, 3)]),
+    ),
     (Ice40, (Iterative, 256, &[(InWidth, 15), (TwiddleWidth, 17)])),
-    (Ice40, (Iterative, 16, &[(InWidth, 18), (TwiddleWidth, 16), (DspWidth, 16)])),
-    (Ice40, (Iterative, 16, &[(InWidth, 15), (TwiddleWidth, 16), (DspWidth, 16)])),
-    (Ice40, (Stream, 16, &[(InWidth, 14), (TwiddleWidth, 16), (DspWidth, 16), (Multipliers, 3)])),
+    (
+        Ice40,
+        (Iterative, 16, &[(InWidth, 18), (TwiddleWidth, 16), (DspWidth, 16)]),
+    ),
+    (
+        Ice40,
+        (Iterative, 16, &[(InWidth, 15), (TwiddleWidth, 16), (DspWidth, 16)]),
+    ),
+    (
+        Ice40,
+        (
+            Stream,
+            16,
+            &[(InWidth, 14), (TwiddleWidth, 16), (DspWidth, 16), (Multipliers, 3)],
+        ),
+    ),
     // This has its twiddles in block RAM.
     (Ice40, (Iterative, 1024, &[(InWidth, 4), (TwiddleWidth, 16)])),
     (Ice40, (Stream, 128, &[(InWidth, 14), (TwiddleWidth, 16)])),
     (Ice40, (Stream, 16, &[(InWidth, 15), (TwiddleWidth, 17), (Lanes, 2)])),
     (Ice40, (Parallel, 16, &[(Radix, 4), (InWidth, 6), (TwiddleWidth, 10)])),
-    (Ice40, (SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 16), (Multipliers, 3)])),
+    (
+        Ice40,
+        (SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 16), (Multipliers, 3)]),
+    ),
     (Xc7, (Iterative, 512, &[(Multipliers, 3)])),
-    (Xc7, (Iterative, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Radix, 4), (InPlace, 0)])),
+    (
+        Xc7,
+        (
+            Iterative,
+            16,
+            &[(InWidth, 24), (TwiddleWidth, 19), (Radix, 4), (InPlace, 0)],
+        ),
+    ),
     (Xc7, (Stream, 16, &[(InWidth, 23)])),
     (Xc7, (Stream, 128, &[(Multipliers, 3)])),
     (Xc7, (Stream, 16, &[(InWidth, 17), (GroupStages, 2)])),
     (Xc7, (Stream, 16, &[(InWidth, 23), (DspWidth, 25)])),
-    (Xc7, (Stream, 32, &[(InWidth, 23), (Multipliers, 3), (GroupStages, 4), (Lanes, 2)])),
+    (
+        Xc7,
+        (
+            Stream,
+            32,
+            &[(InWidth, 23), (Multipliers, 3), (GroupStages, 4), (Lanes, 2)],
+        ),
+    ),
     (
         Xc7,
         (
             Stream,
             16,
-            &[(BlockFloat, 1), (DcCentred, 1), (StripPrefix, 1), (Channels, 2), (InWidth, 19), (Multipliers, 3)],
+            &[
+                (BlockFloat, 1),
+                (DcCentred, 1),
+                (StripPrefix, 1),
+                (Channels, 2),
+                (InWidth, 19),
+                (Multipliers, 3),
+            ],
         ),
     ),
-    (Xc7, (Iterative, 16, &[(BlockFloat, 1), (DcCentred, 1), (InWidth, 19), (Multipliers, 3)])),
-    (Ice40, (Stream, 16, &[(RuntimeShift, 1), (RuntimeSize, 1), (InWidth, 8), (TwiddleWidth, 16)])),
-    (Ice40, (Real, 16, &[(IterativeCore, 1), (InverseOnly, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)])),
+    (
+        Xc7,
+        (
+            Iterative,
+            16,
+            &[(BlockFloat, 1), (DcCentred, 1), (InWidth, 19), (Multipliers, 3)],
+        ),
+    ),
+    (
+        Ice40,
+        (
+            Stream,
+            16,
+            &[(RuntimeShift, 1), (RuntimeSize, 1), (InWidth, 8), (TwiddleWidth, 16)],
+        ),
+    ),
+    (
+        Ice40,
+        (
+            Real,
+            16,
+            &[
+                (IterativeCore, 1),
+                (InverseOnly, 1),
+                (TwiddleWidth, 16),
+                (Multipliers, 3),
+                (DspWidth, 16),
+            ],
+        ),
+    ),
     (Xc7, (Real, 32, &[(Lanes, 2), (Multipliers, 3)])),
     (Xc7, (Spectrometer, 16, &[(Multipliers, 3), (MaxLog2Frames, 2)])),
     (Ice40, (Mixed, 25, &[(InWidth, 8), (TwiddleWidth, 12), (DcCentred, 1)])),
@@ -94,7 +184,9 @@ pub fn design(config: &Config, rtl: &Sources) -> Design {
 /// Returns how many DSP blocks the netlist has.
 pub fn verify(design: &Design, config: &Config, target: Target) -> Result<u64> {
     let verdict = design.verify(target, &rtlfft_export::netlist_testbench(config, &design.top)?)?;
-    verdict.failure.map_or(Ok(design.resources(target)?.dsps), |failure| Err(anyhow!(failure)))
+    verdict
+        .failure
+        .map_or(Ok(design.resources(target)?.dsps), |failure| Err(anyhow!(failure)))
 }
 
 /// Returns the DSP blocks. Yosys finds that the clock enable is constant, and packs them another way.
@@ -107,7 +199,11 @@ fn with_a_sink_that_never_stalls(config: &Config, rtl: &Sources) -> Result<u64> 
 endmodule\n",
         config.module_with_parameters()
     );
-    Ok(Design::wrapped(config, &essence_for(rtl, config.core()), "tied", wrapper).resources(Ice40)?.dsps)
+    Ok(
+        Design::wrapped(config, &essence_for(rtl, config.core()), "tied", wrapper)
+            .resources(Ice40)?
+            .dsps,
+    )
 }
 
 /// A caller that knows of no workaround gives one sum to two products. It is the wider operand, as only that port
@@ -130,12 +226,27 @@ endmodule\n";
   end
 endmodule\n";
     let needed = ["_math_pkg.sv", "_tech_pkg.sv", "/rtlfft_product.sv"];
-    let files = rtl.files().filter(|(path, _)| needed.iter().any(|end| path.ends_with(end)));
-    let files = files.chain([("shared.sv", caller)]).map(|(path, text)| (path.to_owned(), text.to_owned()));
+    let files = rtl
+        .files()
+        .filter(|(path, _)| needed.iter().any(|end| path.ends_with(end)));
+    let files = files
+        .chain([("shared.sv", caller)])
+        .map(|(path, text)| (path.to_owned(), text.to_owned()));
     let rtl = essence_of(&sources_from(files));
-    let design = Design { name: "two products".into(), rtl, top: "shared".into(), parameters: Vec::new() };
-    let testbench = Testbench { top: "tb".into(), files: vec![("tb.sv".into(), testbench.into())] };
-    design.verify(Xc7, &testbench)?.failure.map_or(Ok(()), |failure| Err(anyhow!(failure)))
+    let design = Design {
+        name: "two products".into(),
+        rtl,
+        top: "shared".into(),
+        parameters: Vec::new(),
+    };
+    let testbench = Testbench {
+        top: "tb".into(),
+        files: vec![("tb.sv".into(), testbench.into())],
+    };
+    design
+        .verify(Xc7, &testbench)?
+        .failure
+        .map_or(Ok(()), |failure| Err(anyhow!(failure)))
 }
 
 /// Each command must fail its check, with status 1.
@@ -166,19 +277,26 @@ pub fn checks() -> Result<Vec<Check>> {
         let kept = Check::new(format!("netlist: xc7 keeps the shared adders of {config}"), move |_| {
             verify(&design(&config, &Sources::embedded()), &config, Xc7).map(drop)
         });
-        let lost = Check::new(format!("netlist: without the workaround, xc7 loses an adder of {faulty}"), move |_| {
-            fails_with(verify(&design(&faulty, &injected(NOT_HELD)?), &faulty, Xc7), "beat")
-        });
+        let lost = Check::new(
+            format!("netlist: without the workaround, xc7 loses an adder of {faulty}"),
+            move |_| fails_with(verify(&design(&faulty, &injected(NOT_HELD)?), &faulty, Xc7), "beat"),
+        );
         checks.extend([kept.weekly_if(number == 1), lost.weekly_if(true)]);
     }
-    checks.push(Check::new("netlist: xc7 keeps an adder that a new caller shares, and needs the workaround", |_| {
-        a_new_caller_shares_an_adder(&Sources::embedded())?;
-        fails_with(a_new_caller_shares_an_adder(&injected(NOT_HELD)?), "a product is wrong")
-    }));
+    checks.push(Check::new(
+        "netlist: xc7 keeps an adder that a new caller shares, and needs the workaround",
+        |_| {
+            a_new_caller_shares_an_adder(&Sources::embedded())?;
+            fails_with(a_new_caller_shares_an_adder(&injected(NOT_HELD)?), "a product is wrong")
+        },
+    ));
     let digits = Config::new(SplitRadix, 16, &[(InWidth, 4), (TwiddleWidth, 12), (Multipliers, 0)])?;
     checks.push(
         Check::new(format!("netlist: xc7 {digits}"), move |_| {
-            ensure!(verify(&design(&digits, &Sources::embedded()), &digits, Xc7)? == 0, "it has a DSP block");
+            ensure!(
+                verify(&design(&digits, &Sources::embedded()), &digits, Xc7)? == 0,
+                "it has a DSP block"
+            );
             Ok(())
         })
         .weekly_if(true),
@@ -186,19 +304,31 @@ pub fn checks() -> Result<Vec<Check>> {
     checks.push(Check::new("netlist: a sink that never stalls", |_| {
         let narrow = |core| Config::new(core, 16, &[(InWidth, 12), (TwiddleWidth, 14)]);
         for core in [Stream, Iterative] {
-            ensure!(with_a_sink_that_never_stalls(&narrow(core)?, &Sources::embedded())? == 4, "a product is lost");
+            ensure!(
+                with_a_sink_that_never_stalls(&narrow(core)?, &Sources::embedded())? == 4,
+                "a product is lost"
+            );
         }
-        fails_with(with_a_sink_that_never_stalls(&narrow(Iterative)?, &injected(NOT_KEPT)?), "an undefined value")
+        fails_with(
+            with_a_sink_that_never_stalls(&narrow(Iterative)?, &injected(NOT_KEPT)?),
+            "an undefined value",
+        )
     }));
     checks.push(Check::new("netlist: a table that Yosys spoils is found", |_| {
         let config = Config::new(Iterative, 1024, &[(InWidth, 4), (TwiddleWidth, 16)])?;
         fails_with(
-            design(&config, &injected(NO_SPARE_COLUMNS)?).resources(Ice40).map_err(Into::into),
+            design(&config, &injected(NO_SPARE_COLUMNS)?)
+                .resources(Ice40)
+                .map_err(Into::into),
             "SB_RAM40_4K.INIT",
         )
     }));
     for (fault, command, symptom) in [
-        (NOT_KEPT, "synth --route", "FAIL the ice40 netlist is wrong: an undefined value reaches SB_MAC16.C"),
+        (
+            NOT_KEPT,
+            "synth --route",
+            "FAIL the ice40 netlist is wrong: an undefined value reaches SB_MAC16.C",
+        ),
         (NOT_KEPT, "explore", "is left out: the ice40 netlist is wrong"),
         (WRONG_SIGN, "synth --verify", "FAIL the ice40 netlist is wrong: beat"),
     ] {

@@ -31,25 +31,53 @@ use Rule::*;
 
 /// A core, and a fault with the rule that it must break.
 const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
-    ((Stream, 16, &[(RuntimeSize, 1)]), (INPUT, "frames_inside_q == 0", "frames_inside_q <= 1"), BeatCount),
-    ((Parallel, 8, &[]), ("common/rtlfft_skid_buffer.sv", "if (advance) skid_q", "skid_q"), Handshake),
-    ((Stream, 4, &[]), (READOUT, "<= {hold, 1'b0}", "<= 2'b10"), EveryFrame),
-    ((Stream, 4, &[(NaturalOutput, 0)]), ("stream/rtlfft_stream_stage.sv", "|| emitted[", "&& !emitted["), Cover),
     (
-        (Stream, 8, &[(Lanes, 2), (DcCentred, 1)]),
-        ("stream/rtlfft_stream_order.sv", "(position) << LOG2_LANES", "(position)"),
+        (Stream, 16, &[(RuntimeSize, 1)]),
+        (INPUT, "frames_inside_q == 0", "frames_inside_q <= 1"),
         BeatCount,
     ),
-    ((Stream, 2, &[(CyclicPrefix, 1)]), (READOUT, "wraps && !hold", "wraps"), BeatCount),
+    (
+        (Parallel, 8, &[]),
+        ("common/rtlfft_skid_buffer.sv", "if (advance) skid_q", "skid_q"),
+        Handshake,
+    ),
+    ((Stream, 4, &[]), (READOUT, "<= {hold, 1'b0}", "<= 2'b10"), EveryFrame),
+    (
+        (Stream, 4, &[(NaturalOutput, 0)]),
+        ("stream/rtlfft_stream_stage.sv", "|| emitted[", "&& !emitted["),
+        Cover,
+    ),
+    (
+        (Stream, 8, &[(Lanes, 2), (DcCentred, 1)]),
+        (
+            "stream/rtlfft_stream_order.sv",
+            "(position) << LOG2_LANES",
+            "(position)",
+        ),
+        BeatCount,
+    ),
+    (
+        (Stream, 2, &[(CyclicPrefix, 1)]),
+        (READOUT, "wraps && !hold", "wraps"),
+        BeatCount,
+    ),
     (
         (Stream, 4, &[(StripPrefix, 1)]),
         (INPUT, "in_ready = en &&", "in_ready = en && !(is_prefix && valid_q) &&"),
         StaysReady,
     ),
-    ((Stream, 2, &[(Channels, 2)]), (INPUT, "LOG2_LANES << LOG2_CHANNELS) - 1", "LOG2_LANES) - 1"), EveryFrame),
+    (
+        (Stream, 2, &[(Channels, 2)]),
+        (INPUT, "LOG2_LANES << LOG2_CHANNELS) - 1", "LOG2_LANES) - 1"),
+        EveryFrame,
+    ),
     (
         (Stream, 4, &[(BlockFloat, 1)]),
-        ("stream/rtlfft_stream_block_float.sv", "RESCALE)\n  ) u_valid", "RESCALE + 1)\n  ) u_valid"),
+        (
+            "stream/rtlfft_stream_block_float.sv",
+            "RESCALE)\n  ) u_valid",
+            "RESCALE + 1)\n  ) u_valid",
+        ),
         BeatCount,
     ),
     (
@@ -59,7 +87,11 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
     ),
     (
         (Iterative, 8, &[(Radix, 4), (InPlace, 0)]),
-        ("iterative/rtlfft_iterative_schedule.sv", " && (output_free || !last_pass)", ""),
+        (
+            "iterative/rtlfft_iterative_schedule.sv",
+            " && (output_free || !last_pass)",
+            "",
+        ),
         EveryFrame,
     ),
     (
@@ -67,24 +99,51 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
         ("mixed/rtlfft_mixed_reorder.sv", "position < HALF", "position <= HALF"),
         BeatCount,
     ),
-    ((Mixed, 9, &[]), ("mixed/rtlfft_mixed_stage.sv", "|| segment != 0", "|| (segment != 0 && in_valid)"), EveryFrame),
-    ((Real, 16, &[(Lanes, 2)]), (POSTPROCESS, "PAGES(FOLD == 1 ? 2 : 1)", "PAGES(1)"), StaysReady),
+    (
+        (Mixed, 9, &[]),
+        (
+            "mixed/rtlfft_mixed_stage.sv",
+            "|| segment != 0",
+            "|| (segment != 0 && in_valid)",
+        ),
+        EveryFrame,
+    ),
+    (
+        (Real, 16, &[(Lanes, 2)]),
+        (POSTPROCESS, "PAGES(FOLD == 1 ? 2 : 1)", "PAGES(1)"),
+        StaysReady,
+    ),
     (
         (Real, 16, &[(Lanes, 2), (InverseOnly, 1)]),
         ("real/rtlfft_real_inverse.sv", "pair_index, 1'b0}", "pair_index, 1'b1}"),
         BeatCount,
     ),
-    ((Real, 16, &[(IterativeCore, 1)]), (POSTPROCESS, "(valid || |valid_q)", "valid"), EveryFrame),
+    (
+        (Real, 16, &[(IterativeCore, 1)]),
+        (POSTPROCESS, "(valid || |valid_q)", "valid"),
+        EveryFrame,
+    ),
 ];
 
 /// These have too many states, so they are proved for this many cycles after a reset. That lets a first frame out.
 const BOUNDED: &[(u32, (Spec, Fault, Rule))] = &[
-    (36, ((Mixed, 6, &[(CyclicPrefix, 1), (StripPrefix, 1)]), (READOUT, "+ 1'b1 - prefix", "- prefix"), BeatCount)),
+    (
+        36,
+        (
+            (Mixed, 6, &[(CyclicPrefix, 1), (StripPrefix, 1)]),
+            (READOUT, "+ 1'b1 - prefix", "- prefix"),
+            BeatCount,
+        ),
+    ),
     (
         80,
         (
             (Spectrometer, 16, &[(MaxLog2Frames, 1)]),
-            ("spectrometer/rtlfft_spectrometer_detect.sv", "(valid && ends)", "(valid)"),
+            (
+                "spectrometer/rtlfft_spectrometer_detect.sv",
+                "(valid && ends)",
+                "(valid)",
+            ),
             EveryFrame,
         ),
     ),
@@ -106,9 +165,19 @@ fn parameters(config: &Config) -> Vec<(&'static str, u32)> {
         ("MOST_HALVINGS", config.frame_sizes().count() - 1),
         ("STAYS_READY", usize::from(shape.stays_ready)),
     ];
-    let own = [Channels, NaturalOutput, CyclicPrefix, StripPrefix, DcCentred, MaxLog2Frames];
+    let own = [
+        Channels,
+        NaturalOutput,
+        CyclicPrefix,
+        StripPrefix,
+        DcCentred,
+        MaxLog2Frames,
+    ];
     let sizes = sizes.into_iter().map(|(name, size)| (name, size as u32));
-    sizes.chain(own.map(|param| (param.name(), config.get(param)))).chain([("LATENCY", config.latency())]).collect()
+    sizes
+        .chain(own.map(|param| (param.name(), config.get(param))))
+        .chain([("LATENCY", config.latency())])
+        .collect()
 }
 
 impl Rule {
@@ -147,8 +216,9 @@ impl Rule {
         if abc("sim3 -F 50 -W 20 -R 20")?.contains("was asserted") {
             return Ok(self == Cover);
         }
-        let printed =
-            abc(&cycles.map_or("reach -B 5000000 -F 2000".to_owned(), |cycles| format!("bmc3 -g -F {cycles}")))?;
+        let printed = abc(&cycles.map_or("reach -B 5000000 -F 2000".to_owned(), |cycles| {
+            format!("bmc3 -g -F {cycles}")
+        }))?;
         let is_constant_zero = printed.contains("lat =    0  and =      0") && abc("sat")?.contains("UNSATISFIABLE");
         let bounded = cycles.is_some_and(|cycles| printed.contains(&format!("No output asserted in {cycles} frames")));
         match printed {
@@ -162,7 +232,10 @@ impl Rule {
 fn prove(config: &Config, rtl: &Sources, rules: &[Rule], cycles: Option<u32>, dir: &Scratch) -> Result<()> {
     let rtl = essence_for(rtl, config.core());
     rtl.write_to(&dir.join("rtl"))?;
-    fs::write(dir.join("properties.sv"), format!("`define CORE {}\n{PROPERTIES}", config.module_with_parameters()))?;
+    fs::write(
+        dir.join("properties.sv"),
+        format!("`define CORE {}\n{PROPERTIES}", config.module_with_parameters()),
+    )?;
     // No property depends on what a product is, so products become free inputs.
     let prepare = format!(
         "read_verilog -sv -formal -defer properties.sv\n{}proc; cutpoint *rtlfft_product*/t:$mul; flatten; async2sync; \
@@ -185,9 +258,13 @@ pub fn checks() -> Result<Vec<Check>> {
         bounded.chain(FOR_ALL_TIME.iter().map(|&proof| (None, proof)))
     {
         let config = Config::new(core, points, &[&[(InWidth, 4), (TwiddleWidth, 8)], settings].concat())?;
-        let (faulty, span) =
-            (config.clone(), cycles.map_or("all time".to_owned(), |cycles| format!("{cycles} cycles")));
-        let is_slow = [InverseOnly, RuntimeSize, IterativeCore].iter().any(|&param| config.is_on(param))
+        let (faulty, span) = (
+            config.clone(),
+            cycles.map_or("all time".to_owned(), |cycles| format!("{cycles} cycles")),
+        );
+        let is_slow = [InverseOnly, RuntimeSize, IterativeCore]
+            .iter()
+            .any(|&param| config.is_on(param))
             || core == Mixed && config.is_on(DcCentred);
         checks.push(
             Check::new(format!("proof for {span}: {config}"), move |dir| {

@@ -31,7 +31,11 @@ fn by_position((top, design): Client, rtl: &Sources, dir: &Scratch) -> Result<()
     rtl.write_to(&dir.join("rtl"))?;
     fs::write(dir.join("tb.sv"), design)?;
     let files = paths(rtl);
-    simulate(dir, top, &Vec::from_iter(files.iter().map(String::as_str).chain(["tb.sv"])))
+    simulate(
+        dir,
+        top,
+        &Vec::from_iter(files.iter().map(String::as_str).chain(["tb.sv"])),
+    )
 }
 
 fn synth_keeps_its_keys(dir: &Scratch) -> Result<()> {
@@ -45,13 +49,17 @@ fn synth_keeps_its_keys(dir: &Scratch) -> Result<()> {
 pub fn checks() -> Vec<Check> {
     let mut checks = vec![Check::new("release: synth keeps its keys", synth_keeps_its_keys)];
     for (client @ (name, _), file, parameter, symptom) in MOVES {
-        checks.push(Check::new(format!("release: parameters and ports by position in {name}"), move |dir| {
-            by_position(client, &Sources::embedded(), dir)
-        }));
-        checks.push(Check::new(format!("release: {name} sees a parameter that moves"), move |dir| {
-            let moved = injected((file, parameter, &format!("parameter int NEW = 0,\n{parameter}")))?;
-            fails_with(by_position(client, &moved, dir), symptom)
-        }));
+        checks.push(Check::new(
+            format!("release: parameters and ports by position in {name}"),
+            move |dir| by_position(client, &Sources::embedded(), dir),
+        ));
+        checks.push(Check::new(
+            format!("release: {name} sees a parameter that moves"),
+            move |dir| {
+                let moved = injected((file, parameter, &format!("parameter int NEW = 0,\n{parameter}")))?;
+                fails_with(by_position(client, &moved, dir), symptom)
+            },
+        ));
     }
     checks
 }

@@ -9,7 +9,9 @@ const FUSESOC: &str = include_str!("../../templates/fusesoc.yml");
 pub fn files() -> Vec<(String, String)> {
     let rtl = Sources::embedded();
     let items = |indent: &str| String::from_iter(rtl.files().map(|(path, _)| format!("{indent}- rtl/{path}\n")));
-    let fusesoc = FUSESOC.replace("VERSION", env!("CARGO_PKG_VERSION")).replace("      - FILES\n", &items("      "));
+    let fusesoc = FUSESOC
+        .replace("VERSION", env!("CARGO_PKG_VERSION"))
+        .replace("      - FILES\n", &items("      "));
     vec![
         ("rtl/rtlfft.f".to_owned(), rtl.file_list()),
         ("Bender.yml".to_owned(), format!("{BENDER}{}", items("  "))),

@@ -16,7 +16,10 @@ pub struct Args {}
 /// Each file that does not have its text yet: its path in the checkout, and that text.
 fn outdated() -> Result<Vec<(String, String)>> {
     let all = [file_lists::files(), parameters::files()?].concat();
-    Ok(all.into_iter().filter(|(path, text)| !read(path).is_ok_and(|present| present == *text)).collect())
+    Ok(all
+        .into_iter()
+        .filter(|(path, text)| !read(path).is_ok_and(|present| present == *text))
+        .collect())
 }
 
 pub fn run(_: &Args) -> Result<()> {

@@ -20,15 +20,29 @@ class Parameters(TypedDict, total=False):
 
 fn keywords() -> String {
     let lines = Param::ALL.iter().map(|&param| ParamSpec::of(param)).flat_map(|spec| {
-        let kind = if matches!(spec.values, Values::Names(_)) { "str | int" } else { "int" };
-        let names = [Terms::Keywords.name(spec.name)].into_iter().chain(spec.alias.map(str::to_owned));
+        let kind = if matches!(spec.values, Values::Names(_)) {
+            "str | int"
+        } else {
+            "int"
+        };
+        let names = [Terms::Keywords.name(spec.name)]
+            .into_iter()
+            .chain(spec.alias.map(str::to_owned));
         names.map(move |name| format!("    {name}: {kind}\n"))
     });
     KEYWORDS_HEAD.to_owned() + &String::from_iter(lines)
 }
 
 fn size_row(core: Core) -> Vec<String> {
-    let Sizes { least, most, default, rule, parameter, value, .. } = *Sizes::of(core);
+    let Sizes {
+        least,
+        most,
+        default,
+        rule,
+        parameter,
+        value,
+        ..
+    } = *Sizes::of(core);
     let values = format!("from {} to {}", value(least), value(most));
     vec![
         format!("`{parameter}`"),
@@ -50,7 +64,12 @@ fn row(param: Param, cores: &[Core]) -> Vec<String> {
     if !cores.iter().all(|&core| param.applies_to(core)) {
         meaning += &format!(". Only `{}` has it", cores[0].module());
     }
-    vec![format!("`{}`", spec.name), spec.default.text(None), spec.values.text(None), meaning]
+    vec![
+        format!("`{}`", spec.name),
+        spec.default.text(None),
+        spec.values.text(None),
+        meaning,
+    ]
 }
 
 /// The fully parallel cores share a page.
@@ -61,9 +80,15 @@ fn page_of(core: Core) -> String {
 pub fn files() -> Result<Vec<(String, String)>> {
     let mut files = vec![(KEYWORDS.to_owned(), keywords())];
     for cores in Core::EVERY.chunk_by(|a, b| page_of(*a) == page_of(*b)) {
-        let own = Param::ALL.iter().filter(|param| param.applies_to(cores[0])).map(|&param| row(param, cores));
+        let own = Param::ALL
+            .iter()
+            .filter(|param| param.applies_to(cores[0]))
+            .map(|&param| row(param, cores));
         let rows = Vec::from_iter([size_row(cores[0])].into_iter().chain(own));
-        let (path, table) = (page_of(cores[0]), markdown::table(&["Parameter", "Default", "Values", "Meaning"], &rows));
+        let (path, table) = (
+            page_of(cores[0]),
+            markdown::table(&["Parameter", "Default", "Values", "Meaning"], &rows),
+        );
         let mut page = read(&path)?;
         page.replace_range(markdown::find_block(&page, "generate", "parameters")?, &table);
         files.push((path, page));

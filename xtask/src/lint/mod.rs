@@ -24,6 +24,11 @@ pub fn run(args: &Args) -> Result<()> {
     if args.fix {
         return style::reformat();
     }
-    let groups = [portability::checks()?, parameters::checks()?, vendor_rules::checks()?, style::checks()];
+    let groups = [
+        portability::checks()?,
+        parameters::checks()?,
+        vendor_rules::checks()?,
+        style::checks(),
+    ];
     args.choice.run(groups)
 }

@@ -35,50 +35,80 @@ fn beside(legal: &[u32]) -> Vec<i64> {
     let (least, most) = (i64::from(legal[0]), i64::from(legal[legal.len() - 1]));
     let gap = (least..most).find(|&value| !legal.contains(&(value as u32)));
     // The next power of two breaks only the limit.
-    let above = if gap.is_some() && (most as u32).is_power_of_two() { 2 * most } else { most + 1 };
-    [Some(least - 1), gap, Some(above).filter(|_| most.to_string() != UNLIMITED.text(None))]
-        .into_iter()
-        .flatten()
-        .collect()
+    let above = if gap.is_some() && (most as u32).is_power_of_two() {
+        2 * most
+    } else {
+        most + 1
+    };
+    [
+        Some(least - 1),
+        gap,
+        Some(above).filter(|_| most.to_string() != UNLIMITED.text(None)),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }
 
 fn refusals(core: Core) -> Result<Vec<Refusal>> {
     let (sizes, config) = (Sizes::of(core), Config::new(core, POINTS, &[])?);
-    let next_size = (sizes.most + 1..).find(|&points| (sizes.is_legal)(points)).context("there is no larger size")?;
+    let next_size = (sizes.most + 1..)
+        .find(|&points| (sizes.is_legal)(points))
+        .context("there is no larger size")?;
     let legal_sizes = Vec::from_iter(core.sizes().map(sizes.value));
-    let bad_sizes = beside(&legal_sizes).into_iter().filter(|&size| size <= i64::from((sizes.value)(sizes.most)));
-    let mut refusals = Vec::from_iter(
-        bad_sizes
-            .chain([(sizes.value)(next_size).into()])
-            .map(|size| Refusal { settings: vec![(sizes.parameter, size)], blamed: vec![sizes.parameter] }),
-    );
+    let bad_sizes = beside(&legal_sizes)
+        .into_iter()
+        .filter(|&size| size <= i64::from((sizes.value)(sizes.most)));
+    let mut refusals = Vec::from_iter(bad_sizes.chain([(sizes.value)(next_size).into()]).map(|size| Refusal {
+        settings: vec![(sizes.parameter, size)],
+        blamed: vec![sizes.parameter],
+    }));
 
     let small = (sizes.parameter, (sizes.value)(POINTS).into());
     for &param in Param::ALL.iter().filter(|param| param.applies_to(core)) {
         let (spec, name) = (ParamSpec::in_core(param, core), param.name());
         let legal = spec.values.list(&config);
-        refusals.extend(
-            beside(&legal)
-                .into_iter()
-                .map(|value| Refusal { settings: vec![(name, value), small], blamed: vec![name] }),
-        );
+        refusals.extend(beside(&legal).into_iter().map(|value| Refusal {
+            settings: vec![(name, value), small],
+            blamed: vec![name],
+        }));
 
-        let on = legal.iter().find(|&&value| value != config.get(param)).context("a parameter has only one value")?;
+        let on = legal
+            .iter()
+            .find(|&&value| value != config.get(param))
+            .context("a parameter has only one value")?;
         for need in spec.needs.iter().filter(|need| need.param.applies_to(core)) {
             let (other, needed) = (ParamSpec::in_core(need.param, core), need.values.list(&config));
-            let unmet = other.values.list(&config).into_iter().find(|value| !needed.contains(value));
-            let settings =
-                vec![(name, (*on).into()), (other.name, unmet.context("a need is always met")?.into()), small];
-            refusals.push(Refusal { settings, blamed: vec![name, other.name] });
+            let unmet = other
+                .values
+                .list(&config)
+                .into_iter()
+                .find(|value| !needed.contains(value));
+            let settings = vec![
+                (name, (*on).into()),
+                (other.name, unmet.context("a need is always met")?.into()),
+                small,
+            ];
+            refusals.push(Refusal {
+                settings,
+                blamed: vec![name, other.name],
+            });
         }
     }
     Ok(refusals)
 }
 
 fn is_refused(tool: Elaborator, core: Core, refusal: &Refusal, dir: &Scratch) -> Result<()> {
-    let failure = tool.elaborate(core, &refusal.settings, dir).err().context("it did not fail")?.to_string();
+    let failure = tool
+        .elaborate(core, &refusal.settings, dir)
+        .err()
+        .context("it did not fail")?
+        .to_string();
     let is_blamed = |name: &&str| failure.contains(&format!("rtlfft_{name}_must_be"));
-    ensure!(refusal.blamed.iter().any(is_blamed), "it failed for another reason: {failure}");
+    ensure!(
+        refusal.blamed.iter().any(is_blamed),
+        "it failed for another reason: {failure}"
+    );
     Ok(())
 }
 
@@ -91,17 +121,31 @@ fn has_its_defaults(config: &Config, rtl: &Sources, dir: &Scratch) -> Result<()>
     };
     let given = all.iter().filter(|(name, value)| !is_default(name, *value));
     let given = Vec::from_iter(given.map(|(name, value)| format!(".{name}({value})"))).join(", ");
-    let prints =
-        String::from_iter(all.iter().map(|(name, _)| format!("initial $display(\"{name} %0d\", core.{name});\n")));
-    fs::write(dir.join("top.sv"), format!("module top;\n{} #({given}) core ();\n{prints}endmodule\n", core.module()))?;
+    let prints = String::from_iter(
+        all.iter()
+            .map(|(name, _)| format!("initial $display(\"{name} %0d\", core.{name});\n")),
+    );
+    fs::write(
+        dir.join("top.sv"),
+        format!(
+            "module top;\n{} #({given}) core ();\n{prints}endmodule\n",
+            core.module()
+        ),
+    )?;
 
     let files = paths(&write_rtl(rtl, core, dir)?);
     let printed = dir.run_in_order(&mut [
-        debian("iverilog", "iverilog")?.args(["-g2012", "-s", "top", "-o", "top.vvp"]).args(files).arg("top.sv"),
+        debian("iverilog", "iverilog")?
+            .args(["-g2012", "-s", "top", "-o", "top.vvp"])
+            .args(files)
+            .arg("top.sv"),
         debian("vvp", "iverilog")?.arg("top.vvp"),
     ])?;
     for (name, value) in all {
-        ensure!(printed.lines().any(|line| line == format!("{name} {value}")), "{name} is not {value}:\n{printed}");
+        ensure!(
+            printed.lines().any(|line| line == format!("{name} {value}")),
+            "{name} is not {value}:\n{printed}"
+        );
     }
     Ok(())
 }
@@ -125,8 +169,14 @@ pub fn checks() -> Result<Vec<Check>> {
         }
     }
 
-    let at_defaults = Core::EVERY.iter().map(|&core| Config::new(core, Sizes::of(core).default, &[]));
-    for config in at_defaults.collect::<Result<Vec<_>, _>>()?.into_iter().chain(corners()?) {
+    let at_defaults = Core::EVERY
+        .iter()
+        .map(|&core| Config::new(core, Sizes::of(core).default, &[]));
+    for config in at_defaults
+        .collect::<Result<Vec<_>, _>>()?
+        .into_iter()
+        .chain(corners()?)
+    {
         let is_weekly = is_large(&config);
         let name = format!("the RTL has the defaults of {config}");
         checks.push(
@@ -135,7 +185,10 @@ pub fn checks() -> Result<Vec<Check>> {
     }
     checks.push(Check::new("a wrong default in the RTL is seen", |dir| {
         let config = Config::new(Core::Stream, POINTS, &[(Param::Multipliers, 3)])?;
-        fails_with(has_its_defaults(&config, &injected(WRONG_DEFAULT)?, dir), "DSP_WIDTH is not 25")
+        fails_with(
+            has_its_defaults(&config, &injected(WRONG_DEFAULT)?, dir),
+            "DSP_WIDTH is not 25",
+        )
     }));
     Ok(checks)
 }

@@ -6,10 +6,21 @@ use rtlfft_hdl::{Config, Core, Core::*, Param::*};
 use super::elaborators::Elaborator;
 use crate::checks::{Check, Spec, configs};
 
-const NARROWEST: &[(rtlfft_hdl::Param, u32)] =
-    &[(InWidth, 4), (OutWidth, 4), (TwiddleWidth, 8), (GuardBits, 0), (Shift, 0)];
-const WIDEST: &[(rtlfft_hdl::Param, u32)] =
-    &[(InWidth, 32), (OutWidth, 50), (TwiddleWidth, 32), (GuardBits, 8), (Shift, 0), (Multipliers, 3)];
+const NARROWEST: &[(rtlfft_hdl::Param, u32)] = &[
+    (InWidth, 4),
+    (OutWidth, 4),
+    (TwiddleWidth, 8),
+    (GuardBits, 0),
+    (Shift, 0),
+];
+const WIDEST: &[(rtlfft_hdl::Param, u32)] = &[
+    (InWidth, 32),
+    (OutWidth, 50),
+    (TwiddleWidth, 32),
+    (GuardBits, 8),
+    (Shift, 0),
+    (Multipliers, 3),
+];
 
 /// With each core at its smallest size, and at both extremes of word length, these reach every generate branch.
 const STRUCTURES: &[Spec] = &[
@@ -18,7 +29,11 @@ const STRUCTURES: &[Spec] = &[
     (Parallel, 128, &[(Radix, 16), (Shift, 8)]),
     (Parallel, 32, &[(Radix, 1024)]),
     (Stream, 64, &[(Lanes, 64), (RuntimeSize, 1), (CyclicPrefix, 1)]),
-    (Stream, 1024, &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1), (Shift, 11)]),
+    (
+        Stream,
+        1024,
+        &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1), (Shift, 11)],
+    ),
     (Stream, 64, &[(Lanes, 16), (RuntimeSize, 1)]),
     (Stream, 512, &[(Lanes, 2), (NaturalOutput, 0), (RuntimeSize, 1)]),
     (Stream, 128, &[(GroupStages, 2), (DspWidth, 16), (InWidth, 15)]),
@@ -26,25 +41,108 @@ const STRUCTURES: &[Spec] = &[
     (
         Stream,
         64,
-        &[(BlockFloat, 1), (DcCentred, 1), (StripPrefix, 1), (Channels, 4), (RuntimeSize, 1), (CyclicPrefix, 1)],
+        &[
+            (BlockFloat, 1),
+            (DcCentred, 1),
+            (StripPrefix, 1),
+            (Channels, 4),
+            (RuntimeSize, 1),
+            (CyclicPrefix, 1),
+        ],
     ),
-    (Stream, 32, &[(BlockFloat, 1), (DcCentred, 1), (Lanes, 4), (MinShift, 5), (OutWidth, 50)]),
-    (Stream, 4, &[(BlockFloat, 1), (DcCentred, 1), (StripPrefix, 1), (Lanes, 4), (InWidth, 4)]),
-    (Stream, 2, &[(RuntimeShift, 1), (StripPrefix, 1), (Channels, 64), (NaturalOutput, 0), (GuardBits, 0)]),
-    (Stream, 32, &[(RuntimeShift, 1), (RuntimeSize, 1), (Lanes, 2), (Shift, 0), (MinShift, 3)]),
-    (Iterative, 32, &[(BlockFloat, 1), (DcCentred, 1), (Radix, 4), (InPlace, 0)]),
+    (
+        Stream,
+        32,
+        &[
+            (BlockFloat, 1),
+            (DcCentred, 1),
+            (Lanes, 4),
+            (MinShift, 5),
+            (OutWidth, 50),
+        ],
+    ),
+    (
+        Stream,
+        4,
+        &[
+            (BlockFloat, 1),
+            (DcCentred, 1),
+            (StripPrefix, 1),
+            (Lanes, 4),
+            (InWidth, 4),
+        ],
+    ),
+    (
+        Stream,
+        2,
+        &[
+            (RuntimeShift, 1),
+            (StripPrefix, 1),
+            (Channels, 64),
+            (NaturalOutput, 0),
+            (GuardBits, 0),
+        ],
+    ),
+    (
+        Stream,
+        32,
+        &[
+            (RuntimeShift, 1),
+            (RuntimeSize, 1),
+            (Lanes, 2),
+            (Shift, 0),
+            (MinShift, 3),
+        ],
+    ),
+    (
+        Iterative,
+        32,
+        &[(BlockFloat, 1), (DcCentred, 1), (Radix, 4), (InPlace, 0)],
+    ),
     (Iterative, 8, &[(RuntimeShift, 1), (GuardBits, 0)]),
     (Mixed, 60000, &[(CyclicPrefix, 1), (StripPrefix, 1), (DcCentred, 1)]),
     (Mixed, 27, &[(Shift, 6)]),
-    (Mixed, 15, &[(DcCentred, 1), (InWidth, 4), (TwiddleWidth, 8), (GuardBits, 8)]),
+    (
+        Mixed,
+        15,
+        &[(DcCentred, 1), (InWidth, 4), (TwiddleWidth, 8), (GuardBits, 8)],
+    ),
     (Mixed, 8, &[]),
     (Real, 512, &[(Lanes, 64)]),
     (Real, 64, &[(Lanes, 4), (InverseOnly, 1), (Shift, 7)]),
-    (Real, 16, &[(IterativeCore, 1), (InverseOnly, 1), (InWidth, 32), (OutWidth, 50), (Shift, 0)]),
-    (Spectrometer, 16, &[(Lanes, 16), (Window, 0), (DcCentred, 1), (MaxLog2Frames, 0), (Decibels, 1)]),
-    (Spectrometer, 16, &[(Lanes, 8), (Window, 4), (MaxLog2Frames, 24), (InWidth, 32)]),
+    (
+        Real,
+        16,
+        &[
+            (IterativeCore, 1),
+            (InverseOnly, 1),
+            (InWidth, 32),
+            (OutWidth, 50),
+            (Shift, 0),
+        ],
+    ),
+    (
+        Spectrometer,
+        16,
+        &[
+            (Lanes, 16),
+            (Window, 0),
+            (DcCentred, 1),
+            (MaxLog2Frames, 0),
+            (Decibels, 1),
+        ],
+    ),
+    (
+        Spectrometer,
+        16,
+        &[(Lanes, 8), (Window, 4), (MaxLog2Frames, 24), (InWidth, 32)],
+    ),
     (Spectrometer, 64, &[(RealInput, 1), (Lanes, 4), (Window, 3)]),
-    (Spectrometer, 32, &[(RealInput, 1), (IterativeCore, 1), (Decibels, 1), (InWidth, 4)]),
+    (
+        Spectrometer,
+        32,
+        &[(RealInput, 1), (IterativeCore, 1), (Decibels, 1), (InWidth, 4)],
+    ),
     (Radix4, 16, &[(Multipliers, 0)]),
     (SplitRadix, 16, &[(Multipliers, 0), (InWidth, 4), (TwiddleWidth, 32)]),
     (Iterative, 8, &[(Radix, 4), (Shift, 4)]),
@@ -61,15 +159,25 @@ enum Corner {
 }
 
 fn corners_by_kind() -> Result<Vec<(Corner, Config)>> {
-    let mut corners: Vec<_> = configs(STRUCTURES)?.into_iter().map(|config| (Corner::Structure, config)).collect();
+    let mut corners: Vec<_> = configs(STRUCTURES)?
+        .into_iter()
+        .map(|config| (Corner::Structure, config))
+        .collect();
     for &core in Core::EVERY {
-        let points = core.sizes().take_while(|&points| points <= if core.is_parallel() { 32 } else { 360 }).last();
+        let points = core
+            .sizes()
+            .take_while(|&points| points <= if core.is_parallel() { 32 } else { 360 })
+            .last();
         for (corner, points, settings) in [
             (Corner::Smallest, core.sizes().next(), &[][..]),
             (Corner::Narrowest, points, NARROWEST),
             (Corner::Widest, points, WIDEST),
         ] {
-            let own: Vec<_> = settings.iter().copied().filter(|(param, _)| param.applies_to(core)).collect();
+            let own: Vec<_> = settings
+                .iter()
+                .copied()
+                .filter(|(param, _)| param.applies_to(core))
+                .collect();
             corners.push((corner, Config::new(core, points.unwrap_or_default(), &own)?));
         }
     }
@@ -102,8 +210,11 @@ pub fn checks() -> Result<Vec<Check>> {
         for (corner, config) in corners_by_kind()? {
             let is_weekly = is_large(&config) || kept_to.is_some_and(|kinds| !kinds.contains(&corner));
             let check = Check::new(format!("{tool:?} accepts {config}"), move |dir| {
-                let parameters: Vec<_> =
-                    config.parameters().into_iter().map(|(name, value)| (name, value.into())).collect();
+                let parameters: Vec<_> = config
+                    .parameters()
+                    .into_iter()
+                    .map(|(name, value)| (name, value.into()))
+                    .collect();
                 tool.elaborate(config.core(), &parameters, dir)
             });
             checks.push(check.weekly_if(is_weekly));

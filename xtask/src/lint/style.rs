@@ -52,17 +52,27 @@ pub fn checks() -> Vec<Check> {
         Check::new("style: Verible's formatter", |_| {
             for file in system_verilog()? {
                 let formatted = run(formatter()?.arg(&file))?;
-                ensure!(formatted == fs::read_to_string(&file)?, "{} needs `cargo xtask lint --fix`", file.display());
+                ensure!(
+                    formatted == fs::read_to_string(&file)?,
+                    "{} needs `cargo xtask lint --fix`",
+                    file.display()
+                );
             }
             Ok(())
         }),
         Check::new("style: Verible's linter", |_| {
-            Ok(run(native("verible-verilog-lint")?.arg("--rules_config=.rules.verible_lint").args(system_verilog()?))
-                .map(drop)?)
+            Ok(run(native("verible-verilog-lint")?
+                .arg("--rules_config=.rules.verible_lint")
+                .args(system_verilog()?))
+            .map(drop)?)
         }),
         Check::new("style: Verilator on the floating-point model", |_| {
             let files = ["sim/ideal/rtlfft_ideal_dit.sv", "sim/ideal/rtlfft_ideal.sv"];
-            Ok(run(pinned_verilator()?.current_dir(root()).args(["--lint-only", "-Wall"]).args(files)).map(drop)?)
+            Ok(run(pinned_verilator()?
+                .current_dir(root())
+                .args(["--lint-only", "-Wall"])
+                .args(files))
+            .map(drop)?)
         }),
         Check::new("style: ruff", |_| {
             run(native("ruff")?.args(["check", "--no-cache"]))?;
@@ -74,12 +84,17 @@ pub fn checks() -> Vec<Check> {
         Check::new("style: zizmor", |_| audit_workflows(&root().join(".github"))),
         Check::new("style: zizmor finds an action that is not pinned", |dir| {
             let workflow = fs::read_to_string(root().join(".github/workflows/wheels.yml"))?;
-            fs::write(dir.join("wheels.yml"), workflow.replace("actions/checkout@", "actions/checkout@v1 # "))?;
+            fs::write(
+                dir.join("wheels.yml"),
+                workflow.replace("actions/checkout@", "actions/checkout@v1 # "),
+            )?;
             fails_with(audit_workflows(&dir.join("wheels.yml")), "unpinned-uses")
         }),
         Check::new("style: mypy", |cache| {
             let mut mypy = LINTERS.script("mypy")?;
-            mypy.current_dir(root()).args(["--strict", "xtask/scripts", "--cache-dir"]).arg(&**cache);
+            mypy.current_dir(root())
+                .args(["--strict", "xtask/scripts", "--cache-dir"])
+                .arg(&**cache);
             Ok(run(&mut mypy).map(drop)?)
         }),
     ]

@@ -17,8 +17,11 @@ use crate::{
 type Rule = fn(&Config, &Sources, &Scratch) -> Result<()>;
 
 /// Where the loops are longest, beyond the corners that every tool gets.
-const LARGEST: &[Spec] =
-    &[(Parallel, 1024, &[]), (Stream, 65536, &[(Lanes, 64), (RuntimeSize, 1)]), (Mixed, 59049, &[])];
+const LARGEST: &[Spec] = &[
+    (Parallel, 1024, &[]),
+    (Stream, 65536, &[(Lanes, 64), (RuntimeSize, 1)]),
+    (Mixed, 59049, &[]),
+];
 
 const SMALL: &[Spec] = &[
     (Stream, 16, &[]),
@@ -37,63 +40,159 @@ const COUNTER: &str = "common/rtlfft_counter.sv";
 
 /// Each with the message that it must get.
 const BREACHES: &[(Fault, &str)] = &[
-    ((COUNTER, "endmodule", "if (1) begin : g_a end endmodule"), "Quartus Standard needs `generate`"),
-    ((REVERSE, "for (i = 0", "for (genvar i = 0"), "Quartus Standard needs the genvar"),
-    ((REVERSE, " : g_bit", ""), "Quartus Standard needs a name"),
-    (("common/rtlfft_delay.sv", " : g_line", ""), "Quartus Standard needs a name"),
-    ((REVERSE, "i < BITS", "i < 2001"), "Gowin stops a loop"),
-    (("common/rtlfft_axis_in.sv", "lane < LANES", "lane < 2001"), "Gowin stops a loop"),
-    (("common/rtlfft_twiddle_pkg.sv", "n = 16", "n = 4004"), "Gowin stops a loop"),
-    (("common/rtlfft_math_pkg.sv", "i < bits", "i < bits + 2001"), "Gowin stops a loop"),
-    ((COUNTER, "endmodule", "localparam real HALF = 1; endmodule"), "Quartus has no real values"),
-    ((COUNTER, "endmodule", "localparam int ONE = 0.5 * 2; endmodule"), "Quartus has no real values"),
-    ((COUNTER, "endmodule", "localparam int ONE = $cos(0); endmodule"), "Quartus has no $cos"),
-    ((COUNTER, "if (rst)", "if (rst inside {1})"), "Quartus Standard has no `inside`"),
-    ((COUNTER, "parameter int", "parameter type T = int, parameter int"), "Quartus Standard has no type parameters"),
-    ((COUNTER, "+ 1'b1;", "+ 1'b1;;"), "Quartus Standard refuses a second semicolon"),
-    ((COUNTER, "endmodule", "initial count = 0; endmodule"), "Synplify ignores `initial`"),
-    ((COUNTER, "input  wire ", "input  logic"), "Vivado needs `input wire`"),
-    (("common/rtlfft_check.sv", "assign passed = 1'b1;", ""), "Vivado takes the empty module rtlfft_check"),
-    ((ROUND, "{{WIDTH{component[IN_WIDTH-1]}}, component}", "$signed(component)"), "Vivado has dropped the sign"),
-    ((COUNTER, "always_ff", "(* keep *) always_ff"), "only rtl/tech may have an attribute"),
-    ((COUNTER, "endmodule", "`ifdef YOSYS\n`endif\nendmodule"), "only rtl/tech may ask which tool"),
     (
-        (COUNTER, "endmodule", "localparam bit A = rtlfft_tech_pkg::FOR_YOSYS; endmodule"),
+        (COUNTER, "endmodule", "if (1) begin : g_a end endmodule"),
+        "Quartus Standard needs `generate`",
+    ),
+    (
+        (REVERSE, "for (i = 0", "for (genvar i = 0"),
+        "Quartus Standard needs the genvar",
+    ),
+    ((REVERSE, " : g_bit", ""), "Quartus Standard needs a name"),
+    (
+        ("common/rtlfft_delay.sv", " : g_line", ""),
+        "Quartus Standard needs a name",
+    ),
+    ((REVERSE, "i < BITS", "i < 2001"), "Gowin stops a loop"),
+    (
+        ("common/rtlfft_axis_in.sv", "lane < LANES", "lane < 2001"),
+        "Gowin stops a loop",
+    ),
+    (
+        ("common/rtlfft_twiddle_pkg.sv", "n = 16", "n = 4004"),
+        "Gowin stops a loop",
+    ),
+    (
+        ("common/rtlfft_math_pkg.sv", "i < bits", "i < bits + 2001"),
+        "Gowin stops a loop",
+    ),
+    (
+        (COUNTER, "endmodule", "localparam real HALF = 1; endmodule"),
+        "Quartus has no real values",
+    ),
+    (
+        (COUNTER, "endmodule", "localparam int ONE = 0.5 * 2; endmodule"),
+        "Quartus has no real values",
+    ),
+    (
+        (COUNTER, "endmodule", "localparam int ONE = $cos(0); endmodule"),
+        "Quartus has no $cos",
+    ),
+    (
+        (COUNTER, "if (rst)", "if (rst inside {1})"),
+        "Quartus Standard has no `inside`",
+    ),
+    (
+        (COUNTER, "parameter int", "parameter type T = int, parameter int"),
+        "Quartus Standard has no type parameters",
+    ),
+    (
+        (COUNTER, "+ 1'b1;", "+ 1'b1;;"),
+        "Quartus Standard refuses a second semicolon",
+    ),
+    (
+        (COUNTER, "endmodule", "initial count = 0; endmodule"),
+        "Synplify ignores `initial`",
+    ),
+    ((COUNTER, "input  wire ", "input  logic"), "Vivado needs `input wire`"),
+    (
+        ("common/rtlfft_check.sv", "assign passed = 1'b1;", ""),
+        "Vivado takes the empty module rtlfft_check",
+    ),
+    (
+        (
+            ROUND,
+            "{{WIDTH{component[IN_WIDTH-1]}}, component}",
+            "$signed(component)",
+        ),
+        "Vivado has dropped the sign",
+    ),
+    (
+        (COUNTER, "always_ff", "(* keep *) always_ff"),
+        "only rtl/tech may have an attribute",
+    ),
+    (
+        (COUNTER, "endmodule", "`ifdef YOSYS\n`endif\nendmodule"),
+        "only rtl/tech may ask which tool",
+    ),
+    (
+        (
+            COUNTER,
+            "endmodule",
+            "localparam bit A = rtlfft_tech_pkg::FOR_YOSYS; endmodule",
+        ),
         "only rtl/tech may ask which tool",
     ),
     ((RAM, "(* no_rw_check, ", "(* "), "Yosys adds collision logic"),
-    ((RAM, " ramstyle = \"no_rw_check\",", ""), "Quartus adds collision logic"),
-    ((RAM, " syn_ramstyle = \"no_rw_check\",", ""), "Synplify adds collision logic"),
+    (
+        (RAM, " ramstyle = \"no_rw_check\",", ""),
+        "Quartus adds collision logic",
+    ),
+    (
+        (RAM, " syn_ramstyle = \"no_rw_check\",", ""),
+        "Synplify adds collision logic",
+    ),
     ((RAM, ", rw_addr_collision = \"no\"", ""), "Vivado adds collision logic"),
 ];
 const LOUD_AT_POWER_UP: [(Fault, &str); 2] = [
-    (("common/rtlfft_skid_buffer.sv", "valid || stalled_q", "valid || !advance"), "m_axis_tvalid is high"),
-    (("common/rtlfft_axis_in.sv", "awake_q && ready", "!rst"), "s_axis_tready is high"),
+    (
+        (
+            "common/rtlfft_skid_buffer.sv",
+            "valid || stalled_q",
+            "valid || !advance",
+        ),
+        "m_axis_tvalid is high",
+    ),
+    (
+        ("common/rtlfft_axis_in.sv", "awake_q && ready", "!rst"),
+        "s_axis_tready is high",
+    ),
 ];
 const UNHAPPY_NEIGHBOURS: [(Fault, &str); 2] = [
     ((COUNTER, "/* verilator lint_off TIMESCALEMOD */", ""), "TIMESCALEMOD"),
-    ((COUNTER, "/* verilator lint_off TIMESCALEMOD */", "`timescale 1ns / 1ps"), "TIMESCALEMOD"),
+    (
+        (COUNTER, "/* verilator lint_off TIMESCALEMOD */", "`timescale 1ns / 1ps"),
+        "TIMESCALEMOD",
+    ),
 ];
 
 /// `xtask/scripts/vendor_rules.py` has these rules, with their messages.
 fn language(config: &Config, rtl: &Sources, dir: &Scratch) -> Result<()> {
     let files = paths(&write_rtl(rtl, config.core(), dir)?);
-    let parameters = config.parameters().into_iter().map(|(name, value)| format!("-G{name}={value}"));
-    dir.run(script("vendor_rules.py")?.args(["--top", &config.core().module()]).args(parameters).args(files))?;
+    let parameters = config
+        .parameters()
+        .into_iter()
+        .map(|(name, value)| format!("-G{name}={value}"));
+    dir.run(
+        script("vendor_rules.py")?
+            .args(["--top", &config.core().module()])
+            .args(parameters)
+            .args(files),
+    )?;
     Ok(())
 }
 
 fn quiet_at_power_up(config: &Config, rtl: &Sources, dir: &Scratch) -> Result<()> {
-    let read = read_script(&write_rtl(rtl, config.core(), dir)?, &config.core().module(), &config.parameters());
+    let read = read_script(
+        &write_rtl(rtl, config.core(), dir)?,
+        &config.core().module(),
+        &config.parameters(),
+    );
     let ports = ["m_axis_tvalid", "s_axis_tready"];
     let proofs = ports.map(|port| format!("tee -q -o {port}.log sat -seq 1 -set-init-zero -prove {port} 0\n"));
     yosys(
         dir,
-        &format!("{read}proc; flatten; cutpoint t:$mul t:$memrd*; delete t:$mem*; opt_clean\n{}", proofs.concat()),
+        &format!(
+            "{read}proc; flatten; cutpoint t:$mul t:$memrd*; delete t:$mem*; opt_clean\n{}",
+            proofs.concat()
+        ),
     )?;
     for port in ports {
         let proved = fs::read_to_string(dir.join(format!("{port}.log")))?.contains("no model found: SUCCESS");
-        ensure!(proved, "{port} is high when an FPGA powers up with every register at zero, which AXI forbids");
+        ensure!(
+            proved,
+            "{port} is high when an FPGA powers up with every register at zero, which AXI forbids"
+        );
     }
     Ok(())
 }
@@ -105,8 +204,13 @@ fn beside_a_users_files(ours: &[String], options: &[&str], dir: &Scratch) -> Res
         let theirs = ["user.sv".to_owned()];
         for files in [[&theirs[..], ours], [ours, &theirs]] {
             for mut verilator in [pinned_verilator()?, system_verilator()?] {
-                dir.run(verilator.args(["--lint-only", "-Wno-MULTITOP"]).args(options).args(files.concat()))
-                    .map_err(|error| anyhow!("Verilator warns beside a file with {header:?}: {error}"))?;
+                dir.run(
+                    verilator
+                        .args(["--lint-only", "-Wno-MULTITOP"])
+                        .args(options)
+                        .args(files.concat()),
+                )
+                .map_err(|error| anyhow!("Verilator warns beside a file with {header:?}: {error}"))?;
             }
         }
     }
@@ -133,19 +237,27 @@ pub fn checks() -> Result<Vec<Check>> {
         for &(fault @ (file, right, wrong), symptom) in faults {
             checks.push(Check::new(
                 format!("vendor rules: {title} with `{wrong}` for `{right}` in {file}"),
-                move |dir| fails_with(rule(&Config::new(Stream, 16, &[(Lanes, 2)])?, &injected(fault)?, dir), symptom),
+                move |dir| {
+                    fails_with(
+                        rule(&Config::new(Stream, 16, &[(Lanes, 2)])?, &injected(fault)?, dir),
+                        symptom,
+                    )
+                },
             ));
         }
     }
-    checks.push(Check::new("vendor rules: timescales", |dir| timescales(&Sources::embedded(), dir)));
+    checks.push(Check::new("vendor rules: timescales", |dir| {
+        timescales(&Sources::embedded(), dir)
+    }));
     checks.extend(UNHAPPY_NEIGHBOURS.map(|(fault, symptom)| {
         let name = format!("vendor rules: timescales with `{}` for `{}`", fault.2, fault.1);
         Check::new(name, move |dir| fails_with(timescales(&injected(fault)?, dir), symptom))
     }));
     checks.extend(Core::EVERY.iter().map(|&core| {
-        Check::new(format!("vendor rules: no warning for {core} at its defaults, beside a user's files"), move |dir| {
-            beside_a_users_files(&paths(&write_rtl(&Sources::embedded(), core, dir)?), &["-Wall"], dir)
-        })
+        Check::new(
+            format!("vendor rules: no warning for {core} at its defaults, beside a user's files"),
+            move |dir| beside_a_users_files(&paths(&write_rtl(&Sources::embedded(), core, dir)?), &["-Wall"], dir),
+        )
         .weekly_if(true)
     }));
     Ok(checks)

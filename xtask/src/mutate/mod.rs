@@ -32,23 +32,39 @@ fn build_tests() -> Result<PathBuf> {
         .current_dir(root())
         .args("test --package rtlfft-cosim --test cores --no-run --message-format json".split(' '));
     let printed = rtlfft_tools::run(&mut cargo)?;
-    let mut messages = printed.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
-    messages.find_map(|message| message["executable"].as_str().map(PathBuf::from)).context("Cargo built no tests")
+    let mut messages = printed
+        .lines()
+        .filter_map(|line| serde_json::from_str::<Value>(line).ok());
+    messages
+        .find_map(|message| message["executable"].as_str().map(PathBuf::from))
+        .context("Cargo built no tests")
 }
 
 /// Whether the one test whose name starts with `test` passes, on the RTL in `rtl` or else on ours.
 fn passes(tests: &Path, test: &str, rtl: Option<&Path>) -> Result<bool> {
-    let output =
-        Command::new(tests).args([test, "--include-ignored"]).envs(rtl.map(|dir| ("RTLFFT_TEST_RTL", dir))).output()?;
+    let output = Command::new(tests)
+        .args([test, "--include-ignored"])
+        .envs(rtl.map(|dir| ("RTLFFT_TEST_RTL", dir)))
+        .output()?;
     let printed = String::from_utf8_lossy(&output.stdout);
-    ensure!(printed.contains("running 1 test\n"), "{test} is not the start of one test's name");
+    ensure!(
+        printed.contains("running 1 test\n"),
+        "{test} is not the start of one test's name"
+    );
     // A fault that stops the build would fail any test.
     ensure!(!printed.contains("%Error"), "the RTL does not build:\n{printed}");
     Ok(output.status.success())
 }
 
 fn check(tests: &Path, &(what, fault, test): &Mutant, is_harmless: bool) -> Check {
-    let (tests, verb) = (tests.to_owned(), if is_harmless { "changes nothing in" } else { "is caught by" });
+    let (tests, verb) = (
+        tests.to_owned(),
+        if is_harmless {
+            "changes nothing in"
+        } else {
+            "is caught by"
+        },
+    );
     Check::new(format!("{}: {what}, {verb} {test}", fault.0), move |dir| {
         injected(fault)?.write_to(dir)?;
         match (passes(&tests, test, Some(dir))?, is_harmless) {
@@ -64,7 +80,9 @@ pub fn run(args: &Args) -> Result<()> {
     let tests = build_tests()?;
     let caught = FAULTS.iter().map(|mutant| check(&tests, mutant, false));
     checks::run_all(
-        caught.chain(HARMLESS.iter().map(|mutant| check(&tests, mutant, true))).collect(),
+        caught
+            .chain(HARMLESS.iter().map(|mutant| check(&tests, mutant, true)))
+            .collect(),
         args.filter.as_deref(),
     )
 }
@@ -76,6 +94,9 @@ mod tests {
     /// The faults run only weekly, so this keeps them in step with the RTL.
     #[test]
     fn every_fault_can_be_injected() {
-        FAULTS.iter().chain(HARMLESS).for_each(|&(_, fault, _)| drop(injected(fault).unwrap()));
+        FAULTS
+            .iter()
+            .chain(HARMLESS)
+            .for_each(|&(_, fault, _)| drop(injected(fault).unwrap()));
     }
 }

@@ -45,16 +45,29 @@ const LARGE: &[Spec] = &[
     (Core::Stream, 65536, &[]),
     (Core::Iterative, 65536, &[]),
     (Core::Stream, 4096, &[(Param::Lanes, 16)]),
-    (Core::Stream, 65536, &[(Param::Lanes, 8), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)]),
+    (
+        Core::Stream,
+        65536,
+        &[(Param::Lanes, 8), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)],
+    ),
     (
         Core::Stream,
         4096,
-        &[(Param::Channels, 64), (Param::BlockFloat, 1), (Param::DcCentred, 1), (Param::StripPrefix, 1)],
+        &[
+            (Param::Channels, 64),
+            (Param::BlockFloat, 1),
+            (Param::DcCentred, 1),
+            (Param::StripPrefix, 1),
+        ],
     ),
     (Core::Mixed, 59049, &[(Param::DcCentred, 1)]),
     (Core::Mixed, 60000, &[(Param::CyclicPrefix, 1), (Param::StripPrefix, 1)]),
     (Core::Real, 65536, &[(Param::Lanes, 8), (Param::InverseOnly, 1)]),
-    (Core::Spectrometer, 16384, &[(Param::RealInput, 1), (Param::Lanes, 4), (Param::Window, 4)]),
+    (
+        Core::Spectrometer,
+        16384,
+        &[(Param::RealInput, 1), (Param::Lanes, 4), (Param::Window, 4)],
+    ),
     (Core::Iterative, 65536, &[(Param::Radix, 4), (Param::InPlace, 0)]),
 ];
 
@@ -68,22 +81,33 @@ fn exercise(config: &Config, seed: u64, run: impl Fn(Vec<Frame>, &RunOptions) ->
     for (signal, idle) in [(Signal::Noise, 0), (Signal::FullNoise, 0), (Signal::Mixed, 40)] {
         let frames = (0..frames_in_a_run(config)).map(|number| {
             let size = sizes[rng.random_range(0..sizes.len())];
-            let direction = if rng.random() { Direction::Inverse } else { Direction::Forward };
+            let direction = if rng.random() {
+                Direction::Inverse
+            } else {
+                Direction::Forward
+            };
             let mut frame = Frame::new(signal.frame_for(config, size, seed, number), direction);
             if config.is_on(Param::CyclicPrefix) || config.is_on(Param::StripPrefix) && direction == Direction::Forward
             {
                 frame.prefix = rng.random_range(0..size / config.lanes()) * config.lanes();
             }
-            frame.shift =
-                config.is_on(Param::RuntimeShift).then(|| rng.random_range(config.shift_range(log2_size(size))));
-            (frame.log2_frames, frame.peak_hold) =
-                (rng.random_range(0..=config.get(Param::MaxLog2Frames).min(2)), rng.random());
+            frame.shift = config
+                .is_on(Param::RuntimeShift)
+                .then(|| rng.random_range(config.shift_range(log2_size(size))));
+            (frame.log2_frames, frame.peak_hold) = (
+                rng.random_range(0..=config.get(Param::MaxLog2Frames).min(2)),
+                rng.random(),
+            );
             frame.peak_hold &= Shape::of(config).has_groups;
             frame
         });
         let mut options = RunOptions::default();
-        (options.seed, options.noise_like, options.pause_percent, options.stall_percent) =
-            (seed, signal.is_noise(), idle, idle);
+        (
+            options.seed,
+            options.noise_like,
+            options.pause_percent,
+            options.stall_percent,
+        ) = (seed, signal.is_noise(), idle, idle);
         options.reset_after = (idle > 0).then_some(seed % u64::from(2 * config.latency()));
         run(frames.collect(), &options)?.failure.map_or(Ok(()), Err)?;
     }
@@ -104,7 +128,15 @@ fn on_rtl(kind: &str, config: Config, seed: u64) -> Check {
 }
 
 fn random(seeds: impl Iterator<Item = u64>) -> Result<Vec<Check>> {
-    seeds.map(|seed| Ok(on_rtl(&format!("random (--seed {seed} --count 1)"), random_config(seed)?, seed))).collect()
+    seeds
+        .map(|seed| {
+            Ok(on_rtl(
+                &format!("random (--seed {seed} --count 1)"),
+                random_config(seed)?,
+                seed,
+            ))
+        })
+        .collect()
 }
 
 /// Gates are slow to simulate, so these cores are smaller. Each architecture meets both families.
@@ -112,9 +144,10 @@ fn in_other_tools(seed: u64) -> Result<(Check, Check)> {
     let (config, exported) = (random_config_up_to(seed, 4, 7, 1)?, random_config(seed)?);
     let target = if seed % 14 < 7 { Target::Ice40 } else { Target::Xc7 };
     Ok((
-        Check::new(format!("netlist: synth --verify --target {target} {config}"), move |_| {
-            netlists::verify(&Design::core(&config, &Sources::embedded()), &config, target).map(drop)
-        }),
+        Check::new(
+            format!("netlist: synth --verify --target {target} {config}"),
+            move |_| netlists::verify(&Design::core(&config, &Sources::embedded()), &config, target).map(drop),
+        ),
         Check::new(format!("export --name fft {exported}"), move |dir| {
             named::passes_on_icarus(&exported, dir).map(drop)
         }),
@@ -122,7 +155,10 @@ fn in_other_tools(seed: u64) -> Result<(Check, Check)> {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let mut all: Vec<_> = checks::configs(LARGE)?.into_iter().map(|config| on_rtl("large", config, 1)).collect();
+    let mut all: Vec<_> = checks::configs(LARGE)?
+        .into_iter()
+        .map(|config| on_rtl("large", config, 1))
+        .collect();
     for (log2_n, natural) in (1..=8).flat_map(|log2_n| [(log2_n, 1), (log2_n, 0)]) {
         for log2_lanes in 0..=log2_n.min(6) {
             let settings = [(Param::Lanes, 1 << log2_lanes), (Param::NaturalOutput, natural)];
@@ -130,8 +166,10 @@ pub fn run(args: &Args) -> Result<()> {
         }
     }
     all.extend(random((args.seed..).take(args.count as usize))?);
-    let (netlists, exports): (Vec<_>, Vec<_>) =
-        (args.seed..).take(args.netlists as usize).map(in_other_tools).collect::<Result<_>>()?;
+    let (netlists, exports): (Vec<_>, Vec<_>) = (args.seed..)
+        .take(args.netlists as usize)
+        .map(in_other_tools)
+        .collect::<Result<_>>()?;
     all.extend(netlists.into_iter().chain(exports));
     checks::run_all(args.shard.of(all), args.filter.as_deref())
 }

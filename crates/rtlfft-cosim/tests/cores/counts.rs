@@ -6,7 +6,11 @@ use crate::support::*;
 
 fn assert_as_in_theory(configs: &[Config]) {
     for config in configs {
-        assert_eq!(measure_counts(config, &rtl()).unwrap(), Counts::theory(config), "{config}");
+        assert_eq!(
+            measure_counts(config, &rtl()).unwrap(),
+            Counts::theory(config),
+            "{config}"
+        );
     }
 }
 
@@ -31,7 +35,11 @@ fn every_core_holds_what_theory_says() {
         config(Core::Real, 64, &[(Param::Lanes, 4), three]),
         config(Core::Real, 16, &[(Param::IterativeCore, 1), (Param::InverseOnly, 1)]),
         config(Core::Spectrometer, 16, &[(Param::Lanes, 2), (Param::Window, 0)]),
-        config(Core::Spectrometer, 16, &[(Param::RealInput, 1), (Param::IterativeCore, 1), (Param::Decibels, 1)]),
+        config(
+            Core::Spectrometer,
+            16,
+            &[(Param::RealInput, 1), (Param::IterativeCore, 1), (Param::Decibels, 1)],
+        ),
     ]);
 }
 
@@ -53,10 +61,17 @@ fn larger_cores_hold_what_theory_says() {
 
 #[test]
 fn the_serial_cores_keep_their_multiplier_budgets() {
-    for (core, multipliers, total) in
-        [(Core::Stream, 4, 12), (Core::Stream, 3, 9), (Core::Iterative, 4, 4), (Core::Iterative, 3, 3)]
-    {
+    for (core, multipliers, total) in [
+        (Core::Stream, 4, 12),
+        (Core::Stream, 3, 9),
+        (Core::Iterative, 4, 4),
+        (Core::Iterative, 3, 3),
+    ] {
         let config = config(core, 1024, &[(Param::Multipliers, multipliers)]);
-        assert_eq!(measure_counts(&config, &rtl()).unwrap().real_multipliers, total, "{config}");
+        assert_eq!(
+            measure_counts(&config, &rtl()).unwrap().real_multipliers,
+            total,
+            "{config}"
+        );
     }
 }

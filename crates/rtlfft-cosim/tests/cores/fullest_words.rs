@@ -12,7 +12,15 @@ use crate::support::*;
 
 /// Rounding and the twiddles' errors count for most here, and the output is as narrow as it can be without saturating.
 fn narrowest(core: rtlfft_hdl::Core, points: usize, settings: &[(Param, u32)]) -> Config {
-    config(core, points, &[&[(InWidth, 7), (GuardBits, 0), (TwiddleWidth, 8), (OutWidth, 8)], settings].concat())
+    config(
+        core,
+        points,
+        &[
+            &[(InWidth, 7), (GuardBits, 0), (TwiddleWidth, 8), (OutWidth, 8)],
+            settings,
+        ]
+        .concat(),
+    )
 }
 
 /// A word is a sum of samples, each rotated by some W^(k * n) and all by one more angle. A component of it is largest when
@@ -26,12 +34,18 @@ fn at_the_rails(config: &Config) -> Vec<Frame> {
         let sample = |n| {
             Sample::new(
                 component(rotation(n).re),
-                if config.core() == Real || config.is_on(RealInput) { 0 } else { component(rotation(n).im) },
+                if config.core() == Real || config.is_on(RealInput) {
+                    0
+                } else {
+                    component(rotation(n).im)
+                },
             )
         };
         Frame::new((0..points).map(sample).collect(), Direction::Forward)
     };
-    (0..points).flat_map(|bin| (0..16).map(move |sixteenths| frame(bin, sixteenths))).collect()
+    (0..points)
+        .flat_map(|bin| (0..16).map(move |sixteenths| frame(bin, sixteenths)))
+        .collect()
 }
 
 #[test]
@@ -48,7 +62,10 @@ fn every_bin_at_its_largest_wraps_nothing_and_needs_the_headroom() {
         narrowest(Mixed, 120, &[(Multipliers, 3)]),
     ] {
         let report = assert_passes(&config, &at_the_rails(&config), &flow(0, 0));
-        assert!(report.saturated_samples == 0 && report.accuracy.peak() > 0.58 * 128.0, "{config}");
+        assert!(
+            report.saturated_samples == 0 && report.accuracy.peak() > 0.58 * 128.0,
+            "{config}"
+        );
     }
 }
 
@@ -71,7 +88,9 @@ fn the_real_core_holds_the_largest_words_on_both_sides_of_its_post_processing() 
     let frame = |signs: usize| {
         let component = |place: usize| if signs >> place & 1 == 1 { -64 } else { 63 };
         Frame::new(
-            (0..32).map(|bin| Sample::new(component(bin / 16 * 2), component(bin / 16 * 2 + 1))).collect(),
+            (0..32)
+                .map(|bin| Sample::new(component(bin / 16 * 2), component(bin / 16 * 2 + 1)))
+                .collect(),
             Direction::Inverse,
         )
     };
@@ -81,7 +100,11 @@ fn the_real_core_holds_the_largest_words_on_both_sides_of_its_post_processing() 
 #[test]
 fn the_spectrometer_holds_the_largest_bins() {
     for settings in [[(Window, 0), (RealInput, 0)], [(Window, 1), (RealInput, 1)]] {
-        let config = config(Spectrometer, 32, &[&[(InWidth, 7), (TwiddleWidth, 8)], &settings[..]].concat());
+        let config = config(
+            Spectrometer,
+            32,
+            &[&[(InWidth, 7), (TwiddleWidth, 8)], &settings[..]].concat(),
+        );
         assert_passes(&config, &at_the_rails(&config), &flow(0, 0));
     }
 }

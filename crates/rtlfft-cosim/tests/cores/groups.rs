@@ -15,14 +15,22 @@ fn groups_of_every_size_are_sound() {
 #[test]
 fn groups_take_lanes_and_a_size_and_prefix_for_each_frame() {
     for most in [2, 4] {
-        let settings =
-            [(Param::GroupStages, most), (Param::Lanes, 2), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)];
+        let settings = [
+            (Param::GroupStages, most),
+            (Param::Lanes, 2),
+            (Param::RuntimeSize, 1),
+            (Param::CyclicPrefix, 1),
+        ];
         let frames = (0..21).map(|n| {
             let mut frame = Frame::new(Signal::Mixed.frame(8 << (n * 3 % 7), 16, 1, n), Direction::Forward);
             frame.prefix = n as usize % 4 * 2;
             frame
         });
-        assert_passes(&config(Core::Stream, 512, &settings), &frames.collect::<Vec<_>>(), &flow(20, 20));
+        assert_passes(
+            &config(Core::Stream, 512, &settings),
+            &frames.collect::<Vec<_>>(),
+            &flow(20, 20),
+        );
     }
 }
 

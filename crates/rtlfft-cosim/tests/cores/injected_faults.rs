@@ -23,7 +23,11 @@ fn assert_caught(rtl: &Sources, stall_percent: u32, symptom: &str) -> Report {
 
 #[test]
 fn a_wrong_twiddle_sign() {
-    let rtl = injected("common/rtlfft_twiddle_pkg.sv", "twiddle_im = twiddle_re(", "twiddle_im = -twiddle_re(");
+    let rtl = injected(
+        "common/rtlfft_twiddle_pkg.sv",
+        "twiddle_im = twiddle_re(",
+        "twiddle_im = -twiddle_re(",
+    );
     assert!(assert_caught(&rtl, 0, "bin 1: the RTL gave").accuracy.max_error() > 1000.0);
 }
 
@@ -43,7 +47,11 @@ fn a_core_that_never_answers() {
 
 #[test]
 fn an_output_that_moves_while_stalled() {
-    assert_caught(&injected("common/rtlfft_skid_buffer.sv", "advance ? in : skid_q", "in"), 50, "changed while");
+    assert_caught(
+        &injected("common/rtlfft_skid_buffer.sv", "advance ? in : skid_q", "in"),
+        50,
+        "changed while",
+    );
 }
 
 #[test]
@@ -51,18 +59,29 @@ fn a_valid_flag_with_no_reset() {
     let rtl = injected("common/rtlfft_valid_delay.sv", "if (rst) line_q", "if (1'b0) line_q");
     let failure = assert_caught(&rtl, 0, "frame 0").failure.unwrap().to_string();
     // The random power-up state decides whether a stray beat comes at once or a little later.
-    assert!(failure.contains("high on the cycle after reset") || failure.contains("bin 0: the RTL gave"), "{failure}");
+    assert!(
+        failure.contains("high on the cycle after reset") || failure.contains("bin 0: the RTL gave"),
+        "{failure}"
+    );
 }
 
 #[test]
 fn a_wrong_flag() {
-    assert_caught(&injected("common/rtlfft_axis_out.sv", "last && misframed", "last"), 0, "tuser 0x4");
+    assert_caught(
+        &injected("common/rtlfft_axis_out.sv", "last && misframed", "last"),
+        0,
+        "tuser 0x4",
+    );
 }
 
 #[test]
 fn backpressure_with_no_cause() {
     assert_caught(
-        &injected("common/rtlfft_axis_in.sv", "awake_q <= !rst", "awake_q <= !rst && !accepted"),
+        &injected(
+            "common/rtlfft_axis_in.sv",
+            "awake_q <= !rst",
+            "awake_q <= !rst && !accepted",
+        ),
         0,
         "backpressure",
     );

@@ -16,7 +16,10 @@ fn serial_cores(points: usize, settings: &[(Param, u32)]) -> Vec<Config> {
         (Core::Iterative, &[(Param::Radix, 4)]),
         (Core::Iterative, &[(Param::Radix, 4), (Param::InPlace, 0)]),
     ];
-    variants.iter().map(|(core, variant)| config(*core, points, &[variant, settings].concat())).collect()
+    variants
+        .iter()
+        .map(|(core, variant)| config(*core, points, &[variant, settings].concat()))
+        .collect()
 }
 
 const ROOM_TO_GROW: &[(Param, u32)] = &[(Param::OutWidth, 24), (Param::Shift, 0)];
@@ -25,12 +28,23 @@ const ROOM_TO_GROW: &[(Param, u32)] = &[(Param::OutWidth, 24), (Param::Shift, 0)
 fn input_at_the_rails_never_wraps() {
     for (settings, saturates) in [(&[][..], true), (ROOM_TO_GROW, false)] {
         for config in serial_cores(128, settings) {
-            let mut frames = [frames(&config, Signal::Square, 200), frames(&config, Signal::FullNoise, 50)].concat();
+            let mut frames = [
+                frames(&config, Signal::Square, 200),
+                frames(&config, Signal::FullNoise, 50),
+            ]
+            .concat();
             for period in [1, 2, 4, 128] {
                 let rail = |n: usize| if n % period < period / 2 { 32767 } else { -32768 };
-                frames.push(Frame::new((0..128).map(|n| Sample::new(rail(n), rail(n))).collect(), Direction::Forward));
+                frames.push(Frame::new(
+                    (0..128).map(|n| Sample::new(rail(n), rail(n))).collect(),
+                    Direction::Forward,
+                ));
             }
-            assert_eq!(assert_passes(&config, &frames, &flow(0, 0)).saturated_samples > 0, saturates, "{config}");
+            assert_eq!(
+                assert_passes(&config, &frames, &flow(0, 0)).saturated_samples > 0,
+                saturates,
+                "{config}"
+            );
         }
     }
 }
@@ -49,10 +63,16 @@ fn a_lone_frame_comes_out_even_after_idle_cycles_before_its_last_sample() {
 fn every_gap_works_between_frames_and_inside_one() {
     for config in [serial_cores(8, &[]), serial_cores(16, &[])].concat() {
         let points = config.points();
-        let gaps: Vec<_> =
-            (0..points).flat_map(|beat| (0..=2 * points as u64).map(move |cycles| (beat, cycles))).collect();
+        let gaps: Vec<_> = (0..points)
+            .flat_map(|beat| (0..=2 * points as u64).map(move |cycles| (beat, cycles)))
+            .collect();
         let mut frames = frames(&config, Signal::Noise, 2 * gaps.len() as u64);
-        frames.iter_mut().skip(1).step_by(2).zip(gaps).for_each(|(frame, gap)| frame.gap = Some(gap));
+        frames
+            .iter_mut()
+            .skip(1)
+            .step_by(2)
+            .zip(gaps)
+            .for_each(|(frame, gap)| frame.gap = Some(gap));
         assert_passes(&config, &frames, &flow(0, 0));
         assert_sound(&config);
     }
@@ -94,10 +114,18 @@ fn assert_unbiased(configs: &[Config]) {
     const FRAMES: u64 = 4000;
     for config in configs {
         let mut frames = frames(config, Signal::Noise, FRAMES);
-        frames.iter_mut().flat_map(|frame| &mut frame.samples).for_each(|sample| *sample /= 256);
+        frames
+            .iter_mut()
+            .flat_map(|frame| &mut frame.samples)
+            .for_each(|sample| *sample /= 256);
         let error = |got: &Sample, exact: &Complex64| Complex64::new(got.re as f64, got.im as f64) - exact;
         let (_, errors) = observe(config, &frames, &flow(0, 0), |outcome| {
-            outcome.results.iter().zip(outcome.exact).map(|(got, exact)| error(got, exact)).collect::<Vec<_>>()
+            outcome
+                .results
+                .iter()
+                .zip(outcome.exact)
+                .map(|(got, exact)| error(got, exact))
+                .collect::<Vec<_>>()
         });
         // Chance alone gives 0.005 LSB, and rounding ties upwards would give 0.06.
         for bin in 0..128 {
@@ -111,17 +139,25 @@ fn assert_unbiased(configs: &[Config]) {
 fn a_tone_lands_in_its_bin_and_the_inverse_brings_it_back() {
     for (scaled, unscaled) in serial_cores(128, &[]).iter().zip(serial_cores(128, ROOM_TO_GROW)) {
         let tone = (0..128).map(|n| Complex64::from_polar(20000.0, std::f64::consts::TAU * 5.0 * f64::from(n) / 128.0));
-        let tone: Vec<_> = tone.map(|x| Sample::new(x.re.round() as i64, x.im.round() as i64)).collect();
+        let tone: Vec<_> = tone
+            .map(|x| Sample::new(x.re.round() as i64, x.im.round() as i64))
+            .collect();
 
         let spectrum = results(scaled, &[Frame::new(tone.clone(), Direction::Forward)]).remove(0);
         assert!(
-            spectrum.iter().enumerate().all(|(bin, x)| (x - if bin == 5 { 20000 } else { 0 }).l1_norm() <= 1),
+            spectrum
+                .iter()
+                .enumerate()
+                .all(|(bin, x)| (x - if bin == 5 { 20000 } else { 0 }).l1_norm() <= 1),
             "{scaled}"
         );
 
         // The two shifts add up to LOG2_N, so the round trip has a gain of 1.
         let back = results(&unscaled, &[Frame::new(spectrum, Direction::Inverse)]).remove(0);
-        assert!(back.iter().zip(&tone).all(|(back, sent)| (back - sent).l1_norm() <= 4), "{unscaled}");
+        assert!(
+            back.iter().zip(&tone).all(|(back, sent)| (back - sent).l1_norm() <= 4),
+            "{unscaled}"
+        );
     }
 }
 
@@ -130,7 +166,9 @@ fn a_frame_that_the_core_cannot_take_is_an_error() {
     let config = config(Core::Stream, 8, &[]);
     let refusal = |samples: Vec<Sample>| {
         let frames = [Ok::<_, Error>(Frame::new(samples, Direction::Forward))];
-        run_model(&config, frames, &flow(0, 0), |_| Ok(())).unwrap_err().to_string()
+        run_model(&config, frames, &flow(0, 0), |_| Ok(()))
+            .unwrap_err()
+            .to_string()
     };
     assert!(refusal(Vec::new()).contains("0 points"));
     assert!(refusal(vec![32768.into(); 8]).contains("does not fit"));

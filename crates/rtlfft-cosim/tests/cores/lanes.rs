@@ -5,10 +5,20 @@ use crate::support::*;
 
 #[test]
 fn lanes_are_sound_from_one_to_n_in_both_orders() {
-    for (points, lanes, natural) in
-        [(2, 1, 1), (4, 2, 1), (16, 16, 1), (16, 16, 0), (32, 16, 1), (64, 4, 0), (512, 8, 1)]
-    {
-        assert_sound(&config(Core::Stream, points, &[(Param::Lanes, lanes), (Param::NaturalOutput, natural)]));
+    for (points, lanes, natural) in [
+        (2, 1, 1),
+        (4, 2, 1),
+        (16, 16, 1),
+        (16, 16, 0),
+        (32, 16, 1),
+        (64, 4, 0),
+        (512, 8, 1),
+    ] {
+        assert_sound(&config(
+            Core::Stream,
+            points,
+            &[(Param::Lanes, lanes), (Param::NaturalOutput, natural)],
+        ));
     }
 }
 

@@ -8,12 +8,30 @@ use crate::support::*;
 
 /// The longest pipeline that frames of two beats can have, with every field of `tuser` at its widest.
 fn largest_modem() -> Config {
-    let features = [(RuntimeSize, 1), (CyclicPrefix, 1), (StripPrefix, 1), (RuntimeShift, 1), (MinShift, 16)];
-    config(Stream, 65536, &[&[(InWidth, 6), (TwiddleWidth, 8), (Lanes, 4), (GroupStages, 4)], &features[..]].concat())
+    let features = [
+        (RuntimeSize, 1),
+        (CyclicPrefix, 1),
+        (StripPrefix, 1),
+        (RuntimeShift, 1),
+        (MinShift, 16),
+    ];
+    config(
+        Stream,
+        65536,
+        &[
+            &[(InWidth, 6), (TwiddleWidth, 8), (Lanes, 4), (GroupStages, 4)],
+            &features[..],
+        ]
+        .concat(),
+    )
 }
 
 fn frame(size: usize, number: usize) -> Frame {
-    let direction = if number % 3 == 1 { Direction::Inverse } else { Direction::Forward };
+    let direction = if number % 3 == 1 {
+        Direction::Inverse
+    } else {
+        Direction::Forward
+    };
     Frame::new(Signal::FullNoise.frame(size, 6, 1, number as u64), direction)
 }
 
@@ -30,8 +48,11 @@ fn the_size_changes_behind_any_number_of_tiny_frames() {
 #[test]
 #[ignore = "slow, so it runs weekly"]
 fn the_longest_prefixes_the_largest_shift_and_the_most_halvings_work() {
-    let mut frames: Vec<_> =
-        [65536, 65536, 8, 8].iter().enumerate().map(|(number, &size)| frame(size, number)).collect();
+    let mut frames: Vec<_> = [65536, 65536, 8, 8]
+        .iter()
+        .enumerate()
+        .map(|(number, &size)| frame(size, number))
+        .collect();
     for (frame, shift) in frames.iter_mut().zip([17, 16, 3, 4]) {
         (frame.prefix, frame.shift) = (frame.samples.len() - 4, Some(shift));
     }
@@ -43,7 +64,17 @@ fn the_longest_prefixes_the_largest_shift_and_the_most_halvings_work() {
 fn a_sink_that_hardly_moves_loses_nothing() {
     for config in [
         config(Iterative, 8, &[(InPlace, 0)]),
-        config(Iterative, 32, &[(RuntimeShift, 1), (Radix, 4), (InPlace, 0), (MinShift, 5), (InWidth, 11)]),
+        config(
+            Iterative,
+            32,
+            &[
+                (RuntimeShift, 1),
+                (Radix, 4),
+                (InPlace, 0),
+                (MinShift, 5),
+                (InWidth, 11),
+            ],
+        ),
         config(Stream, 8, &[]),
         config(Mixed, 6, &[]),
         config(Real, 16, &[(Lanes, 2), (InverseOnly, 1)]),
@@ -60,7 +91,17 @@ fn a_sink_that_hardly_moves_loses_nothing() {
 }
 
 fn one_beat_spectrometer() -> Config {
-    config(Spectrometer, 16, &[(Lanes, 16), (InWidth, 4), (TwiddleWidth, 8), (Window, 0), (MaxLog2Frames, 16)])
+    config(
+        Spectrometer,
+        16,
+        &[
+            (Lanes, 16),
+            (InWidth, 4),
+            (TwiddleWidth, 8),
+            (Window, 0),
+            (MaxLog2Frames, 16),
+        ],
+    )
 }
 
 #[test]
@@ -78,6 +119,12 @@ fn a_model_may_use_more_stack_than_a_thread_usually_has() {
 endmodule"#;
     let config = config(Radix2, 2, &[]);
     let bench = build(&config, &injected("radix2/rtlfft_radix2.sv", "endmodule", hungry)).unwrap();
-    assert_eq!(bench.run(frames(&config, Signal::Noise, 2), &flow(0, 0)).unwrap().failure, None);
+    assert_eq!(
+        bench
+            .run(frames(&config, Signal::Noise, 2), &flow(0, 0))
+            .unwrap()
+            .failure,
+        None
+    );
     assert_eq!(bench.timing().unwrap().latency, config.latency());
 }

@@ -26,7 +26,11 @@ fn the_model_keeps_the_bounds_against_rustfft_and_the_direct_dft_at_every_size_u
         let report = run_model(&config, noise.into_iter().map(Ok::<_, Error>), &options, |outcome| {
             if number < 2 {
                 let gain = 0.5f64.powi(outcome.shift as i32);
-                let samples = outcome.frame.samples.iter().map(|x| Complex64::new(x.re as f64, x.im as f64) * gain);
+                let samples = outcome
+                    .frame
+                    .samples
+                    .iter()
+                    .map(|x| Complex64::new(x.re as f64, x.im as f64) * gain);
                 let exact = direct_dft(&samples.collect::<Vec<_>>(), outcome.frame.direction);
                 assert_eq!(direct.add(&config, outcome.results, &exact), None, "{config}");
             }
@@ -42,8 +46,22 @@ fn each_kind_of_stage_and_of_reorder_memory_equals_the_model() {
     for points in [6, 8, 25, 27, 60, 192] {
         assert_sound(&config(Mixed, points, &[]));
     }
-    assert_sound(&config(Mixed, 45, &[(InWidth, 32), (OutWidth, 50), (Shift, 0), (TwiddleWidth, 32), (GuardBits, 8)]));
-    assert_sound(&config(Mixed, 90, &[(InWidth, 4), (TwiddleWidth, 8), (GuardBits, 0), (Multipliers, 3)]));
+    assert_sound(&config(
+        Mixed,
+        45,
+        &[
+            (InWidth, 32),
+            (OutWidth, 50),
+            (Shift, 0),
+            (TwiddleWidth, 32),
+            (GuardBits, 8),
+        ],
+    ));
+    assert_sound(&config(
+        Mixed,
+        90,
+        &[(InWidth, 4), (TwiddleWidth, 8), (GuardBits, 0), (Multipliers, 3)],
+    ));
 }
 
 #[test]
@@ -57,7 +75,9 @@ fn a_power_of_two_has_the_streaming_cores_bits() {
 #[test]
 fn an_odd_size_is_centred_as_numpy_does_it() {
     let phasor = |n: usize| Complex64::from_polar(20000.0, std::f64::consts::TAU * (188 * n) as f64 / 375.0);
-    let tone: Vec<_> = (0..375).map(|n| rtlfft_model::Sample::new(phasor(n).re as i64, phasor(n).im as i64)).collect();
+    let tone: Vec<_> = (0..375)
+        .map(|n| rtlfft_model::Sample::new(phasor(n).re as i64, phasor(n).im as i64))
+        .collect();
     let bins = results(&odd_modem(), &[Frame::new(tone, Direction::Forward)]).remove(0);
     assert_eq!(bins.iter().rposition(|bin| bin.l1_norm() > 9), Some(0));
 
@@ -74,7 +94,10 @@ fn an_odd_size_is_centred_as_numpy_does_it() {
 fn with_prefixes(config: &Config, prefixes: impl Iterator<Item = usize>) -> Vec<Frame> {
     let prefixes: Vec<_> = prefixes.collect();
     let mut frames = frames(config, Signal::FullNoise, prefixes.len() as u64);
-    frames.iter_mut().zip(prefixes).for_each(|(frame, prefix)| frame.prefix = prefix);
+    frames
+        .iter_mut()
+        .zip(prefixes)
+        .for_each(|(frame, prefix)| frame.prefix = prefix);
     frames
 }
 
@@ -83,8 +106,12 @@ fn a_prefix_of_any_length_is_added_or_dropped() {
     for config in [even_modem(), odd_modem()] {
         assert_sound(&config);
         let last = config.points() - 1;
-        let frames =
-            with_prefixes(&config, [last, 1, 0, last / 2, last - 1].into_iter().flat_map(|prefix| [prefix; 3]));
+        let frames = with_prefixes(
+            &config,
+            [last, 1, 0, last / 2, last - 1]
+                .into_iter()
+                .flat_map(|prefix| [prefix; 3]),
+        );
         for (pause, stall) in [(0, 0), (50, 0), (30, 60)] {
             assert_passes(&config, &frames, &flow(pause, stall));
         }
@@ -101,16 +128,29 @@ fn frames_come_out_without_a_gap_whatever_their_prefixes() {
 
 #[test]
 fn a_prefix_of_the_whole_size_and_a_wrong_tlast_are_flagged() {
-    let flaws =
-        [Flaw::Setting(12 << 16), Flaw::Setting(15 << 16), Flaw::Setting(17 << 16), Flaw::Tlast(0), Flaw::Tlast(11)];
+    let flaws = [
+        Flaw::Setting(12 << 16),
+        Flaw::Setting(15 << 16),
+        Flaw::Setting(17 << 16),
+        Flaw::Tlast(0),
+        Flaw::Tlast(11),
+    ];
     let mut frames = frames(&even_modem(), Signal::Noise, 30);
-    frames.iter_mut().step_by(2).zip(flaws.iter().cycle()).for_each(|(frame, &flaw)| frame.flaw = Some(flaw));
+    frames
+        .iter_mut()
+        .step_by(2)
+        .zip(flaws.iter().cycle())
+        .for_each(|(frame, &flaw)| frame.flaw = Some(flaw));
     assert_passes(&even_modem(), &frames, &flow(10, 10));
 }
 
 #[test]
 fn a_reset_on_any_cycle_spoils_nothing() {
-    assert_survives_resets(&even_modem(), &with_prefixes(&even_modem(), [5, 11, 0, 3].into_iter()), 120);
+    assert_survives_resets(
+        &even_modem(),
+        &with_prefixes(&even_modem(), [5, 11, 0, 3].into_iter()),
+        120,
+    );
     let config = config(Mixed, 27, &[]);
     assert_survives_resets(&config, &frames(&config, Signal::FullNoise, 3), 150);
 }

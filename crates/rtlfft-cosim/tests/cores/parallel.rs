@@ -6,7 +6,17 @@ use crate::support::*;
 
 #[test]
 fn every_radix_is_sound_with_and_without_a_leftover() {
-    for (points, radix) in [(2, 2), (4, 16), (16, 2), (16, 4), (16, 16), (32, 4), (32, 8), (32, 16), (32, 32)] {
+    for (points, radix) in [
+        (2, 2),
+        (4, 16),
+        (16, 2),
+        (16, 4),
+        (16, 16),
+        (32, 4),
+        (32, 8),
+        (32, 16),
+        (32, 32),
+    ] {
         assert_sound(&config(Core::Parallel, points, &[(Param::Radix, radix)]));
     }
 }
@@ -15,11 +25,17 @@ fn every_radix_is_sound_with_and_without_a_leftover() {
 fn the_written_out_cores_equal_the_generic_one() {
     for (core, radix) in [(Core::Radix2, 2), (Core::Radix4, 4), (Core::Radix8, 8)] {
         for points in [16, 32] {
-            let (written_out, generic) =
-                (config(core, points, &[]), config(Core::Parallel, points, &[(Param::Radix, radix)]));
+            let (written_out, generic) = (
+                config(core, points, &[]),
+                config(Core::Parallel, points, &[(Param::Radix, radix)]),
+            );
             assert_sound(&written_out);
             let frames = frames(&generic, Signal::Mixed, 50);
-            assert_eq!(results(&written_out, &frames), results(&generic, &frames), "{written_out}");
+            assert_eq!(
+                results(&written_out, &frames),
+                results(&generic, &frames),
+                "{written_out}"
+            );
         }
     }
 }
@@ -36,6 +52,8 @@ fn a_missing_tlast_is_flagged_on_its_own_frame() {
     let config = config(Core::Parallel, 16, &[]);
     let mut frames = frames(&config, Signal::Noise, 3);
     frames[1].flaw = Some(Flaw::Tlast(0));
-    let (_, beats) = observe(&config, &frames, &flow(20, 20), |outcome| outcome.output_hex()[..10].to_owned());
+    let (_, beats) = observe(&config, &frames, &flow(20, 20), |outcome| {
+        outcome.output_hex()[..10].to_owned()
+    });
     assert_eq!(beats, ["1_00000000", "1_00000005", "1_00000000"]);
 }

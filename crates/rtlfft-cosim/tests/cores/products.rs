@@ -7,20 +7,31 @@ use crate::support::*;
 
 #[test]
 fn fewer_multipliers_give_the_same_bits_and_latency_as_four() {
-    for (core, points, fewer) in
-        [(Core::Stream, 128, 3), (Core::Iterative, 128, 3), (Core::Parallel, 16, 3), (Core::Parallel, 16, 0)]
-    {
+    for (core, points, fewer) in [
+        (Core::Stream, 128, 3),
+        (Core::Iterative, 128, 3),
+        (Core::Parallel, 16, 3),
+        (Core::Parallel, 16, 0),
+    ] {
         let [fewer, four] = [fewer, 4].map(|multipliers| config(core, points, &[(Param::Multipliers, multipliers)]));
         let frames = frames(&four, Signal::Mixed, 50);
         assert_eq!(results(&fewer, &frames), results(&four, &frames), "{fewer}");
-        assert_eq!(bench(&fewer).timing().unwrap(), bench(&four).timing().unwrap(), "{fewer}");
+        assert_eq!(
+            bench(&fewer).timing().unwrap(),
+            bench(&four).timing().unwrap(),
+            "{fewer}"
+        );
         assert_sound(&fewer);
     }
 }
 
 fn assert_sound_without_multipliers(points: usize, widths: &[(u32, u32)]) {
     for &(in_width, twiddle_width) in widths {
-        let settings = [(Param::Multipliers, 0), (Param::InWidth, in_width), (Param::TwiddleWidth, twiddle_width)];
+        let settings = [
+            (Param::Multipliers, 0),
+            (Param::InWidth, in_width),
+            (Param::TwiddleWidth, twiddle_width),
+        ];
         assert_sound(&config(Core::SplitRadix, points, &settings));
     }
 }

@@ -5,7 +5,12 @@ use rtlfft_model::{Direction, Sample, Signal};
 use crate::support::*;
 
 fn shapes() -> Vec<Config> {
-    let builds = [(16, (Lanes, 1)), (16, (Lanes, 2)), (128, (Lanes, 8)), (16, (IterativeCore, 1))];
+    let builds = [
+        (16, (Lanes, 1)),
+        (16, (Lanes, 2)),
+        (128, (Lanes, 8)),
+        (16, (IterativeCore, 1)),
+    ];
     [0, 1]
         .iter()
         .flat_map(|&inverse| builds.map(|(points, build)| config(Core::Real, points, &[build, (InverseOnly, inverse)])))
@@ -39,24 +44,38 @@ fn bin_0_shares_its_word_with_the_last_bin() {
     let samples = [900, 100].repeat(8).into_iter().map(Sample::from).collect::<Vec<_>>();
     let bins = results(&shapes()[0], &[Frame::new(samples.clone(), Direction::Forward)]).remove(0);
     assert_eq!(bins, [&[Sample::new(500, 400)][..], &[Sample::ZERO; 7]].concat());
-    let back = results(&shapes()[4], &[Frame::new(bins.iter().map(|bin| bin * 16).collect(), Direction::Inverse)]);
+    let back = results(
+        &shapes()[4],
+        &[Frame::new(
+            bins.iter().map(|bin| bin * 16).collect(),
+            Direction::Inverse,
+        )],
+    );
     assert_eq!(back, [samples]);
 }
 
 /// Every component at a rail gives the largest processed words, whatever the signs.
 #[test]
 fn input_at_the_rails_wraps_nothing_at_the_widest_and_the_narrowest_words() {
-    for (inverse, (width, shift, twiddle_width)) in
-        [0, 1].into_iter().flat_map(|inverse| [(inverse, (32, 0, 32)), (inverse, (4, 5, 8))])
+    for (inverse, (width, shift, twiddle_width)) in [0, 1]
+        .into_iter()
+        .flat_map(|inverse| [(inverse, (32, 0, 32)), (inverse, (4, 5, 8))])
     {
-        let settings =
-            [(InverseOnly, inverse), (InWidth, width), (OutWidth, 50), (Shift, shift), (TwiddleWidth, twiddle_width)];
+        let settings = [
+            (InverseOnly, inverse),
+            (InWidth, width),
+            (OutWidth, 50),
+            (Shift, shift),
+            (TwiddleWidth, twiddle_width),
+        ];
         let (config, rail) = (config(Core::Real, 16, &settings), 1 << (width - 1));
         let frame = |signs: u32| {
             let component = |n: usize| if signs >> n & 1 == 1 { -rail } else { rail - 1 };
             let samples = match inverse {
                 0 => (0..16).map(|n| component(n).into()).collect(),
-                _ => (0..8).map(|k| Sample::new(component(2 * k), component(2 * k + 1))).collect(),
+                _ => (0..8)
+                    .map(|k| Sample::new(component(2 * k), component(2 * k + 1)))
+                    .collect(),
             };
             Frame::new(samples, Direction::Forward)
         };
@@ -76,7 +95,12 @@ fn one_lane_flags_only_the_sample_that_saturated() {
 fn at_1024_points_it_is_accurate_and_prompt() {
     for (build, period) in [((Lanes, 2), 512), ((IterativeCore, 1), 4500)] {
         let config = config(Core::Real, 1024, &[build]);
-        assert!(assert_passes(&config, &frames(&config, Signal::Noise, 32), &flow(0, 0)).accuracy.rms_error() <= 0.35);
+        assert!(
+            assert_passes(&config, &frames(&config, Signal::Noise, 32), &flow(0, 0))
+                .accuracy
+                .rms_error()
+                <= 0.35
+        );
         assert_eq!(bench(&config).timing().unwrap().period, config.period());
         assert!(config.period() <= period);
     }

@@ -10,7 +10,11 @@ pub fn config(core: Core, points: usize, settings: &[(Param, u32)]) -> Config {
 
 /// A streaming core in which each frame chooses its size and its prefix.
 pub fn modem(lanes: u32) -> Config {
-    config(Core::Stream, 128, &[(Param::Lanes, lanes), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)])
+    config(
+        Core::Stream,
+        128,
+        &[(Param::Lanes, lanes), (Param::RuntimeSize, 1), (Param::CyclicPrefix, 1)],
+    )
 }
 
 /// Ours, or the copy with a fault in it that `cargo xtask mutate` names.
@@ -34,8 +38,16 @@ pub fn bench(config: &Config) -> Bench {
 
 /// Every third frame is inverse, so each change of direction occurs.
 pub fn frames(config: &Config, signal: Signal, count: u64) -> Vec<Frame> {
-    let direction = |n| if n % 3 == 1 { Direction::Inverse } else { Direction::Forward };
-    (0..count).map(|n| Frame::new(signal.frame_for(config, config.points(), 1, n), direction(n))).collect()
+    let direction = |n| {
+        if n % 3 == 1 {
+            Direction::Inverse
+        } else {
+            Direction::Forward
+        }
+    };
+    (0..count)
+        .map(|n| Frame::new(signal.frame_for(config, config.points(), 1, n), direction(n)))
+        .collect()
 }
 
 pub fn flow(pause_percent: u32, stall_percent: u32) -> RunOptions {
@@ -75,7 +87,11 @@ pub fn assert_survives_resets(config: &Config, frames: &[Frame], cycles: u64) {
         let mut options = flow(0, 0);
         options.reset_after = Some(cycle);
         let report = bench.run(frames.to_vec(), &options).unwrap();
-        assert_eq!((report.failure, report.frames), (None, frames.len() as u64), "{options:?}");
+        assert_eq!(
+            (report.failure, report.frames),
+            (None, frames.len() as u64),
+            "{options:?}"
+        );
     }
 }
 
@@ -89,7 +105,11 @@ pub fn assert_sound(config: &Config) {
         assert_passes(config, &frames(config, Signal::Mixed, 15), &flow(pause, stall));
     }
     let timing = bench(config).timing().unwrap();
-    assert_eq!((timing.latency, timing.period), (config.latency(), config.period()), "{config}");
+    assert_eq!(
+        (timing.latency, timing.period),
+        (config.latency(), config.period()),
+        "{config}"
+    );
 }
 
 /// A copy of the RTL, in a folder with a space in its name, where one file has one change.

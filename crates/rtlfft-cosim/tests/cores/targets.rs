@@ -14,16 +14,31 @@ fn on_noise(config: &Config) -> Accuracy {
 
 fn assert_timing(config: &Config, period: u32, latency: u32) {
     let timing = bench(config).timing().unwrap();
-    assert_eq!((timing.latency, timing.period), (config.latency(), config.period()), "{config}");
-    assert!(timing.period <= period && timing.latency <= latency, "{config}: {timing:?}");
+    assert_eq!(
+        (timing.latency, timing.period),
+        (config.latency(), config.period()),
+        "{config}"
+    );
+    assert!(
+        timing.period <= period && timing.latency <= latency,
+        "{config}: {timing:?}"
+    );
 }
 
 #[test]
 fn the_streaming_core_is_accurate() {
     assert!(on_noise(&config(Core::Stream, 1024, &[])).rms_error() <= 0.33);
-    assert!(on_noise(&config(Core::Stream, 1024, &[(Param::Shift, 9)])).sqnr_db().unwrap() >= 65.0);
     assert!(
-        on_noise(&config(Core::Stream, 1024, &[(Param::OutWidth, 22), (Param::Shift, 5)])).sqnr_db().unwrap() >= 87.5
+        on_noise(&config(Core::Stream, 1024, &[(Param::Shift, 9)]))
+            .sqnr_db()
+            .unwrap()
+            >= 65.0
+    );
+    assert!(
+        on_noise(&config(Core::Stream, 1024, &[(Param::OutWidth, 22), (Param::Shift, 5)]))
+            .sqnr_db()
+            .unwrap()
+            >= 87.5
     );
 }
 
@@ -47,7 +62,11 @@ fn each_grouping_is_as_accurate_and_as_prompt() {
 fn the_iterative_core_is_prompt_and_its_schedules_agree() {
     for (radix, periods, latency) in [(2, [5300, 7350], 6400), (4, [1400, 3450], 2500)] {
         let [stockham, in_place] = [0, 1].map(|in_place| {
-            let config = config(Core::Iterative, 1024, &[(Param::Radix, radix), (Param::InPlace, in_place)]);
+            let config = config(
+                Core::Iterative,
+                1024,
+                &[(Param::Radix, radix), (Param::InPlace, in_place)],
+            );
             assert_timing(&config, periods[in_place as usize], latency);
             assert!(on_noise(&config).rms_error() <= 0.35);
             results(&config, &frames(&config, Signal::Mixed, 5))
@@ -63,7 +82,11 @@ fn block_floating_point_keeps_a_weak_signal() {
         for (width, least_db) in [(16, 83.5), (12, 73.0), (8, 49.0)] {
             let noise = |number| Frame::new(Signal::Noise.frame(1024, width, 1, number), Direction::Forward);
             let report = assert_passes(&config, &(0..32).map(noise).collect::<Vec<_>>(), &flow(0, 0));
-            assert!(report.accuracy.sqnr_db().unwrap() >= least_db, "{config}: {:?}", report.accuracy.sqnr_db());
+            assert!(
+                report.accuracy.sqnr_db().unwrap() >= least_db,
+                "{config}: {:?}",
+                report.accuracy.sqnr_db()
+            );
         }
     }
     assert_timing(&config(Core::Stream, 1024, &[(Param::BlockFloat, 1)]), 1024, 2120);

@@ -18,13 +18,23 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
     description: complex_fft,
     sizes: Sizes::powers_of_two(8, 65536),
     values: &[(Param::Radix, Values::OneOf(&[2, 4]))],
-    defaults: &[(Param::IterativeCore, Value::Fixed(1)), (Param::DspWidth, Value::Fixed(25))],
-    shape: |config| Shape { stays_ready: false, ..Shape::complex(config) },
+    defaults: &[
+        (Param::IterativeCore, Value::Fixed(1)),
+        (Param::DspWidth, Value::Fixed(25)),
+    ],
+    shape: |config| Shape {
+        stays_ready: false,
+        ..Shape::complex(config)
+    },
     inner: |_| None,
     tables: |config| Table::between_legs(config.log2_n(), config.get(Param::Radix)).collect(),
     latency,
     period,
-    latency_function: ("iterative_latency", &[Param::Radix, Param::InPlace], &[Param::BlockFloat, Param::RuntimeShift]),
+    latency_function: (
+        "iterative_latency",
+        &[Param::Radix, Param::InPlace],
+        &[Param::BlockFloat, Param::RuntimeShift],
+    ),
     smaller: None,
 };
 

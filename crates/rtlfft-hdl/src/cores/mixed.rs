@@ -27,7 +27,13 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
         ..Sizes::powers_of_two(6, 65536)
     },
     tables,
-    latency: |config| if config.points().is_power_of_two() { stream::latency(config) } else { latency(config) },
+    latency: |config| {
+        if config.points().is_power_of_two() {
+            stream::latency(config)
+        } else {
+            latency(config)
+        }
+    },
     latency_function: ("mixed_latency", &[Param::CyclicPrefix, Param::DcCentred], &[]),
     smaller: None,
     ..stream::SPEC
@@ -65,7 +71,11 @@ pub fn fraction(drop: i32, twiddle_width: u32) -> i32 {
 
 /// The largest power of `factor` that divides `block`.
 pub fn circle(block: usize, factor: usize) -> usize {
-    if block > 0 && block.is_multiple_of(factor) { factor * circle(block / factor, factor) } else { 1 }
+    if block > 0 && block.is_multiple_of(factor) {
+        factor * circle(block / factor, factor)
+    } else {
+        1
+    }
 }
 
 /// Every stage of a transform of a legal size.
@@ -75,7 +85,12 @@ pub fn stages(points: usize) -> impl Iterator<Item = Stage> {
         let radix = [5, 3, 2].into_iter().find(|&radix| block.is_multiple_of(radix))?;
         let circle = circle(block, radix);
         block /= radix;
-        Some(Stage { radix, delay: block, circle, growth: log2_size(points / block) })
+        Some(Stage {
+            radix,
+            delay: block,
+            circle,
+            growth: log2_size(points / block),
+        })
     })
 }
 
@@ -88,12 +103,24 @@ pub fn odd_stages(config: &Config) -> impl Iterator<Item = Stage> {
 pub fn reorder_frames(config: &Config) -> usize {
     let points = config.points();
     let starts_at_0 = !config.is_on(Param::CyclicPrefix) && !config.is_on(Param::DcCentred);
-    if points.is_power_of_two() || starts_at_0 && circle(points, 3).max(circle(points, 5)) == points { 1 } else { 2 }
+    if points.is_power_of_two() || starts_at_0 && circle(points, 3).max(circle(points, 5)) == points {
+        1
+    } else {
+        2
+    }
 }
 
 fn tables(config: &Config) -> Vec<Table> {
-    let table = |stage: Stage| Table { points: stage.circle as u32, address_bits: stage.circle.ilog2(), step: 1 };
-    odd_stages(config).filter(|stage| stage.has_twiddle()).map(table).chain(stream::tables(config)).collect()
+    let table = |stage: Stage| Table {
+        points: stage.circle as u32,
+        address_bits: stage.circle.ilog2(),
+        step: 1,
+    };
+    odd_stages(config)
+        .filter(|stage| stage.has_twiddle())
+        .map(table)
+        .chain(stream::tables(config))
+        .collect()
 }
 
 fn latency(config: &Config) -> u32 {
@@ -101,7 +128,11 @@ fn latency(config: &Config) -> u32 {
     let cycles =
         |stage: &Stage| stage.radix as u32 + SCALE_LATENCY + if stage.has_twiddle() { PRODUCT_LATENCY } else { 1 };
     let low = (stages[0].radix as u32).pow(stages.len() as u32 / 2);
-    let lag = if reorder_frames(config) == 1 { (low - 1) * (points / low - 1) } else { points - 1 };
+    let lag = if reorder_frames(config) == 1 {
+        (low - 1) * (points / low - 1)
+    } else {
+        points - 1
+    };
     let flush = STREAM_LEAD + stages.iter().map(cycles).sum::<u32>() + stream::pipeline_latency(config);
     points + flush + FINISH_LATENCY + lag + 1 + READ_LATENCY
 }

@@ -91,8 +91,15 @@ pub(crate) struct CoreSpec {
 
 impl Core {
     /// The cores that turn N complex samples into N complex bins, for any power of two in their range.
-    pub const COMPLEX_POWER_OF_TWO: &[Self] =
-        &[Self::Parallel, Self::Radix2, Self::Radix4, Self::Radix8, Self::SplitRadix, Self::Stream, Self::Iterative];
+    pub const COMPLEX_POWER_OF_TWO: &[Self] = &[
+        Self::Parallel,
+        Self::Radix2,
+        Self::Radix4,
+        Self::Radix8,
+        Self::SplitRadix,
+        Self::Stream,
+        Self::Iterative,
+    ];
 
     /// The old name of [`Self::COMPLEX_POWER_OF_TWO`].
     #[deprecated(note = "these are not all the cores: use `Core::COMPLEX_POWER_OF_TWO`, or `Core::EVERY`")]
@@ -183,7 +190,11 @@ pub fn description(config: &Config) -> String {
 
 /// A core that does the same job at the same size, more slowly and in less area.
 pub fn smaller_core(config: &Config) -> Option<Core> {
-    config.core().spec().smaller.filter(|core| core.sizes().any(|size| size == config.points()))
+    config
+        .core()
+        .spec()
+        .smaller
+        .filter(|core| core.sizes().any(|size| size == config.points()))
 }
 
 fn complex_fft(_: &Config) -> String {
@@ -192,13 +203,27 @@ fn complex_fft(_: &Config) -> String {
 
 /// `core` inside `outer`, with `settings` and with the parameters that all inner cores inherit.
 fn inside(outer: &Config, core: Core, points: usize, settings: &[(Param, u32)]) -> Config {
-    let inherited = [Param::TwiddleWidth, Param::Multipliers, Param::DspWidth, Param::DcCentred, Param::IterativeCore];
-    Config::unchecked(core, points, &[settings, &inherited.map(|param| (param, outer.get(param)))].concat())
+    let inherited = [
+        Param::TwiddleWidth,
+        Param::Multipliers,
+        Param::DspWidth,
+        Param::DcCentred,
+        Param::IterativeCore,
+    ];
+    Config::unchecked(
+        core,
+        points,
+        &[settings, &inherited.map(|param| (param, outer.get(param)))].concat(),
+    )
 }
 
 /// `rtlfft_complex_core`.
 fn complex_core(config: &Config) -> Core {
-    if config.is_on(Param::IterativeCore) { Core::Iterative } else { Core::Stream }
+    if config.is_on(Param::IterativeCore) {
+        Core::Iterative
+    } else {
+        Core::Stream
+    }
 }
 
 impl fmt::Display for Core {
@@ -211,10 +236,14 @@ impl FromStr for Core {
     type Err = ConfigError;
 
     fn from_str(name: &str) -> Result<Self, ConfigError> {
-        Self::EVERY.iter().copied().find(|core| core.name() == name).ok_or_else(|| {
-            let names: Vec<_> = Self::EVERY.iter().map(|core| core.name()).collect();
-            let message = |_| format!("there is no core {name:?}; the cores are {}", names.join(", "));
-            ConfigError::new(ErrorKind::UnknownName, None, message)
-        })
+        Self::EVERY
+            .iter()
+            .copied()
+            .find(|core| core.name() == name)
+            .ok_or_else(|| {
+                let names: Vec<_> = Self::EVERY.iter().map(|core| core.name()).collect();
+                let message = |_| format!("there is no core {name:?}; the cores are {}", names.join(", "));
+                ConfigError::new(ErrorKind::UnknownName, None, message)
+            })
     }
 }

@@ -17,7 +17,11 @@ const WHOLE_FRAME: (Param, Value) = (Param::Lanes, Derived("N", |config| config.
 pub(super) const ANY_RADIX: CoreSpec = CoreSpec {
     name: "parallel",
     architecture: Architecture::Parallel,
-    sizes: Sizes { usual: 16, default: 16, ..Sizes::powers_of_two(2, 1024) },
+    sizes: Sizes {
+        usual: 16,
+        default: 16,
+        ..Sizes::powers_of_two(2, 1024)
+    },
     // Every twiddle is a constant, so shifts and adds can do the products.
     values: &[(Param::Multipliers, Values::OneOf(&[0, 3, 4]))],
     defaults: &[WHOLE_FRAME],
@@ -31,8 +35,17 @@ pub(super) const ANY_RADIX: CoreSpec = CoreSpec {
     period: |_| 1,
 };
 
-pub(super) const RADIX2: CoreSpec = CoreSpec { name: "radix2", ..ANY_RADIX };
-pub(super) const RADIX4: CoreSpec =
-    CoreSpec { name: "radix4", defaults: &[WHOLE_FRAME, (Param::Radix, Fixed(4))], ..ANY_RADIX };
-pub(super) const RADIX8: CoreSpec =
-    CoreSpec { name: "radix8", defaults: &[WHOLE_FRAME, (Param::Radix, Fixed(8))], ..ANY_RADIX };
+pub(super) const RADIX2: CoreSpec = CoreSpec {
+    name: "radix2",
+    ..ANY_RADIX
+};
+pub(super) const RADIX4: CoreSpec = CoreSpec {
+    name: "radix4",
+    defaults: &[WHOLE_FRAME, (Param::Radix, Fixed(4))],
+    ..ANY_RADIX
+};
+pub(super) const RADIX8: CoreSpec = CoreSpec {
+    name: "radix8",
+    defaults: &[WHOLE_FRAME, (Param::Radix, Fixed(8))],
+    ..ANY_RADIX
+};

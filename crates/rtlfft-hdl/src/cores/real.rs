@@ -16,7 +16,12 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
     name: "real",
     architecture: Architecture::Real,
     description: |config| {
-        if config.is_on(Param::InverseOnly) { "inverse FFT to real samples" } else { "FFT of real samples" }.to_owned()
+        if config.is_on(Param::InverseOnly) {
+            "inverse FFT to real samples"
+        } else {
+            "FFT of real samples"
+        }
+        .to_owned()
     },
     sizes: Sizes::powers_of_two(16, 65536),
     values: &[(Param::Lanes, Values::PowersOfTwo(1, MOST_LANES))],
@@ -26,7 +31,11 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
     tables: |config| Table::between_legs(config.log2_n(), 2).collect(),
     latency,
     period,
-    latency_function: ("real_latency", &[Param::Lanes, Param::InverseOnly, Param::IterativeCore], &[]),
+    latency_function: (
+        "real_latency",
+        &[Param::Lanes, Param::InverseOnly, Param::IterativeCore],
+        &[],
+    ),
     smaller: None,
 };
 
@@ -40,7 +49,13 @@ fn shape(config: &Config) -> Shape {
     };
     // One lane of samples cannot leave as fast as their bins can come.
     let stays_ready = !(config.is_on(Param::IterativeCore) || is_inverse && config.lanes() == 1);
-    Shape { input, output, fixed_inverse: Some(is_inverse), has_groups: false, stays_ready }
+    Shape {
+        input,
+        output,
+        fixed_inverse: Some(is_inverse),
+        has_groups: false,
+        stays_ready,
+    }
 }
 
 /// The complex core of N/2 points.
@@ -62,14 +77,19 @@ pub fn half_transform(config: &Config) -> Config {
             (Param::Shift, half_shift),
             (Param::GuardBits, guard_bits.min(1)),
             (Param::Lanes, lanes.div_ceil(2)),
-            (Param::NaturalOutput, u32::from(lanes > 2 || config.is_on(Param::IterativeCore))),
+            (
+                Param::NaturalOutput,
+                u32::from(lanes > 2 || config.is_on(Param::IterativeCore)),
+            ),
         ],
     };
     inside(config, complex_core(config), config.points() / 2, &settings)
 }
 
 fn half_shift(config: &Config) -> u32 {
-    config.get(Param::Shift).saturating_sub(config.get(Param::GuardBits).max(1))
+    config
+        .get(Param::Shift)
+        .saturating_sub(config.get(Param::GuardBits).max(1))
 }
 
 /// The low bits that are rounded away after the post-processing.

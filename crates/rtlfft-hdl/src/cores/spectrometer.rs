@@ -27,23 +27,40 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
     period: |config| transform(config).period(),
     latency_function: (
         "spectrometer_latency",
-        &[Param::Lanes, Param::IterativeCore, Param::DcCentred, Param::RealInput, Param::Decibels],
+        &[
+            Param::Lanes,
+            Param::IterativeCore,
+            Param::DcCentred,
+            Param::RealInput,
+            Param::Decibels,
+        ],
         &[],
     ),
     smaller: None,
 };
 
 fn shape(config: &Config) -> Shape {
-    let (encoding, width) =
-        if config.is_on(Param::Decibels) { (Encoding::Decibels, 16) } else { (Encoding::Binary32, 32) };
-    let (input, powers) =
-        (|encoding| Port::new(config, encoding, config.get(Param::InWidth)), Port::new(config, encoding, width));
+    let (encoding, width) = if config.is_on(Param::Decibels) {
+        (Encoding::Decibels, 16)
+    } else {
+        (Encoding::Binary32, 32)
+    };
+    let (input, powers) = (
+        |encoding| Port::new(config, encoding, config.get(Param::InWidth)),
+        Port::new(config, encoding, width),
+    );
     let (input, output) = match config.is_on(Param::RealInput) {
         true => (input(Encoding::Real), powers.one_sided()),
         false => (input(Encoding::Complex), powers),
     };
     let stays_ready = !config.is_on(Param::IterativeCore);
-    Shape { input, output, fixed_inverse: Some(false), has_groups: true, stays_ready }
+    Shape {
+        input,
+        output,
+        fixed_inverse: Some(false),
+        has_groups: true,
+        stays_ready,
+    }
 }
 
 /// The core between its window and its powers.
@@ -51,11 +68,21 @@ pub fn transform(config: &Config) -> Config {
     let in_width = config.get(Param::InWidth);
     let settings = [
         (Param::InWidth, in_width + sample_fraction(config)),
-        (Param::OutWidth, in_width + bin_fraction(config) + u32::from(!config.is_on(Param::Window))),
-        (Param::Shift, config.log2_n() + sample_fraction(config) - bin_fraction(config)),
+        (
+            Param::OutWidth,
+            in_width + bin_fraction(config) + u32::from(!config.is_on(Param::Window)),
+        ),
+        (
+            Param::Shift,
+            config.log2_n() + sample_fraction(config) - bin_fraction(config),
+        ),
         (Param::Lanes, config.get(Param::Lanes)),
     ];
-    let core = if config.is_on(Param::RealInput) { Core::Real } else { complex_core(config) };
+    let core = if config.is_on(Param::RealInput) {
+        Core::Real
+    } else {
+        complex_core(config)
+    };
     inside(config, core, config.points(), &settings)
 }
 
@@ -71,5 +98,7 @@ pub fn bin_fraction(config: &Config) -> u32 {
 
 /// The bits in a value of its window, of which two are whole.
 pub fn window_width(config: &Config) -> u32 {
-    config.get(Param::TwiddleWidth).max((config.get(Param::InWidth) + 2).min(32))
+    config
+        .get(Param::TwiddleWidth)
+        .max((config.get(Param::InWidth) + 2).min(32))
 }

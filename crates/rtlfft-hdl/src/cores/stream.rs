@@ -28,8 +28,19 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
     period: |config| (config.points() * config.channels() / config.lanes()) as u32,
     latency_function: (
         "stream_latency",
-        &[Param::Lanes, Param::NaturalOutput, Param::RuntimeSize, Param::CyclicPrefix],
-        &[Param::GroupStages, Param::BlockFloat, Param::RuntimeShift, Param::DcCentred, Param::Channels],
+        &[
+            Param::Lanes,
+            Param::NaturalOutput,
+            Param::RuntimeSize,
+            Param::CyclicPrefix,
+        ],
+        &[
+            Param::GroupStages,
+            Param::BlockFloat,
+            Param::RuntimeShift,
+            Param::DcCentred,
+            Param::Channels,
+        ],
     ),
     smaller: Some(Core::Iterative),
 };
@@ -63,19 +74,31 @@ pub fn stages(config: &Config) -> impl Iterator<Item = Stage> {
     let sizes = (0..groups).map(move |group| (stages + group) / groups);
     let places = sizes.flat_map(|size| (0..size).rev().map(move |left| (size, left)));
     (1..).zip(places).map(move |(number, (size, left))| {
-        let rotation = if left == 0 && number < stages { Rotation::Table(size) } else { Rotation::Fixed(left) };
-        Stage { number: earlier + number, unresolved: stages - number, rotation }
+        let rotation = if left == 0 && number < stages {
+            Rotation::Table(size)
+        } else {
+            Rotation::Fixed(left)
+        };
+        Stage {
+            number: earlier + number,
+            unresolved: stages - number,
+            rotation,
+        }
     })
 }
 
 pub(super) fn tables(config: &Config) -> Vec<Table> {
     let between_groups = stages(config).filter_map(|stage| {
-        let Rotation::Table(frequency_bits) = stage.rotation else { return None };
+        let Rotation::Table(frequency_bits) = stage.rotation else {
+            return None;
+        };
         let circle = frequency_bits + stage.unresolved;
         Some(Table::behind(circle, circle, 1))
     });
     let merge = Table::between_legs(config.log2_n(), config.get(Param::Lanes));
-    between_groups.chain(merge.filter(|_| config.lanes() < config.points())).collect()
+    between_groups
+        .chain(merge.filter(|_| config.lanes() < config.points()))
+        .collect()
 }
 
 pub(super) fn pipeline_latency(config: &Config) -> u32 {
@@ -112,8 +135,14 @@ pub(super) fn latency(config: &Config) -> u32 {
 }
 
 fn reorder_lag(config: &Config, stages: u32, log2_lanes: u32) -> u32 {
-    let whole_frame = [Param::RuntimeSize, Param::CyclicPrefix, Param::BlockFloat].iter().any(|&on| config.is_on(on));
-    let bits = if whole_frame { 0 } else { stages.saturating_sub(log2_lanes) };
+    let whole_frame = [Param::RuntimeSize, Param::CyclicPrefix, Param::BlockFloat]
+        .iter()
+        .any(|&on| config.is_on(on));
+    let bits = if whole_frame {
+        0
+    } else {
+        stages.saturating_sub(log2_lanes)
+    };
     let lag = (1 << stages) - (1 << bits) + ((1 << (bits / 2)) - 1) * ((1 << bits.div_ceil(2)) - 1);
     (lag + u32::from(bits == stages && config.is_on(Param::DcCentred)) + 1) * config.get(Param::Channels) - 1
 }

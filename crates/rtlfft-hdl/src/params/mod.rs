@@ -44,25 +44,38 @@ impl ParamSpec {
 
     /// The number that `text` gives: in digits, or by its name.
     pub fn parse(&self, text: &str) -> Option<u32> {
-        let Values::Names(names) = self.values else { return text.parse().ok() };
+        let Values::Names(names) = self.values else {
+            return text.parse().ok();
+        };
         (0..names.len() as u32).find(|&number| names[number as usize] == text || text.parse() == Ok(number))
     }
 }
 
 fn own<T: Copy>(changes: &[(Param, T)], param: Param) -> Option<T> {
-    changes.iter().find(|(changed, _)| *changed == param).map(|&(_, change)| change)
+    changes
+        .iter()
+        .find(|(changed, _)| *changed == param)
+        .map(|&(_, change)| change)
 }
 
 /// Each parameter's rules look only at those before it, which have passed.
 pub(crate) fn check(config: &Config, param: Param) -> Result<(), ConfigError> {
-    let (core, value, spec) = (config.core(), config.get(param), ParamSpec::in_core(param, config.core()));
+    let (core, value, spec) = (
+        config.core(),
+        config.get(param),
+        ParamSpec::in_core(param, config.core()),
+    );
     let refusal = |kind, rule: &dyn Fn(Terms) -> String| {
         let message = |terms: Terms| format!("{} must be {}, not {value}", terms.name(spec.name), rule(terms));
         Err(ConfigError::new(kind, Some(param), message))
     };
     if !param.applies_to(core) {
         let frames_choose = param == Param::InverseOnly && Shape::of(config).fixed_inverse.is_none();
-        let why = if frames_choose { ": each frame chooses its direction, in s_axis_tuser[0]" } else { "" };
+        let why = if frames_choose {
+            ": each frame chooses its direction, in s_axis_tuser[0]"
+        } else {
+            ""
+        };
         let message = |terms: Terms| format!("the {core} core has no {}{why}", terms.name(spec.name));
         return Err(ConfigError::new(ErrorKind::NotInCore, Some(param), message));
     }
@@ -76,7 +89,11 @@ pub(crate) fn check(config: &Config, param: Param) -> Result<(), ConfigError> {
     }
     let takes_it = |core: &Core| ParamSpec::in_core(param, *core).values.list(config).contains(&value);
     if !takes_it(&core) {
-        let here = if spec.cores.iter().any(takes_it) { format!(" for the {core} core") } else { String::new() };
+        let here = if spec.cores.iter().any(takes_it) {
+            format!(" for the {core} core")
+        } else {
+            String::new()
+        };
         return refusal(ErrorKind::OutOfRange, &|_| spec.values.text(Some(config)) + &here);
     }
     Ok(())

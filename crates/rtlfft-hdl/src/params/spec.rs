@@ -104,7 +104,9 @@ impl Values {
     pub fn list(self, config: &Config) -> Vec<u32> {
         match self {
             Self::Range(least, most) => (least..=most.of(config)).collect(),
-            Self::PowersOfTwo(least, most) => (least.ilog2()..=most.of(config).ilog2()).map(|bits| 1 << bits).collect(),
+            Self::PowersOfTwo(least, most) => (least.ilog2()..=most.of(config).ilog2())
+                .map(|bits| 1 << bits)
+                .collect(),
             Self::OneOf(values) => values.to_vec(),
             Self::Names(names) => (0..names.len() as u32).collect(),
         }
@@ -119,7 +121,11 @@ impl Values {
             }
             Self::PowersOfTwo(least, most) => format!("a power of two from {least} to {}", most.text(config)),
             Self::OneOf(values) => either(values.iter().map(u32::to_string)),
-            Self::Names(names) => either((0..).zip(names).map(|(number, name): (u32, _)| format!("{number} ({name})"))),
+            Self::Names(names) => either(
+                (0..)
+                    .zip(names)
+                    .map(|(number, name): (u32, _)| format!("{number} ({name})")),
+            ),
         }
     }
 

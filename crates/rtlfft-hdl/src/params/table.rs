@@ -29,18 +29,35 @@ macro_rules! parameters {
     };
 }
 
-const WITH_A_SHIFT: &[Core] = &[Parallel, Radix2, Radix4, Radix8, SplitRadix, Stream, Iterative, Real, Mixed];
-const NATURAL_ORDER: Need =
-    Need { param: Param::NaturalOutput, values: OneOf(&[1]), unless: Some("in bit-reversed order") };
-const ONE_LANE: Need = Need { param: Param::Lanes, values: OneOf(&[1]), unless: Some("with more than one lane") };
+const WITH_A_SHIFT: &[Core] = &[
+    Parallel, Radix2, Radix4, Radix8, SplitRadix, Stream, Iterative, Real, Mixed,
+];
+const NATURAL_ORDER: Need = Need {
+    param: Param::NaturalOutput,
+    values: OneOf(&[1]),
+    unless: Some("in bit-reversed order"),
+};
+const ONE_LANE: Need = Need {
+    param: Param::Lanes,
+    values: OneOf(&[1]),
+    unless: Some("with more than one lane"),
+};
 
 const fn off(param: Param) -> Need {
-    Need { param, values: OneOf(&[0]), unless: None }
+    Need {
+        param,
+        values: OneOf(&[0]),
+        unless: None,
+    }
 }
 
 fn usual_dsp_width(config: &Config) -> u32 {
     let is_pipelined = !config.core().is_parallel() && !config.is_on(Param::IterativeCore);
-    if is_pipelined && config.get(Param::Multipliers) == 4 { 18 } else { 25 }
+    if is_pipelined && config.get(Param::Multipliers) == 4 {
+        18
+    } else {
+        25
+    }
 }
 
 // A row that gives no values and no default is a switch, which is 0 or 1 and is off by default.

@@ -61,7 +61,10 @@ impl<K: Kernel> ComplexCore<K> {
 
     fn saturated(&mut self, frame: &mut [Sample], direction: Direction, shift: Option<u32>) -> Transformed<'_> {
         let shift = self.round(frame, direction, shift);
-        Transformed { shift, saturated: saturate(frame, self.config.get(Param::OutWidth), &mut self.saturated) }
+        Transformed {
+            shift,
+            saturated: saturate(frame, self.config.get(Param::OutWidth), &mut self.saturated),
+        }
     }
 
     /// Leaves results that are rounded and not yet saturated, and returns their shift.
@@ -78,8 +81,9 @@ impl<K: Kernel> ComplexCore<K> {
         let rail = 1 << (self.config.get(Param::OutWidth) - 1);
         let shift = if self.config.is_on(Param::BlockFloat) {
             let components = frame.iter().flat_map(|sample| [sample.re, sample.im]);
-            let extremes = components
-                .fold(Sample::ZERO, |ends, component| Sample::new(ends.re.min(component), ends.im.max(component)));
+            let extremes = components.fold(Sample::ZERO, |ends, component| {
+                Sample::new(ends.re.min(component), ends.im.max(component))
+            });
             let fits = |ends: Sample| ends.re >= -rail && ends.im < rail;
             self.config
                 .shift_range(log2_size)
@@ -89,7 +93,9 @@ impl<K: Kernel> ComplexCore<K> {
             shift.unwrap_or(self.config.shift_at(log2_size))
         };
 
-        frame.iter_mut().for_each(|sample| *sample = round(*sample, drop(shift)));
+        frame
+            .iter_mut()
+            .for_each(|sample| *sample = round(*sample, drop(shift)));
         shift
     }
 
@@ -103,8 +109,11 @@ impl<K: Kernel> ComplexCore<K> {
         let (channels, mut lsb) = (self.config.channels(), 0);
         for channel in 0..channels {
             self.channel.clear();
-            self.channel.extend(frame[channel..].iter().step_by(channels).map(exchange));
-            lsb = self.kernel.transform(&self.config, &self.twiddles, &mut self.channel, is_centred);
+            self.channel
+                .extend(frame[channel..].iter().step_by(channels).map(exchange));
+            lsb = self
+                .kernel
+                .transform(&self.config, &self.twiddles, &mut self.channel, is_centred);
             for (place, result) in frame[channel..].iter_mut().step_by(channels).zip(&self.channel) {
                 *place = exchange(result);
             }
@@ -137,14 +146,26 @@ pub(super) fn exact(config: &Config) -> Box<dyn Exact> {
 impl Exact for ExactComplex {
     fn results(&mut self, mut values: Vec<Complex64>, settings: Settings, dft: Dft) -> Vec<Complex64> {
         let channels = self.0.channels();
-        let half = if self.0.is_on(Param::DcCentred) { values.len() / channels / 2 } else { 0 };
-        let (before, after) = if settings.direction == Direction::Inverse { (half, 0) } else { (0, half) };
+        let half = if self.0.is_on(Param::DcCentred) {
+            values.len() / channels / 2
+        } else {
+            0
+        };
+        let (before, after) = if settings.direction == Direction::Inverse {
+            (half, 0)
+        } else {
+            (0, half)
+        };
         for channel in 0..channels {
             let mut own: Vec<_> = values[channel..].iter().step_by(channels).copied().collect();
             own.rotate_left(before);
             dft(&mut own, settings.direction);
             own.rotate_right(after);
-            values[channel..].iter_mut().step_by(channels).zip(own).for_each(|(place, value)| *place = value);
+            values[channel..]
+                .iter_mut()
+                .step_by(channels)
+                .zip(own)
+                .for_each(|(place, value)| *place = value);
         }
         values
     }

@@ -25,12 +25,18 @@ const KEPT: i32 = 2;
 pub(super) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sample]) -> i32 {
     let log2_n = config.log2_n();
     let mut last_lsb = data_lsb(config, log2_n);
-    frame.iter_mut().for_each(|sample| *sample = round(*sample, last_lsb - log2_n as i32));
+    frame
+        .iter_mut()
+        .for_each(|sample| *sample = round(*sample, last_lsb - log2_n as i32));
     reverse_order(frame);
 
     let mut done = 0;
     while done < log2_n {
-        let log2_radix = if config.get(Param::Radix) == 4 && (log2_n - done).is_multiple_of(2) { 2 } else { 1 };
+        let log2_radix = if config.get(Param::Radix) == 4 && (log2_n - done).is_multiple_of(2) {
+            2
+        } else {
+            1
+        };
         let span = 1 << done;
         done += log2_radix;
         let mut drop = KEPT + log2_radix as i32;
@@ -68,7 +74,14 @@ fn combine(legs: &mut [Sample]) {
 }
 
 fn area(config: &Config, counts: &Counts) -> f64 {
-    let (width, buffers) =
-        (area::width_at(config, config.log2_n()), if config.is_on(Param::InPlace) { 1.0 } else { 4.0 });
-    area::of_complex(config, counts, width, buffers * 2.0 * width * config.points() as f64 + area::table_bits(config))
+    let (width, buffers) = (
+        area::width_at(config, config.log2_n()),
+        if config.is_on(Param::InPlace) { 1.0 } else { 4.0 },
+    );
+    area::of_complex(
+        config,
+        counts,
+        width,
+        buffers * 2.0 * width * config.points() as f64 + area::table_bits(config),
+    )
 }

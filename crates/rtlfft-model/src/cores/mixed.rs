@@ -55,7 +55,12 @@ fn factors(radix: usize, width: u32) -> Vec<i32> {
     let [first, second] = [-1, -2].map(|index| twiddle(radix as u32, index, width));
     match radix {
         3 => vec![first.im],
-        _ => vec![first.re + (1 << (width - 4)), first.im, first.im + second.im, first.im - second.im],
+        _ => vec![
+            first.re + (1 << (width - 4)),
+            first.im,
+            first.im + second.im,
+            first.im - second.im,
+        ],
     }
 }
 
@@ -66,12 +71,22 @@ impl Mixed {
             let drop = plan.lsb(config) - std::mem::replace(&mut lsb, plan.lsb(config));
             let fraction = mixed::fraction(drop, width);
             let twiddles = Twiddles::on_circle(plan.circle, width);
-            OddStage { plan, twiddles, factors: factors(plan.radix, width), drop, fraction }
+            OddStage {
+                plan,
+                twiddles,
+                factors: factors(plan.radix, width),
+                drop,
+                fraction,
+            }
         });
         let plan: Vec<_> = mixed::stages(points).collect();
         let weighted = |position: usize, stage: &Stage| position / stage.delay % stage.radix * (points / stage.circle);
         let bin = |position| plan.iter().map(|stage| weighted(position, stage)).sum::<usize>() % points;
-        Self { stages: stages.collect(), bins: (0..points).map(bin).collect(), unordered: Vec::with_capacity(points) }
+        Self {
+            stages: stages.collect(),
+            bins: (0..points).map(bin).collect(),
+            unordered: Vec::with_capacity(points),
+        }
     }
 }
 
@@ -80,8 +95,14 @@ impl Kernel for Mixed {
         let even = mixed::circle(frame.len(), 2);
         let mut lsb = 0;
         for stage in &self.stages {
-            let first_slot = if is_centred && even == 1 { stage.plan.circle.div_ceil(2) } else { 0 };
-            frame.chunks_exact_mut(stage.plan.radix * stage.plan.delay).for_each(|block| stage.run(block, first_slot));
+            let first_slot = if is_centred && even == 1 {
+                stage.plan.circle.div_ceil(2)
+            } else {
+                0
+            };
+            frame
+                .chunks_exact_mut(stage.plan.radix * stage.plan.delay)
+                .for_each(|block| stage.run(block, first_slot));
             lsb += stage.drop;
         }
         for block in frame.chunks_exact_mut(even).filter(|_| even > 1) {
@@ -91,7 +112,11 @@ impl Kernel for Mixed {
         self.unordered.clear();
         self.unordered.extend_from_slice(frame);
         for (&bin, &result) in self.bins.iter().zip(&self.unordered) {
-            frame[bin] = if is_centred && even > 1 && bin % 2 == 1 { -result } else { result };
+            frame[bin] = if is_centred && even > 1 && bin % 2 == 1 {
+                -result
+            } else {
+                result
+            };
         }
         lsb
     }
@@ -100,18 +125,30 @@ impl Kernel for Mixed {
 impl OddStage {
     /// `rtlfft_mixed_stage`, and `rtlfft_mixed_rotate` if one follows it.
     fn run(&self, block: &mut [Sample], first_slot: usize) {
-        let Stage { radix, delay, circle, .. } = self.plan;
+        let Stage {
+            radix, delay, circle, ..
+        } = self.plan;
         let stride = radix * delay / circle;
         for slot in 0..delay {
             let number = first_slot + slot;
-            let (offset, exponent) = if self.plan.has_twiddle() { (0, number) } else { (number, 0) };
+            let (offset, exponent) = if self.plan.has_twiddle() {
+                (0, number)
+            } else {
+                (number, 0)
+            };
             let mut legs = [Wide::ZERO; 5];
             for (segment, sample) in block[slot..].iter().step_by(delay).enumerate() {
                 legs[(segment * stride + offset) % radix] = Wide::new(sample.re.into(), sample.im.into());
             }
-            let sums = if radix == 3 { self.butterfly3(legs) } else { self.butterfly5(legs) };
+            let sums = if radix == 3 {
+                self.butterfly3(legs)
+            } else {
+                self.butterfly5(legs)
+            };
             for (k, (place, sum)) in block[slot..].iter_mut().step_by(delay).zip(sums).enumerate() {
-                *place = self.twiddles.rotate(round(sum, self.fraction + self.drop), k * exponent % circle);
+                *place = self
+                    .twiddles
+                    .rotate(round(sum, self.fraction + self.drop), k * exponent % circle);
             }
         }
     }
@@ -134,27 +171,42 @@ impl OddStage {
     /// `rtlfft_mixed_base`.
     fn base(&self, x0: Wide, total: Wide) -> (Wide, Wide) {
         let one = 1 << self.fraction;
-        ((x0 + total) * one, x0 * one - total * (one / (self.plan.radix as i128 - 1)))
+        (
+            (x0 + total) * one,
+            x0 * one - total * (one / (self.plan.radix as i128 - 1)),
+        )
     }
 
     /// `rtlfft_mixed_scale`.
     fn scaled(&self, sample: Wide, factor: usize) -> Wide {
-        shorten(sample * i128::from(self.factors[factor]), self.twiddles.fraction - self.fraction)
+        shorten(
+            sample * i128::from(self.factors[factor]),
+            self.twiddles.fraction - self.fraction,
+        )
     }
 }
 
 /// Winograd's butterfly, with a term for each digit of each constant, and any twiddle after it.
 fn stage_counts(theory: &Theory, stage: Stage) -> Counts {
     let complex_adds = if stage.radix == 3 { 6 } else { 17 };
-    let scaling: u64 = factors(stage.radix, theory.twiddle_width).iter().map(|&c| digits(c) - 1).sum();
-    Counts { complex_adds, real_adders: 2 * (complex_adds + scaling), ..NONE }
-        + theory.general * stage.has_twiddle().into()
+    let scaling: u64 = factors(stage.radix, theory.twiddle_width)
+        .iter()
+        .map(|&c| digits(c) - 1)
+        .sum();
+    Counts {
+        complex_adds,
+        real_adders: 2 * (complex_adds + scaling),
+        ..NONE
+    } + theory.general * stage.has_twiddle().into()
 }
 
 fn area(config: &Config, counts: &Counts) -> f64 {
     let stages: Vec<_> = mixed::stages(config.points()).collect();
     let width = |stage: &Stage| area::width_at(config, stage.growth);
-    let lines: f64 = stages.iter().map(|stage| 2.0 * width(stage) * ((stage.radix - 1) * stage.delay) as f64).sum();
+    let lines: f64 = stages
+        .iter()
+        .map(|stage| 2.0 * width(stage) * ((stage.radix - 1) * stage.delay) as f64)
+        .sum();
     let reorder =
         2.0 * f64::from(config.get(Param::OutWidth)) * (config.points() * mixed::reorder_frames(config)) as f64;
     let mean_width = stages.iter().map(width).sum::<f64>() / stages.len() as f64;

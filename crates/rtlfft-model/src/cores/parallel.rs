@@ -14,7 +14,12 @@ pub(super) const MODEL: CoreModel = CoreModel {
     counts: |theory, config| theory.dit(config.log2_n(), config.get(Param::Radix).ilog2()),
     // Words grow by a bit in each layer.
     area: |config, counts| {
-        area::of_complex(config, counts, area::width_at(config, 0) + f64::from(config.log2_n()) / 2.0, 0.0)
+        area::of_complex(
+            config,
+            counts,
+            area::width_at(config, 0) + f64::from(config.log2_n()) / 2.0,
+            0.0,
+        )
     },
     exact: complex::exact,
     judge: Accuracy::add_fixed_point,

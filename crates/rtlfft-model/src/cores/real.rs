@@ -17,9 +17,19 @@ use crate::{
 
 pub(super) const MODEL: CoreModel = CoreModel {
     bit_exact: |config| Box::new(RealCore::new(config)),
-    exact: |config| Box::new(ExactReal { is_inverse: config.is_on(Param::InverseOnly) }),
+    exact: |config| {
+        Box::new(ExactReal {
+            is_inverse: config.is_on(Param::InverseOnly),
+        })
+    },
     judge: Accuracy::add_fixed_point,
-    as_spectrum: |config, values| if config.is_on(Param::InverseOnly) { values } else { both_halves(&values) },
+    as_spectrum: |config, values| {
+        if config.is_on(Param::InverseOnly) {
+            values
+        } else {
+            both_halves(&values)
+        }
+    },
     counts: |theory, config| Counts::theory(&real::half_transform(config)) + postprocess_counts(theory, config),
     area,
 };
@@ -35,9 +45,19 @@ struct RealCore {
 
 impl RealCore {
     fn new(config: &Config) -> Self {
-        let kernel: Plain = if config.is_on(Param::IterativeCore) { iterative::transform } else { stream::transform };
+        let kernel: Plain = if config.is_on(Param::IterativeCore) {
+            iterative::transform
+        } else {
+            stream::transform
+        };
         let half = ComplexCore::new(&real::half_transform(config), kernel);
-        Self { config: config.clone(), half, twiddles: Twiddles::new(config), words: Vec::new(), saturated: Vec::new() }
+        Self {
+            config: config.clone(),
+            half,
+            twiddles: Twiddles::new(config),
+            words: Vec::new(),
+            saturated: Vec::new(),
+        }
     }
 
     /// `rtlfft_real_pairs` and `rtlfft_real_butterfly`.
@@ -75,7 +95,10 @@ impl BitExact for RealCore {
         }
         self.words = words;
         let saturated = saturate(frame, self.config.get(Param::OutWidth), &mut self.saturated);
-        Transformed { shift: self.config.get(Param::Shift), saturated }
+        Transformed {
+            shift: self.config.get(Param::Shift),
+            saturated,
+        }
     }
 
     fn boxed_clone(&self) -> Box<dyn BitExact> {
@@ -107,15 +130,31 @@ impl Exact for ExactReal {
 pub(super) fn both_halves(packed: &[Complex64]) -> Vec<Complex64> {
     let [first, middle] = [packed[0].re, packed[0].im].map(Complex64::from);
     let mirrored = packed[1..].iter().rev().map(Complex64::conj);
-    [first].into_iter().chain(packed[1..].iter().copied()).chain([middle]).chain(mirrored).collect()
+    [first]
+        .into_iter()
+        .chain(packed[1..].iter().copied())
+        .chain([middle])
+        .chain(mirrored)
+        .collect()
 }
 
 fn postprocess_counts(theory: &Theory, config: &Config) -> Counts {
     let rotation = match real::fold(config) {
         1 => theory.general,
-        fold => Counts { general_rotations: 1, real_multipliers: (4 / fold).into(), real_adders: 2, ..NONE },
+        fold => Counts {
+            general_rotations: 1,
+            real_multipliers: (4 / fold).into(),
+            real_adders: 2,
+            ..NONE
+        },
     };
-    (rotation + Counts { complex_adds: 3, real_adders: 6, ..NONE }) * config.lanes().div_ceil(2) as u64
+    (rotation
+        + Counts {
+            complex_adds: 3,
+            real_adders: 6,
+            ..NONE
+        })
+        * config.lanes().div_ceil(2) as u64
 }
 
 fn area(config: &Config, counts: &Counts) -> f64 {
@@ -126,5 +165,11 @@ fn area(config: &Config, counts: &Counts) -> f64 {
         half.get(Param::OutWidth)
     });
     let buffer_bits = width * f64::from(2 - config.get(Param::IterativeCore)) * config.points() as f64;
-    area::around(config, &half, counts, [width, config.get(Param::TwiddleWidth).into()], buffer_bits)
+    area::around(
+        config,
+        &half,
+        counts,
+        [width, config.get(Param::TwiddleWidth).into()],
+        buffer_bits,
+    )
 }

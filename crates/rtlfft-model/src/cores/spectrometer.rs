@@ -55,7 +55,10 @@ impl Spectrometer {
     /// Replaces a group's last frame with its spectrum, and empties the others.
     fn add(&mut self, frame: &mut Vec<Sample>, settings: Settings) {
         let drop = (spectrometer::window_width(&self.config) - 2 - spectrometer::sample_fraction(&self.config)) as i32;
-        frame.iter_mut().zip(&self.window).for_each(|(sample, &value)| *sample = round(*sample * value, drop));
+        frame
+            .iter_mut()
+            .zip(&self.window)
+            .for_each(|(sample, &value)| *sample = round(*sample * value, drop));
         self.transform.transform(frame, Settings::default());
         if self.config.is_on(Param::RealInput) {
             frame[0].im = 0;
@@ -68,7 +71,11 @@ impl Spectrometer {
         }
         for (total, bin) in self.totals.iter_mut().zip(frame.drain(..)) {
             let power = (i128::from(bin.re).pow(2) + i128::from(bin.im).pow(2)).unsigned_abs();
-            *total = if self.group.peak_hold { power.max(*total) } else { power + *total };
+            *total = if self.group.peak_hold {
+                power.max(*total)
+            } else {
+                power + *total
+            };
         }
         self.lacking -= 1;
         if self.lacking == 0 {
@@ -78,7 +85,14 @@ impl Spectrometer {
 
     fn word(&self, total: u128) -> i64 {
         let full_scale = self.config.get(Param::InWidth) - 1 + spectrometer::bin_fraction(&self.config);
-        let lsb = -i64::from(2 * full_scale + if self.group.peak_hold { 0 } else { self.group.log2_frames });
+        let lsb = -i64::from(
+            2 * full_scale
+                + if self.group.peak_hold {
+                    0
+                } else {
+                    self.group.log2_frames
+                },
+        );
         match (total, self.config.is_on(Param::Decibels)) {
             (0, false) => 0,
             (0, true) => i16::MIN.into(),
@@ -91,7 +105,10 @@ impl Spectrometer {
 impl BitExact for Spectrometer {
     fn transform(&mut self, frame: &mut Vec<Sample>, settings: Settings) -> Transformed<'_> {
         self.add(frame, settings);
-        Transformed { shift: self.config.get(Param::Shift), saturated: &[] }
+        Transformed {
+            shift: self.config.get(Param::Shift),
+            saturated: &[],
+        }
     }
 
     fn boxed_clone(&self) -> Box<dyn BitExact> {
@@ -102,7 +119,11 @@ impl BitExact for Spectrometer {
 /// `rtlfft_normalise`: {exponent, fraction} of `total` · 2^`lsb`.
 fn normalised(total: u128, lsb: i64, fraction_bits: u32) -> i64 {
     let top = total.ilog2();
-    let mantissa = round(num_complex::Complex::from(total as i128), top as i32 - fraction_bits as i32).re;
+    let mantissa = round(
+        num_complex::Complex::from(total as i128),
+        top as i32 - fraction_bits as i32,
+    )
+    .re;
     ((lsb + i64::from(top) - 1) << fraction_bits) + mantissa
 }
 
@@ -130,26 +151,53 @@ struct ExactSpectrometer {
 
 impl ExactSpectrometer {
     fn new(config: &Config) -> Self {
-        let window = (0..config.points()).map(|n| Window::of(config).value(n, config.points())).collect();
+        let window = (0..config.points())
+            .map(|n| Window::of(config).value(n, config.points()))
+            .collect();
         let transform = complex::exact(config);
-        Self { config: config.clone(), transform, window, group: Settings::default(), frames: 0, powers: Vec::new() }
+        Self {
+            config: config.clone(),
+            transform,
+            window,
+            group: Settings::default(),
+            frames: 0,
+            powers: Vec::new(),
+        }
     }
 }
 
 impl Exact for ExactSpectrometer {
     fn results(&mut self, mut values: Vec<Complex64>, settings: Settings, dft: Dft) -> Vec<Complex64> {
-        values.iter_mut().zip(&self.window).for_each(|(value, weight)| *value *= weight);
+        values
+            .iter_mut()
+            .zip(&self.window)
+            .for_each(|(value, weight)| *value *= weight);
         let mut bins = self.transform.results(values, Settings::default(), dft);
         bins.truncate(Shape::of(&self.config).output.values(self.config.points()));
         if self.frames == 0 {
             (self.group, self.powers) = (settings, vec![0.0; bins.len()]);
         }
-        let (full_scale, frames) = (4f64.powi(self.config.get(Param::InWidth) as i32 - 1), 1 << self.group.log2_frames);
-        for (kept, power) in self.powers.iter_mut().zip(bins.iter().map(|bin| bin.norm_sqr() / full_scale)) {
-            *kept = if self.group.peak_hold { kept.max(power) } else { *kept + power / f64::from(frames) };
+        let (full_scale, frames) = (
+            4f64.powi(self.config.get(Param::InWidth) as i32 - 1),
+            1 << self.group.log2_frames,
+        );
+        for (kept, power) in self
+            .powers
+            .iter_mut()
+            .zip(bins.iter().map(|bin| bin.norm_sqr() / full_scale))
+        {
+            *kept = if self.group.peak_hold {
+                kept.max(power)
+            } else {
+                *kept + power / f64::from(frames)
+            };
         }
         self.frames = (self.frames + 1) % frames;
-        self.powers.iter().filter(|_| self.frames == 0).map(Complex64::from).collect()
+        self.powers
+            .iter()
+            .filter(|_| self.frames == 0)
+            .map(Complex64::from)
+            .collect()
     }
 }
 
@@ -161,7 +209,10 @@ fn judge(
     exact: &[Complex64],
     _shift: u32,
 ) -> Option<Excess> {
-    let (port, rail) = (Shape::of(config).output, 2f64.powi(config.get(Param::InWidth) as i32 - 1));
+    let (port, rail) = (
+        Shape::of(config).output,
+        2f64.powi(config.get(Param::InWidth) as i32 - 1),
+    );
     let peak = exact.iter().map(|power| power.re).fold(0.0, f64::max).sqrt() * rail;
     let bound =
         2.0 / (config.points() as f64).sqrt() + 1.0 / 16.0 + 3.0 * twiddle_noise(config, config.log2_n()) * peak;
@@ -173,8 +224,10 @@ fn judge(
     let mut worst = None::<Excess>;
     for (bin, (word, exact)) in words.iter().zip(exact).enumerate() {
         let (got, expected) = (port.power(word.re)?.sqrt() * rail, exact.re.sqrt() * rail);
-        let (error, bound) =
-            ((got - expected).abs(), bound + if got == 0.0 { floor } else { share * got.max(expected) });
+        let (error, bound) = (
+            (got - expected).abs(),
+            bound + if got == 0.0 { floor } else { share * got.max(expected) },
+        );
         accuracy.add_unbounded(expected, error);
         if error.is_nan() || error > bound && worst.is_none_or(|worst| error > worst.error) {
             worst = Some(Excess { bin, error, bound });
@@ -198,14 +251,31 @@ fn as_spectrum(config: &Config, mut powers: Vec<Complex64>) -> Vec<Complex64> {
 /// Those of the window, powers, totals and decibels.
 fn own_counts(config: &Config) -> Counts {
     let Shape { input, output, .. } = Shape::of(config);
-    let window = if config.is_on(Param::Window) { input.lanes * input.components() } else { 0 };
-    let decibels = if config.is_on(Param::Decibels) { digits(OCTAVE as i32) } else { 0 };
-    Counts { real_multipliers: window as u64, ..NONE }
-        + Counts { real_multipliers: 2, real_adders: 2 + decibels, ..NONE } * output.lanes as u64
+    let window = if config.is_on(Param::Window) {
+        input.lanes * input.components()
+    } else {
+        0
+    };
+    let decibels = if config.is_on(Param::Decibels) {
+        digits(OCTAVE as i32)
+    } else {
+        0
+    };
+    Counts {
+        real_multipliers: window as u64,
+        ..NONE
+    } + Counts {
+        real_multipliers: 2,
+        real_adders: 2 + decibels,
+        ..NONE
+    } * output.lanes as u64
 }
 
 fn area(config: &Config, counts: &Counts) -> f64 {
-    let (transform, bins) = (spectrometer::transform(config), Shape::of(config).output.values(config.points()));
+    let (transform, bins) = (
+        spectrometer::transform(config),
+        Shape::of(config).output.values(config.points()),
+    );
     let width = f64::from(transform.get(Param::OutWidth));
     let total_bits = (2.0 * width + f64::from(config.get(Param::MaxLog2Frames))) * bins as f64;
     area::around(config, &transform, counts, [width; 2], total_bits)
@@ -224,7 +294,11 @@ mod tests {
     #[test]
     fn a_binary32_is_the_nearest_with_ties_to_even() {
         for total in totals() {
-            assert_eq!(normalised(total, 127 - 106, 23), (total as f32 * 2f32.powi(-106)).to_bits().into(), "{total}");
+            assert_eq!(
+                normalised(total, 127 - 106, 23),
+                (total as f32 * 2f32.powi(-106)).to_bits().into(),
+                "{total}"
+            );
         }
     }
 

@@ -20,8 +20,12 @@ use crate::{
     twiddle::{Twiddles, twiddle},
 };
 
-pub(super) const MODEL: CoreModel =
-    CoreModel { bit_exact: |config| complex::plain(config, transform), counts, area, ..parallel::MODEL };
+pub(super) const MODEL: CoreModel = CoreModel {
+    bit_exact: |config| complex::plain(config, transform),
+    counts,
+    area,
+    ..parallel::MODEL
+};
 
 /// The width of a component, and the weight of its lowest bit.
 #[derive(Clone, Copy)]
@@ -32,7 +36,10 @@ pub(super) struct Format {
 
 impl Format {
     fn rounded(config: &Config, stage: u32) -> Self {
-        Self { width: data_width(config, stage), lsb: data_lsb(config, stage) }
+        Self {
+            width: data_width(config, stage),
+            lsb: data_lsb(config, stage),
+        }
     }
 }
 
@@ -61,10 +68,18 @@ pub(super) fn transform(config: &Config, twiddles: &Twiddles, frame: &mut [Sampl
 pub(super) fn pipeline(config: &Config, twiddles: &Twiddles, frame: &mut [Sample]) -> Format {
     let lanes = config.lanes();
     let mut format = match config.log2_n() - config.points().trailing_zeros() {
-        0 => Format { width: config.get(Param::InWidth), lsb: 0 },
+        0 => Format {
+            width: config.get(Param::InWidth),
+            lsb: 0,
+        },
         earlier => Format::rounded(config, earlier),
     };
-    for Stage { number, unresolved, rotation } in stream::stages(config) {
+    for Stage {
+        number,
+        unresolved,
+        rotation,
+    } in stream::stages(config)
+    {
         combine(frame, lanes << unresolved, number <= least_shift(config));
         format.width += 1;
 
@@ -97,7 +112,9 @@ pub(super) fn pipeline(config: &Config, twiddles: &Twiddles, frame: &mut [Sample
 /// `rtlfft_stream_stage`, which a short frame bypasses.
 fn combine(frame: &mut [Sample], distance: usize, bypass_doubles: bool) {
     if distance >= frame.len() {
-        return frame.iter_mut().for_each(|sample| *sample *= 1 + i64::from(bypass_doubles));
+        return frame
+            .iter_mut()
+            .for_each(|sample| *sample *= 1 + i64::from(bypass_doubles));
     }
     for block in frame.chunks_exact_mut(2 * distance) {
         let (firsts, seconds) = block.split_at_mut(distance);
@@ -109,16 +126,22 @@ fn combine(frame: &mut [Sample], distance: usize, bypass_doubles: bool) {
 
 /// `rtlfft_stream_rotate_in_group`, and the rotation by -j that the next butterfly takes in, on a block of sums or of differences.
 fn rotate_in_group(twiddles: &Twiddles, block: &mut [Sample], are_differences: bool, time_bits: u32, drop: i32) {
-    let run = if are_differences { block.len() >> time_bits } else { block.len() };
+    let run = if are_differences {
+        block.len() >> time_bits
+    } else {
+        block.len()
+    };
     for (time, run) in block.chunks_mut(run).enumerate() {
         let sixteenths = time << (3 - time_bits);
         if sixteenths & 2 != 0 {
-            run.iter_mut().for_each(|sample| *sample = twiddles.multiply_and_round(*sample, twiddles.at(3, 1), drop));
+            run.iter_mut()
+                .for_each(|sample| *sample = twiddles.multiply_and_round(*sample, twiddles.at(3, 1), drop));
         } else if time_bits >= 2 {
             run.iter_mut().for_each(|sample| *sample = round(*sample, drop));
         }
         if sixteenths & 1 != 0 {
-            run.iter_mut().for_each(|sample| *sample = twiddles.rotate_const(*sample, 4, 1));
+            run.iter_mut()
+                .for_each(|sample| *sample = twiddles.rotate_const(*sample, 4, 1));
         }
         if sixteenths & 4 != 0 {
             run.iter_mut().for_each(|sample| *sample = times_minus_j(*sample));
@@ -152,15 +175,33 @@ fn w8_counts(theory: &Theory) -> Counts {
     let deficit = (1 << (theory.twiddle_width - 2)) - twiddle(8, 1, theory.twiddle_width).re;
     let fifth = (deficit + 2) / 5;
     let terms = digits((1 << (theory.twiddle_width - 6)) - fifth) + digits(deficit - 5 * fifth);
-    Counts { eighth_turns: 1, real_adders: 2 * (4 + terms.saturating_sub(1)), ..NONE }
+    Counts {
+        eighth_turns: 1,
+        real_adders: 2 * (4 + terms.saturating_sub(1)),
+        ..NONE
+    }
 }
 
 fn area(config: &Config, counts: &Counts) -> f64 {
     let (log2_n, width_at) = (config.log2_n(), |stage| area::width_at(config, stage));
-    let lines: f64 = (1..=log2_n).map(|stage| 2.0 * width_at(stage) * f64::from(1 << (log2_n - stage))).sum();
-    let stored_width =
-        if config.is_on(Param::BlockFloat) { width_at(log2_n) } else { config.get(Param::OutWidth).into() };
-    let reorder = if config.is_on(Param::NaturalOutput) { 2.0 * stored_width * config.points() as f64 } else { 0.0 };
+    let lines: f64 = (1..=log2_n)
+        .map(|stage| 2.0 * width_at(stage) * f64::from(1 << (log2_n - stage)))
+        .sum();
+    let stored_width = if config.is_on(Param::BlockFloat) {
+        width_at(log2_n)
+    } else {
+        config.get(Param::OutWidth).into()
+    };
+    let reorder = if config.is_on(Param::NaturalOutput) {
+        2.0 * stored_width * config.points() as f64
+    } else {
+        0.0
+    };
     let width = (1..=log2_n).map(width_at).sum::<f64>() / f64::from(log2_n);
-    area::of_complex(config, counts, width, (lines + reorder) * config.channels() as f64 + area::table_bits(config))
+    area::of_complex(
+        config,
+        counts,
+        width,
+        (lines + reorder) * config.channels() as f64 + area::table_bits(config),
+    )
 }

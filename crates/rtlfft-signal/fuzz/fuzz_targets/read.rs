@@ -27,7 +27,9 @@ const EXTENSIONS: [&str; 16] = [
 const MOST_SAMPLES: usize = 1 << 14;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let [name, choice, coding, bytes @ ..] = data else { return };
+    let [name, choice, coding, bytes @ ..] = data else {
+        return;
+    };
     let folder = tempfile::tempdir().unwrap();
     let extension = EXTENSIONS[usize::from(name % 16)];
     let path = folder.path().join("x").with_extension(extension);
@@ -56,5 +58,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     });
     let messages = read.unwrap_or_else(|error| vec![error.to_string()]);
     assert!(messages.iter().all(|message| !message.contains('\n')));
-    assert!(samples.iter().flat_map(|sample| [sample.re, sample.im]).all(|component| (-128..128).contains(&component)));
+    assert!(
+        samples
+            .iter()
+            .flat_map(|sample| [sample.re, sample.im])
+            .all(|component| (-128..128).contains(&component))
+    );
 });

@@ -43,25 +43,36 @@ pub(crate) fn open(
                 "this is a version 7.3 MAT-file, which is HDF5; save it again with save(FILE, '-v7')",
             ));
         }
-        _ => return Err(FileError::new("this is not a level 5 MAT-file; save it again with save(FILE, '-v7')")),
+        _ => {
+            return Err(FileError::new(
+                "this is not a level 5 MAT-file; save it again with save(FILE, '-v7')",
+            ));
+        }
     };
     let file = input.into_file()?;
     let (mut starts, mut variables, mut start) = (Vec::new(), Vec::new(), HEADER_BYTES);
     while start + 8 <= file.metadata()?.len() {
         if variables.len() == MAX_VARIABLES {
-            return Err(FileError::new(format!("the file passes the limit of {MAX_VARIABLES} variables")));
+            return Err(FileError::new(format!(
+                "the file passes the limit of {MAX_VARIABLES} variables"
+            )));
         }
         let (matrix, end) =
             Matrix::at(&file, start, is_big_endian).map_err(|error| FileError::at(Place::Byte(start), error))?;
         // MATLAB keeps the insides of its objects in an array with no name.
         if !matrix.name.is_empty() {
             starts.push(start);
-            variables.push(Variable { elements: matrix.class.map(|_| matrix.elements()), name: matrix.name });
+            variables.push(Variable {
+                elements: matrix.class.map(|_| matrix.elements()),
+                name: matrix.name,
+            });
         }
         start = end;
     }
     variables::open(&variables, options, notices, |index, options, notices| {
-        Matrix::at(&file, starts[index], is_big_endian)?.0.open(options, notices)
+        Matrix::at(&file, starts[index], is_big_endian)?
+            .0
+            .open(options, notices)
     })
 }
 
@@ -74,7 +85,11 @@ struct Elements {
 
 impl Elements {
     fn integer(&self, bytes: [u8; 4]) -> u32 {
-        if self.is_big_endian { u32::from_be_bytes(bytes) } else { u32::from_le_bytes(bytes) }
+        if self.is_big_endian {
+            u32::from_be_bytes(bytes)
+        } else {
+            u32::from_le_bytes(bytes)
+        }
     }
 
     fn read_exact(&mut self, bytes: &mut [u8]) -> Result<(), FileError> {
@@ -93,8 +108,11 @@ impl Elements {
     fn tag(&mut self) -> Result<(u32, u32), FileError> {
         io::copy(&mut self.stream.by_ref().take(self.padding), &mut io::sink())?;
         let first = self.read_integer()?;
-        let (kind, len, unit) =
-            if first >> 16 == 0 { (first, self.read_integer()?, 8) } else { (first & 0xffff, first >> 16, 4) };
+        let (kind, len, unit) = if first >> 16 == 0 {
+            (first, self.read_integer()?, 8)
+        } else {
+            (first & 0xffff, first >> 16, 4)
+        };
         self.padding = u64::from(len).next_multiple_of(unit) - u64::from(len);
         Ok((kind, len))
     }
@@ -109,7 +127,13 @@ impl Elements {
     }
 
     fn integers(&mut self) -> Result<Vec<u32>, FileError> {
-        Ok(self.field()?.as_chunks().0.iter().map(|&bytes| self.integer(bytes)).collect())
+        Ok(self
+            .field()?
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&bytes| self.integer(bytes))
+            .collect())
     }
 }
 
@@ -128,29 +152,54 @@ impl Matrix {
     fn at(file: &File, start: u64, is_big_endian: bool) -> Result<(Self, u64), FileError> {
         let mut file = file.try_clone()?;
         file.seek(SeekFrom::Start(start))?;
-        let mut elements = Elements { stream: Box::new(BufReader::new(file)), is_big_endian, padding: 0 };
+        let mut elements = Elements {
+            stream: Box::new(BufReader::new(file)),
+            is_big_endian,
+            padding: 0,
+        };
         let (mut kind, len) = elements.tag()?;
         let end = start + 8 + u64::from(len) + if kind == COMPRESSED { 0 } else { elements.padding };
         if kind == COMPRESSED {
             let stream = Box::new(ZlibDecoder::new(BufReader::new(elements.stream.take(len.into()))));
-            elements = Elements { stream, is_big_endian, padding: 0 };
+            elements = Elements {
+                stream,
+                is_big_endian,
+                padding: 0,
+            };
             kind = elements.tag()?.0;
         }
         if kind != MATRIX {
-            return Err(FileError::new(format!("an element of type {kind} stands where a variable should")));
+            return Err(FileError::new(format!(
+                "an element of type {kind} stands where a variable should"
+            )));
         }
 
         elements.padding = 0;
         let flags = elements.integers()?.first().copied().unwrap_or(0);
         use Scalar::*;
         let class = (flags as u8).checked_sub(6).filter(|_| flags & LOGICAL == 0);
-        let class =
-            class.and_then(|class| [F64, F32, I8, U8, I16, U16, I32, U32, I64, U64].get(usize::from(class)).copied());
+        let class = class.and_then(|class| {
+            [F64, F32, I8, U8, I16, U16, I32, U32, I64, U64]
+                .get(usize::from(class))
+                .copied()
+        });
         // An object of class 17 has no axes.
-        let axes =
-            if flags as u8 == 17 { Vec::new() } else { elements.integers()?.into_iter().map(u64::from).collect() };
+        let axes = if flags as u8 == 17 {
+            Vec::new()
+        } else {
+            elements.integers()?.into_iter().map(u64::from).collect()
+        };
         let name = String::from_utf8_lossy(&elements.field()?).into_owned();
-        Ok((Self { elements, name, class, is_complex: flags & COMPLEX != 0, axes }, end))
+        Ok((
+            Self {
+                elements,
+                name,
+                class,
+                is_complex: flags & COMPLEX != 0,
+                axes,
+            },
+            end,
+        ))
     }
 
     fn elements(&self) -> u64 {
@@ -161,8 +210,18 @@ impl Matrix {
     fn component(&mut self, notices: &mut Vec<String>) -> Result<Box<dyn Source>, FileError> {
         use Scalar::*;
         let (kind, len) = self.elements.tag()?;
-        let stored =
-            [(1, I8), (2, U8), (3, I16), (4, U16), (5, I32), (6, U32), (7, F32), (9, F64), (12, I64), (13, U64)];
+        let stored = [
+            (1, I8),
+            (2, U8),
+            (3, I16),
+            (4, U16),
+            (5, I32),
+            (6, U32),
+            (7, F32),
+            (9, F64),
+            (12, I64),
+            (13, U64),
+        ];
         let scalar = stored.iter().find(|(code, _)| *code == kind).map(|&(_, scalar)| scalar);
         let scalar = scalar.filter(|scalar| self.elements().checked_mul(scalar.bytes() as u64) == Some(len.into()));
         let scalar =
@@ -200,7 +259,9 @@ impl Matrix {
         let layout = Layout::plain(Scalar::F64, self.is_complex).with_range(range);
         binary::open(
             input,
-            layout.of_array(&self.axes, true, options, notices).map_err(FileError::new)?,
+            layout
+                .of_array(&self.axes, true, options, notices)
+                .map_err(FileError::new)?,
             options,
             notices,
         )

@@ -23,21 +23,31 @@ pub(crate) fn open(
     let damaged = |error| FileError::new(format!("can't read the zip archive: {error}"));
     let mut archive = ZipArchive::new(BufReader::new(input.into_file()?)).map_err(damaged)?;
     if archive.len() > MAX_VARIABLES {
-        return Err(FileError::new(format!("the archive passes the limit of {MAX_VARIABLES} arrays")));
+        return Err(FileError::new(format!(
+            "the archive passes the limit of {MAX_VARIABLES} arrays"
+        )));
     }
 
     let (mut members, mut variables) = (Vec::new(), Vec::new());
     for index in 0..archive.len() {
         let member = archive.by_index(index).map_err(damaged)?;
-        if let Some(name) = String::from_utf8_lossy(member.name_raw()).strip_suffix(".npy").map(str::to_owned) {
+        if let Some(name) = String::from_utf8_lossy(member.name_raw())
+            .strip_suffix(".npy")
+            .map(str::to_owned)
+        {
             let mut header = Vec::new();
             member.take(HEADER_BYTES).read_to_end(&mut header)?;
             members.push(index);
-            variables.push(Variable { name, elements: npy::elements(header) });
+            variables.push(Variable {
+                name,
+                elements: npy::elements(header),
+            });
         }
     }
     if variables.is_empty() {
-        return Err(FileError::new("this zip archive, such as an .xlsx, holds no .npy file; save the samples as CSV"));
+        return Err(FileError::new(
+            "this zip archive, such as an .xlsx, holds no .npy file; save the samples as CSV",
+        ));
     }
 
     variables::open(&variables, options, notices, |index, options, notices| {

@@ -40,10 +40,16 @@ pub(crate) fn open(
     for entry in Archive::new(&file).entries_with_seek().map_err(damaged)? {
         let entry = entry.map_err(damaged)?;
         if members.len() == MAX_VARIABLES {
-            return Err(FileError::new(format!("the archive passes the limit of {MAX_VARIABLES} files")));
+            return Err(FileError::new(format!(
+                "the archive passes the limit of {MAX_VARIABLES} files"
+            )));
         } else if entry.header().entry_type().is_file() {
             let path = entry.path().map_err(damaged)?.into_owned();
-            members.push(Member { path, start: entry.raw_file_position(), len: entry.size() });
+            members.push(Member {
+                path,
+                start: entry.raw_file_position(),
+                len: entry.size(),
+            });
         }
     }
     let read = |member: &Member| {
@@ -55,7 +61,9 @@ pub(crate) fn open(
     let chosen = choose(&members, options)?;
     let naming = |error| FileError::new(format!("{}: {error}", chosen.path.display()));
     let metadata = Metadata::read(read(chosen).map_err(naming)?).map_err(naming)?;
-    let data_path = metadata.data_path(&chosen.path, chosen.path.with_extension("sigmf-data")).map_err(naming)?;
+    let data_path = metadata
+        .data_path(&chosen.path, chosen.path.with_extension("sigmf-data"))
+        .map_err(naming)?;
     let data = members.iter().find(|member| member.path == data_path);
     let data = read(data.ok_or_else(|| FileError::new(format!("the archive has no {}", data_path.display())))?)?;
     let layout = metadata.layout(data.len, notices).map_err(naming)?;
@@ -73,7 +81,12 @@ fn choose<'a>(members: &'a [Member], options: &ReadOptions) -> Result<&'a Member
     match (&recordings[..], &options.variable) {
         (&[only], _) => Ok(only),
         ([], None) => Err(FileError::new("the archive holds no .sigmf-meta file")),
-        ([], Some(wanted)) => Err(FileError::new(format!("{} in --variable is not among {listed}", quoted(wanted)))),
-        _ => Err(FileError::new(format!("the archive holds {listed}; pick one with --variable"))),
+        ([], Some(wanted)) => Err(FileError::new(format!(
+            "{} in --variable is not among {listed}",
+            quoted(wanted)
+        ))),
+        _ => Err(FileError::new(format!(
+            "the archive holds {listed}; pick one with --variable"
+        ))),
     }
 }

@@ -43,9 +43,15 @@ pub(super) fn open(
     let (mut samples, facts) = spool(first, options, notices)?;
     if let Some(second) = second {
         let (im, im_facts) = spool(second, options, notices)?;
-        let names = format!("{} and {}", quoted(&variables[first].name), quoted(&variables[second].name));
+        let names = format!(
+            "{} and {}",
+            quoted(&variables[first].name),
+            quoted(&variables[second].name)
+        );
         if facts.is_complex || im_facts.is_complex || facts.range != im_facts.range {
-            return Err(FileError::new(format!("{names} aren't both real and of one type; pick one with --variable")));
+            return Err(FileError::new(format!(
+                "{names} aren't both real and of one type; pick one with --variable"
+            )));
         }
         samples = zip(samples.replay(facts)?, im.replay(im_facts)?, &names)?;
     }
@@ -60,10 +66,15 @@ fn choose(
     let listed = || list(variables.iter().map(|variable| variable.name.as_str()));
     let find = |name: &str| match variables.iter().position(|variable| variable.name == name.trim()) {
         Some(index) if variables[index].elements.is_some() => Ok(index),
-        Some(_) => {
-            Err(FileError::new(format!("{} is not an array of numbers; save its samples by themselves", quoted(name))))
-        }
-        None => Err(FileError::new(format!("{} in --variable is not there: the file has {}", quoted(name), listed()))),
+        Some(_) => Err(FileError::new(format!(
+            "{} is not an array of numbers; save its samples by themselves",
+            quoted(name)
+        ))),
+        None => Err(FileError::new(format!(
+            "{} in --variable is not there: the file has {}",
+            quoted(name),
+            listed()
+        ))),
     };
     if let Some(wanted) = &options.variable {
         return match wanted.split_once(',') {
@@ -73,7 +84,9 @@ fn choose(
     }
 
     let role = |index: usize| Role::of(&variables[index].name);
-    let mut arrays: Vec<usize> = (0..variables.len()).filter(|&index| variables[index].elements > Some(1)).collect();
+    let mut arrays: Vec<usize> = (0..variables.len())
+        .filter(|&index| variables[index].elements > Some(1))
+        .collect();
     let has_several = variables.iter().filter(|variable| variable.elements != Some(1)).count() > 1;
     // Beside a struct or another array, `t` is not the signal.
     if has_several {
@@ -83,24 +96,42 @@ fn choose(
     match arrays[..] {
         [only] => {
             if has_several {
-                notices.push(format!("reading only {}; --variable picks another", quoted(&variables[only].name)));
+                notices.push(format!(
+                    "reading only {}; --variable picks another",
+                    quoted(&variables[only].name)
+                ));
             }
             Ok((only, None))
         }
-        [re, im] if Role::PAIRS.map(|(re, im)| (Some(re), Some(im))).contains(&(role(re), role(im))) => {
+        [re, im]
+            if Role::PAIRS
+                .map(|(re, im)| (Some(re), Some(im)))
+                .contains(&(role(re), role(im))) =>
+        {
             Ok((re, Some(im)))
         }
         [] => Err(FileError::new(format!(
             "no samples: no plain array of numbers holds a signal; the file has {}",
             listed()
         ))),
-        _ => Err(FileError::new(format!("the file has {}; pick with --variable NAME or --variable RE,IM", listed()))),
+        _ => Err(FileError::new(format!(
+            "the file has {}; pick with --variable NAME or --variable RE,IM",
+            listed()
+        ))),
     }
 }
 
 pub(super) fn list<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
     const MAX_LISTED: usize = 8;
-    let more = if names.len() > MAX_LISTED { format!(" and {} more", names.len() - MAX_LISTED) } else { String::new() };
+    let more = if names.len() > MAX_LISTED {
+        format!(" and {} more", names.len() - MAX_LISTED)
+    } else {
+        String::new()
+    };
     let listed: Vec<_> = names.take(MAX_LISTED).map(quoted).collect();
-    if listed.is_empty() { "nothing".to_owned() } else { listed.join(", ") + &more }
+    if listed.is_empty() {
+        "nothing".to_owned()
+    } else {
+        listed.join(", ") + &more
+    }
 }

@@ -29,8 +29,14 @@ impl Interleaved {
         let is_complex = layout.is_complex || pairs_channels;
         let re = channel * layout.sample_bytes();
         let im = is_complex.then_some(re + layout.scalar.bytes());
-        let frame = Frame { len: layout.channels * layout.sample_bytes(), re, im };
-        let len = input.len.map(|len| sample_bytes_present(&layout, len) / frame.len as u64);
+        let frame = Frame {
+            len: layout.channels * layout.sample_bytes(),
+            re,
+            im,
+        };
+        let len = input
+            .len
+            .map(|len| sample_bytes_present(&layout, len) / frame.len as u64);
         Self {
             stream: input.stream,
             scalar: layout.scalar,
@@ -74,7 +80,9 @@ impl Interleaved {
     /// Reads the next bytes of the current segment. There is none left once the input ends.
     fn read_bytes(&mut self, notices: &mut Vec<String>) -> Result<(), FileError> {
         self.bytes.clear();
-        let Some(Segment { skip, len }) = self.segments.pop_front() else { return Ok(()) };
+        let Some(Segment { skip, len }) = self.segments.pop_front() else {
+            return Ok(());
+        };
         if skip > 0 {
             self.offset += io::copy(&mut self.stream.by_ref().take(skip), &mut io::sink())?;
         }
@@ -96,7 +104,10 @@ impl Interleaved {
             _ if stray > 0 => format!("{stray} bytes into a sample"),
             _ => return Ok(()),
         };
-        notices.push(format!("the recording is cut short at byte {}, {loss}; reading as far as it goes", self.offset));
+        notices.push(format!(
+            "the recording is cut short at byte {}, {loss}; reading as far as it goes",
+            self.offset
+        ));
         Ok(())
     }
 }
@@ -106,7 +117,9 @@ impl Source for Interleaved {
         while block.is_empty() && !self.segments.is_empty() {
             self.read_bytes(notices)?;
             if self.is_big_endian {
-                self.bytes.chunks_exact_mut(self.scalar.bytes()).for_each(<[u8]>::reverse);
+                self.bytes
+                    .chunks_exact_mut(self.scalar.bytes())
+                    .for_each(<[u8]>::reverse);
             }
             self.scalar.decode(&self.bytes, self.frame, block);
         }
@@ -115,7 +128,10 @@ impl Source for Interleaved {
         {
             let imaginary = block[index].re.is_finite();
             let value = if imaginary { block[index].im } else { block[index].re };
-            return Err(FileError::at(self.place(index, imaginary), format!("{value} is not a finite number")));
+            return Err(FileError::at(
+                self.place(index, imaginary),
+                format!("{value} is not a finite number"),
+            ));
         }
         Ok(())
     }

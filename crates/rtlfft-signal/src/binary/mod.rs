@@ -113,14 +113,28 @@ pub(crate) fn open(
 ) -> Result<Box<dyn Source>, FileError> {
     let channels = layout.channels;
     if !(1..=MAX_CHANNELS).contains(&channels) {
-        return Err(FileError::new(format!("the header gives {channels} channels; the limit is 1 to {MAX_CHANNELS}")));
+        return Err(FileError::new(format!(
+            "the header gives {channels} channels; the limit is 1 to {MAX_CHANNELS}"
+        )));
     }
     // With one channel, --iq pairs its samples later.
     let pairs_channels = options.iq && !layout.is_complex && channels > 1;
-    let first = ReadOptions { iq: pairs_channels, ..options.clone() }.first_channel(channels)?;
+    let first = ReadOptions {
+        iq: pairs_channels,
+        ..options.clone()
+    }
+    .first_channel(channels)?;
     if options.channel.is_none() && channels > 1 + usize::from(pairs_channels) {
-        let read = if pairs_channels { "channels 0 and 1" } else { "channel 0" };
-        let iq = if layout.is_complex || options.iq { "" } else { ", and --iq reads two as real and imaginary" };
+        let read = if pairs_channels {
+            "channels 0 and 1"
+        } else {
+            "channel 0"
+        };
+        let iq = if layout.is_complex || options.iq {
+            ""
+        } else {
+            ", and --iq reads two as real and imaginary"
+        };
         notices.push(format!("reading {read} of {channels}; --channel picks another{iq}"));
     }
     if !layout.is_planar {
@@ -129,13 +143,23 @@ pub(crate) fn open(
 
     let plane = layout.segments[0].len.unwrap_or(0);
     layout.channels = 1;
-    layout.segments = vec![Segment { skip: plane * first as u64, len: Some(plane) }];
+    layout.segments = vec![Segment {
+        skip: plane * first as u64,
+        len: Some(plane),
+    }];
     if pairs_channels {
-        layout.segments.push(Segment { skip: 0, len: Some(plane) });
+        layout.segments.push(Segment {
+            skip: 0,
+            len: Some(plane),
+        });
     }
     let plane_samples = plane / layout.sample_bytes() as u64;
     let source = Interleaved::new(input, layout, 0, false);
-    if pairs_channels { pair_planes(source, plane_samples, notices) } else { Ok(Box::new(source)) }
+    if pairs_channels {
+        pair_planes(source, plane_samples, notices)
+    } else {
+        Ok(Box::new(source))
+    }
 }
 
 /// Makes complex samples of a source that gives `len` real components and then their imaginary components.
@@ -151,5 +175,8 @@ fn pair_planes(mut source: Interleaved, len: u64, notices: &mut Vec<String>) -> 
             paired.push(Sample::new(reals.next_sample()?.unwrap_or_default().re, im.re))?;
         }
     }
-    Ok(Box::new(paired.replay(Facts { is_complex: true, ..source.facts() })?))
+    Ok(Box::new(paired.replay(Facts {
+        is_complex: true,
+        ..source.facts()
+    })?))
 }

@@ -14,8 +14,16 @@ const MAX_HEADER_BYTES: u64 = 1 << 16;
 
 /// How many numbers the array has, by the start of its file. `None` if it holds something else.
 pub(crate) fn elements(start: Vec<u8>) -> Option<u64> {
-    let options = ReadOptions { flatten: true, ..ReadOptions::default() };
-    let layout = read_layout(&mut Input::new(Cursor::new(start), None).ok()?, &options, &mut Vec::new()).ok()?;
+    let options = ReadOptions {
+        flatten: true,
+        ..ReadOptions::default()
+    };
+    let layout = read_layout(
+        &mut Input::new(Cursor::new(start), None).ok()?,
+        &options,
+        &mut Vec::new(),
+    )
+    .ok()?;
     Some(layout.segments[0].len? / layout.sample_bytes() as u64)
 }
 
@@ -26,12 +34,20 @@ pub(crate) fn read_layout(
 ) -> Result<Layout, FileError> {
     let mut header = Header::new(&mut input.stream);
     if header.array::<6>()? != SIGNATURE {
-        return Err(FileError::at(Place::Byte(0), "this is not a .npy file; --format names what it is"));
+        return Err(FileError::at(
+            Place::Byte(0),
+            "this is not a .npy file; --format names what it is",
+        ));
     }
     let len: u64 = match header.array()? {
         [1, _] => u16::from_le_bytes(header.array()?).into(),
         [2 | 3, _] => u32::from_le_bytes(header.array()?).into(),
-        [major, minor] => return Err(FileError::at(Place::Byte(6), format!("unknown .npy version {major}.{minor}"))),
+        [major, minor] => {
+            return Err(FileError::at(
+                Place::Byte(6),
+                format!("unknown .npy version {major}.{minor}"),
+            ));
+        }
     };
     if len > MAX_HEADER_BYTES {
         return Err(FileError::at(
@@ -46,11 +62,16 @@ pub(crate) fn read_layout(
         .map_err(|cause| FileError::at(place, cause))?;
 
     let stored = layout.segments[0].len.unwrap_or(0) * if layout.is_planar { layout.channels as u64 } else { 1 };
-    let extra = input.len.map_or(0, |len| len.saturating_sub(header.offset).saturating_sub(stored));
+    let extra = input
+        .len
+        .map_or(0, |len| len.saturating_sub(header.offset).saturating_sub(stored));
     if extra > 0 {
         notices.push(format!("ignoring {extra} bytes after the first array"));
     }
-    Ok(Layout { header_len: header.offset, ..layout })
+    Ok(Layout {
+        header_len: header.offset,
+        ..layout
+    })
 }
 
 fn parse_dictionary(dictionary: &str, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Layout, String> {
@@ -60,14 +81,20 @@ fn parse_dictionary(dictionary: &str, options: &ReadOptions, notices: &mut Vec<S
         None => Err(format!("the header has no `{key}`")),
     };
     let descr = between(value("descr")?, '\'', '\'').ok_or("the array has named fields; save one of them alone")?;
-    let layout = parse_dtype(descr)
-        .ok_or_else(|| format!("can't read the dtype {}; save integers, floats or complex128", quoted(descr)))?;
+    let layout = parse_dtype(descr).ok_or_else(|| {
+        format!(
+            "can't read the dtype {}; save integers, floats or complex128",
+            quoted(descr)
+        )
+    })?;
     let is_fortran_order = value("fortran_order")?.starts_with("True");
 
     let shape = between(value("shape")?, '(', ')').ok_or("the shape is not a tuple")?;
     // Python 2 wrote long integers with an L.
-    let axes: Result<Vec<u64>, _> =
-        shape.split_terminator(',').map(|axis| axis.trim_end_matches('L').parse()).collect();
+    let axes: Result<Vec<u64>, _> = shape
+        .split_terminator(',')
+        .map(|axis| axis.trim_end_matches('L').parse())
+        .collect();
     let axes = axes.map_err(|_| format!("the shape {} is not a tuple of sizes", quoted(shape)))?;
     layout.of_array(&axes, is_fortran_order, options, notices)
 }
@@ -79,8 +106,16 @@ fn between(text: &str, open: char, close: char) -> Option<&str> {
 fn parse_dtype(descr: &str) -> Option<Layout> {
     let mut chars = descr.trim_start_matches(['<', '>', '|', '=']).chars();
     let (kind, bytes) = (chars.next()?, chars.as_str().parse().ok()?);
-    let scalar = if kind == 'c' { Scalar::new('f', bytes / 2) } else { Scalar::new(kind, bytes) }?;
-    Some(Layout::plain(scalar, kind == 'c').big_endian(descr.starts_with('>')).with_range(scalar.array_range()))
+    let scalar = if kind == 'c' {
+        Scalar::new('f', bytes / 2)
+    } else {
+        Scalar::new(kind, bytes)
+    }?;
+    Some(
+        Layout::plain(scalar, kind == 'c')
+            .big_endian(descr.starts_with('>'))
+            .with_range(scalar.array_range()),
+    )
 }
 
 /// Its size doesn't depend on `len`, so it can be written again in place once `len` is known.

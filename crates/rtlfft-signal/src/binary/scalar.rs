@@ -70,7 +70,11 @@ impl Scalar {
 
     /// In NumPy and MATLAB, 64 bits are what an integer gets when nobody chooses, and say nothing of its range.
     pub fn array_range(self) -> Range {
-        if self.bytes() == 8 { Range::default() } else { self.range() }
+        if self.bytes() == 8 {
+            Range::default()
+        } else {
+            self.range()
+        }
     }
 
     /// Appends a sample for each whole frame of little-endian `bytes`.

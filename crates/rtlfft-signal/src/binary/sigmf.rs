@@ -55,9 +55,13 @@ struct Capture {
 impl Recording {
     /// `path` is that of either file.
     pub fn open(path: &Path, notices: &mut Vec<String>) -> Result<Self, FileError> {
-        let has_extension =
-            |wanted: &str| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted));
-        let in_capitals = path.extension().is_some_and(|extension| extension.as_encoded_bytes().starts_with(b"SIGMF"));
+        let has_extension = |wanted: &str| {
+            path.extension()
+                .is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+        };
+        let in_capitals = path
+            .extension()
+            .is_some_and(|extension| extension.as_encoded_bytes().starts_with(b"SIGMF"));
         let sibling = |extension: &str| match in_capitals {
             _ if has_extension(extension) => path.to_owned(),
             true => path.with_extension(extension.to_uppercase()),
@@ -71,20 +75,32 @@ impl Recording {
         let metadata_path = sibling("sigmf-meta");
         let metadata = Input::open(&metadata_path, false).and_then(Metadata::read);
         let metadata = metadata.map_err(|error| naming(&metadata_path, error))?;
-        let data_path =
-            metadata.data_path(path, sibling("sigmf-data")).map_err(|error| naming(&metadata_path, error))?;
+        let data_path = metadata
+            .data_path(path, sibling("sigmf-data"))
+            .map_err(|error| naming(&metadata_path, error))?;
         let data = Input::open(&data_path, false).map_err(|error| naming(&data_path, error))?;
-        let layout = metadata.layout(data.len, notices).map_err(|error| naming(&metadata_path, error))?;
-        Ok(Self { data, layout, paths: vec![metadata_path, data_path] })
+        let layout = metadata
+            .layout(data.len, notices)
+            .map_err(|error| naming(&metadata_path, error))?;
+        Ok(Self {
+            data,
+            layout,
+            paths: vec![metadata_path, data_path],
+        })
     }
 }
 
 impl Metadata {
     pub fn read(input: Input) -> Result<Self, FileError> {
         let mut json = Vec::new();
-        encoding::decoded(input).take(MAX_METADATA_BYTES + 1).read_to_end(&mut json)?;
+        encoding::decoded(input)
+            .take(MAX_METADATA_BYTES + 1)
+            .read_to_end(&mut json)?;
         if json.len() as u64 > MAX_METADATA_BYTES {
-            return Err(FileError::new(format!("the metadata passes the limit of {} MiB", MAX_METADATA_BYTES >> 20)));
+            return Err(FileError::new(format!(
+                "the metadata passes the limit of {} MiB",
+                MAX_METADATA_BYTES >> 20
+            )));
         }
         serde_json::from_slice(&json).map_err(|error| FileError::new(format!("not SigMF metadata: {error}")))
     }
@@ -97,7 +113,9 @@ impl Metadata {
             }
             None => Ok(usual),
             Some(name) if name.file_name() == Some(name.as_os_str()) => Ok(path.with_file_name(name)),
-            Some(_) => Err(FileError::new("core:dataset must name a file beside the metadata, with no folder")),
+            Some(_) => Err(FileError::new(
+                "core:dataset must name a file beside the metadata, with no folder",
+            )),
         }
     }
 
@@ -115,7 +133,9 @@ impl Metadata {
         let global = &self.global;
         let layout = parse_datatype(&global.datatype).ok_or_else(|| {
             let datatype = quoted(&global.datatype);
-            FileError::new(format!("core:datatype {datatype} is not a SigMF type such as cf32_le, ri16_be or cu8"))
+            FileError::new(format!(
+                "core:datatype {datatype} is not a SigMF type such as cf32_le, ri16_be or cu8"
+            ))
         })?;
         let channels = usize::from(global.channels.unwrap_or(1));
         let frame_bytes = (channels * layout.sample_bytes()) as u64;
@@ -124,7 +144,9 @@ impl Metadata {
         let (mut skip, mut start, mut used) = (0, 0, global.trailing_bytes);
         for capture in self.captures.iter().filter(|capture| capture.header_bytes > 0) {
             let index = capture.sample_start;
-            let len = index.checked_sub(start).and_then(|samples| samples.checked_mul(frame_bytes));
+            let len = index
+                .checked_sub(start)
+                .and_then(|samples| samples.checked_mul(frame_bytes));
             let len =
                 len.ok_or_else(|| FileError::new(format!("core:sample_start {index} is out of order or range")))?;
             segments.push(Segment { skip, len: Some(len) });
@@ -134,10 +156,20 @@ impl Metadata {
         let len = match data_len {
             _ if global.trailing_bytes == 0 => None,
             Some(len) => Some(len.saturating_sub(used)),
-            None => return Err(FileError::new("core:trailing_bytes needs the samples in a file, not a pipe")),
+            None => {
+                return Err(FileError::new(
+                    "core:trailing_bytes needs the samples in a file, not a pipe",
+                ));
+            }
         };
         segments.push(Segment { skip, len });
-        Ok(Layout { channels, sample_rate: global.sample_rate, frequency: self.frequency(notices), segments, ..layout })
+        Ok(Layout {
+            channels,
+            sample_rate: global.sample_rate,
+            frequency: self.frequency(notices),
+            segments,
+            ..layout
+        })
     }
 }
 
@@ -147,5 +179,8 @@ fn parse_datatype(datatype: &str) -> Option<Layout> {
     let (field, kind, bits) = (chars.next()?, chars.next()?, chars.as_str().parse::<usize>().ok()?);
     let has_order = matches!((order, bits), ("le" | "be", _) | ("", 8));
     let scalar = Scalar::new(kind, bits / 8).filter(|_| has_order && bits % 8 == 0 && matches!(field, 'r' | 'c'))?;
-    Some(Layout { is_big_endian: order == "be", ..Layout::plain(scalar, field == 'c') })
+    Some(Layout {
+        is_big_endian: order == "be",
+        ..Layout::plain(scalar, field == 'c')
+    })
 }

@@ -24,7 +24,10 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
     let mut header = Header::new(&mut input.stream);
     let start: [u8; 12] = header.array()?;
     if !has_signature(&start) {
-        return Err(FileError::at(Place::Byte(0), "this is not a WAV file; --format names what it is"));
+        return Err(FileError::at(
+            Place::Byte(0),
+            "this is not a WAV file; --format names what it is",
+        ));
     }
     let is_big_endian = start.starts_with(b"RIFX");
     let mut riff_len = integer(&start[4..8], is_big_endian);
@@ -39,7 +42,10 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
         // Chunks are padded to an even length.
         let end = header.offset + len + len % 2;
         if end > MAX_HEADER_BYTES {
-            return Err(FileError::at(place, format!("the header passes the limit of {} MiB", MAX_HEADER_BYTES >> 20)));
+            return Err(FileError::at(
+                place,
+                format!("the header passes the limit of {} MiB", MAX_HEADER_BYTES >> 20),
+            ));
         }
         if id == b"fmt " {
             let mut fields = Vec::new();
@@ -66,12 +72,19 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
             notices.push(format!("ignoring {extra} bytes past the end that the header states"));
         }
     }
-    Ok(Layout { header_len, segments: vec![Segment { skip: 0, len }], ..layout })
+    Ok(Layout {
+        header_len,
+        segments: vec![Segment { skip: 0, len }],
+        ..layout
+    })
 }
 
 fn parse_format(fields: &[u8], is_big_endian: bool) -> Result<Layout, String> {
     let field = |at: usize, len: usize| {
-        fields.get(at..at + len).map(|bytes| integer(bytes, is_big_endian)).ok_or("the `fmt ` chunk is too short")
+        fields
+            .get(at..at + len)
+            .map(|bytes| integer(bytes, is_big_endian))
+            .ok_or("the `fmt ` chunk is too short")
     };
     let (channels, rate, frame_bytes, bits) = (field(2, 2)?, field(4, 4)?, field(12, 2)?, field(14, 2)?);
     let tag = match field(0, 2)? {
@@ -88,7 +101,9 @@ fn parse_format(fields: &[u8], is_big_endian: bool) -> Result<Layout, String> {
             0x50 | 0x55 => "MPEG",
             _ => "an unknown codec",
         };
-        return Err(format!("the audio is compressed with {codec} (tag {tag:#06x}); convert it to PCM or float"));
+        return Err(format!(
+            "the audio is compressed with {codec} (tag {tag:#06x}); convert it to PCM or float"
+        ));
     }
     // Samples fill their containers from the top, so the container sets the range.
     let bytes = frame_bytes.checked_div(channels).ok_or("the header gives 0 channels")?;
@@ -102,10 +117,19 @@ fn parse_format(fields: &[u8], is_big_endian: bool) -> Result<Layout, String> {
     let scalar =
         scalar.ok_or_else(|| format!("can't read {channels} channels of {bits} bits in {frame_bytes} bytes"))?;
     let sample_rate = Some(rate as f64);
-    Ok(Layout { is_big_endian, channels: channels as usize, sample_rate, ..Layout::plain(scalar, false) })
+    Ok(Layout {
+        is_big_endian,
+        channels: channels as usize,
+        sample_rate,
+        ..Layout::plain(scalar, false)
+    })
 }
 
 fn integer(bytes: &[u8], is_big_endian: bool) -> u64 {
     let append = |value: u64, &byte: &u8| value << 8 | u64::from(byte);
-    if is_big_endian { bytes.iter().fold(0, append) } else { bytes.iter().rev().fold(0, append) }
+    if is_big_endian {
+        bytes.iter().fold(0, append)
+    } else {
+        bytes.iter().rev().fold(0, append)
+    }
 }

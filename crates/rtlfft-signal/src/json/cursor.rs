@@ -18,7 +18,10 @@ pub(super) struct Cursor {
 
 impl Cursor {
     pub fn place(&self) -> Place {
-        Place::Cell { line: self.lines_ended.get() + 1, column: self.column.get().max(1) }
+        Place::Cell {
+            line: self.lines_ended.get() + 1,
+            column: self.column.get().max(1),
+        }
     }
 
     /// Marks that the parser holds nothing of what it has read so far.
@@ -27,7 +30,10 @@ impl Cursor {
     }
 
     pub fn watch(&self, stream: Stream) -> impl Read {
-        Watched { stream: BufReader::with_capacity(1 << 16, stream), cursor: self }
+        Watched {
+            stream: BufReader::with_capacity(1 << 16, stream),
+            cursor: self,
+        }
     }
 }
 
@@ -39,7 +45,9 @@ struct Watched<'a> {
 impl Read for Watched<'_> {
     /// One byte at a time, which is all that `serde_json` asks for.
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        let (Some(slot), Some(&byte)) = (out.first_mut(), self.stream.fill_buf()?.first()) else { return Ok(0) };
+        let (Some(slot), Some(&byte)) = (out.first_mut(), self.stream.fill_buf()?.first()) else {
+            return Ok(0);
+        };
         self.stream.consume(1);
         *slot = byte;
         let cursor = self.cursor;
@@ -51,7 +59,9 @@ impl Read for Watched<'_> {
         cursor.value_bytes.update(|bytes| bytes + 1);
         if cursor.value_bytes.get() > MAX_VALUE_BYTES {
             let limit = MAX_VALUE_BYTES >> 20;
-            return Err(io::Error::other(format!("one sample, string or inner array passes the limit of {limit} MiB")));
+            return Err(io::Error::other(format!(
+                "one sample, string or inner array passes the limit of {limit} MiB"
+            )));
         }
         Ok(1)
     }

@@ -52,9 +52,16 @@ impl<'de> Visitor<'de> for Member<'_, '_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<(), A::Error> {
-        let Document { cursor, options, series: all, .. } = self.document;
+        let Document {
+            cursor,
+            options,
+            series: all,
+            ..
+        } = self.document;
         if all.len() == MAX_ARRAYS {
-            return Err(de::Error::custom(format!("the file passes the limit of {MAX_ARRAYS} named arrays")));
+            return Err(de::Error::custom(format!(
+                "the file passes the limit of {MAX_ARRAYS} named arrays"
+            )));
         }
         // Only the start of a name is ever shown or asked for.
         let mut series = Series::new(self.key.chars().take(256).collect());
@@ -69,7 +76,10 @@ impl<'de> Visitor<'de> for Member<'_, '_> {
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<(), A::Error> {
         drop(self.key);
         while let Some(key) = members.next_key()? {
-            members.next_value_seed(Member { document: self.document, key })?;
+            members.next_value_seed(Member {
+                document: self.document,
+                key,
+            })?;
         }
         Ok(())
     }

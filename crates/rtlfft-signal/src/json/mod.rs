@@ -24,19 +24,33 @@ pub(crate) fn open(
     notices: &mut Vec<String>,
 ) -> Result<Box<dyn Source>, FileError> {
     let cursor = Cursor::default();
-    let mut document = Document { cursor: &cursor, options, series: Vec::new(), sample_rate: None };
+    let mut document = Document {
+        cursor: &cursor,
+        options,
+        series: Vec::new(),
+        sample_rate: None,
+    };
     let mut parser = serde_json::Deserializer::from_reader(cursor.watch(encoding::decoded(input)));
-    let parsed = Member { document: &mut document, key: String::new() }.deserialize(&mut parser);
+    let parsed = Member {
+        document: &mut document,
+        key: String::new(),
+    }
+    .deserialize(&mut parser);
     parsed
         .and_then(|()| parser.end())
         .map_err(|error| FileError::at(cursor.place(), syntax_cause(&error, cursor.last_byte.get())))?;
     let samples = choose(document.series, options, notices)?;
-    Ok(Box::new(samples.replay(Facts { sample_rate: document.sample_rate, ..Facts::default() })?))
+    Ok(Box::new(samples.replay(Facts {
+        sample_rate: document.sample_rate,
+        ..Facts::default()
+    })?))
 }
 
 fn syntax_cause(error: &serde_json::Error, last_byte: u8) -> String {
     let message = error.to_string();
-    let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+    let cause = message
+        .rsplit_once(" at line ")
+        .map_or(message.as_str(), |(cause, _)| cause);
     match last_byte {
         _ if error.is_eof() => "the JSON is cut short",
         _ if !error.is_syntax() => cause,
@@ -64,7 +78,10 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
         None => is_named(series) || !has_named,
     };
     let (tables, lists): (Vec<_>, Vec<_>) = all.iter().partition(|series| series.is_table);
-    let tables: Vec<&Series> = tables.into_iter().filter(|table| lists.is_empty() || is_wanted(table)).collect();
+    let tables: Vec<&Series> = tables
+        .into_iter()
+        .filter(|table| lists.is_empty() || is_wanted(table))
+        .collect();
     let tables: Vec<&Series> = match tables.len() {
         0 | 1 => tables,
         _ if tables.iter().any(is_wanted) => tables.into_iter().filter(is_wanted).collect(),
@@ -83,7 +100,9 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
         }
         [first, second, ..] => {
             let names = format!("{} and {}", quoted(&first.name), quoted(&second.name));
-            return Err(FileError::new(format!("both {names} could be the signal; name only that one `samples`")));
+            return Err(FileError::new(format!(
+                "both {names} could be the signal; name only that one `samples`"
+            )));
         }
     }
 
@@ -91,7 +110,11 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
     let column = |series: &Series| Column::new(Some(series.name.clone()), true, series.is_complex);
     let selection = columns::select(&all.iter().map(column).collect::<Vec<_>>(), options, notices)?;
     let mut all: Vec<Option<Series>> = all.into_iter().map(Some).collect();
-    let mut take = |index: usize| all[index].take().ok_or_else(|| FileError::new("--columns names one array twice"));
+    let mut take = |index: usize| {
+        all[index]
+            .take()
+            .ok_or_else(|| FileError::new("--columns names one array twice"))
+    };
     let re = take(selection.re)?;
     match selection.im {
         None => re.samples,
@@ -102,7 +125,9 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
 fn pair(re: Series, im: Series) -> Result<Spool, FileError> {
     let names = format!("{} and {}", quoted(&re.name), quoted(&im.name));
     if re.is_complex || im.is_complex {
-        return Err(FileError::new(format!("{names} aren't both real; pick one with --columns")));
+        return Err(FileError::new(format!(
+            "{names} aren't both real; pick one with --columns"
+        )));
     }
     let (re, im) = (re.samples?, im.samples?);
     zip(re.replay(Facts::default())?, im.replay(Facts::default())?, &names)

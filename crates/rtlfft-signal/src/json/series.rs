@@ -32,7 +32,15 @@ pub(super) struct Series {
 impl Series {
     pub fn new(name: String) -> Self {
         let samples = Ok(Spool::new());
-        Self { name, is_complex: false, is_table: false, has_numbers: false, notices: Vec::new(), samples, shape: None }
+        Self {
+            name,
+            is_complex: false,
+            is_table: false,
+            has_numbers: false,
+            notices: Vec::new(),
+            samples,
+            shape: None,
+        }
     }
 
     pub fn push(&mut self, element: &Value, place: Place, options: &ReadOptions) {
@@ -40,7 +48,9 @@ impl Series {
         if self.samples.is_err() {
             return;
         }
-        let sample = self.sample(element, options).map_err(|error| FileError::at(place, error));
+        let sample = self
+            .sample(element, options)
+            .map_err(|error| FileError::at(place, error));
         if let Ok(spool) = &mut self.samples {
             spool.is_complex = self.is_complex;
             if let Err(error) = sample.and_then(|sample| spool.push(sample)) {
@@ -63,7 +73,11 @@ impl Series {
                 (&row[selection.re], selection.im.map(|im| &row[im]))
             }
             (Shape::Records { re, im }, Value::Object(record)) => {
-                let field = |key| record.get(key).ok_or_else(|| FileError::new(format!("{} is missing", quoted(key))));
+                let field = |key| {
+                    record
+                        .get(key)
+                        .ok_or_else(|| FileError::new(format!("{} is missing", quoted(key))))
+                };
                 (field(re)?, im.as_deref().map(field).transpose()?)
             }
             _ => {
@@ -88,19 +102,37 @@ impl Shape {
         // A null stands for a number, which must be reported and not passed over.
         let column = |name, value: &Value| {
             let number = to_number(value);
-            Column::new(name, value.is_null() || number.is_ok(), number.is_ok_and(|number| number.is_complex))
+            Column::new(
+                name,
+                value.is_null() || number.is_ok(),
+                number.is_ok_and(|number| number.is_complex),
+            )
         };
         Ok(match first {
             Value::Array(row) => {
-                let columns: Vec<_> =
-                    row.iter().map(|value| Column { is_numeric: true, ..column(None, value) }).collect();
-                Self::Rows { selection: columns::select(&columns, options, notices)?, width: row.len() }
+                let columns: Vec<_> = row
+                    .iter()
+                    .map(|value| Column {
+                        is_numeric: true,
+                        ..column(None, value)
+                    })
+                    .collect();
+                Self::Rows {
+                    selection: columns::select(&columns, options, notices)?,
+                    width: row.len(),
+                }
             }
             Value::Object(record) => {
-                let columns: Vec<_> = record.iter().map(|(key, value)| column(Some(key.clone()), value)).collect();
+                let columns: Vec<_> = record
+                    .iter()
+                    .map(|(key, value)| column(Some(key.clone()), value))
+                    .collect();
                 let Selection { re, im } = columns::select(&columns, options, notices)?;
                 let key = |index: usize| columns[index].name.clone().unwrap_or_default();
-                Self::Records { re: key(re), im: im.map(key) }
+                Self::Records {
+                    re: key(re),
+                    im: im.map(key),
+                }
             }
             _ => Self::Numbers,
         })
@@ -111,11 +143,15 @@ pub(super) fn to_number(value: &Value) -> Result<Number, FileError> {
     match (value.as_f64(), value.as_str()) {
         (Some(value), _) => Ok(Number::real(value)),
         // JSON has no thousands marks, so a comma outside a pair is a decimal one in disguise.
-        (_, Some(text)) if text.contains(',') && !text.starts_with('(') => {
-            Err(FileError::new(format!("{} has a comma; JSON numbers take a decimal point only", quoted(text))))
-        }
+        (_, Some(text)) if text.contains(',') && !text.starts_with('(') => Err(FileError::new(format!(
+            "{} has a comma; JSON numbers take a decimal point only",
+            quoted(text)
+        ))),
         (_, Some(text)) => number::finite(text.trim(), Mark::Point).map_err(FileError::new),
-        _ => Err(FileError::new(format!("{} is not a number", quoted(&value.to_string())))),
+        _ => Err(FileError::new(format!(
+            "{} is not a number",
+            quoted(&value.to_string())
+        ))),
     }
 }
 

@@ -26,16 +26,24 @@ pub(super) fn recognise(lines: &[Line]) -> Result<Option<Layout>, FileError> {
 }
 
 fn starts_with(line: &Line, words: &str) -> bool {
-    line.text.trim_start_matches([' ', '"']).get(..words.len()).is_some_and(|start| start.eq_ignore_ascii_case(words))
+    line.text
+        .trim_start_matches([' ', '"'])
+        .get(..words.len())
+        .is_some_and(|start| start.eq_ignore_ascii_case(words))
 }
 
 /// The separator that splits a heading into the most names, none of which holds a separator but spaces.
 fn separator_of(heading: &Line) -> Separator {
-    let marks = SEPARATORS.into_iter().filter(|&separator| separator != Separator::Spaces);
+    let marks = SEPARATORS
+        .into_iter()
+        .filter(|&separator| separator != Separator::Spaces);
     // Signal Tap has bars in its names.
     let marks =
         marks.filter(|&separator| separator != Separator::Byte(b'|') || !heading.text.contains([',', ';', '\t']));
-    marks.rev().max_by_key(|separator| separator.cells(&heading.text).len()).unwrap_or(Separator::Spaces)
+    marks
+        .rev()
+        .max_by_key(|separator| separator.cells(&heading.text).len())
+        .unwrap_or(Separator::Spaces)
 }
 
 fn layout(separator: Separator, names: &[&str], heading: &Line) -> Layout {
@@ -44,10 +52,20 @@ fn layout(separator: Separator, names: &[&str], heading: &Line) -> Layout {
     let column = |(index, &name): (usize, &&str)| Column {
         bits: bus_width(name),
         role: if is_probe(index) { role(name) } else { Some(Role::Axis) },
-        ..Column::new(Some(name.to_owned()), is_probe(index) && (!has_buses || bus_width(name) > Some(1)), false)
+        ..Column::new(
+            Some(name.to_owned()),
+            is_probe(index) && (!has_buses || bus_width(name) > Some(1)),
+            false,
+        )
     };
     let columns = names.iter().enumerate().map(column).collect();
-    Layout { separator, columns, first_row: heading.number + 1, is_capture: true, sample_rate: None }
+    Layout {
+        separator,
+        columns,
+        first_row: heading.number + 1,
+        is_capture: true,
+        sample_rate: None,
+    }
 }
 
 fn ila(heading: &Line, rest: &[Line]) -> Result<Layout, FileError> {
@@ -69,7 +87,10 @@ fn signal_tap(groups: &[Line], heading: &Line) -> Result<Layout, FileError> {
     for group in groups {
         if let [name, .., radix] = separator.cells(&group.text)[..]
             && let Some(name) = name.strip_suffix('=')
-            && let Some(column) = layout.columns.iter_mut().find(|column| column.name.as_deref() == Some(name.trim()))
+            && let Some(column) = layout
+                .columns
+                .iter_mut()
+                .find(|column| column.name.as_deref() == Some(name.trim()))
         {
             // A radix that we don't know leaves the digits to speak.
             column.base = Some(base_of(radix, group.number)).filter(Result::is_ok);
@@ -82,16 +103,35 @@ fn signal_tap(groups: &[Line], heading: &Line) -> Result<Layout, FileError> {
 fn signal_tap_list(legend: &[Line], heading: &Line, rest: &[Line]) -> Layout {
     let name = |key| {
         let mut entries = legend.iter().filter_map(|line| line.text.split_once('='));
-        entries.find(|(known, _)| known.trim() == key).map_or(key, |(_, name)| name.trim())
+        entries
+            .find(|(known, _)| known.trim() == key)
+            .map_or(key, |(_, name)| name.trim())
     };
-    let keys = heading.text.split_once("->").map_or("", |(_, keys)| keys).split_whitespace();
+    let keys = heading
+        .text
+        .split_once("->")
+        .map_or("", |(_, keys)| keys)
+        .split_whitespace();
     let names: Vec<_> = ["sample"].into_iter().chain(keys.map(name)).collect();
-    layout(Separator::Spaces, &names, rest.first().filter(|line| line.text.trim() == "sample").unwrap_or(heading))
+    layout(
+        Separator::Spaces,
+        &names,
+        rest.first()
+            .filter(|line| line.text.trim() == "sample")
+            .unwrap_or(heading),
+    )
 }
 
 fn base_of(radix: &str, line: u64) -> Result<u32, FileError> {
     let lower = radix.to_ascii_lowercase();
-    let known = [("magnitude", 0), ("hex", 16), ("bin", 2), ("oct", 8), ("signed", 10), ("dec", 10)];
+    let known = [
+        ("magnitude", 0),
+        ("hex", 16),
+        ("bin", 2),
+        ("oct", 8),
+        ("signed", 10),
+        ("dec", 10),
+    ];
     match known.iter().find(|(word, _)| lower.contains(word)) {
         Some(&(_, base)) if base > 0 => Ok(base),
         _ => Err(FileError::at(
@@ -103,8 +143,13 @@ fn base_of(radix: &str, line: u64) -> Result<u32, FileError> {
 
 /// In HDL `_i` marks an input and `_q` a register, so only `_re` and `_im` count as endings.
 fn role(name: &str) -> Option<Role> {
-    let ending =
-        leaf(name).rsplit('_').next().and_then(Role::of).filter(|role| matches!(role, Role::Real | Role::Imaginary));
+    let ending = leaf(name)
+        .rsplit('_')
+        .next()
+        .and_then(Role::of)
+        .filter(|role| matches!(role, Role::Real | Role::Imaginary));
     let is_one_bit = name.ends_with(']') && bus_width(name).is_none_or(|bits| bits == 1);
-    ending.or(Role::of(leaf(name))).filter(|role| !is_one_bit && !matches!(role, Role::Axis | Role::Signal))
+    ending
+        .or(Role::of(leaf(name)))
+        .filter(|role| !is_one_bit && !matches!(role, Role::Axis | Role::Signal))
 }

@@ -47,7 +47,10 @@ impl Separator {
 
     /// `1.5 # note` ends in a comment, but neither `Run #2` nor a cell `#` is one.
     fn starts_comment(self, bytes: &[u8], at: usize, is_leading: bool) -> bool {
-        let follows_number = bytes[..at].trim_ascii_end().last().is_some_and(|last| b"0123456789.)ij".contains(last));
+        let follows_number = bytes[..at]
+            .trim_ascii_end()
+            .last()
+            .is_some_and(|last| b"0123456789.)ij".contains(last));
         follows_number && bytes[at - 1] == b' ' && (!is_leading || self == Self::Spaces)
     }
 

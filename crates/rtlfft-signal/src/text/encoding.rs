@@ -8,7 +8,10 @@ use crate::input::{Input, Stream};
 /// Bytes that aren't UTF-16 pass through as they are, so they may be in a legacy code page.
 pub(crate) fn decoded(input: Input) -> Stream {
     let mut builder = DecodeReaderBytesBuilder::new();
-    builder.encoding(unmarked_utf16(&input.head)).utf8_passthru(true).strip_bom(true);
+    builder
+        .encoding(unmarked_utf16(&input.head))
+        .utf8_passthru(true)
+        .strip_bom(true);
     Box::new(builder.build(input.stream))
 }
 
@@ -24,7 +27,10 @@ pub(crate) fn preview(head: &[u8]) -> Option<String> {
 fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
     let units = head[..head.len().min(512)].as_chunks::<2>().0;
     let is_mostly_ascii = |unit: fn([u8; 2]) -> u16| {
-        let ascii = units.iter().filter(|&&bytes| matches!(unit(bytes), 9 | 10 | 13 | 32..127)).count();
+        let ascii = units
+            .iter()
+            .filter(|&&bytes| matches!(unit(bytes), 9 | 10 | 13 | 32..127))
+            .count();
         ascii * 10 > units.len() * 9
     };
     if Encoding::for_bom(head).is_some() {

@@ -26,19 +26,36 @@ impl Field {
         core_width: Option<u32>,
     ) -> Result<Self, FileError> {
         let known: Vec<_> = cells.iter().copied().filter(|(_, cell)| !is_unknown(cell)).collect();
-        let is_marked =
-            !known.is_empty() && known.iter().all(|(_, cell)| marked(cell.trim_start_matches('-')).is_some());
+        let is_marked = !known.is_empty()
+            && known
+                .iter()
+                .all(|(_, cell)| marked(cell.trim_start_matches('-')).is_some());
         let base = options.base_beside(column.base.clone().transpose()?.or(is_marked.then_some(16)))?;
-        let doubt = if base.is_none() { Doubt::of(&known, column.bits)? } else { None };
+        let doubt = if base.is_none() {
+            Doubt::of(&known, column.bits)?
+        } else {
+            None
+        };
 
         let digit_base = base.unwrap_or(10);
-        let longest =
-            known.iter().filter_map(|(_, cell)| word::parse(cell, digit_base).ok()).map(|word| word.digits).max();
+        let longest = known
+            .iter()
+            .filter_map(|(_, cell)| word::parse(cell, digit_base).ok())
+            .map(|word| word.digits)
+            .max();
         // In a plain table, a name with a range says nothing of decimal numbers.
-        let named =
-            column.bits.or(column.name.as_deref().and_then(crate::probe_name::bus_width).filter(|_| digit_base != 10));
+        let named = column.bits.or(column
+            .name
+            .as_deref()
+            .and_then(crate::probe_name::bus_width)
+            .filter(|_| digit_base != 10));
         let width = Width::stated(named).or(Width::of_digits(longest.unwrap_or(0), digit_base));
-        Ok(Self { index, coding: Coding::new(options, width, core_width)?, base, doubt })
+        Ok(Self {
+            index,
+            coding: Coding::new(options, width, core_width)?,
+            base,
+            doubt,
+        })
     }
 
     pub fn is_decimal(&self) -> bool {
@@ -56,7 +73,10 @@ impl Field {
         let as_word = || word::parse(text, self.base.unwrap_or(10));
         // A double would lose the low half of a long word.
         if !self.is_decimal() || is_complex && has_only_digits(text.trim_start_matches('-'), 10) {
-            return Ok(Number { value: self.coding.word(as_word()?.value)?, is_complex });
+            return Ok(Number {
+                value: self.coding.word(as_word()?.value)?,
+                is_complex,
+            });
         }
         let number = number::finite(text, mark).map_err(|cause| match self.base {
             _ if is_unknown(text) => as_word().err().unwrap_or(cause),

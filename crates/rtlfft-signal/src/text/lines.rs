@@ -27,7 +27,11 @@ impl Line {
 
     pub fn is_blank(&self) -> bool {
         // A lone `""` is how a writer marks a missing value in a single column.
-        self.text != "\"\"" && self.text.chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"' | DOS_END))
+        self.text != "\"\""
+            && self
+                .text
+                .chars()
+                .all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"' | DOS_END))
     }
 }
 
@@ -35,7 +39,9 @@ fn comment(text: &str) -> Option<&str> {
     let text = text.trim_start();
     // A spreadsheet puts a comment that holds its separator in quotes.
     let text = text.strip_prefix('"').unwrap_or(text);
-    let rest = ["#", "%", "//", "```"].iter().find_map(|mark| text.strip_prefix(mark))?;
+    let rest = ["#", "%", "//", "```"]
+        .iter()
+        .find_map(|mark| text.strip_prefix(mark))?;
     (!number::starts_with_spreadsheet_error(text)).then_some(rest)
 }
 
@@ -48,7 +54,12 @@ pub(crate) struct Lines {
 
 impl Lines {
     pub fn new(stream: Stream) -> Self {
-        Self { stream: BufReader::with_capacity(1 << 16, stream), bytes: Vec::new(), count: 0, after_return: false }
+        Self {
+            stream: BufReader::with_capacity(1 << 16, stream),
+            bytes: Vec::new(),
+            count: 0,
+            after_return: false,
+        }
     }
 
     /// Overwrites `line` with the next that isn't blank, and tells whether there was one.
@@ -65,7 +76,9 @@ impl Lines {
                 // Joined files have a byte-order mark at each joint.
                 Ok(text) => line.text.push_str(text.trim_start_matches('\u{feff}')),
                 // The code page matters only to names, since digits are the same in all of them.
-                Err(_) => line.text.push_str(&WINDOWS_1252.decode_without_bom_handling(&self.bytes).0),
+                Err(_) => line
+                    .text
+                    .push_str(&WINDOWS_1252.decode_without_bom_handling(&self.bytes).0),
             }
             if !line.is_blank() {
                 return Ok(true);
@@ -91,7 +104,10 @@ impl Lines {
                 return Ok(());
             }
             if !line.has_end {
-                return Err(FileError::at(Place::Line(line.number), "a quote opens here and never closes"));
+                return Err(FileError::at(
+                    Place::Line(line.number),
+                    "a quote opens here and never closes",
+                ));
             }
             scanned = self.bytes.len();
             self.bytes.push(b' ');
@@ -113,7 +129,10 @@ impl Lines {
             let len = end.unwrap_or(buffer.len());
             if self.bytes.len() + len > MAX_LINE_BYTES {
                 let cause = format!("the line passes the limit of {} MiB", MAX_LINE_BYTES >> 20);
-                return Err(FileError::at(Place::Line(number), cause + "; write one sample on each line"));
+                return Err(FileError::at(
+                    Place::Line(number),
+                    cause + "; write one sample on each line",
+                ));
             }
             self.bytes.extend_from_slice(&buffer[..len]);
             self.after_return = buffer.get(len) == Some(&b'\r');

@@ -52,7 +52,12 @@ pub(crate) fn open(
     };
     first_lines.retain(|line| line.number >= layout.first_row);
     let rows = first_lines.iter().filter(|line| line.comment().is_none());
-    let rows: Vec<Row> = rows.map(|line| Row { line, cells: layout.separator.cells(&line.text) }).collect();
+    let rows: Vec<Row> = rows
+        .map(|line| Row {
+            line,
+            cells: layout.separator.cells(&line.text),
+        })
+        .collect();
     let is_left_to_us = options.columns.is_none() && options.channel.is_none() && options.valid.is_none();
     let has_no_names = layout.columns[0].name.is_none();
 
@@ -65,18 +70,31 @@ pub(crate) fn open(
         return row_vector(row, layout.separator, options, core_width, notices);
     }
 
-    let valid =
-        options.valid.as_deref().map_or(Ok(Vec::new()), |list| columns::listed(&layout.columns, list, "--valid"))?;
+    let valid = options
+        .valid
+        .as_deref()
+        .map_or(Ok(Vec::new()), |list| columns::listed(&layout.columns, list, "--valid"))?;
     valid.iter().for_each(|&index| layout.columns[index].is_numeric = false);
     let selection = columns::select(&layout.columns, options, notices)?;
     let selected: Vec<usize> = [selection.re].into_iter().chain(selection.im).collect();
-    let cells_of = |index: usize| rows.iter().filter_map(move |row| Some((row.line.number, *row.cells.get(index)?)));
+    let cells_of = |index: usize| {
+        rows.iter()
+            .filter_map(move |row| Some((row.line.number, *row.cells.get(index)?)))
+    };
     let field = |&index: &usize| {
-        Field::new(index, &layout.columns[index], &Vec::from_iter(cells_of(index)), options, core_width)
+        Field::new(
+            index,
+            &layout.columns[index],
+            &Vec::from_iter(cells_of(index)),
+            options,
+            core_width,
+        )
     };
     let fields = selected.iter().map(field).collect::<Result<Vec<_>, _>>()?;
     if selection.im.is_some() && options.packed.is_some() {
-        return Err(FileError::new("--packed splits the words of one column; pick it with --columns"));
+        return Err(FileError::new(
+            "--packed splits the words of one column; pick it with --columns",
+        ));
     }
     if let Some(im) = selection.im.filter(|_| is_left_to_us && !options.iq && has_no_names) {
         table::check_not_time(&rows, selection.re, im)?;
@@ -85,15 +103,31 @@ pub(crate) fn open(
         notices.extend(unused_valid(&layout.columns, &rows));
     }
 
-    let cells = selected.iter().copied().chain(0..layout.columns.len()).flat_map(cells_of).map(|(_, cell)| cell);
+    let cells = selected
+        .iter()
+        .copied()
+        .chain(0..layout.columns.len())
+        .flat_map(cells_of)
+        .map(|(_, cell)| cell);
     let mark = dialect::mark(cells, layout.separator, notices);
     let facts = Facts {
         sample_rate: layout.sample_rate,
         is_complex: selection.im.is_some() || options.packed.is_some() || layout.columns[selection.re].is_complex,
-        range: fields.iter().map(|field| field.coding.range()).max_by_key(|range| range.bits).unwrap_or_default(),
+        range: fields
+            .iter()
+            .map(|field| field.coding.range())
+            .max_by_key(|range| range.bits)
+            .unwrap_or_default(),
         ..Facts::default()
     };
-    let format = RowFormat { separator: layout.separator, mark, fields, valid, width: layout.columns.len(), facts };
+    let format = RowFormat {
+        separator: layout.separator,
+        mark,
+        fields,
+        valid,
+        width: layout.columns.len(),
+        facts,
+    };
     Ok(Box::new(Rows::new(first_lines, lines, format)))
 }
 
@@ -119,10 +153,20 @@ fn find_layout(lines: &[Line], options: &ReadOptions, notices: &mut Vec<String>)
         scopes::cut_time_base(&mut decimal, separator).or_else(|| scopes::stated_rate(&decimal, separator));
     let table = Table::find(&decimal, separator, options, notices);
     if options.base.is_none() {
-        bases::check_not_hex(lines, table.as_ref().ok().map(|table| table.first_row), options.columns.is_some())?;
+        bases::check_not_hex(
+            lines,
+            table.as_ref().ok().map(|table| table.first_row),
+            options.columns.is_some(),
+        )?;
     }
     let Table { columns, first_row } = table?;
-    let mut layout = Layout { separator, columns, first_row, is_capture: false, sample_rate };
+    let mut layout = Layout {
+        separator,
+        columns,
+        first_row,
+        is_capture: false,
+        sample_rate,
+    };
     scopes::find_time(&mut layout, &decimal);
     Ok(layout)
 }
@@ -130,11 +174,17 @@ fn find_layout(lines: &[Line], options: &ReadOptions, notices: &mut Vec<String>)
 /// An analyser takes a row on every cycle, whether or not it has a sample.
 fn unused_valid(columns: &[Column], rows: &[Row]) -> Option<String> {
     columns.iter().enumerate().find_map(|(index, column)| {
-        let name =
-            column.name.as_deref().filter(|name| crate::probe_name::leaf(name).to_lowercase().contains("valid"))?;
+        let name = column
+            .name
+            .as_deref()
+            .filter(|name| crate::probe_name::leaf(name).to_lowercase().contains("valid"))?;
         let is_ever_low = rows.iter().any(|row| row.cells.get(index) == Some(&"0"));
         is_ever_low.then(|| {
-            format!("every row is read, though {} is 0 in some; --valid {} drops those", quoted(name), index + 1)
+            format!(
+                "every row is read, though {} is 0 in some; --valid {} drops those",
+                quoted(name),
+                index + 1
+            )
         })
     })
 }
@@ -149,12 +199,19 @@ fn row_vector(
 ) -> Result<Box<dyn Source>, FileError> {
     let mark = dialect::mark(row.cells.iter().copied(), separator, notices).unwrap_or(Mark::Point);
     let cells: Vec<_> = row.cells.iter().map(|&cell| (row.line.number, cell)).collect();
-    let (mut field, mut spool) =
-        (Field::new(0, &Column::new(None, true, false), &cells, options, core_width)?, Spool::new());
+    let (mut field, mut spool) = (
+        Field::new(0, &Column::new(None, true, false), &cells, options, core_width)?,
+        Spool::new(),
+    );
     for (column, &(line, cell)) in (1..).zip(&cells) {
-        let number = field.parse(cell, mark).map_err(|cause| FileError::at(Place::Cell { line, column }, cause))?;
+        let number = field
+            .parse(cell, mark)
+            .map_err(|cause| FileError::at(Place::Cell { line, column }, cause))?;
         spool.is_complex |= number.is_complex;
         spool.push(number.value)?;
     }
-    Ok(Box::new(spool.replay(Facts { range: field.coding.range(), ..Facts::default() })?))
+    Ok(Box::new(spool.replay(Facts {
+        range: field.coding.range(),
+        ..Facts::default()
+    })?))
 }

@@ -19,7 +19,10 @@ pub(crate) struct Number {
 
 impl Number {
     pub fn real(value: f64) -> Self {
-        Self { value: value.into(), is_complex: false }
+        Self {
+            value: value.into(),
+            is_complex: false,
+        }
     }
 }
 
@@ -50,23 +53,35 @@ pub(super) fn parse(text: &str, mark: Mark) -> Option<Number> {
     if let Some(value) = real(text, mark) {
         return Some(Number::real(value));
     }
-    let bracketed = text.strip_prefix('(').and_then(|text| text.strip_suffix(')')).map(str::trim);
+    let bracketed = text
+        .strip_prefix('(')
+        .and_then(|text| text.strip_suffix(')'))
+        .map(str::trim);
     let value = match bracketed.unwrap_or(text).strip_suffix(['i', 'j', 'I', 'J']) {
         Some(sum) => complex_sum(sum.trim_end().trim_end_matches('*'), mark)?,
         // Octave and C++ write `(re,im)`. A lone `(1.5)` is refused, since accountants mean it as negative.
         None => {
             let (re, im) = bracketed.filter(|_| mark == Mark::Point)?.split_once(',')?;
             let is_grouped_number = im.len() >= 3 && im.starts_with('0') && !im.starts_with("0.");
-            Sample::new(re.trim().parse().ok().filter(|_| !is_grouped_number)?, im.trim().parse().ok()?)
+            Sample::new(
+                re.trim().parse().ok().filter(|_| !is_grouped_number)?,
+                im.trim().parse().ok()?,
+            )
         }
     };
-    Some(Number { value, is_complex: true })
+    Some(Number {
+        value,
+        is_complex: true,
+    })
 }
 
 /// `sum` is a complex literal without its final `i` or `j`.
 fn complex_sum(sum: &str, mark: Mark) -> Option<Sample> {
     let is_between_components = |at: usize| at > 0 && !sum[..at].ends_with(['e', 'E', '+']);
-    let Some((at, sign)) = sum.rmatch_indices(['+', '-', '−']).find(|&(at, _)| is_between_components(at)) else {
+    let Some((at, sign)) = sum
+        .rmatch_indices(['+', '-', '−'])
+        .find(|&(at, _)| is_between_components(at))
+    else {
         return Some(Sample::new(0.0, real(sum, mark)?));
     };
     let magnitude = match sum[at + sign.len()..].trim() {
@@ -74,7 +89,10 @@ fn complex_sum(sum: &str, mark: Mark) -> Option<Sample> {
         "" => 1.0,
         digits => real(digits, mark)?,
     };
-    Some(Sample::new(real(sum[..at].trim(), mark)?, if sign == "+" { magnitude } else { -magnitude }))
+    Some(Sample::new(
+        real(sum[..at].trim(), mark)?,
+        if sign == "+" { magnitude } else { -magnitude },
+    ))
 }
 
 fn real(text: &str, mark: Mark) -> Option<f64> {
@@ -87,7 +105,9 @@ fn real(text: &str, mark: Mark) -> Option<f64> {
     // Fortran marks the exponent of a double with D.
     let text = text.replace(['−', '–'], "-").replace(['D', 'd'], "e");
     let (whole, fraction) = text.split_at(text.find([decimal, 'e', 'E']).unwrap_or(text.len()));
-    let groups: Vec<&str> = whole.split([grouping, '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’']).collect();
+    let groups: Vec<&str> = whole
+        .split([grouping, '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'])
+        .collect();
     let lead = groups[0].trim_start_matches(['+', '-']);
     let in_thousands =
         (1..=3).contains(&lead.len()) && !lead.starts_with('0') && groups[1..].iter().all(|group| group.len() == 3);
@@ -108,9 +128,13 @@ pub(super) fn starts_with_spreadsheet_error(text: &str) -> bool {
 
 /// Whether a cell that doesn't parse still stands where a number was meant, and so can't be a name or a title.
 pub(super) fn is_damaged(text: &str) -> bool {
-    let is_placeholder = ["n/a", "na", "null", "none", "∞", "-∞"].iter().any(|word| word.eq_ignore_ascii_case(text));
-    let is_numeral =
-        text.contains(char::is_numeric) && text.chars().all(|c| c.is_numeric() || "+-−.,()eE%$€ ．，－＋".contains(c));
+    let is_placeholder = ["n/a", "na", "null", "none", "∞", "-∞"]
+        .iter()
+        .any(|word| word.eq_ignore_ascii_case(text));
+    let is_numeral = text.contains(char::is_numeric)
+        && text
+            .chars()
+            .all(|c| c.is_numeric() || "+-−.,()eE%$€ ．，－＋".contains(c));
     // Dates and model numbers have dashes inside.
     let has_inner_dashes = text.trim_matches('-').matches('-').count() > 1;
     is_placeholder

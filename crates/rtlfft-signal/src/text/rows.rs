@@ -50,30 +50,49 @@ impl Rows {
     }
 
     fn advance(&mut self) -> Result<bool, FileError> {
-        let Some(line) = self.first_lines.next() else { return self.lines.read(&mut self.line) };
+        let Some(line) = self.first_lines.next() else {
+            return self.lines.read(&mut self.line);
+        };
         self.line = line;
         Ok(true)
     }
 
     fn cell(&self, index: usize) -> &str {
-        self.cells.get(index).map_or("", |range| cells::cell(&self.line.text, range.clone()))
+        self.cells
+            .get(index)
+            .map_or("", |range| cells::cell(&self.line.text, range.clone()))
     }
 
     /// `None` for a row that holds no sample.
     fn parse_row(&mut self, notices: &mut Vec<String>) -> Result<Option<Sample>, FileError> {
-        let RowFormat { separator, width, ref fields, ref valid, .. } = self.format;
+        let RowFormat {
+            separator,
+            width,
+            ref fields,
+            ref valid,
+            ..
+        } = self.format;
         let place = Place::Line(self.line.number);
         separator.split(&self.line.text, &mut self.cells);
-        let (count, mut needed) =
-            (self.cells.len(), fields.iter().map(|field| field.index).chain(valid.iter().copied()));
+        let (count, mut needed) = (
+            self.cells.len(),
+            fields.iter().map(|field| field.index).chain(valid.iter().copied()),
+        );
         if !self.line.has_end && needed.clone().any(|index| index >= count) {
             notices.push(format!("the file is cut short in {place}; reading as far as it goes"));
             return Ok(None);
         }
         // Between spaces an empty cell leaves no trace, and the later ones would move left.
         if count > width || (count < width && separator == Separator::Spaces) {
-            let hint = if separator == COMMA { "; a number with a comma in it needs quotes" } else { "" };
-            return Err(FileError::at(place, format!("the row has {count} cells, but the table has {width}{hint}")));
+            let hint = if separator == COMMA {
+                "; a number with a comma in it needs quotes"
+            } else {
+                ""
+            };
+            return Err(FileError::at(
+                place,
+                format!("the row has {count} cells, but the table has {width}{hint}"),
+            ));
         }
         if self.unknown_rows.is_some() && needed.any(|index| is_unknown(self.cell(index))) {
             self.unknown_rows = self.unknown_rows.map(|rows| rows + 1);
@@ -83,7 +102,9 @@ impl Rows {
             return Ok(None);
         }
         if let Some(rows @ 1..) = self.unknown_rows.take() {
-            notices.push(format!("the samples start in {place}; the rows of X before it, {rows} in all, are left out"));
+            notices.push(format!(
+                "the samples start in {place}; the rows of X before it, {rows} in all, are left out"
+            ));
         }
 
         let re = self.parse_field(0, notices)?;
@@ -94,7 +115,10 @@ impl Rows {
         }
         let im = self.parse_field(1, notices)?;
         if re.is_complex || im.is_complex {
-            return Err(FileError::at(place, "a component is itself complex; pick its column alone with --columns"));
+            return Err(FileError::at(
+                place,
+                "a component is itself complex; pick its column alone with --columns",
+            ));
         }
         Ok(Some(Sample::new(re.value.re, im.value.re)))
     }
@@ -103,15 +127,24 @@ impl Rows {
     fn is_valid(&self) -> Result<bool, FileError> {
         let flag = |index| {
             let cell = self.cell(index);
-            word::parse(cell, 16).ok().map(|word| word.value as f64).or_else(|| cell.parse().ok())
+            word::parse(cell, 16)
+                .ok()
+                .map(|word| word.value as f64)
+                .or_else(|| cell.parse().ok())
         };
         if self.format.valid.iter().any(|&index| flag(index) == Some(0.0)) {
             return Ok(false);
         }
         match self.format.valid.iter().find(|&&index| flag(index) != Some(1.0)) {
             Some(&index) => Err(FileError::at(
-                Place::Cell { line: self.line.number, column: index + 1 },
-                format!("{} is neither 0 nor 1, as a column of --valid must be", quoted(self.cell(index))),
+                Place::Cell {
+                    line: self.line.number,
+                    column: index + 1,
+                },
+                format!(
+                    "{} is neither 0 nor 1, as a column of --valid must be",
+                    quoted(self.cell(index))
+                ),
             )),
             None => Ok(true),
         }
@@ -119,12 +152,20 @@ impl Rows {
 
     fn parse_field(&mut self, component: usize, notices: &mut Vec<String>) -> Result<Number, FileError> {
         let field = &mut self.format.fields[component];
-        let text = self.cells.get(field.index).map_or("", |range| cells::cell(&self.line.text, range.clone()));
+        let text = self
+            .cells
+            .get(field.index)
+            .map_or("", |range| cells::cell(&self.line.text, range.clone()));
         if self.format.mark.is_none() && field.is_decimal() {
             self.format.mark = dialect::mark([text].into_iter(), self.format.separator, notices);
         }
-        let place = Place::Cell { line: self.line.number, column: field.index + 1 };
-        field.parse(text, self.format.mark.unwrap_or(Mark::Point)).map_err(|cause| FileError::at(place, cause))
+        let place = Place::Cell {
+            line: self.line.number,
+            column: field.index + 1,
+        };
+        field
+            .parse(text, self.format.mark.unwrap_or(Mark::Point))
+            .map_err(|cause| FileError::at(place, cause))
     }
 }
 

@@ -6,7 +6,13 @@ use super::lines::Line;
 use super::number;
 use crate::columns::Role;
 
-const INTERVALS: [&str; 5] = ["sampleinterval", "samplingperiod", "sampleperiod", "xincrement", "timeincrement"];
+const INTERVALS: [&str; 5] = [
+    "sampleinterval",
+    "samplingperiod",
+    "sampleperiod",
+    "xincrement",
+    "timeincrement",
+];
 const RATES: [&str; 4] = ["samplerate", "samplingrate", "samplingfrequency", "samplefrequency"];
 const SECONDS: [(&str, f64); 9] = [
     ("s", 1.0),
@@ -37,7 +43,11 @@ fn rate_of(interval: f64) -> Option<f64> {
 /// Rigol ends its row of names with `Start,Increment`, and its row of units with their values. This cuts both off, and
 /// returns the rate.
 pub(super) fn cut_time_base(lines: &mut [Line], separator: Separator) -> Option<f64> {
-    let is_heading = |line: &Line| separator.cells(&line.text.to_lowercase()).ends_with(&["start", "increment"]);
+    let is_heading = |line: &Line| {
+        separator
+            .cells(&line.text.to_lowercase())
+            .ends_with(&["start", "increment"])
+    };
     let index = lines.iter().position(is_heading)?;
     let [names, units] = lines.get_disjoint_mut([index, index + 1]).ok()?;
     let kept = separator.cells(&names.text).len() - 2;
@@ -54,12 +64,24 @@ pub(super) fn cut_time_base(lines: &mut [Line], separator: Separator) -> Option<
 pub(super) fn stated_rate(lines: &[Line], separator: Separator) -> Option<f64> {
     lines.iter().find_map(|line| {
         let cells = separator.cells(line.comment().unwrap_or(&line.text));
-        let key: String = cells.first()?.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
-        let (key, value) = (key.strip_suffix("hz").or(key.strip_suffix('s')).unwrap_or(&key), value(cells.get(1)?)?);
+        let key: String = cells
+            .first()?
+            .chars()
+            .filter(|c| c.is_alphabetic())
+            .flat_map(char::to_lowercase)
+            .collect();
+        let (key, value) = (
+            key.strip_suffix("hz").or(key.strip_suffix('s')).unwrap_or(&key),
+            value(cells.get(1)?)?,
+        );
         // A unit in the next cell may scale it.
         let unit = cells.get(2).map_or(String::new(), |unit| unit.to_lowercase());
         let is_plain = ["", "s", "hz", "sa/s"].contains(&unit.as_str());
-        let rate = if INTERVALS.contains(&key) { rate_of(value) } else { RATES.contains(&key).then_some(value) };
+        let rate = if INTERVALS.contains(&key) {
+            rate_of(value)
+        } else {
+            RATES.contains(&key).then_some(value)
+        };
         rate.filter(|_| is_plain)
     })
 }
@@ -67,19 +89,37 @@ pub(super) fn stated_rate(lines: &[Line], separator: Separator) -> Option<f64> {
 /// Marks the columns that count time or samples, as their units or their steps show, and takes the rate from one that can give it.
 pub(super) fn find_time(layout: &mut Layout, lines: &[Line]) {
     let (above, rows) = lines.split_at(lines.partition_point(|line| line.number < layout.first_row));
-    let units = above.last().map_or(Vec::new(), |line| layout.separator.cells(&line.text));
-    let rows: Vec<_> =
-        rows.iter().filter(|row| row.comment().is_none()).map(|row| layout.separator.cells(&row.text)).collect();
+    let units = above
+        .last()
+        .map_or(Vec::new(), |line| layout.separator.cells(&line.text));
+    let rows: Vec<_> = rows
+        .iter()
+        .filter(|row| row.comment().is_none())
+        .map(|row| layout.separator.cells(&row.text))
+        .collect();
     let has_others = layout.columns.iter().filter(|column| column.is_numeric).count() > 1;
 
-    for (index, column) in layout.columns.iter_mut().enumerate().filter(|(_, column)| has_others && column.is_numeric) {
-        let named_unit = column.name.as_deref().and_then(|name| name.split(['(', '[', '/']).nth(1));
+    for (index, column) in layout
+        .columns
+        .iter_mut()
+        .enumerate()
+        .filter(|(_, column)| has_others && column.is_numeric)
+    {
+        let named_unit = column
+            .name
+            .as_deref()
+            .and_then(|name| name.split(['(', '[', '/']).nth(1));
         let spellings = [named_unit, units.get(index).copied()].into_iter().flatten();
-        let spellings: Vec<_> =
-            spellings.map(|unit| unit.trim_matches(['(', ')', '[', ']', ' ']).to_lowercase()).collect();
-        let seconds = SECONDS.iter().find(|(unit, _)| spellings.iter().any(|spelling| spelling == unit));
-        let Some(step) = even_step(rows.iter().map(|row| number::parse_either(row.get(index)?).map(|n| n.value.re)))
-        else {
+        let spellings: Vec<_> = spellings
+            .map(|unit| unit.trim_matches(['(', ')', '[', ']', ' ']).to_lowercase())
+            .collect();
+        let seconds = SECONDS
+            .iter()
+            .find(|(unit, _)| spellings.iter().any(|spelling| spelling == unit));
+        let Some(step) = even_step(
+            rows.iter()
+                .map(|row| number::parse_either(row.get(index)?).map(|n| n.value.re)),
+        ) else {
             continue;
         };
         let has_stated_step = layout.sample_rate.is_some_and(|rate| (step * rate - 1.0).abs() < 1e-3);
@@ -97,6 +137,10 @@ pub(super) fn find_time(layout: &mut Layout, lines: &[Line]) {
 fn even_step(column: impl Iterator<Item = Option<f64>>) -> Option<f64> {
     let times: Vec<f64> = column.collect::<Option<_>>()?;
     let step = (times.last()? - times.first()?) / (times.len() as f64 - 1.0);
-    (times.len() > 2 && step > 0.0 && times.windows(2).all(|pair| ((pair[1] - pair[0]) / step - 1.0).abs() < 0.1))
-        .then_some(step)
+    (times.len() > 2
+        && step > 0.0
+        && times
+            .windows(2)
+            .all(|pair| ((pair[1] - pair[0]) / step - 1.0).abs() < 0.1))
+    .then_some(step)
 }

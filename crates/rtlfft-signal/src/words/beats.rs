@@ -11,12 +11,19 @@ use crate::text::lines::{Line, Lines};
 
 /// A beat's `tuser`, and the digits of its `tdata`.
 fn split(line: &str) -> Option<(u32, &str)> {
-    let (user, data) = line.trim().strip_prefix(['0', '1'])?.strip_prefix('_')?.split_once('_')?;
+    let (user, data) = line
+        .trim()
+        .strip_prefix(['0', '1'])?
+        .strip_prefix('_')?
+        .split_once('_')?;
     Some((u32::from_str_radix(user, 16).ok().filter(|_| user.len() == 8)?, data))
 }
 
 pub(crate) fn looks_like(start: &str) -> bool {
-    let mut lines = start.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//"));
+    let mut lines = start
+        .split(['\n', '\r'])
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with("//"));
     lines
         .next()
         .and_then(split)
@@ -39,7 +46,11 @@ struct Beats {
 pub(crate) fn open(input: Input, options: &ReadOptions, core_width: u32) -> Result<Box<dyn Source>, FileError> {
     options.base_beside(Some(16))?;
     let bits = options.bits.unwrap_or(core_width);
-    let options = ReadOptions { bits: Some(bits), packed: None, ..options.clone() };
+    let options = ReadOptions {
+        bits: Some(bits),
+        packed: None,
+        ..options.clone()
+    };
     Ok(Box::new(Beats {
         lines: Lines::new(encoding::decoded(input)),
         line: Line::default(),
@@ -56,9 +67,15 @@ impl Beats {
         let beat = split(&self.line.text).filter(|(_, data)| data.is_ascii());
         let (user, data) = beat.ok_or_else(|| format!("{} is not a beat", quoted(&self.line.text)))?;
         let components = 1 + usize::from(self.is_complex);
-        let (digits, sample_digits) = (*self.beat_digits.get_or_insert(data.len()), components * self.component_digits);
+        let (digits, sample_digits) = (
+            *self.beat_digits.get_or_insert(data.len()),
+            components * self.component_digits,
+        );
         if data.len() != digits {
-            return Err(format!("this beat has {} digits of tdata, and the first has {digits}", data.len()));
+            return Err(format!(
+                "this beat has {} digits of tdata, and the first has {digits}",
+                data.len()
+            ));
         } else if digits % sample_digits != 0 {
             let bits = 4 * self.component_digits;
             return Err(format!(
@@ -66,8 +83,10 @@ impl Beats {
             ));
         }
         for start in (0..digits).step_by(sample_digits).rev() {
-            let mut component =
-                |at: usize| self.coding.word(word::parse(&data[at..at + self.component_digits], 16)?.value);
+            let mut component = |at: usize| {
+                self.coding
+                    .word(word::parse(&data[at..at + self.component_digits], 16)?.value)
+            };
             let top = component(start)?.re;
             block.push(if components == 2 {
                 Sample::new(component(start + self.component_digits)?.re, top)
@@ -85,7 +104,8 @@ impl Source for Beats {
         self.origins.clear();
         while block.len() < BLOCK_SAMPLES && self.lines.read(&mut self.line)? {
             if self.line.comment().is_none() {
-                self.append(block).map_err(|cause| FileError::at(Place::Line(self.line.number), cause))?;
+                self.append(block)
+                    .map_err(|cause| FileError::at(Place::Line(self.line.number), cause))?;
             }
         }
         Ok(())
@@ -96,7 +116,11 @@ impl Source for Beats {
     }
 
     fn facts(&self) -> Facts {
-        Facts { is_complex: self.is_complex, range: self.coding.range(), ..Facts::default() }
+        Facts {
+            is_complex: self.is_complex,
+            range: self.coding.range(),
+            ..Facts::default()
+        }
     }
 
     fn tuser(&self, index: usize) -> Option<u32> {

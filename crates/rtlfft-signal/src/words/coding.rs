@@ -16,12 +16,18 @@ pub(crate) struct Width {
 impl Width {
     pub fn stated(bits: Option<u32>) -> Self {
         // A single bit is a flag, and has no sign.
-        Self { bits: bits.filter(|&bits| bits > 1), slack: 0 }
+        Self {
+            bits: bits.filter(|&bits| bits > 1),
+            slack: 0,
+        }
     }
 
     pub fn of_digits(digits: u32, base: u32) -> Self {
         let per_digit = digit_bits(base);
-        Self { slack: per_digit.unwrap_or(1) - 1, ..Self::stated(per_digit.map(|bits| bits * digits)) }
+        Self {
+            slack: per_digit.unwrap_or(1) - 1,
+            ..Self::stated(per_digit.map(|bits| bits * digits))
+        }
     }
 
     pub fn or(self, other: Self) -> Self {
@@ -57,9 +63,13 @@ impl Coding {
     pub fn new(options: &ReadOptions, width: Width, core_width: Option<u32>) -> Result<Self, FileError> {
         let components = if options.packed.is_some() { 2 } else { 1 };
         if width.bits > Some(MAX_WORD_BITS) {
-            return Err(FileError::new(format!("the words pass the limit of {MAX_WORD_BITS} bits")));
+            return Err(FileError::new(format!(
+                "the words pass the limit of {MAX_WORD_BITS} bits"
+            )));
         }
-        let bits = options.bits.or(core_width.filter(|bits| width.could_be(components * bits)));
+        let bits = options
+            .bits
+            .or(core_width.filter(|bits| width.could_be(components * bits)));
         let field = match (bits, width.bits) {
             (Some(bits), Some(word)) if word > components * bits + width.slack => Some(word / components),
             (Some(bits), Some(word)) if components == 1 => Some(word.max(bits)),
@@ -99,13 +109,21 @@ impl Coding {
     }
 
     pub fn word(&mut self, word: i128) -> Result<Sample, String> {
-        let (Some(packing), Some(field)) = (self.packed, self.field) else { return Ok(self.component(word)?.into()) };
+        let (Some(packing), Some(field)) = (self.packed, self.field) else {
+            return Ok(self.component(word)?.into());
+        };
         if !(-(1 << (2 * field - 1))..1 << (2 * field)).contains(&word) {
-            return Err(format!("{word} doesn't fit in two halves of {field} bits; give their width with --bits"));
+            return Err(format!(
+                "{word} doesn't fit in two halves of {field} bits; give their width with --bits"
+            ));
         }
         let mask = (1 << field) - 1;
         let (high, low) = (self.component(word >> field & mask)?, self.component(word & mask)?);
-        Ok(if packing == Packing::Iq { Sample::new(high, low) } else { Sample::new(low, high) })
+        Ok(if packing == Packing::Iq {
+            Sample::new(high, low)
+        } else {
+            Sample::new(low, high)
+        })
     }
 
     /// A number that need not be an integer.
@@ -114,7 +132,9 @@ impl Coding {
         if value.fract() == 0.0 && value.abs() < EXACT {
             self.word(value as i128)
         } else if self.is_packed() {
-            Err(format!("--packed splits integers of up to 53 bits in this format, and {value:e} is none"))
+            Err(format!(
+                "--packed splits integers of up to 53 bits in this format, and {value:e} is none"
+            ))
         } else {
             Ok(value.into())
         }
@@ -129,16 +149,27 @@ impl Coding {
     }
 
     fn component(&mut self, written: i128) -> Result<f64, String> {
-        let (Some(bits), Some(field)) = (self.bits, self.field) else { return Ok(written as f64) };
+        let (Some(bits), Some(field)) = (self.bits, self.field) else {
+            return Ok(written as f64);
+        };
         let (half, whole) = (1 << (bits - 1), 1 << bits);
         let is_sign_extended = field > bits && ((1 << field) - half..1 << field).contains(&written);
-        let code = if is_sign_extended && self.sign == Sign::TwosComplement { written - (1 << field) } else { written };
+        let code = if is_sign_extended && self.sign == Sign::TwosComplement {
+            written - (1 << field)
+        } else {
+            written
+        };
         self.seen_negative |= code < 0;
         self.seen_wrapped |= code >= half;
         if !(-half..whole).contains(&code) {
-            return Err(format!("{written} doesn't fit in {bits} bits; give the width with --bits"));
+            return Err(format!(
+                "{written} doesn't fit in {bits} bits; give the width with --bits"
+            ));
         } else if self.seen_negative && self.seen_wrapped {
-            let cause = format!("the file has values below 0 and above {}, so it doesn't fit in {bits} bits", half - 1);
+            let cause = format!(
+                "the file has values below 0 and above {}, so it doesn't fit in {bits} bits",
+                half - 1
+            );
             return Err(cause + "; give the width with --bits, or clip with --full-scale");
         }
         Ok(match self.sign {
@@ -163,7 +194,14 @@ impl Recoded {
         let range = source.facts().range;
         // An unsigned type that holds both components is only a container.
         let unsigned = options.unsigned || (range.is_unsigned && options.packed.is_none());
-        let coding = Coding::new(&ReadOptions { unsigned, ..options.clone() }, Width::stated(range.bits), None)?;
+        let coding = Coding::new(
+            &ReadOptions {
+                unsigned,
+                ..options.clone()
+            },
+            Width::stated(range.bits),
+            None,
+        )?;
         Ok(Box::new(Self { source, coding }))
     }
 }
@@ -173,8 +211,10 @@ impl Source for Recoded {
         self.source.next_block(block, notices)?;
         let is_complex = self.source.facts().is_complex;
         for (index, sample) in block.iter_mut().enumerate() {
-            *sample =
-                self.coding.sample(*sample, is_complex).map_err(|why| FileError::at(self.place(index, false), why))?;
+            *sample = self
+                .coding
+                .sample(*sample, is_complex)
+                .map_err(|why| FileError::at(self.place(index, false), why))?;
         }
         Ok(())
     }
@@ -186,6 +226,11 @@ impl Source for Recoded {
     fn facts(&self) -> Facts {
         let facts = self.source.facts();
         let is_complex = facts.is_complex || self.coding.is_packed();
-        Facts { range: self.coding.range(), is_complex, extent: None, ..facts }
+        Facts {
+            range: self.coding.range(),
+            is_complex,
+            extent: None,
+            ..facts
+        }
     }
 }

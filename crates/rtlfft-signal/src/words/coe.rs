@@ -10,7 +10,10 @@ use crate::input::Input;
 use crate::source::Source;
 use crate::text::encoding;
 
-const SYNTAX: Syntax = Syntax { marks: &["=", ",", ";"], comments: &[] };
+const SYNTAX: Syntax = Syntax {
+    marks: &["=", ",", ";"],
+    comments: &[],
+};
 /// Of a memory, and of a filter.
 const RADIX: [&str; 2] = ["memory_initialization_radix", "radix"];
 const VECTOR: [&str; 2] = ["memory_initialization_vector", "coefdata"];
@@ -18,7 +21,9 @@ const VECTOR: [&str; 2] = ["memory_initialization_vector", "coefdata"];
 pub(crate) fn looks_like(start: &str) -> bool {
     let start = start.to_ascii_lowercase();
     let keywords = start.lines().filter_map(|line| Some(line.split_once('=')?.0.trim()));
-    keywords.into_iter().any(|keyword| keyword == RADIX[0] || VECTOR.contains(&keyword))
+    keywords
+        .into_iter()
+        .any(|keyword| keyword == RADIX[0] || VECTOR.contains(&keyword))
 }
 
 pub(crate) fn open(
@@ -38,14 +43,20 @@ pub(crate) fn open(
             tokens.expect("=")?;
             if VECTOR.contains(&keyword.as_str()) && vector.is_none() {
                 let unstated = || tokens.error("no radix comes before the words; give it with --base");
-                vector = Some(words(options.base_beside(radix)?.ok_or_else(unstated)?, &mut tokens, notices)?);
+                vector = Some(words(
+                    options.base_beside(radix)?.ok_or_else(unstated)?,
+                    &mut tokens,
+                    notices,
+                )?);
             } else if VECTOR.contains(&keyword.as_str()) {
                 return Err(tokens.error("there is a second vector; keep one"));
             } else if RADIX.contains(&keyword.as_str()) {
                 let base = value(&mut tokens)?.filter(|base| [2, 8, 10, 16].contains(base));
                 radix = Some(base.ok_or_else(|| tokens.error("the radix must be 2, 8, 10 or 16"))?);
             } else {
-                stated_bits = value(&mut tokens)?.filter(|_| keyword == "coefficient_width").or(stated_bits);
+                stated_bits = value(&mut tokens)?
+                    .filter(|_| keyword == "coefficient_width")
+                    .or(stated_bits);
             }
         }
         tokens.skip_past("\n")?;

@@ -23,7 +23,12 @@ pub(super) struct Memory {
 
 impl Memory {
     pub fn new() -> Self {
-        Self { file: spool::scratch(), next: 0, len: 0, implied: 0 }
+        Self {
+            file: spool::scratch(),
+            next: 0,
+            len: 0,
+            implied: 0,
+        }
     }
 
     pub fn len(&self) -> u64 {
@@ -50,8 +55,11 @@ impl Memory {
 
     pub fn put(&mut self, address: u64, word: i128, line: u64) -> Result<(), FileError> {
         if address != self.next {
-            self.grow(address).map_err(|error| FileError::at(Place::Line(line), error))?;
-            self.file.seek(SeekFrom::Start(address * RECORD_BYTES as u64)).map_err(spool_error)?;
+            self.grow(address)
+                .map_err(|error| FileError::at(Place::Line(line), error))?;
+            self.file
+                .seek(SeekFrom::Start(address * RECORD_BYTES as u64))
+                .map_err(spool_error)?;
         }
         self.next = address + 1;
         self.len = self.len.max(self.next);
@@ -63,7 +71,14 @@ impl Memory {
 
     pub fn into_source(self, coding: Coding) -> Result<Box<dyn Source>, FileError> {
         let file = spool::rewound(self.file)?;
-        Ok(Box::new(Words { file, coding, len: self.len, address: 0, unset: 0, lines: Vec::new() }))
+        Ok(Box::new(Words {
+            file,
+            coding,
+            len: self.len,
+            address: 0,
+            unset: 0,
+            lines: Vec::new(),
+        }))
     }
 }
 
@@ -81,7 +96,11 @@ impl Source for Words {
     fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), FileError> {
         let count = (self.len - self.address).min(BLOCK_SAMPLES as u64) as usize;
         let mut bytes = Vec::new();
-        self.file.by_ref().take((count * RECORD_BYTES) as u64).read_to_end(&mut bytes).map_err(spool_error)?;
+        self.file
+            .by_ref()
+            .take((count * RECORD_BYTES) as u64)
+            .read_to_end(&mut bytes)
+            .map_err(spool_error)?;
         bytes.resize(count * RECORD_BYTES, 0);
 
         self.lines.clear();
@@ -90,11 +109,18 @@ impl Source for Words {
             let line = record.last_chunk().map_or(0, |&line| u64::from_ne_bytes(line));
             self.unset += u64::from(line == 0);
             self.lines.push(line);
-            block.push(self.coding.word(word).map_err(|cause| FileError::at(Place::Line(line), cause))?);
+            block.push(
+                self.coding
+                    .word(word)
+                    .map_err(|cause| FileError::at(Place::Line(line), cause))?,
+            );
         }
         self.address += count as u64;
         if self.address == self.len && count > 0 && self.unset > 0 {
-            notices.push(format!("{} of the {} addresses have no word, and are read as 0", self.unset, self.len));
+            notices.push(format!(
+                "{} of the {} addresses have no word, and are read as 0",
+                self.unset, self.len
+            ));
         }
         Ok(())
     }

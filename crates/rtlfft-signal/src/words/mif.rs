@@ -15,7 +15,10 @@ use crate::input::Input;
 use crate::source::Source;
 use crate::text::encoding;
 
-const SYNTAX: Syntax = Syntax { marks: &["=", ";", ":", "[", "]", ".."], comments: &[("--", "\n"), ("%", "%")] };
+const SYNTAX: Syntax = Syntax {
+    marks: &["=", ";", ":", "[", "]", ".."],
+    comments: &[("--", "\n"), ("%", "%")],
+};
 const RADICES: [(&str, u32); 5] = [("BIN", 2), ("OCT", 8), ("DEC", 10), ("UNS", 10), ("HEX", 16)];
 /// The values that a range repeats are held in memory.
 const MAX_PATTERN_WORDS: usize = 1 << 16;
@@ -69,20 +72,36 @@ fn header(tokens: &mut Tokens, options: &ReadOptions) -> Result<Header, FileErro
         tokens.advance()?;
         let radix = || {
             let known = RADICES.iter().find(|(name, _)| tokens.is(name));
-            known.map(|&(_, base)| base).ok_or_else(|| tokens.unexpected("BIN, OCT, DEC, UNS or HEX"))
+            known
+                .map(|&(_, base)| base)
+                .ok_or_else(|| tokens.unexpected("BIN, OCT, DEC, UNS or HEX"))
         };
         match keyword.as_str() {
-            "DEPTH" => depth = Some(tokens.text.parse().map_err(|_| tokens.unexpected("a number of words"))?),
+            "DEPTH" => {
+                depth = Some(
+                    tokens
+                        .text
+                        .parse()
+                        .map_err(|_| tokens.unexpected("a number of words"))?,
+                )
+            }
             "WIDTH" => width = Some(tokens.text.parse().map_err(|_| tokens.unexpected("a number of bits"))?),
             "ADDRESS_RADIX" => address_base = Some(radix()?),
             _ => data_base = Some(radix()?),
         }
         tokens.expect(";")?;
     }
-    let (depth, width) = depth.zip(width).ok_or_else(|| tokens.error("DEPTH and WIDTH must come before CONTENT"))?;
+    let (depth, width) = depth
+        .zip(width)
+        .ok_or_else(|| tokens.error("DEPTH and WIDTH must come before CONTENT"))?;
     tokens.expect("BEGIN")?;
     let data_base = options.base_beside(data_base)?.unwrap_or(16);
-    Ok(Header { depth, width, address_base: address_base.unwrap_or(16), data_base })
+    Ok(Header {
+        depth,
+        width,
+        address_base: address_base.unwrap_or(16),
+        data_base,
+    })
 }
 
 /// Reads `A : D ...;` or `[A..B] : D ...;` from its first token on.
@@ -115,7 +134,9 @@ fn entry(header: &Header, tokens: &mut Tokens, memory: &mut Memory) -> Result<()
     }
     if is_range {
         memory.imply(last + 1 - next).map_err(|error| tokens.error(error))?;
-        (next..=last).zip(pattern.iter().cycle()).try_for_each(|(at, &word)| memory.put(at, word, tokens.line))?;
+        (next..=last)
+            .zip(pattern.iter().cycle())
+            .try_for_each(|(at, &word)| memory.put(at, word, tokens.line))?;
     }
     Ok(())
 }
@@ -123,5 +144,10 @@ fn entry(header: &Header, tokens: &mut Tokens, memory: &mut Memory) -> Result<()
 fn address(header: &Header, tokens: &Tokens) -> Result<u64, FileError> {
     let word = word::parse(&tokens.text, header.address_base).map_err(|cause| tokens.error(cause))?;
     let inside = u64::try_from(word.value).ok().filter(|&address| address < header.depth);
-    inside.ok_or_else(|| tokens.error(format!("address {} is outside the DEPTH of {}", word.value, header.depth)))
+    inside.ok_or_else(|| {
+        tokens.error(format!(
+            "address {} is outside the DEPTH of {}",
+            word.value, header.depth
+        ))
+    })
 }

@@ -11,7 +11,10 @@ use crate::source::Source;
 use crate::text::encoding;
 use crate::{Format, ReadOptions};
 
-const SYNTAX: Syntax = Syntax { marks: &[], comments: &[("//", "\n"), ("/*", "*/")] };
+const SYNTAX: Syntax = Syntax {
+    marks: &[],
+    comments: &[("//", "\n"), ("/*", "*/")],
+};
 /// In a `.hex` file, ones and zeros are hexadecimal up to the width of two components of 18 bits.
 const LONGEST_LIKELY_HEX: u32 = 9;
 
@@ -25,7 +28,10 @@ pub(crate) struct Look {
 pub(crate) fn look(start: &str, base: u32, is_named: bool) -> Option<Look> {
     let is_certain = start.contains("/*");
     // The end may cut a comment or a word.
-    let whole = start.rfind("/*").filter(|&open| !start[open..].contains("*/")).map_or(start, |open| &start[..open]);
+    let whole = start
+        .rfind("/*")
+        .filter(|&open| !start[open..].contains("*/"))
+        .map_or(start, |open| &start[..open]);
     let stream = Box::new(std::io::Cursor::new(whole.trim_end_matches(['/', '@']).to_owned()));
     let (mut tokens, mut look) = (Tokens::new(stream, SYNTAX).ok()?, Look { is_certain });
     let (mut first, mut widths) = (None, Vec::new());
@@ -51,11 +57,16 @@ pub(crate) fn open(
     core_width: Option<u32>,
     notices: &mut Vec<String>,
 ) -> Result<Box<dyn Source>, FileError> {
-    let (base, mut tokens) = (options.base.unwrap_or(16), Tokens::new(encoding::decoded(input), SYNTAX)?);
+    let (base, mut tokens) = (
+        options.base.unwrap_or(16),
+        Tokens::new(encoding::decoded(input), SYNTAX)?,
+    );
     let (mut memory, mut address, mut shape) = (Memory::new(), 0, Shape::default());
     while tokens.advance()? {
         if let Some(digits) = tokens.text.strip_prefix('@') {
-            let parsed = word::parse(digits, 16).ok().and_then(|word| u64::try_from(word.value).ok());
+            let parsed = word::parse(digits, 16)
+                .ok()
+                .and_then(|word| u64::try_from(word.value).ok());
             address = parsed.ok_or_else(|| tokens.error(format!("{} is not an address", quoted(&tokens.text))))?;
             shape.has_addresses = true;
         } else {
@@ -73,10 +84,16 @@ pub(crate) fn open(
 
     let is_doubtful = shape.longest > if format == Format::Hex { LONGEST_LIKELY_HEX } else { 1 };
     if options.base.is_none() && !shape.has_digits_above_one && shape.has_ones && is_doubtful {
-        return Err(FileError::new("its words have only ones and zeros; say --base 2 or --base 16"));
+        return Err(FileError::new(
+            "its words have only ones and zeros; say --base 2 or --base 16",
+        ));
     }
     let coding = Coding::new(options, Width::of_digits(shape.longest, base), core_width)?;
-    if let Some(bits) = coding.range().bits.filter(|_| shape.has_short_words && options.bits.is_none()) {
+    if let Some(bits) = coding
+        .range()
+        .bits
+        .filter(|_| shape.has_short_words && options.bits.is_none())
+    {
         notices.push(format!(
             "its words differ in length, and the longest gives components of {bits} bits; --bits sets that"
         ));

@@ -28,7 +28,14 @@ pub(super) struct Tokens {
 impl Tokens {
     pub fn new(stream: Stream, syntax: Syntax) -> Result<Self, FileError> {
         let stream = BufReader::with_capacity(1 << 16, stream);
-        let mut tokens = Self { stream, syntax, ahead: [None; 2], next_line: 1, text: String::new(), line: 1 };
+        let mut tokens = Self {
+            stream,
+            syntax,
+            ahead: [None; 2],
+            next_line: 1,
+            text: String::new(),
+            line: 1,
+        };
         tokens.skip(2)?;
         Ok(tokens)
     }
@@ -42,7 +49,11 @@ impl Tokens {
                 self.line = self.next_line;
             }
             let is_plain = byte.is_ascii_alphanumeric();
-            let comment = self.syntax.comments.iter().find(|(open, _)| !is_plain && self.is_at(open));
+            let comment = self
+                .syntax
+                .comments
+                .iter()
+                .find(|(open, _)| !is_plain && self.is_at(open));
             let mark = self.syntax.marks.iter().find(|mark| !is_plain && self.is_at(mark));
             let is_space = byte.is_ascii_whitespace() || byte == crate::text::lines::DOS_END as u8;
             if !is_space && comment.is_none() && mark.is_none() {
@@ -79,11 +90,19 @@ impl Tokens {
     /// The next token must be `word`.
     pub fn expect(&mut self, word: &str) -> Result<(), FileError> {
         self.advance()?;
-        if self.is(word) { Ok(()) } else { Err(self.unexpected(&format!("`{word}`"))) }
+        if self.is(word) {
+            Ok(())
+        } else {
+            Err(self.unexpected(&format!("`{word}`")))
+        }
     }
 
     pub fn unexpected(&self, wanted: &str) -> FileError {
-        let found = if self.text.is_empty() { "the end of the file".to_owned() } else { quoted(&self.text) };
+        let found = if self.text.is_empty() {
+            "the end of the file".to_owned()
+        } else {
+            quoted(&self.text)
+        };
         self.error(format!("{wanted} should come here, not {found}"))
     }
 

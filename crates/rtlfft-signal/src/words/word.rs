@@ -18,7 +18,10 @@ pub(crate) fn digit_bits(base: u32) -> Option<u32> {
 
 /// The base that a word's own prefix or suffix gives, as in `0x1f` and `1Fh`, and its digits.
 pub(crate) fn marked(text: &str) -> Option<(u32, &str)> {
-    let digits = text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")).or_else(|| text.strip_suffix('h'))?;
+    let digits = text
+        .strip_prefix("0x")
+        .or_else(|| text.strip_prefix("0X"))
+        .or_else(|| text.strip_suffix('h'))?;
     has_only_digits(digits, 16).then_some((16, digits))
 }
 
@@ -34,11 +37,15 @@ pub(crate) fn is_unknown(text: &str) -> bool {
 }
 
 pub(crate) fn parse(text: &str, base: u32) -> Result<Word, String> {
-    let (sign, unsigned) =
-        text.strip_prefix('-').map_or((1, text.strip_prefix('+').unwrap_or(text)), |rest| (-1, rest));
+    let (sign, unsigned) = text
+        .strip_prefix('-')
+        .map_or((1, text.strip_prefix('+').unwrap_or(text)), |rest| (-1, rest));
     let digits = match base {
         16 => marked(unsigned).map_or(unsigned, |(_, digits)| digits),
-        2 => unsigned.strip_prefix("0b").or_else(|| unsigned.strip_suffix('b')).unwrap_or(unsigned),
+        2 => unsigned
+            .strip_prefix("0b")
+            .or_else(|| unsigned.strip_suffix('b'))
+            .unwrap_or(unsigned),
         _ => unsigned,
     };
     if text.is_empty() {
@@ -51,10 +58,19 @@ pub(crate) fn parse(text: &str, base: u32) -> Result<Word, String> {
 
     let mut word = Word { value: 0, digits: 0 };
     for digit in digits.chars().filter_map(|c| c.to_digit(base)) {
-        word = Word { value: word.value * i128::from(base) + i128::from(digit), digits: word.digits + 1 };
+        word = Word {
+            value: word.value * i128::from(base) + i128::from(digit),
+            digits: word.digits + 1,
+        };
         if word.value >> MAX_WORD_BITS != 0 || word.digits * digit_bits(base).unwrap_or(0) > MAX_WORD_BITS {
-            return Err(format!("{} passes the limit of {MAX_WORD_BITS} bits in a word", quoted(text)));
+            return Err(format!(
+                "{} passes the limit of {MAX_WORD_BITS} bits in a word",
+                quoted(text)
+            ));
         }
     }
-    Ok(Word { value: sign * word.value, ..word })
+    Ok(Word {
+        value: sign * word.value,
+        ..word
+    })
 }

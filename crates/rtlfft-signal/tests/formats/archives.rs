@@ -8,7 +8,13 @@ use crate::support::*;
 
 fn element(kind: u32, data: &[u8]) -> Vec<u8> {
     let padding = vec![0; data.len().next_multiple_of(8) - data.len()];
-    [&kind.to_le_bytes()[..], &(data.len() as u32).to_le_bytes(), data, &padding].concat()
+    [
+        &kind.to_le_bytes()[..],
+        &(data.len() as u32).to_le_bytes(),
+        data,
+        &padding,
+    ]
+    .concat()
 }
 
 /// An array of doubles, stored as 16-bit integers as MATLAB does when they fit.
@@ -37,18 +43,31 @@ fn compressed(element: &[u8]) -> Vec<u8> {
 }
 
 fn mat(elements: &[Vec<u8>]) -> Vec<u8> {
-    [format!("{:124}\0\x01IM", "MATLAB 5.0 MAT-file").into_bytes(), elements.concat()].concat()
+    [
+        format!("{:124}\0\x01IM", "MATLAB 5.0 MAT-file").into_bytes(),
+        elements.concat(),
+    ]
+    .concat()
 }
 
 fn npy(dtype: &str, shape: &str, data: &[u8]) -> Vec<u8> {
     let header = format!("{{'descr': '{dtype}', 'fortran_order': False, 'shape': {shape}, }}\n");
-    [b"\x93NUMPY\x01\0", &(header.len() as u16).to_le_bytes()[..], header.as_bytes(), data].concat()
+    [
+        b"\x93NUMPY\x01\0",
+        &(header.len() as u16).to_le_bytes()[..],
+        header.as_bytes(),
+        data,
+    ]
+    .concat()
 }
 
 #[test]
 fn matlab_reads_compressed_or_not() {
     let (signal, rate) = (matrix("x", 3, &[&[1, -2, 3], &[4, 5, -6]]), matrix("fs", 1, &[&[8000]]));
-    for file in [mat(&[rate.clone(), signal.clone()]), mat(&[compressed(&rate), compressed(&signal)])] {
+    for file in [
+        mat(&[rate.clone(), signal.clone()]),
+        mat(&[compressed(&rate), compressed(&signal)]),
+    ] {
         let read = assert_reads("x.mat", &file, &[1, -2, 3], &[4, 5, -6]);
         assert_eq!((read.full_scale, read.sample_rate), (8.0, Some(8000.0)));
         assert!(crate::support::read("x.mat", &file[..file.len() - 12]).is_err());
@@ -60,8 +79,16 @@ fn matlab_reads_compressed_or_not() {
     let mut structure = matrix("s", 1, &[&[1, 2]]);
     // Its class.
     structure[16] = 2;
-    assert_refused("x.mat", mat(&[structure, matrix("t", 1, &[&[0, 1]])]), &["no plain array", "`s`"]);
-    assert_refused("x.mat", format!("{:124}\0\x02IM", "MATLAB 7.3 MAT-file"), &["7.3", "-v7"]);
+    assert_refused(
+        "x.mat",
+        mat(&[structure, matrix("t", 1, &[&[0, 1]])]),
+        &["no plain array", "`s`"],
+    );
+    assert_refused(
+        "x.mat",
+        format!("{:124}\0\x02IM", "MATLAB 7.3 MAT-file"),
+        &["7.3", "-v7"],
+    );
 }
 
 #[test]
@@ -77,12 +104,20 @@ fn npz_reads_compressed_or_not() {
     for method in [zip::CompressionMethod::Stored, zip::CompressionMethod::Deflated] {
         let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
         for (name, data) in [("x.npy", [1, 254]), ("y.npy", [3, 4])] {
-            archive.start_file(name, zip::write::SimpleFileOptions::default().compression_method(method)).unwrap();
+            archive
+                .start_file(
+                    name,
+                    zip::write::SimpleFileOptions::default().compression_method(method),
+                )
+                .unwrap();
             archive.write_all(&npy("|i1", "(2,)", &data)).unwrap();
         }
         let file = archive.finish().unwrap().into_inner();
         assert_refused("x.npz", &file, &["--variable"]);
-        assert_eq!(assert_reads("x.npz --variable x", &file, &[1, -2], &[]).full_scale, 128.0);
+        assert_eq!(
+            assert_reads("x.npz --variable x", &file, &[1, -2], &[]).full_scale,
+            128.0
+        );
     }
 }
 
@@ -105,7 +140,10 @@ fn raw_samples_go_by_sigmfs_names() {
     assert_reads("x.ru8", [1, 255], &[-127, 127], &[]);
     assert_reads("x.ri16", [1, 255], &[-255], &[]);
     assert_reads("x.rf32", 3f32.to_le_bytes(), &[3], &[]);
-    assert_eq!(assert_reads("x.cs16 --bits 12", [0, 248, 255, 7], &[-2048], &[2047]).full_scale, 2048.0);
+    assert_eq!(
+        assert_reads("x.cs16 --bits 12", [0, 248, 255, 7], &[-2048], &[2047]).full_scale,
+        2048.0
+    );
 }
 
 #[test]
@@ -118,7 +156,10 @@ fn a_sigmf_archive_counts_samples_from_the_start_of_its_dataset() {
         header.set_size(data.len() as u64);
         archive.append_data(&mut header, name, data).unwrap();
     }
-    assert_eq!(assert_reads("x.sigmf", archive.into_inner().unwrap(), &[1, 2, 3], &[]).sample_rate, Some(50.0));
+    assert_eq!(
+        assert_reads("x.sigmf", archive.into_inner().unwrap(), &[1, 2, 3], &[]).sample_rate,
+        Some(50.0)
+    );
     assert_refused(
         "x.sigmf-meta",
         r#"{"global":{"core:datatype":"ri8","core:metadata_only":true}}"#,

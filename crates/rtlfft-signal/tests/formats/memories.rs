@@ -5,14 +5,21 @@ use crate::support::*;
 #[test]
 fn readmem_takes_comments_underscores_addresses_and_several_words_to_a_line() {
     let text = "// one\n00_01 /* two\n 7777 */ fffe//x\n@4 8000 7FFF\n@2\n0003\t0004\n";
-    assert_eq!(assert_reads("x.mem", text, &[1, -2, 3, 4, -32768, 32767], &[]).full_scale, 32768.0);
+    assert_eq!(
+        assert_reads("x.mem", text, &[1, -2, 3, 4, -32768, 32767], &[]).full_scale,
+        32768.0
+    );
     assert_reads("x.txt --base 2", "0111 1_000\n@2 1111\n", &[7, -8, -1], &[]);
     assert_reads("x.hex", "800\n101\n", &[-2048, 257], &[]);
     assert_reads("x.hex --bits 10", "3ff\n1ff\n", &[-1, 511], &[]);
     assert_reads("x.hex --bits 12", "f800\n07ff\n", &[-2048, 2047], &[]);
     assert_reads("x.hex --packed qi", "fe01\n0380\n", &[1, -128], &[-2, 3]);
     assert_reads("x.hex --unsigned", "00\n80\nff\n", &[-128, 0, 127], &[]);
-    assert!(assert_reads("x.mem", "@0 0a @3 0b", &[10, 0, 0, 11], &[]).notices.contains("2 of the 4 addresses"));
+    assert!(
+        assert_reads("x.mem", "@0 0a @3 0b", &[10, 0, 0, 11], &[])
+            .notices
+            .contains("2 of the 4 addresses")
+    );
 }
 
 #[test]
@@ -35,7 +42,12 @@ fn coe_takes_each_radix_and_either_keyword() {
         &[127, -128, -1],
         &[],
     );
-    assert_reads("x.coe", "memory_initialization_radix = 2;\nmemory_initialization_vector = 011, 101;", &[3, -3], &[]);
+    assert_reads(
+        "x.coe",
+        "memory_initialization_radix = 2;\nmemory_initialization_vector = 011, 101;",
+        &[3, -3],
+        &[],
+    );
     assert_reads("x.txt", "radix=10;\ncoefdata=-3,0100,7;\n", &[-3, 100, 7], &[]);
     assert_refused("x.coe", "radix=16;\ncoefdata=\n01,\nxx;", &["line 4"]);
     assert_refused("x.coe --base 10", "radix=16;\ncoefdata=10;", &["declares base 16"]);
@@ -48,11 +60,18 @@ fn mif_takes_ranges_and_every_radix() {
             "% a\nb %\nDEPTH = 6; WIDTH = 8; -- c\nADDRESS_RADIX = BIN;\nDATA_RADIX = {radix};\nCONTENT\nBEGIN\n{content}\nEND;"
         )
     };
-    for (radix, five, minus_two) in
-        [("BIN", "101", "11111110"), ("OCT", "5", "376"), ("HEX", "5", "FE"), ("UNS", "5", "254"), ("DEC", "5", "-2")]
-    {
+    for (radix, five, minus_two) in [
+        ("BIN", "101", "11111110"),
+        ("OCT", "5", "376"),
+        ("HEX", "5", "FE"),
+        ("UNS", "5", "254"),
+        ("DEC", "5", "-2"),
+    ] {
         let content = format!("[0..101] : {five};\n1 : {minus_two} 0;\n[100..101] : {minus_two};");
-        assert_eq!(assert_reads("x.mif", mif(radix, &content), &[5, -2, 0, 5, -2, -2], &[]).full_scale, 128.0);
+        assert_eq!(
+            assert_reads("x.mif", mif(radix, &content), &[5, -2, 0, 5, -2, -2], &[]).full_scale,
+            128.0
+        );
     }
     assert_reads("x.mif", mif("DEC", "[0..101] : 1 2;"), &[1, 2, 1, 2, 1, 2], &[]);
     assert_refused("x.mif", mif("HEX", "110 : 1;"), &["line 8", "DEPTH"]);
@@ -94,9 +113,17 @@ fn codes_are_taken_about_their_zero() {
         2048.0
     );
     assert_reads("x.txt --offset 500", "490\n510\n", &[-10, 10], &[]);
-    let codes: String = (0..64).map(|n| format!("{}\n", 2048 + (300.0 * f64::from(n).sin()) as i32)).collect();
+    let codes: String = (0..64)
+        .map(|n| format!("{}\n", 2048 + (300.0 * f64::from(n).sin()) as i32))
+        .collect();
     let notices = read("x.txt", codes).unwrap().notices;
-    assert!(notices.contains("--unsigned") && notices.contains("--offset"), "{notices}");
+    assert!(
+        notices.contains("--unsigned") && notices.contains("--offset"),
+        "{notices}"
+    );
     assert!(read("x.cu8", [1, 2]).unwrap().notices.contains("--offset 127.5"));
-    assert_eq!(read("x.cu8 --offset 127.5", [127, 255]).unwrap().samples, [(-0.5, 127.5)]);
+    assert_eq!(
+        read("x.cu8 --offset 127.5", [127, 255]).unwrap().samples,
+        [(-0.5, 127.5)]
+    );
 }

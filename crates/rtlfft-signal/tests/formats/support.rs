@@ -40,10 +40,15 @@ fn options(line: &str) -> ReadOptions {
 pub fn read_path(path: &Path, line: &str) -> Result<Read, String> {
     let mut reader = Reader::open(path, &options(line), 32).map_err(|error| error.to_string())?;
     let mut samples = Vec::new();
-    reader.read(&mut samples, usize::MAX).map_err(|error| error.to_string())?;
+    reader
+        .read(&mut samples, usize::MAX)
+        .map_err(|error| error.to_string())?;
     let step = reader.full_scale() / 2f64.powi(31);
     Ok(Read {
-        samples: samples.iter().map(|sample| (sample.re as f64 * step, sample.im as f64 * step)).collect(),
+        samples: samples
+            .iter()
+            .map(|sample| (sample.re as f64 * step, sample.im as f64 * step))
+            .collect(),
         full_scale: reader.full_scale(),
         sample_rate: reader.sample_rate(),
         notices: [reader.take_notices(), values_of(&reader).hints()].concat().join("\n"),
@@ -61,7 +66,9 @@ pub fn read(line: &str, bytes: impl AsRef<[u8]>) -> Result<Read, String> {
 pub fn assert_reads(line: &str, bytes: impl AsRef<[u8]>, re: &[i32], im: &[i32]) -> Read {
     let shown = String::from_utf8_lossy(bytes.as_ref()).into_owned();
     let read = read(line, bytes).unwrap_or_else(|error| panic!("{error} for {line} of {shown:?}"));
-    let expected: Vec<_> = (0..re.len()).map(|n| (f64::from(re[n]), f64::from(*im.get(n).unwrap_or(&0)))).collect();
+    let expected: Vec<_> = (0..re.len())
+        .map(|n| (f64::from(re[n]), f64::from(*im.get(n).unwrap_or(&0))))
+        .collect();
     assert_eq!(read.samples, expected, "{line} of {shown:?}");
     read
 }
@@ -70,5 +77,8 @@ pub fn assert_reads(line: &str, bytes: impl AsRef<[u8]>, re: &[i32], im: &[i32])
 pub fn assert_refused(line: &str, bytes: impl AsRef<[u8]>, phrases: &[&str]) {
     let shown = String::from_utf8_lossy(bytes.as_ref()).into_owned();
     let error = read(line, bytes).expect_err(&shown);
-    assert!(phrases.iter().all(|phrase| error.contains(phrase)), "{phrases:?} are not in {error:?}");
+    assert!(
+        phrases.iter().all(|phrase| error.contains(phrase)),
+        "{phrases:?} are not in {error:?}"
+    );
 }

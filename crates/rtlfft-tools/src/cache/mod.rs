@@ -58,7 +58,9 @@ impl InUse {
     pub fn for_ever(self) -> PathBuf {
         static KEPT: Mutex<BTreeMap<PathBuf, InUse>> = Mutex::new(BTreeMap::new());
         let path = self.path.clone();
-        KEPT.lock().unwrap_or_else(PoisonError::into_inner).insert(path.clone(), self);
+        KEPT.lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .insert(path.clone(), self);
         path
     }
 }
@@ -75,7 +77,12 @@ impl Deref for InUse {
 fn lock_use(entry: &Path, lock: impl Fn(&File) -> io::Result<()>) -> io::Result<File> {
     let path = entry.with_extension("used");
     loop {
-        let file = File::options().read(true).write(true).create(true).truncate(false).open(&path)?;
+        let file = File::options()
+            .read(true)
+            .write(true)
+            .create(true)
+            .truncate(false)
+            .open(&path)?;
         lock(&file)?;
         if Handle::from_path(&path).ok() == Some(Handle::from_file(file.try_clone()?)?) {
             return Ok(file);
@@ -85,14 +92,20 @@ fn lock_use(entry: &Path, lock: impl Fn(&File) -> io::Result<()>) -> io::Result<
 
 /// The entry, if it exists. Like [`fill`], this counts as a use of it.
 pub fn find(entry: &Path) -> Option<InUse> {
-    entry.is_dir().then(|| fill(entry, |_| Err(Error::Missing("it has just been removed".into()))).ok())?
+    entry
+        .is_dir()
+        .then(|| fill(entry, |_| Err(Error::Missing("it has just been removed".into()))).ok())?
 }
 
 /// Makes sure that `entry` exists. If it doesn't, `build` fills an empty folder that becomes it.
 pub fn fill<E: From<Error>>(entry: &Path, build: impl FnOnce(&Path) -> Result<(), E>) -> Result<InUse, E> {
     let parent = entry.parent().unwrap_or(entry);
     let locked = fs::create_dir_all(parent).and_then(|()| lock_use(entry, File::lock_shared));
-    let lock = if entry.is_dir() { locked.ok() } else { Some(locked.map_err(at(parent))?) };
+    let lock = if entry.is_dir() {
+        locked.ok()
+    } else {
+        Some(locked.map_err(at(parent))?)
+    };
     // Without a new time, the entry is only dropped sooner.
     let _ = lock.as_ref().map(|file| file.set_modified(SystemTime::now()));
     if !entry.is_dir() {
@@ -100,7 +113,10 @@ pub fn fill<E: From<Error>>(entry: &Path, build: impl FnOnce(&Path) -> Result<()
         build_once(entry, build)?;
         trim::admit(parent.parent().unwrap_or(parent), entry, limit);
     }
-    Ok(InUse { path: entry.to_owned(), _lock: lock })
+    Ok(InUse {
+        path: entry.to_owned(),
+        _lock: lock,
+    })
 }
 
 fn build_once<E: From<Error>>(entry: &Path, build: impl FnOnce(&Path) -> Result<(), E>) -> Result<(), E> {
@@ -164,6 +180,9 @@ mod tests {
 
     #[test]
     fn the_boundaries_between_inputs_are_part_of_the_key() {
-        assert_ne!(locate("kind", ["ab", "c"]).unwrap(), locate("kind", ["a", "bc"]).unwrap());
+        assert_ne!(
+            locate("kind", ["ab", "c"]).unwrap(),
+            locate("kind", ["a", "bc"]).unwrap()
+        );
     }
 }

@@ -31,7 +31,11 @@ pub fn limit_bytes() -> Result<u64, Error> {
         return Ok(DEFAULT_LIMIT_MB * 1_000_000);
     };
     let megabytes = text.to_str().and_then(|text| text.parse::<u64>().ok());
-    let refusal = || Error::Missing(format!("RTLFFT_CACHE_MB must be a whole number of megabytes, not {text:?}"));
+    let refusal = || {
+        Error::Missing(format!(
+            "RTLFFT_CACHE_MB must be a whole number of megabytes, not {text:?}"
+        ))
+    };
     Ok(megabytes.ok_or_else(refusal)?.saturating_mul(1_000_000))
 }
 
@@ -53,15 +57,28 @@ impl Listed {
     fn of(kind: &'static str, path: PathBuf) -> Self {
         let record = path.with_extension("used");
         let modified = |path: &Path| path.metadata().and_then(|metadata| metadata.modified());
-        let used = modified(&record).or_else(|_| modified(&path)).unwrap_or(SystemTime::UNIX_EPOCH);
-        let bytes = fs::read_to_string(&record).ok().and_then(|text| text.parse().ok()).unwrap_or_else(|| {
-            let (is_whole, bytes) = (path.is_dir(), bytes_in(&path));
-            let keep = |mut file: File| file.write_all(bytes.to_string().as_bytes()).and(file.set_modified(used));
-            // Without the record it is measured again.
-            let _ = is_whole.then(|| File::options().write(true).open(&record).and_then(keep));
-            bytes + bytes_in(&path.with_extension("partial"))
-        });
-        Self { kind, bytes, path, used }
+        let used = modified(&record)
+            .or_else(|_| modified(&path))
+            .unwrap_or(SystemTime::UNIX_EPOCH);
+        let bytes = fs::read_to_string(&record)
+            .ok()
+            .and_then(|text| text.parse().ok())
+            .unwrap_or_else(|| {
+                let (is_whole, bytes) = (path.is_dir(), bytes_in(&path));
+                let keep = |mut file: File| {
+                    file.write_all(bytes.to_string().as_bytes())
+                        .and(file.set_modified(used))
+                };
+                // Without the record it is measured again.
+                let _ = is_whole.then(|| File::options().write(true).open(&record).and_then(keep));
+                bytes + bytes_in(&path.with_extension("partial"))
+            });
+        Self {
+            kind,
+            bytes,
+            path,
+            used,
+        }
     }
 
     /// It fails if a job is building or using the entry.
@@ -90,7 +107,9 @@ fn marked_entry(file: &Path) -> Option<PathBuf> {
 pub fn list(root: &Path) -> Vec<Listed> {
     let of_kind = |kind: &'static str| {
         let paths = children(&root.join(kind)).filter_map(|child| marked_entry(&child.path()));
-        BTreeSet::from_iter(paths).into_iter().map(move |path| Listed::of(kind, path))
+        BTreeSet::from_iter(paths)
+            .into_iter()
+            .map(move |path| Listed::of(kind, path))
     };
     let mut entries: Vec<_> = KINDS.into_iter().flat_map(of_kind).collect();
     entries.sort_by_key(|entry| entry.used);
@@ -104,7 +123,10 @@ pub fn list(root: &Path) -> Vec<Listed> {
 pub(super) fn admit(root: &Path, entry: &Path, limit: u64) {
     static TOTALS: Mutex<BTreeMap<PathBuf, u64>> = Mutex::new(BTreeMap::new());
     let mut totals = TOTALS.lock().unwrap_or_else(PoisonError::into_inner);
-    let total = totals.get(root).map(|total| total + bytes_in(entry)).filter(|&total| total <= limit);
+    let total = totals
+        .get(root)
+        .map(|total| total + bytes_in(entry))
+        .filter(|&total| total <= limit);
     totals.insert(root.to_owned(), total.unwrap_or_else(|| down_to(root, limit)));
 }
 
@@ -141,7 +163,10 @@ mod tests {
     }
 
     fn numbers(root: &Path) -> String {
-        list(root).iter().filter_map(|entry| entry.path.to_str()?.chars().last()).collect()
+        list(root)
+            .iter()
+            .filter_map(|entry| entry.path.to_str()?.chars().last())
+            .collect()
     }
 
     #[test]
@@ -152,8 +177,14 @@ mod tests {
             thread::sleep(Duration::from_millis(20));
             take(root, number);
         }
-        let theirs = ["notes.lock".to_owned(), format!("{:032x}", 5), format!("{:032x}.txt", 6)];
-        theirs.iter().for_each(|name| fs::write(root.join("models").join(name), "mine").unwrap());
+        let theirs = [
+            "notes.lock".to_owned(),
+            format!("{:032x}", 5),
+            format!("{:032x}.txt", 6),
+        ];
+        theirs
+            .iter()
+            .for_each(|name| fs::write(root.join("models").join(name), "mine").unwrap());
         fs::create_dir_all(root.join(format!("tools/{:032x}", 7))).unwrap();
         assert_eq!(numbers(root), "1342");
         down_to(root, 300);
@@ -163,7 +194,10 @@ mod tests {
         drop(held);
         clear(root).unwrap();
         assert!(theirs.iter().all(|name| root.join("models").join(name).exists()));
-        assert_eq!(["models", "tools"].map(|kind| children(&root.join(kind)).count()), [3, 1]);
+        assert_eq!(
+            ["models", "tools"].map(|kind| children(&root.join(kind)).count()),
+            [3, 1]
+        );
     }
 
     #[test]

@@ -16,7 +16,11 @@ pub fn slack(config: &Config) -> usize {
 
 /// Evens out the sizes, so that a few large values that have wrapped do not decide.
 pub fn companded(value: Complex64) -> Complex64 {
-    if value == Complex64::ZERO { value } else { value / value.norm().sqrt() }
+    if value == Complex64::ZERO {
+        value
+    } else {
+        value / value.norm().sqrt()
+    }
 }
 
 /// The size of each value, about their mean.
@@ -40,7 +44,9 @@ pub fn best_lags(
         reference.transform(&mut spectrum, Direction::Forward);
         spectrum
     });
-    sums.iter_mut().zip(pattern).for_each(|(sum, pattern)| *sum *= pattern.conj());
+    sums.iter_mut()
+        .zip(pattern)
+        .for_each(|(sum, pattern)| *sum *= pattern.conj());
     reference.transform(&mut sums, Direction::Inverse);
 
     let unit = sums.iter().map(Complex64::norm_sqr).fold(f64::MIN_POSITIVE, f64::max) * 0.5f64.powi(SCORE_BITS);

@@ -41,7 +41,12 @@ impl Variant {
             for [other_order, other_direction, components_swapped] in
                 (0..8).map(|bits| [1, 2, 4].map(|bit| bits & bit != 0))
             {
-                all.push(Self { other_direction, components_swapped, other_order, centred });
+                all.push(Self {
+                    other_direction,
+                    components_swapped,
+                    other_order,
+                    centred,
+                });
             }
         }
         all.retain(|variant| variant.centred != Centred::Positions || variant.is_bit_reversed(config));
@@ -58,7 +63,12 @@ impl Variant {
     }
 
     pub fn findings(self) -> usize {
-        let findings = [self.other_direction, self.components_swapped, self.other_order, self.centred != Centred::No];
+        let findings = [
+            self.other_direction,
+            self.components_swapped,
+            self.other_order,
+            self.centred != Centred::No,
+        ];
         findings.into_iter().filter(|&finding| finding).count()
     }
 
@@ -70,22 +80,46 @@ impl Variant {
     pub fn result_at(self, config: &Config, length: usize, position: usize) -> usize {
         let (channels, size) = (config.channels(), length / config.channels());
         // Exchanging the halves of a centred frame undoes the centring, which for an odd size is the other way round.
-        let half = if config.is_on(Param::DcCentred) { size / 2 } else { size.div_ceil(2) };
-        let moved = |row: usize, place| if self.centred == place { (row + half) % size } else { row };
+        let half = if config.is_on(Param::DcCentred) {
+            size / 2
+        } else {
+            size.div_ceil(2)
+        };
+        let moved = |row: usize, place| {
+            if self.centred == place {
+                (row + half) % size
+            } else {
+                row
+            }
+        };
         let row = moved(position / channels, Centred::Positions);
-        let bin = if self.is_bit_reversed(config) { row.reverse_bits() >> (usize::BITS - size.ilog2()) } else { row };
+        let bin = if self.is_bit_reversed(config) {
+            row.reverse_bits() >> (usize::BITS - size.ilog2())
+        } else {
+            row
+        };
         moved(bin, Centred::Bins) * channels + position % channels
     }
 
     /// Each frame's prefix and results, in the order in which they come out, until there are at least `enough`.
     pub fn stream(self, config: &Config, frames: &[Frame], enough: usize) -> Result<Vec<Expected>> {
         let (mut model, mut reference, mut stream) = (Model::new(config), Exact::new(config), Vec::new());
-        let wired = |value: Complex64| if self.components_swapped { Complex64::new(value.im, value.re) } else { value };
+        let wired = |value: Complex64| {
+            if self.components_swapped {
+                Complex64::new(value.im, value.re)
+            } else {
+                value
+            }
+        };
         for frame in frames {
             let (mut input, mut settings) = (frame.samples.clone(), frame.settings());
             if self.centred == Centred::Input {
                 let length = input.len();
-                input.rotate_left(if config.is_on(Param::DcCentred) { length.div_ceil(2) } else { length / 2 });
+                input.rotate_left(if config.is_on(Param::DcCentred) {
+                    length.div_ceil(2)
+                } else {
+                    length / 2
+                });
             }
             if self.other_direction {
                 settings.direction = opposite(frame.direction);
@@ -101,7 +135,10 @@ impl Variant {
             let length = results.len();
             let order =
                 (length - frame.added(config)..2 * length).map(|at| self.result_at(config, length, at % length));
-            stream.extend(order.map(|at| Expected { model: wired(widened(results[at])), exact: wired(exact[at]) }));
+            stream.extend(order.map(|at| Expected {
+                model: wired(widened(results[at])),
+                exact: wired(exact[at]),
+            }));
             if stream.len() >= enough {
                 break;
             }
@@ -111,7 +148,11 @@ impl Variant {
 }
 
 pub fn opposite(direction: Direction) -> Direction {
-    if direction == Direction::Inverse { Direction::Forward } else { Direction::Inverse }
+    if direction == Direction::Inverse {
+        Direction::Forward
+    } else {
+        Direction::Inverse
+    }
 }
 
 pub fn widened(sample: Sample) -> Complex64 {

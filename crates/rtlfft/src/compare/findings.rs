@@ -53,7 +53,10 @@ pub fn findings(config: &Config, diagnosis: &Diagnosis, input_lsb: f64) -> Vec<(
         plural(fit.wrapped as u64, "result")
     );
     let found = [
-        ("gain", (fit.gain != 1.0).then(|| gain(config, fit.gain, input_lsb, is_inverse))),
+        (
+            "gain",
+            (fit.gain != 1.0).then(|| gain(config, fit.gain, input_lsb, is_inverse)),
+        ),
         ("bit-reversed", variant.other_order.then(|| order.to_owned())),
         ("centred", (variant.centred != Centred::No).then(|| centred.to_owned())),
         ("direction", variant.other_direction.then_some(direction)),
@@ -61,11 +64,20 @@ pub fn findings(config: &Config, diagnosis: &Diagnosis, input_lsb: f64) -> Vec<(
         ("offset", offset(config, diagnosis)),
         ("wrapped", fit.has_wrapped().then_some(wrapped)),
     ];
-    found.into_iter().filter_map(|(name, words)| Some((name, words?))).collect()
+    found
+        .into_iter()
+        .filter_map(|(name, words)| Some((name, words?)))
+        .collect()
 }
 
 fn gain(config: &Config, gain: f64, input_lsb: f64, is_inverse: bool) -> String {
-    let short = |factor: f64| if factor.fract() == 0.0 { factor.to_string() } else { format!("{factor:.3}") };
+    let short = |factor: f64| {
+        if factor.fract() == 0.0 {
+            factor.to_string()
+        } else {
+            format!("{factor:.3}")
+        }
+    };
     let size = match gain {
         ..0.0 => format!("the results are {} times what is expected", short(gain)),
         ..1.0 => format!("the results are {} times too small", short(1.0 / gain)),
@@ -107,9 +119,10 @@ fn offset(config: &Config, diagnosis: &Diagnosis) -> Option<String> {
     });
     let results = match lag {
         0 => None,
-        ..0 if diagnosis.skipped_input > 0 => {
-            Some(format!("the {} before that frame's results are not compared", samples(lag.unsigned_abs())))
-        }
+        ..0 if diagnosis.skipped_input > 0 => Some(format!(
+            "the {} before that frame's results are not compared",
+            samples(lag.unsigned_abs())
+        )),
         ..0 => Some(format!(
             "the capture has {} before the first result: keep only the beats with tvalid and tready high",
             samples(lag.unsigned_abs())
@@ -120,7 +133,10 @@ fn offset(config: &Config, diagnosis: &Diagnosis) -> Option<String> {
             diagnosis.place(config, 0)
         )),
     };
-    input.into_iter().chain(results).reduce(|input, results| format!("{input}; and {results}"))
+    input
+        .into_iter()
+        .chain(results)
+        .reduce(|input, results| format!("{input}; and {results}"))
 }
 
 impl Diagnosis {

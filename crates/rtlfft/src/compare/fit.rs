@@ -48,7 +48,11 @@ pub struct Fit {
 
 impl Fit {
     pub fn is_borne_out(&self) -> bool {
-        let least = if self.gain.log2().fract() == 0.0 { 1 } else { LEAST_EVIDENCE_OF_FREE_GAIN };
+        let least = if self.gain.log2().fract() == 0.0 {
+            1
+        } else {
+            LEAST_EVIDENCE_OF_FREE_GAIN
+        };
         self.inexact == 0 && !self.is_silent || self.evidence >= least.max(EVIDENCE_FOR_EACH_MISS * self.misses)
     }
 
@@ -86,7 +90,9 @@ impl<'a> Overlap<'a> {
             model_error: errors.fold(0.5, f64::max),
             rms: (expected.iter().map(|expected| expected.model.norm_sqr()).sum::<f64>() / count.max(1) as f64).sqrt(),
             are_fixed_point: Shape::of(config).output.is_fixed_point(),
-            are_integers: results.iter().all(|result| result.re.fract() == 0.0 && result.im.fract() == 0.0),
+            are_integers: results
+                .iter()
+                .all(|result| result.re.fract() == 0.0 && result.im.fract() == 0.0),
         }
     }
 
@@ -106,12 +112,19 @@ impl<'a> Overlap<'a> {
             let fit = self.count(gain, probes.iter().copied());
             fit.evidence > 0 && 4 * fit.misses <= 3 * probes.len()
         };
-        [1.0].into_iter().chain(powers.chain(self.free_gain(&probes)).filter(suits)).collect()
+        [1.0]
+            .into_iter()
+            .chain(powers.chain(self.free_gain(&probes)).filter(suits))
+            .collect()
     }
 
     /// The gain of least squares, unless it is as good as a power of two.
     fn free_gain(&self, probes: &[usize]) -> Option<f64> {
-        let pairs = || probes.iter().map(|&index| (self.results[index], self.expected[index].exact));
+        let pairs = || {
+            probes
+                .iter()
+                .map(|&index| (self.results[index], self.expected[index].exact))
+        };
         let product: f64 = pairs().map(|(got, expected)| (got * expected.conj()).re).sum();
         let gain = product / pairs().map(|(_, expected)| expected.norm_sqr()).sum::<f64>();
         let is_power = (gain.log2() - gain.log2().round()).abs() < 4.0 * LOOSENESS;
@@ -137,7 +150,11 @@ impl<'a> Overlap<'a> {
     }
 
     fn count(&self, gain: f64, indices: impl Iterator<Item = usize>) -> Fit {
-        let mut fit = Fit { gain, is_silent: true, ..Fit::default() };
+        let mut fit = Fit {
+            gain,
+            is_silent: true,
+            ..Fit::default()
+        };
         let noise = self.noise(gain);
         for index in indices {
             let (got, agreement) = (self.results[index], self.agreement(gain, noise, index));
@@ -162,14 +179,22 @@ impl<'a> Overlap<'a> {
         if !self.are_fixed_point {
             return 0.0;
         }
-        let (truncation, lsb) = if self.are_integers { (1.0, gain.abs().max(1.0)) } else { (0.0, gain.abs()) };
+        let (truncation, lsb) = if self.are_integers {
+            (1.0, gain.abs().max(1.0))
+        } else {
+            (0.0, gain.abs())
+        };
         truncation + 1.5 * self.model_error * lsb + LOOSENESS * (self.rms * gain.abs()).min(self.rail)
     }
 
     fn agreement(&self, gain: f64, noise: f64, index: usize) -> Agreement {
         let (got, exact, rail) = (self.results[index], self.expected[index].exact, self.rail);
         if !self.are_fixed_point {
-            return if got == exact { Agreement::Close } else { Agreement::Miss };
+            return if got == exact {
+                Agreement::Close
+            } else {
+                Agreement::Miss
+            };
         }
         let component = |got: f64, exact: f64| {
             let (expected, allowed) = (gain * exact, noise + LOOSENESS * got.abs());

@@ -51,12 +51,20 @@ pub fn diagnose(config: &Config, mut frames: Vec<Frame>, padding: usize, results
     let is_borne_out = hypothesis.is_some();
     let hypothesis = hypothesis.map_or_else(|| search::as_meant(config, &frames, results), Ok)?;
     let expected = hypothesis.variant.stream(config, &frames, usize::MAX)?;
-    Ok(Diagnosis { hypothesis, is_borne_out, skipped_input, frames, expected })
+    Ok(Diagnosis {
+        hypothesis,
+        is_borne_out,
+        skipped_input,
+        frames,
+        expected,
+    })
 }
 
 /// The whole frames that start after `skip` samples.
 fn cut_again(frames: &[Frame], skip: usize, padding: usize) -> Vec<Frame> {
-    let whole = frames.len().saturating_sub(1 + usize::from(skip + padding > frames[0].samples.len()));
+    let whole = frames
+        .len()
+        .saturating_sub(1 + usize::from(skip + padding > frames[0].samples.len()));
     let cut = |pair: &[Frame]| {
         let mut frame = pair[0].clone();
         frame.samples = [&pair[0].samples[skip..], &pair[1].samples[..skip]].concat();
@@ -74,17 +82,32 @@ fn likely_skips(config: &Config, frames: &[Frame], results: &[Complex64]) -> Res
     let (mut starts, sizes) = (vec![0], swings(results.iter().copied()));
     for skip in (0..size).step_by(size.div_ceil(COARSE_STEPS)) {
         let expected = meant.stream(config, &cut_again(frames, skip, 0), usize::MAX)?;
-        let lags = best_lags(&mut reference, &swings(expected.iter().map(|expected| expected.exact)), &sizes, 0);
+        let lags = best_lags(
+            &mut reference,
+            &swings(expected.iter().map(|expected| expected.exact)),
+            &sizes,
+            0,
+        );
         starts.extend(lags.first().map(|lag| (-lag).rem_euclid(size as isize) as usize));
     }
 
-    let input: Vec<_> = frames.iter().flat_map(|frame| &frame.samples).copied().map(widened).collect();
+    let input: Vec<_> = frames
+        .iter()
+        .flat_map(|frame| &frame.samples)
+        .copied()
+        .map(widened)
+        .collect();
     let (mut skips, mut exact) = (Vec::new(), Exact::new(config));
     // A capture of both ports starts with results whose input came before it, so the last frame is taken.
-    for frame in starts.into_iter().filter_map(|start| results.get(start..)?.chunks_exact(size).next_back()) {
+    for frame in starts
+        .into_iter()
+        .filter_map(|start| results.get(start..)?.chunks_exact(size).next_back())
+    {
         let in_order: Vec<_> = (0..size).map(|bin| frame[meant.result_at(config, size, bin)]).collect();
         let samples = exact.results(&in_order, opposite(frames[0].direction).into(), 0);
-        let Some(&lag) = best_lags(&mut reference, &input, &samples, 0).first() else { continue };
+        let Some(&lag) = best_lags(&mut reference, &input, &samples, 0).first() else {
+            continue;
+        };
         let skip = lag.rem_euclid(size as isize) as usize;
         let found = usize::try_from(lag).ok().and_then(|lag| input.get(lag..lag + size));
         if skip != 0 && !skips.contains(&skip) && found.is_some_and(|found| are_alike(found, &samples)) {

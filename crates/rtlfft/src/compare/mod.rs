@@ -72,7 +72,10 @@ pub fn run(args: &Args) -> Result<bool> {
     if args.results == Path::new("-") && args.stimulus.input.as_ref() == Some(&args.results) {
         bail!("only one of --input and --results can be standard input");
     }
-    let config = args.shapes.enabled_in(&args.config, args.stimulus.shared.inverse).single()?;
+    let config = args
+        .shapes
+        .enabled_in(&args.config, args.stimulus.shared.inverse)
+        .single()?;
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
     let mut options = args.results_file.0.clone();
     let port = Shape::of(&config).output;
@@ -80,7 +83,11 @@ pub fn run(args: &Args) -> Result<bool> {
         (true, Some(config.points()), port.components() == 1);
     let mut values = Values::open(&args.results, &options, port.width).map_err(about_results)?;
     let inputs = [stimulus.paths(), values.paths()].concat();
-    let plot = args.plot.as_ref().map(|path| PlotFile::create(path, &inputs)).transpose()?;
+    let plot = args
+        .plot
+        .as_ref()
+        .map(|path| PlotFile::create(path, &inputs))
+        .transpose()?;
 
     let frames = read_input(&mut stimulus)?;
     let results = read_results(&mut values, args, &config, &frames)?;
@@ -99,17 +106,31 @@ pub fn run(args: &Args) -> Result<bool> {
     }
 
     let name = args.results.display().to_string();
-    let report = Report { config: &config, stimulus: &stimulus, name: &name, results: &results, diagnosis: &diagnosis };
+    let report = Report {
+        config: &config,
+        stimulus: &stimulus,
+        name: &name,
+        results: &results,
+        diagnosis: &diagnosis,
+    };
     plot.map(|plot| report.plot(plot)).transpose()?;
-    if args.json { text::print_json(&report.json()) } else { text::print(&report.text()) }?;
+    if args.json {
+        text::print_json(&report.json())
+    } else {
+        text::print(&report.text())
+    }?;
     Ok(report.passed())
 }
 
 fn has_block_floating_point(args: &Args, frames: &[Frame], results: &[Complex64]) -> bool {
     let mut choice = args.shapes.enabled_in(&args.config, args.stimulus.shared.inverse);
-    choice.settings.retain(|(param, _)| !matches!(param, Param::Shift | Param::BlockFloat));
+    choice
+        .settings
+        .retain(|(param, _)| !matches!(param, Param::Shift | Param::BlockFloat));
     choice.default_to(Param::BlockFloat, &[1]);
-    let hypothesis = choice.single().and_then(|config| search::as_meant(&config, frames, results));
+    let hypothesis = choice
+        .single()
+        .and_then(|config| search::as_meant(&config, frames, results));
     hypothesis.is_ok_and(|hypothesis| hypothesis.is_bit_exact())
 }
 
@@ -118,7 +139,10 @@ fn about_results(error: rtlfft_signal::Error) -> anyhow::Error {
 }
 
 fn too_long(name: impl std::fmt::Display) -> anyhow::Error {
-    anyhow!("{name}: compare takes up to {}; --frames reads only the start", plural(MAX_SAMPLES as u64, "sample"))
+    anyhow!(
+        "{name}: compare takes up to {}; --frames reads only the start",
+        plural(MAX_SAMPLES as u64, "sample")
+    )
 }
 
 fn read_input(stimulus: &mut Stimulus) -> Result<Vec<Frame>> {
@@ -131,20 +155,31 @@ fn read_input(stimulus: &mut Stimulus) -> Result<Vec<Frame>> {
         frames.push(frame);
     }
     stimulus.tell_all();
-    stimulus.objection().map_or(Ok(frames), |objection| Err(anyhow!(objection)))
+    stimulus
+        .objection()
+        .map_or(Ok(frames), |objection| Err(anyhow!(objection)))
 }
 
 fn read_results(values: &mut Values, args: &Args, config: &Config, frames: &[Frame]) -> Result<Vec<Complex64>> {
     let port = Shape::of(config).output;
-    let expected: usize = frames.iter().map(|frame| frame.added(config) + port.values(frame.size(config))).sum();
+    let expected: usize = frames
+        .iter()
+        .map(|frame| frame.added(config) + port.values(frame.size(config)))
+        .sum();
     let most = expected.max(MAX_SAMPLES);
     // With `--frames`, only those are read, behind whatever a capture holds before them.
-    let wanted = args.stimulus.frames.map_or(most + 1, |_| most.min(expected + align::slack(config)));
+    let wanted = args
+        .stimulus
+        .frames
+        .map_or(most + 1, |_| most.min(expected + align::slack(config)));
     let mut results = Vec::new();
     if values.read(&mut results, wanted).map_err(about_results)? > most {
         return Err(too_long(args.results.display()));
     }
-    values.take_notices().iter().for_each(|notice| progress::notice(&for_results(notice)));
+    values
+        .take_notices()
+        .iter()
+        .for_each(|notice| progress::notice(&for_results(notice)));
     if let Some(notice) = as_numpy::restore_words(port, config.points(), &mut results) {
         progress::notice(notice);
     } else if port.components() == 1 {
@@ -155,7 +190,10 @@ fn read_results(values: &mut Values, args: &Args, config: &Config, frames: &[Fra
             args.results.display()
         ));
     } else if results.iter().all(|result| result.re >= 0.0 && result.im >= 0.0) {
-        values.hints().iter().for_each(|hint| progress::notice(&for_results(hint)));
+        values
+            .hints()
+            .iter()
+            .for_each(|hint| progress::notice(&for_results(hint)));
     }
     Ok(results)
 }

@@ -37,11 +37,15 @@ impl Report<'_> {
     fn differences(&self) -> Vec<(usize, Complex64)> {
         let hypothesis = self.diagnosis.hypothesis;
         let overlap = Overlap::new(self.config, self.results, &self.diagnosis.expected, hypothesis.lag);
-        overlap.differences(hypothesis.fit, self.diagnosis.is_borne_out).collect()
+        overlap
+            .differences(hypothesis.fit, self.diagnosis.is_borne_out)
+            .collect()
     }
 
     fn largest(&self, differences: &[(usize, Complex64)]) -> f64 {
-        let gaps = differences.iter().map(|&(index, expected)| self.results[index] - expected);
+        let gaps = differences
+            .iter()
+            .map(|&(index, expected)| self.results[index] - expected);
         gaps.map(|gap| gap.re.abs().max(gap.im.abs())).fold(0.0, f64::max)
     }
 
@@ -71,9 +75,22 @@ impl Report<'_> {
         let (hypothesis, expected) = (diagnosis.hypothesis, diagnosis.expected.len());
         let mut fields = vec![
             ("core", self.config.to_string()),
-            ("input", format!("{}, {}", self.stimulus.name, plural(diagnosis.frames.len() as u64, "frame"))),
-            ("results", format!("{}, {}", self.name, plural(self.results.len() as u64, "sample"))),
-            ("compared", format!("{} of the {expected} that are expected", hypothesis.compared)),
+            (
+                "input",
+                format!(
+                    "{}, {}",
+                    self.stimulus.name,
+                    plural(diagnosis.frames.len() as u64, "frame")
+                ),
+            ),
+            (
+                "results",
+                format!("{}, {}", self.name, plural(self.results.len() as u64, "sample")),
+            ),
+            (
+                "compared",
+                format!("{} of the {expected} that are expected", hypothesis.compared),
+            ),
             (
                 "bit-exact",
                 match (hypothesis.is_bit_exact(), findings.is_empty()) {
@@ -95,16 +112,28 @@ impl Report<'_> {
                 (_, false) => "; none of the usual causes explains them",
             };
             let (count, largest) = (plural(differences.len() as u64, "result"), self.largest(&differences));
-            fields.push(("differ", format!("{count}, by up to {}{comment}", (largest * 1e3).round() / 1e3)));
+            fields.push((
+                "differ",
+                format!("{count}, by up to {}{comment}", (largest * 1e3).round() / 1e3),
+            ));
         }
         let port = Shape::of(self.config).output;
         let shown = |word| as_numpy::shown(port, word);
         fields.extend(differences.iter().take(DIFFERENCES_SHOWN).map(|&(index, expected)| {
             let (got, expected) = (
                 shown(self.results[index]),
-                shown(Complex64::new(expected.re.round_ties_even(), expected.im.round_ties_even())),
+                shown(Complex64::new(
+                    expected.re.round_ties_even(),
+                    expected.im.round_ties_even(),
+                )),
             );
-            ("", format!("sample {index} ({}) is {got}, and should be {expected}", diagnosis.place(self.config, index)))
+            (
+                "",
+                format!(
+                    "sample {index} ({}) is {got}, and should be {expected}",
+                    diagnosis.place(self.config, index)
+                ),
+            )
         }));
         fields.push(("verdict", text::verdict(self.passed())));
         text::fields(&fields)
@@ -117,15 +146,33 @@ impl Report<'_> {
         let meant = Variant::default().stream(self.config, &self.diagnosis.frames, usize::MAX)?;
         let range = Overlap::new(self.config, self.results, &meant, lag).range;
         let level = |word| as_numpy::amplitude(port, word);
-        let pair = |index: usize| (level(self.results[index]), level(meant[index.saturating_add_signed(lag)].model));
-        let first = range.clone().find(|&index| pair(index).0 != pair(index).1).unwrap_or(range.start);
-        let start = first.saturating_sub(first.saturating_add_signed(lag) % size).max(range.start);
+        let pair = |index: usize| {
+            (
+                level(self.results[index]),
+                level(meant[index.saturating_add_signed(lag)].model),
+            )
+        };
+        let first = range
+            .clone()
+            .find(|&index| pair(index).0 != pair(index).1)
+            .unwrap_or(range.start);
+        let start = first
+            .saturating_sub(first.saturating_add_signed(lag) % size)
+            .max(range.start);
 
         let series = |name: &str, mark, pick: fn((Complex64, Complex64)) -> Complex64| {
             let point = |index| (index as f64, 20.0 * pick(pair(index)).norm().log10());
-            Series { name: name.to_owned(), points: (start..range.end.min(start + size)).map(point).collect(), mark }
+            Series {
+                name: name.to_owned(),
+                points: (start..range.end.min(start + size)).map(point).collect(),
+                mark,
+            }
         };
-        let panel = |y, series| Panel { x: Axis::linear("sample in the results"), y: Axis::linear(y), series };
+        let panel = |y, series| Panel {
+            x: Axis::linear("sample in the results"),
+            y: Axis::linear(y),
+            series,
+        };
         let levels = vec![
             series("expected", Mark::Bars, |(_, expected)| expected),
             series("result", Mark::Trace, |(got, _)| got),

@@ -56,7 +56,12 @@ pub fn as_meant(config: &Config, frames: &[Frame], results: &[Complex64]) -> Res
     let variant = Variant::default();
     let expected = variant.stream(config, frames, results.len())?;
     let overlap = Overlap::new(config, results, &expected, 0);
-    Ok(Hypothesis { variant, lag: 0, compared: overlap.range.len(), fit: overlap.fit(1.0) })
+    Ok(Hypothesis {
+        variant,
+        lag: 0,
+        compared: overlap.range.len(),
+        fit: overlap.fit(1.0),
+    })
 }
 
 pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Result<Option<Hypothesis>> {
@@ -64,10 +69,16 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
     if plain.is_bit_exact() {
         return Ok(Some(plain));
     }
-    let Some(start) = results.iter().position(|&result| result != Complex64::ZERO) else { return Ok(None) };
+    let Some(start) = results.iter().position(|&result| result != Complex64::ZERO) else {
+        return Ok(None);
+    };
     let is_fixed_point = Shape::of(config).output.is_fixed_point();
     let evened = |values: &mut dyn Iterator<Item = Complex64>| {
-        if is_fixed_point { values.map(companded).collect() } else { swings(values) }
+        if is_fixed_point {
+            values.map(companded).collect()
+        } else {
+            swings(values)
+        }
     };
     let pattern = evened(&mut results[start..].iter().take(2 * slack(config)).copied());
 
@@ -90,7 +101,11 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
         let is_simpler =
             hypothesis.lag != 0 && hypothesis.compared < results.len() && rival.findings() <= hypothesis.findings();
         // What counts as evidence varies a little with the results that are compared.
-        let margin = if hypothesis.variant == rival.variant { 0 } else { hypothesis.fit.evidence / 4 };
+        let margin = if hypothesis.variant == rival.variant {
+            0
+        } else {
+            hypothesis.fit.evidence / 4
+        };
         is_simpler && rival.fit.evidence >= (hypothesis.fit.evidence - margin).max(1) + usize::from(drops_idle)
     };
 
@@ -106,7 +121,11 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
         let mut lags = vec![0];
         for gain in [None].into_iter().chain(wrapping_gains.iter().map(Some)) {
             let seen = |expected: &Expected| gain.map_or(expected.model, |gain| wrapped(expected.exact * gain, rail));
-            let reach = if gain.is_some() { reach.min(WRAPPED_REACH * slack(config)) } else { reach };
+            let reach = if gain.is_some() {
+                reach.min(WRAPPED_REACH * slack(config))
+            } else {
+                reach
+            };
             let whole = evened(&mut expected.iter().take(reach).map(seen));
             let found = best_lags(&mut reference, &whole, &pattern, start as isize);
             lags.extend(found.into_iter().map(|lag| lag - start as isize));
@@ -120,8 +139,21 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
                 continue;
             }
             let fits = overlap.likely_gains().into_iter().map(|gain| overlap.fit(gain));
-            for hypothesis in fits.map(|fit| Hypothesis { variant, lag, compared, fit }).filter(improves) {
-                if hypothesis.fit.is_borne_out() { &mut borne_out } else { &mut partial }.push(hypothesis);
+            for hypothesis in fits
+                .map(|fit| Hypothesis {
+                    variant,
+                    lag,
+                    compared,
+                    fit,
+                })
+                .filter(improves)
+            {
+                if hypothesis.fit.is_borne_out() {
+                    &mut borne_out
+                } else {
+                    &mut partial
+                }
+                .push(hypothesis);
             }
         }
         let stands = |hypothesis: &Hypothesis| !partial.iter().any(|rival| outdoes(rival, hypothesis));

@@ -21,15 +21,25 @@ pub fn list(args: &Args) -> Result<Vec<Config>> {
     let tries_everything = args.has_need() || choice.chooses_nothing();
     if cores.is_empty() {
         let serial = tries_everything && !choice.has(Param::Radix);
-        cores = if serial { vec![Core::Stream, Core::Iterative] } else { vec![choice.default_core()] };
+        cores = if serial {
+            vec![Core::Stream, Core::Iterative]
+        } else {
+            vec![choice.default_core()]
+        };
     }
     let default_points = cores.iter().map(|&core| Sizes::of(core).usual).min();
-    let sizes = if choice.points.is_empty() { default_points.into_iter().collect() } else { choice.points.clone() };
+    let sizes = if choice.points.is_empty() {
+        default_points.into_iter().collect()
+    } else {
+        choice.points.clone()
+    };
     if choice.cores.is_empty() && !choice.has(Param::Radix) && args.samples_per_clock > Some(MOST_LANES) {
         cores.push(Core::SplitRadix);
     }
-    if let Some((param, _)) =
-        choice.settings.iter().find(|(param, _)| !cores.iter().any(|&core| param.applies_to(core)))
+    if let Some((param, _)) = choice
+        .settings
+        .iter()
+        .find(|(param, _)| !cores.iter().any(|&core| param.applies_to(core)))
     {
         bail!("none of the chosen cores has {}", param.option());
     }
@@ -43,12 +53,22 @@ pub fn list(args: &Args) -> Result<Vec<Config>> {
     for points in sizes {
         let needs_mixed = choice.cores.is_empty() && tries_everything && !points.is_power_of_two();
         for &core in if needs_mixed { &[Core::Mixed] } else { &cores[..] } {
-            let open = if tries_everything { trade_offs(args, core, points) } else { Vec::new() };
-            let lists = choice.settings.iter().chain(open.iter().filter(|(param, _)| !choice.has(*param)));
+            let open = if tries_everything {
+                trade_offs(args, core, points)
+            } else {
+                Vec::new()
+            };
+            let lists = choice
+                .settings
+                .iter()
+                .chain(open.iter().filter(|(param, _)| !choice.has(*param)));
             let mut combinations = vec![Vec::new()];
             for (param, values) in lists.filter(|(param, _)| param.applies_to(core)) {
                 let extended = |start: &Vec<_>| {
-                    values.iter().map(|&value| [start, &[(*param, value)][..]].concat()).collect::<Vec<_>>()
+                    values
+                        .iter()
+                        .map(|&value| [start, &[(*param, value)][..]].concat())
+                        .collect::<Vec<_>>()
                 };
                 combinations = combinations.iter().flat_map(extended).collect();
             }
@@ -75,24 +95,46 @@ pub fn list(args: &Args) -> Result<Vec<Config>> {
 
 /// Values to try for the parameters that shape a core but hardly change its accuracy.
 fn trade_offs(args: &Args, core: Core, points: usize) -> Vec<(Param, Vec<u32>)> {
-    let rate = args.samples_per_clock.unwrap_or(1.0).min(points as f64).clamp(1.0, MOST_LANES);
-    let has_channels =
-        args.config.settings.iter().any(|(param, counts)| *param == Param::Channels && !counts.contains(&1));
-    let lanes = if has_channels { 1 } else { (rate.ceil() as u32).next_power_of_two() };
+    let rate = args
+        .samples_per_clock
+        .unwrap_or(1.0)
+        .min(points as f64)
+        .clamp(1.0, MOST_LANES);
+    let has_channels = args
+        .config
+        .settings
+        .iter()
+        .any(|(param, counts)| *param == Param::Channels && !counts.contains(&1));
+    let lanes = if has_channels {
+        1
+    } else {
+        (rate.ceil() as u32).next_power_of_two()
+    };
     // A grouping that saves no multiplier, or spends none, is the default one again.
     let groups = |most| (points / lanes as usize).checked_ilog2().unwrap_or(0).div_ceil(most);
-    let groupings =
-        [3, 2, 4].into_iter().filter(|&most| most == 3 || groups(most) != groups(3) || args.config.has(Param::Lanes));
+    let groupings = [3, 2, 4]
+        .into_iter()
+        .filter(|&most| most == 3 || groups(most) != groups(3) || args.config.has(Param::Lanes));
 
     let mut lists = vec![
-        (Param::Radix, if core.is_parallel() { vec![2, 4, 8, 16] } else { vec![2, 4] }),
+        (
+            Param::Radix,
+            if core.is_parallel() {
+                vec![2, 4, 8, 16]
+            } else {
+                vec![2, 4]
+            },
+        ),
         (Param::InPlace, vec![1, 0]),
         (Param::Lanes, vec![lanes]),
         (Param::IterativeCore, if lanes == 1 { vec![0, 1] } else { vec![0] }),
         (Param::GroupStages, groupings.collect()),
     ];
     if args.has_need() {
-        lists.push((Param::Multipliers, if core.is_parallel() { vec![3, 0] } else { vec![3] }));
+        lists.push((
+            Param::Multipliers,
+            if core.is_parallel() { vec![3, 0] } else { vec![3] },
+        ));
         lists.extend(args.target.map(|target| (Param::DspWidth, vec![target.dsp_width()])));
     }
     lists

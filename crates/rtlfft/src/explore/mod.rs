@@ -72,12 +72,18 @@ impl Args {
         let is_open =
             |&param: &Param| self.min_sqnr.is_some() && param.applies_to(config.core()) && !self.config.has(param);
         let keeps_range = self.stimulus.input.is_none() && self.stimulus.signal.is_none();
-        search::Freedom { open: search::word_lengths(config).into_iter().filter(is_open).collect(), keeps_range }
+        search::Freedom {
+            open: search::word_lengths(config).into_iter().filter(is_open).collect(),
+            keeps_range,
+        }
     }
 }
 
 fn finite(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|value: &f64| value.is_finite()).ok_or("it must be a number")
+    text.parse()
+        .ok()
+        .filter(|value: &f64| value.is_finite())
+        .ok_or("it must be a number")
 }
 
 /// One share of a list of jobs.
@@ -97,10 +103,15 @@ impl FromStr for Shard {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let shard = text
-            .split_once('/')
-            .and_then(|(index, count)| Some(Self { index: index.parse().ok()?, count: count.parse().ok()? }));
-        shard.filter(|shard| (1..=shard.count).contains(&shard.index)).ok_or("it must be I/N, with I from 1 to N")
+        let shard = text.split_once('/').and_then(|(index, count)| {
+            Some(Self {
+                index: index.parse().ok()?,
+                count: count.parse().ok()?,
+            })
+        });
+        shard
+            .filter(|shard| (1..=shard.count).contains(&shard.index))
+            .ok_or("it must be I/N, with I from 1 to N")
     }
 }
 
@@ -114,7 +125,11 @@ pub fn run(args: &Args) -> Result<bool> {
     let longest_frame = all.iter().map(|config| config.points() * config.channels()).max();
     let _copy = spool::copy_pipe(&mut stimulus, longest_frame.unwrap_or(0))?;
     let mut probe = Stimulus::open(&stimulus, &ShapeArgs::default(), &all[0])?;
-    let plot = args.plot.as_ref().map(|path| PlotFile::create(path, probe.paths())).transpose()?;
+    let plot = args
+        .plot
+        .as_ref()
+        .map(|path| PlotFile::create(path, probe.paths()))
+        .transpose()?;
     let output = args
         .output
         .as_ref()
@@ -126,7 +141,9 @@ pub fn run(args: &Args) -> Result<bool> {
 
     let candidates = args.shard.of(all);
     let bar = progress::start("exploring", Some(candidates.len() as u64));
-    let rated = in_parallel(&candidates, |config| rating::rate(args, &stimulus, &rtl, config).inspect(|_| bar.inc(1)));
+    let rated = in_parallel(&candidates, |config| {
+        rating::rate(args, &stimulus, &rtl, config).inspect(|_| bar.inc(1))
+    });
     drop(bar);
     let (mut rows, mut sound) = (Vec::new(), true);
     for (config, rating) in candidates.iter().zip(rated) {
@@ -146,7 +163,12 @@ pub fn run(args: &Args) -> Result<bool> {
     }
     plot.map(|plot| present::plot(plot, &rows, args.target)).transpose()?;
     text::print(
-        if args.json { present::json(&rows) } else { present::table(&rows, args.target, args.has_need()) }.trim_end(),
+        if args.json {
+            present::json(&rows)
+        } else {
+            present::table(&rows, args.target, args.has_need())
+        }
+        .trim_end(),
     )?;
     if args.shard.count > 1 {
         progress::notice("the marks compare only the rows of this shard");

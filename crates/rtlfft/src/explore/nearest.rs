@@ -20,7 +20,10 @@ pub fn describe(args: &Args, stimulus: &StimulusArgs, candidates: &[Config]) -> 
     let rate = args.samples_per_clock.unwrap_or(0.0);
 
     let mut best = (&candidates[0], f64::NEG_INFINITY);
-    for config in candidates.iter().filter(|config| samples_per_clock(config) >= rate.min(fastest)) {
+    for config in candidates
+        .iter()
+        .filter(|config| samples_per_clock(config) >= rate.min(fastest))
+    {
         let best_db = Search::new(config, &Meter::new(stimulus, config)?).best_db(&args.freedom(config))?;
         if best_db > best.1 + SLIGHT_DB {
             best = (config, best_db);
@@ -35,9 +38,14 @@ pub fn describe(args: &Args, stimulus: &StimulusArgs, candidates: &[Config]) -> 
         limits.push(format!("Its rate is limited by {}.", limit_on_rate(args, config)));
     }
     if best_db < need_db {
-        limits.push(format!("Its SQNR is limited by {}.", limit_on_sqnr(&mut search, config, &freedom, best_db)?));
+        limits.push(format!(
+            "Its SQNR is limited by {}.",
+            limit_on_sqnr(&mut search, config, &freedom, best_db)?
+        ));
     }
-    let nearest = search.cheapest(&freedom, need_db.min(best_db - 0.1))?.unwrap_or_else(|| config.clone());
+    let nearest = search
+        .cheapest(&freedom, need_db.min(best_db - 0.1))?
+        .unwrap_or_else(|| config.clone());
     Ok(format!(
         "The nearest is `{nearest}`, with {:.1} dB and {:.3} samples per clock. {}",
         meter.measure(&nearest)?.sqnr_db,
@@ -71,22 +79,40 @@ fn limit_on_sqnr(search: &mut Search, config: &Config, freedom: &Freedom, best_d
     let mut limit = (Vec::new(), best_db);
     for size in 1..=given.len() {
         for subset in (0..1u32 << given.len()).filter(|subset| subset.count_ones() as usize == size) {
-            let freed: Vec<_> = (0..given.len()).filter(|bit| subset >> bit & 1 == 1).map(|bit| given[bit]).collect();
-            let freed_db = search.best_db(&Freedom { open: [&freedom.open[..], &freed].concat(), ..*freedom })?;
+            let freed: Vec<_> = (0..given.len())
+                .filter(|bit| subset >> bit & 1 == 1)
+                .map(|bit| given[bit])
+                .collect();
+            let freed_db = search.best_db(&Freedom {
+                open: [&freedom.open[..], &freed].concat(),
+                ..*freedom
+            })?;
             if freed_db > limit.1 + SLIGHT_DB {
                 limit = (freed, freed_db);
             }
         }
         if !limit.0.is_empty() {
-            let options: Vec<_> =
-                limit.0.iter().map(|&param| format!("{} {}", param.option(), config.get(param))).collect();
-            return Ok(format!("{}, without which it reaches {:.1} dB", options.join(" and "), limit.1));
+            let options: Vec<_> = limit
+                .0
+                .iter()
+                .map(|&param| format!("{} {}", param.option(), config.get(param)))
+                .collect();
+            return Ok(format!(
+                "{}, without which it reaches {:.1} dB",
+                options.join(" and "),
+                limit.1
+            ));
         }
     }
     let in_width = config.get(Param::InWidth);
-    Ok(match search.best_db(&Freedom { open: word_lengths(config).into(), keeps_range: false })? {
-        db if db > best_db + SLIGHT_DB => "the output's range".into(),
-        _ if best_db > 170.0 => "the widest twiddles that there are".into(),
-        _ => format!("--in-width {in_width}, as no result has a bit below the input's lowest"),
-    })
+    Ok(
+        match search.best_db(&Freedom {
+            open: word_lengths(config).into(),
+            keeps_range: false,
+        })? {
+            db if db > best_db + SLIGHT_DB => "the output's range".into(),
+            _ if best_db > 170.0 => "the widest twiddles that there are".into(),
+            _ => format!("--in-width {in_width}, as no result has a bit below the input's lowest"),
+        },
+    )
 }

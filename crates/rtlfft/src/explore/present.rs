@@ -27,7 +27,10 @@ pub fn format_of(path: &Path) -> Result<fn(&[Row]) -> String> {
 /// A flat record, with the same keys for every core.
 fn record(row: &Row) -> Map<String, Value> {
     let config = &row.config;
-    let size = [("core", json!(config.core().name())), ("points", json!(config.points()))];
+    let size = [
+        ("core", json!(config.core().name())),
+        ("points", json!(config.points())),
+    ];
     let figures = [
         ("sqnr_db", json!(row.measured.sqnr_db)),
         ("rms_error_lsb", json!(row.measured.rms_error)),
@@ -38,10 +41,23 @@ fn record(row: &Row) -> Map<String, Value> {
         ("real_multipliers", json!(row.multipliers)),
         ("unbeaten", json!(row.unbeaten)),
     ];
-    let resources = row.resources.iter().flat_map(Resources::amounts).map(|(key, amount)| (key, json!(amount)));
-    let sites = row.resources.iter().flat_map(Resources::lut_sites).map(|sites| ("lut_sites", json!(sites)));
+    let resources = row
+        .resources
+        .iter()
+        .flat_map(Resources::amounts)
+        .map(|(key, amount)| (key, json!(amount)));
+    let sites = row
+        .resources
+        .iter()
+        .flat_map(Resources::lut_sites)
+        .map(|sites| ("lut_sites", json!(sites)));
     let values = |params: &'static [Param]| {
-        params.iter().map(|&param| (param.name(), json!(param.applies_to(config.core()).then(|| config.get(param)))))
+        params.iter().map(|&param| {
+            (
+                param.name(),
+                json!(param.applies_to(config.core()).then(|| config.get(param))),
+            )
+        })
     };
     let (first_params, later_params) = Param::ALL.split_at(FIRST_RELEASE_PARAMS);
     size.into_iter()
@@ -61,15 +77,31 @@ pub fn json(rows: &[Row]) -> String {
 
 /// No cell holds a comma, a quote or any of the user's text.
 fn csv(rows: &[Row]) -> String {
-    let cell = |value: &Value| if value.is_null() { String::new() } else { value.to_string().replace('"', "") };
+    let cell = |value: &Value| {
+        if value.is_null() {
+            String::new()
+        } else {
+            value.to_string().replace('"', "")
+        }
+    };
     let header = rows.first().map(|row| record(row).keys().cloned().collect::<Vec<_>>());
-    let lines = header.into_iter().chain(rows.iter().map(|row| record(row).values().map(cell).collect()));
+    let lines = header
+        .into_iter()
+        .chain(rows.iter().map(|row| record(row).values().map(cell).collect()));
     lines.map(|cells| cells.join(",") + "\n").collect()
 }
 
 pub fn table(rows: &[Row], target: Option<Target>, has_need: bool) -> String {
-    let mut header =
-        vec!["", "configuration", "SQNR, dB", "saturated", "latency", "samples/clock", "multipliers", "area"];
+    let mut header = vec![
+        "",
+        "configuration",
+        "SQNR, dB",
+        "saturated",
+        "latency",
+        "samples/clock",
+        "multipliers",
+        "area",
+    ];
     header.extend((target == Some(Target::Xc7)).then_some("LUT sites"));
     if let Some((dsp, ram)) = target.map(Target::block_names) {
         header.extend(["LUTs", "memory LUTs", "flip-flops", dsp, ram]);
@@ -85,11 +117,24 @@ pub fn table(rows: &[Row], target: Option<Target>, has_need: bool) -> String {
             row.multipliers.to_string(),
             format!("{:.0}", row.area_estimate),
         ];
-        cells.extend(row.resources.iter().flat_map(Resources::lut_sites).map(|sites| sites.to_string()));
-        cells.extend(row.resources.iter().flat_map(Resources::amounts).map(|(_, amount)| amount.to_string()));
+        cells.extend(
+            row.resources
+                .iter()
+                .flat_map(Resources::lut_sites)
+                .map(|sites| sites.to_string()),
+        );
+        cells.extend(
+            row.resources
+                .iter()
+                .flat_map(Resources::amounts)
+                .map(|(_, amount)| amount.to_string()),
+        );
         cells
     });
-    let cheapest = rows.iter().min_by(|a, b| a.area_estimate.total_cmp(&b.area_estimate)).filter(|_| has_need);
+    let cheapest = rows
+        .iter()
+        .min_by(|a, b| a.area_estimate.total_cmp(&b.area_estimate))
+        .filter(|_| has_need);
     format!(
         "{}\n\n* no other of its size is as accurate, as fast and as small\n\
          area is an estimate in LUTs, with the multipliers and the memory{}",
@@ -99,13 +144,24 @@ pub fn table(rows: &[Row], target: Option<Target>, has_need: bool) -> String {
 }
 
 pub fn plot(file: PlotFile, rows: &[Row], target: Option<Target>) -> Result<()> {
-    let cost = |row: &Row| row.resources.as_ref().map_or(row.area_estimate, |used| used.logic() as f64);
+    let cost = |row: &Row| {
+        row.resources
+            .as_ref()
+            .map_or(row.area_estimate, |used| used.logic() as f64)
+    };
     // A label leaves out the options that every row has.
     let options = |row: &Row| -> Vec<_> {
-        row.config.to_string().split("--").skip(1).map(|option| option.trim().to_owned()).collect()
+        row.config
+            .to_string()
+            .split("--")
+            .skip(1)
+            .map(|option| option.trim().to_owned())
+            .collect()
     };
     let label = |row: &Row| {
-        let own = options(row).into_iter().filter(|option| !rows.iter().all(|other| options(other).contains(option)));
+        let own = options(row)
+            .into_iter()
+            .filter(|option| !rows.iter().all(|other| options(other).contains(option)));
         own.collect::<Vec<_>>().join(", ").replace("core ", "")
     };
     let place = |row: &Row| (cost(row), row.measured.sqnr_db);
@@ -117,17 +173,35 @@ pub fn plot(file: PlotFile, rows: &[Row], target: Option<Target>) -> Result<()> 
             let here = (1..).zip(&unbeaten).filter(|(_, other)| place(other) == place(row));
             let numbers: Vec<_> = here.map(|(number, _): (u32, _)| number.to_string()).collect();
             let name = format!("{number}: {}", label(row));
-            Series { name, points: vec![place(row)], mark: Mark::Dots(numbers.join(", ")) }
+            Series {
+                name,
+                points: vec![place(row)],
+                mark: Mark::Dots(numbers.join(", ")),
+            }
         })
         .collect();
     if !beaten.is_empty() {
         let points = beaten.into_iter().map(place).collect();
-        series.insert(0, Series { name: "beaten".to_owned(), points, mark: Mark::Dots(String::new()) });
+        series.insert(
+            0,
+            Series {
+                name: "beaten".to_owned(),
+                points,
+                mark: Mark::Dots(String::new()),
+            },
+        );
     }
     let x = match target {
         None => "estimated area in LUTs, with the multipliers and the memory".to_owned(),
         Some(Target::Xc7) => "LUT sites on xc7".to_owned(),
         Some(target) => format!("LUTs on {target}, with those used as memory"),
     };
-    file.draw("Accuracy against cost", &[Panel { x: Axis::linear(&x), y: Axis::linear("SQNR, dB"), series }])
+    file.draw(
+        "Accuracy against cost",
+        &[Panel {
+            x: Axis::linear(&x),
+            y: Axis::linear("SQNR, dB"),
+            series,
+        }],
+    )
 }

@@ -27,12 +27,17 @@ pub fn samples_per_clock(config: &Config) -> f64 {
 
 /// `config` with the cheapest word lengths that meet the need, if any do.
 pub fn rate(args: &Args, stimulus: &StimulusArgs, rtl: &Sources, config: &Config) -> Result<Option<Row>> {
-    if args.samples_per_clock.is_some_and(|need| samples_per_clock(config) < need) {
+    if args
+        .samples_per_clock
+        .is_some_and(|need| samples_per_clock(config) < need)
+    {
         return Ok(None);
     }
     let meter = Meter::new(stimulus, config)?;
     let need_db = args.min_sqnr.unwrap_or(f64::NEG_INFINITY);
-    let Some(config) = Search::new(config, &meter).cheapest(&args.freedom(config), need_db)? else { return Ok(None) };
+    let Some(config) = Search::new(config, &meter).cheapest(&args.freedom(config), need_db)? else {
+        return Ok(None);
+    };
     let resources = match args.target.map(|target| synthesise(&config, rtl, target)).transpose() {
         Err(wrong @ rtlfft_synth::Error::Undefined { .. }) => bail!(Unsound(wrong.to_string())),
         resources => resources?,
@@ -52,12 +57,21 @@ impl Row {
     /// Figures of which less is better.
     fn costs(&self) -> Vec<f64> {
         let area = match &self.resources {
-            Some(used) => [used.logic(), used.flip_flops, used.dsps, used.rams].map(|amount| amount as f64).to_vec(),
+            Some(used) => [used.logic(), used.flip_flops, used.dsps, used.rams]
+                .map(|amount| amount as f64)
+                .to_vec(),
             None => vec![self.multipliers as f64, self.area_estimate],
         };
         // Accuracy counts as it is shown, so that no mark hangs on a difference that nobody sees.
         let accuracy = (self.measured.sqnr_db * 10.0).round();
-        [-accuracy, -samples_per_clock(&self.config), self.config.latency().into()].into_iter().chain(area).collect()
+        [
+            -accuracy,
+            -samples_per_clock(&self.config),
+            self.config.latency().into(),
+        ]
+        .into_iter()
+        .chain(area)
+        .collect()
     }
 }
 
@@ -65,7 +79,13 @@ impl Row {
 fn job(config: &Config) -> impl PartialEq + use<> {
     let Shape { input, output, .. } = Shape::of(config);
     let powers = (!output.is_fixed_point()).then_some(output.encoding);
-    (config.points(), config.channels(), Window::of(config), input.is_one_sided(), powers)
+    (
+        config.points(),
+        config.channels(),
+        Window::of(config),
+        input.is_one_sided(),
+        powers,
+    )
 }
 
 pub fn mark_unbeaten(rows: &mut [Row]) {

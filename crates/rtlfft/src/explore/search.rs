@@ -17,7 +17,11 @@ use super::meter::Meter;
 
 /// The parameters that are searched.
 pub fn word_lengths(config: &Config) -> [Param; 4] {
-    let shift = if config.is_on(Param::BlockFloat) { Param::MinShift } else { Param::Shift };
+    let shift = if config.is_on(Param::BlockFloat) {
+        Param::MinShift
+    } else {
+        Param::Shift
+    };
     [Param::OutWidth, shift, Param::TwiddleWidth, Param::GuardBits]
 }
 
@@ -47,7 +51,11 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(config: &'a Config, meter: &'a Meter<'a>) -> Self {
-        Self { config, meter, measured: HashMap::new() }
+        Self {
+            config,
+            meter,
+            measured: HashMap::new(),
+        }
     }
 
     /// The cheapest configuration that reaches `need_db`, if any does.
@@ -56,8 +64,10 @@ impl<'a> Search<'a> {
             let meets_need = need_db == f64::NEG_INFINITY || self.meter.measure(self.config)?.sqnr_db >= need_db;
             return Ok(meets_need.then(|| self.config.clone()));
         }
-        let (full, limit) =
-            (self.full_range(), if self.floats() { BLOCK_FLOAT_MARGIN } else { MARGIN } * error_of(need_db));
+        let (full, limit) = (
+            self.full_range(),
+            if self.floats() { BLOCK_FLOAT_MARGIN } else { MARGIN } * error_of(need_db),
+        );
         let clipping = |range: u32| [range.min(full), 0, WIDEST_TWIDDLE, MOST_GUARD_BITS];
         let twiddles = |width| [full, 0, width, MOST_GUARD_BITS];
         let rounding = |shift: u32, guard_bits| [(full - shift).max(4), shift, WIDEST_TWIDDLE, guard_bits];
@@ -67,7 +77,9 @@ impl<'a> Search<'a> {
         let mut shifts: Vec<_> = shifts.rev().collect();
         shifts.drain(..self.failures(&shifts, |shift| rounding(shift, *guard_bits.end()), limit)?);
         // A narrow twiddle can be luckier than a wider one, so a few below the first that passes stay in.
-        let narrowest = self.first_within(twiddle_widths.clone(), twiddles, limit)?.saturating_sub(2);
+        let narrowest = self
+            .first_within(twiddle_widths.clone(), twiddles, limit)?
+            .saturating_sub(2);
 
         let counts = |width| Ok((width, Counts::theory(&self.with(twiddles(width))?)));
         let twiddle_widths = narrowest.max(*twiddle_widths.start())..=*twiddle_widths.end();
@@ -76,14 +88,18 @@ impl<'a> Search<'a> {
             search.out_widths(freedom, shift).contains(&out_width) && guard_bits.contains(&bits)
         };
         let least_width = |search: &Self, shift| {
-            least_range.saturating_sub(search.range_from(shift)).max(*search.out_widths(freedom, shift).start())
+            least_range
+                .saturating_sub(search.range_from(shift))
+                .max(*search.out_widths(freedom, shift).start())
         };
 
         // More output or guard bits cost more, so they join the queue only when fewer have failed.
         let (mut queue, mut joining) = (BTreeSet::new(), Vec::new());
         for &shift in &shifts {
             joining.extend(
-                twiddle_widths.clone().map(|width| [least_width(self, shift), shift, width, *guard_bits.start()]),
+                twiddle_widths
+                    .clone()
+                    .map(|width| [least_width(self, shift), shift, width, *guard_bits.start()]),
             );
         }
         // Every probe has this error too.
@@ -93,12 +109,20 @@ impl<'a> Search<'a> {
                 // Positive floats sort as their bits do.
                 queue.insert((estimate_area(&self.with(words)?, &counts[&words[2]]).to_bits(), words));
             }
-            let Some((_, words @ [out_width, shift, twiddle_width, bits])) = queue.pop_first() else { break };
-            joining.extend([[out_width + 1, shift, twiddle_width, bits], [out_width, shift, twiddle_width, bits + 1]]);
+            let Some((_, words @ [out_width, shift, twiddle_width, bits])) = queue.pop_first() else {
+                break;
+            };
+            joining.extend([
+                [out_width + 1, shift, twiddle_width, bits],
+                [out_width, shift, twiddle_width, bits + 1],
+            ]);
 
             let mut error = floor;
-            for probe in [clipping(out_width + self.range_from(shift)), twiddles(twiddle_width), rounding(shift, bits)]
-            {
+            for probe in [
+                clipping(out_width + self.range_from(shift)),
+                twiddles(twiddle_width),
+                rounding(shift, bits),
+            ] {
                 error += (error_of(self.measure(probe)?) - floor).max(0.0);
                 if error > limit {
                     continue 'queue;
@@ -121,10 +145,22 @@ impl<'a> Search<'a> {
     fn best(&mut self, freedom: &Freedom) -> Result<(Words, f64)> {
         let [_, shifts, twiddle_widths, guard_bits] = self.ranges(freedom);
         // With a fixed width, too small a shift saturates.
-        let tried = if freedom.open.contains(&Param::OutWidth) { 1 } else { usize::MAX };
-        let mut best = (word_lengths(self.config).map(|param| self.config.get(param)), f64::NEG_INFINITY);
+        let tried = if freedom.open.contains(&Param::OutWidth) {
+            1
+        } else {
+            usize::MAX
+        };
+        let mut best = (
+            word_lengths(self.config).map(|param| self.config.get(param)),
+            f64::NEG_INFINITY,
+        );
         for shift in shifts.take(tried) {
-            let words = [*self.out_widths(freedom, shift).end(), shift, *twiddle_widths.end(), *guard_bits.end()];
+            let words = [
+                *self.out_widths(freedom, shift).end(),
+                shift,
+                *twiddle_widths.end(),
+                *guard_bits.end(),
+            ];
             let sqnr_db = self.measure(words)?;
             if sqnr_db > best.1 {
                 best = (words, sqnr_db);
@@ -154,8 +190,10 @@ impl<'a> Search<'a> {
             8..=WIDEST_TWIDDLE,
             0..=MOST_GUARD_BITS,
         ];
-        for (range, param) in
-            ranges.iter_mut().zip(word_lengths(self.config)).filter(|(_, param)| !freedom.open.contains(param))
+        for (range, param) in ranges
+            .iter_mut()
+            .zip(word_lengths(self.config))
+            .filter(|(_, param)| !freedom.open.contains(param))
         {
             *range = self.config.get(param)..=self.config.get(param);
         }
@@ -165,7 +203,10 @@ impl<'a> Search<'a> {
     fn out_widths(&self, freedom: &Freedom, shift: u32) -> RangeInclusive<u32> {
         let is_open = |param| freedom.open.contains(&param);
         let [for_a_tone, for_anything] = [1, 0].map(|less| (self.full_range() - shift - less).max(4));
-        match (is_open(Param::OutWidth), freedom.keeps_range && (self.floats() || is_open(Param::Shift))) {
+        match (
+            is_open(Param::OutWidth),
+            freedom.keeps_range && (self.floats() || is_open(Param::Shift)),
+        ) {
             (false, _) => self.config.get(Param::OutWidth)..=self.config.get(Param::OutWidth),
             (true, false) => 4..=for_anything,
             (true, true) if self.floats() => (self.config.get(Param::InWidth) - 1).max(4)..=for_anything,
@@ -190,17 +231,26 @@ impl<'a> Search<'a> {
 
     fn measure(&mut self, words: Words) -> Result<f64> {
         if !self.measured.contains_key(&words) {
-            self.measured.insert(words, self.meter.measure(&self.with(words)?)?.sqnr_db);
+            self.measured
+                .insert(words, self.meter.measure(&self.with(words)?)?.sqnr_db);
         }
         Ok(self.measured[&words])
     }
 
     fn with(&self, words: Words) -> Result<Config> {
         let (config, core) = (self.config, self.config.core());
-        let own = Param::ALL.iter().filter(|param| param.applies_to(core)).map(|&param| (param, config.get(param)));
+        let own = Param::ALL
+            .iter()
+            .filter(|param| param.applies_to(core))
+            .map(|&param| (param, config.get(param)));
         let others = own.filter(|(param, _)| !word_lengths(config).contains(param));
         let settings: Vec<_> = others
-            .chain(word_lengths(config).into_iter().zip(words).filter(|(param, _)| param.applies_to(core)))
+            .chain(
+                word_lengths(config)
+                    .into_iter()
+                    .zip(words)
+                    .filter(|(param, _)| param.applies_to(core)),
+            )
             .collect();
         Ok(Config::new(core, config.points(), &settings)?)
     }

@@ -16,7 +16,9 @@ use crate::{interrupt, stimulus::StimulusArgs};
 pub fn copy_pipe(args: &mut StimulusArgs, points: usize) -> Result<Option<NamedTempFile>> {
     let is_stdin = args.input.as_deref() == Some(Path::new("-"));
     let is_pipe = |path: &&Path| is_stdin || path.exists() && !path.is_file() && !path.is_dir();
-    let Some(path) = args.input.as_deref().filter(is_pipe) else { return Ok(None) };
+    let Some(path) = args.input.as_deref().filter(is_pipe) else {
+        return Ok(None);
+    };
 
     let options = args.read_options(points, &[points]);
     let sample_bytes = raw_sample_bytes(options.format, path);
@@ -30,7 +32,11 @@ pub fn copy_pipe(args: &mut StimulusArgs, points: usize) -> Result<Option<NamedT
         let suffix = format!("-{}", path.file_name().unwrap_or_default().to_string_lossy());
         let mut file = NamedTempFile::with_suffix(suffix)?;
         interrupt::also_remove(file.path());
-        let pipe: Box<dyn Read> = if is_stdin { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+        let pipe: Box<dyn Read> = if is_stdin {
+            Box::new(io::stdin())
+        } else {
+            Box::new(File::open(path)?)
+        };
         io::copy(&mut pipe.take(needed.unwrap_or(u64::MAX)), &mut file)?;
         Ok(file)
     };

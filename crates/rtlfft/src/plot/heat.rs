@@ -4,8 +4,13 @@ use anyhow::Result;
 use plotters::{coord::types::RangedCoordf64, prelude::*};
 
 /// From the lowest level to the highest. They brighten evenly, so they also read in grey.
-const RAMP: [[f32; 3]; 5] =
-    [[15.0, 15.0, 60.0], [45.0, 85.0, 150.0], [35.0, 155.0, 140.0], [140.0, 210.0, 80.0], [255.0, 240.0, 120.0]];
+const RAMP: [[f32; 3]; 5] = [
+    [15.0, 15.0, 60.0],
+    [45.0, 85.0, 150.0],
+    [35.0, 155.0, 140.0],
+    [140.0, 210.0, 80.0],
+    [255.0, 240.0, 120.0],
+];
 /// Equal neighbours are drawn as one, which keeps an SVG small.
 const SHADES: f32 = 24.0;
 const WIDEST_RANGE_DB: f32 = 120.0;
@@ -21,11 +26,23 @@ pub struct Heat {
 impl Heat {
     /// The colours run from the noise, which the lowest quarter stands for, to the highest level.
     pub fn new(rows: Vec<Vec<f32>>, row_height: f64) -> Self {
-        let mut levels: Vec<_> = rows.iter().flatten().copied().filter(|level| level.is_finite()).collect();
+        let mut levels: Vec<_> = rows
+            .iter()
+            .flatten()
+            .copied()
+            .filter(|level| level.is_finite())
+            .collect();
         levels.sort_by(f32::total_cmp);
         let high = levels.last().map_or(0.0, |high| (high / 10.0).ceil() * 10.0);
-        let low = levels.get(levels.len() / 4).map_or(0.0, |low| (low / 10.0).floor() * 10.0);
-        Self { rows, row_height, low: low.clamp(high - WIDEST_RANGE_DB, high - 20.0), high }
+        let low = levels
+            .get(levels.len() / 4)
+            .map_or(0.0, |low| (low / 10.0).floor() * 10.0);
+        Self {
+            rows,
+            row_height,
+            low: low.clamp(high - WIDEST_RANGE_DB, high - 20.0),
+            high,
+        }
     }
 
     fn colour(&self, level: f32) -> RGBColor {
@@ -52,7 +69,10 @@ impl Heat {
     ) -> Result<()> {
         for (number, row) in self.rows.iter().enumerate() {
             let [low, high] = [number, number + 1].map(|rows| (foot + rows as f64 * self.row_height).min(top));
-            let (x, mut start) = (|column: usize| left + (right - left) * column as f64 / row.len() as f64, 0);
+            let (x, mut start) = (
+                |column: usize| left + (right - left) * column as f64 / row.len() as f64,
+                0,
+            );
             for run in row.chunk_by(|a, b| self.colour(*a) == self.colour(*b)) {
                 let corners = [(x(start), low), (x(start + run.len()), high)];
                 area.draw(&Rectangle::new(corners, self.colour(run[0]).filled()))?;

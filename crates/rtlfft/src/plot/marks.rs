@@ -36,7 +36,10 @@ pub fn draw<B: DrawingBackend<ErrorType: 'static>>(
     let (x_range, foot) = (area.get_x_range(), area.get_y_range().start);
     let half_step = points.get(1).map_or(0.5, |second| (second.0 - points[0].0) / 2.0);
     let span = |run: &[(f64, f64)]| {
-        ((run[0].0 - half_step).max(x_range.start), (run[run.len() - 1].0 + half_step).min(x_range.end))
+        (
+            (run[0].0 - half_step).max(x_range.start),
+            (run[run.len() - 1].0 + half_step).min(x_range.end),
+        )
     };
     let pale = |level: u8| level / 2 + 128;
     let colour = match mark {
@@ -47,9 +50,9 @@ pub fn draw<B: DrawingBackend<ErrorType: 'static>>(
     let finite: Vec<_> = points.iter().copied().filter(is_finite).collect();
     match mark {
         // The joins of one thick path would overshoot.
-        Mark::Line => {
-            finite.windows(2).try_for_each(|pair| area.draw(&PathElement::new(pair, colour.stroke_width(2))))?
-        }
+        Mark::Line => finite
+            .windows(2)
+            .try_for_each(|pair| area.draw(&PathElement::new(pair, colour.stroke_width(2))))?,
         Mark::Trace => {
             for run in points.chunk_by(|a, b| is_finite(a) == is_finite(b)) {
                 match run {

@@ -36,11 +36,17 @@ pub struct Axis {
 
 impl Axis {
     pub fn linear(label: &str) -> Self {
-        Self { label: label.to_owned(), log_base: None }
+        Self {
+            label: label.to_owned(),
+            log_base: None,
+        }
     }
 
     pub fn log(label: &str, base: f64) -> Self {
-        Self { label: label.to_owned(), log_base: Some(base) }
+        Self {
+            label: label.to_owned(),
+            log_base: Some(base),
+        }
     }
 
     fn place(&self, value: f64) -> f64 {
@@ -59,7 +65,9 @@ impl Axis {
     fn range(&self, places: impl Iterator<Item = f64>, margin: f64) -> Range<f64> {
         let (low, high) = places
             .filter(|place| place.is_finite())
-            .fold((f64::MAX, f64::MIN), |(low, high), place| (low.min(place), high.max(place)));
+            .fold((f64::MAX, f64::MIN), |(low, high), place| {
+                (low.min(place), high.max(place))
+            });
         match high - low {
             ..0.0 => 0.0..1.0,
             0.0 => low - 1.0..high + 1.0,
@@ -100,7 +108,10 @@ impl PlotFile {
         if extension != "svg" && extension != "png" {
             bail!("{}: a plot's name must end in .svg or .png", path.display());
         }
-        Ok(Self { file: OutputFile::create(path, inputs)?, svg: extension == "svg" })
+        Ok(Self {
+            file: OutputFile::create(path, inputs)?,
+            svg: extension == "svg",
+        })
     }
 
     pub fn draw(mut self, title: &str, panels: &[Panel]) -> Result<()> {
@@ -110,12 +121,21 @@ impl PlotFile {
         let title = title.replace(char::is_control, " ");
         if self.svg {
             let mut text = String::new();
-            draw(&SVGBackend::with_string(&mut text, SIZE).into_drawing_area(), &title, panels)?;
+            draw(
+                &SVGBackend::with_string(&mut text, SIZE).into_drawing_area(),
+                &title,
+                panels,
+            )?;
             // SVG's own joins are mitred, and reach past the data.
-            self.file.write_all(text.replacen("<svg ", "<svg stroke-linejoin=\"round\" ", 1).as_bytes())?;
+            self.file
+                .write_all(text.replacen("<svg ", "<svg stroke-linejoin=\"round\" ", 1).as_bytes())?;
         } else {
             let mut pixels = vec![0; 3 * (SIZE.0 * SIZE.1) as usize];
-            draw(&BitMapBackend::with_buffer(&mut pixels, SIZE).into_drawing_area(), &title, panels)?;
+            draw(
+                &BitMapBackend::with_buffer(&mut pixels, SIZE).into_drawing_area(),
+                &title,
+                panels,
+            )?;
             let mut encoder = png::Encoder::new(&mut self.file, SIZE.0, SIZE.1);
             encoder.set_color(png::ColorType::Rgb);
             encoder.write_header()?.write_image_data(&pixels)?;
@@ -136,8 +156,11 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
     let is_heat = |panel: &Panel| panel.series.iter().any(|series| matches!(series.mark, Mark::Heat(_)));
     let has_heat = panels.iter().any(is_heat);
     let upper = if has_heat { 45 } else { 62 };
-    let areas =
-        if panels.len() == 2 { <[_; 2]>::from(body.split_vertically(upper.percent())).to_vec() } else { vec![body] };
+    let areas = if panels.len() == 2 {
+        <[_; 2]>::from(body.split_vertically(upper.percent())).to_vec()
+    } else {
+        vec![body]
+    };
     // The key stands beside each chart, where it hides no data.
     let all_series = || panels.iter().flat_map(|panel| &panel.series);
     let longest_name = all_series().flat_map(|series| series.zeros_name().into_iter().chain([series.name.clone()]));
@@ -146,16 +169,28 @@ fn draw<B: DrawingBackend<ErrorType: 'static>>(
 
     for (area, panel) in areas.iter().zip(panels) {
         let placed = |series: &Series| -> Vec<_> {
-            series.points.iter().map(|&(x, y)| (panel.x.place(x), panel.y.place(y))).collect()
+            series
+                .points
+                .iter()
+                .map(|&(x, y)| (panel.x.place(x), panel.y.place(y)))
+                .collect()
         };
         let all: Vec<_> = panel.series.iter().flat_map(placed).collect();
         let has_dots = panel.series.iter().any(|series| matches!(series.mark, Mark::Dots(_)));
-        let x_range = panel.x.range(all.iter().map(|point| point.0), if has_dots { 0.08 } else { 0.01 });
-        let y_range = panel.y.range(all.iter().map(|point| point.1), if is_heat(panel) { 0.0 } else { 0.08 });
+        let x_range = panel
+            .x
+            .range(all.iter().map(|point| point.0), if has_dots { 0.08 } else { 0.01 });
+        let y_range = panel
+            .y
+            .range(all.iter().map(|point| point.1), if is_heat(panel) { 0.0 } else { 0.08 });
 
         let (area, key) = area.split_horizontally(SIZE.0 - key_width);
         let mut builder = ChartBuilder::on(&area);
-        builder.margin(10).margin_right(30).x_label_area_size(45).y_label_area_size(85);
+        builder
+            .margin(10)
+            .margin_right(30)
+            .x_label_area_size(45)
+            .y_label_area_size(85);
         let mut chart = builder.build_cartesian_2d(x_range, y_range)?;
         chart
             .configure_mesh()

@@ -24,17 +24,31 @@ pub struct Case {
 
 impl Case {
     fn new(core: Core, points: usize, settings: &[(Param, u32)]) -> Result<Self> {
-        let (_, vector) = VECTORS.iter().find(|(size, _)| *size == points).context("there is no such test vector")?;
-        Ok(Self { config: Config::new(core, points, settings)?, ideal: false, vector })
+        let (_, vector) = VECTORS
+            .iter()
+            .find(|(size, _)| *size == points)
+            .context("there is no such test vector")?;
+        Ok(Self {
+            config: Config::new(core, points, settings)?,
+            ideal: false,
+            vector,
+        })
     }
 
     fn ideal() -> Result<Self> {
-        Ok(Self { ideal: true, ..Self::new(Parallel, 32, &[(Radix, 4), ideal::INPUT])? })
+        Ok(Self {
+            ideal: true,
+            ..Self::new(Parallel, 32, &[(Radix, 4), ideal::INPUT])?
+        })
     }
 
     /// The options that choose it.
     pub fn options(&self) -> String {
-        if self.ideal { ideal::options(&self.config) } else { self.config.to_string() }
+        if self.ideal {
+            ideal::options(&self.config)
+        } else {
+            self.config.to_string()
+        }
     }
 
     pub fn file(&self) -> String {

@@ -26,7 +26,11 @@ pub struct Comparison {
 
 /// The options that select the model at this configuration's size and radix.
 pub fn options(config: &Config) -> String {
-    format!("--core {NAME} --points {} --radix {}", config.points(), config.get(Param::Radix))
+    format!(
+        "--core {NAME} --points {} --radix {}",
+        config.points(),
+        config.get(Param::Radix)
+    )
 }
 
 pub fn compare(
@@ -38,7 +42,11 @@ pub fn compare(
     let (ideal, mut reference, mut found) = (Ideal::build(config, rtl)?, Reference::default(), Comparison::default());
     for frame in &mut *stimulus {
         let frame = frame?;
-        let mut results: Vec<_> = frame.samples.iter().map(|x| Complex64::new(x.re as f64, x.im as f64)).collect();
+        let mut results: Vec<_> = frame
+            .samples
+            .iter()
+            .map(|x| Complex64::new(x.re as f64, x.im as f64))
+            .collect();
         let mut exact = results.clone();
         ideal.transform(&mut results, frame.direction)?;
         reference.transform(&mut exact, frame.direction);
@@ -49,7 +57,9 @@ pub fn compare(
             found.error_of_peak = found.error_of_peak.max(error);
             if error > TOLERANCE || error.is_nan() {
                 let place = format!("{}: frame {}, bin {bin}", options(config), found.frames);
-                found.failure.get_or_insert(format!("{place}: the model gave {got}, and rustfft {expected}"));
+                found
+                    .failure
+                    .get_or_insert(format!("{place}: the model gave {got}, and rustfft {expected}"));
             }
         }
         found.frames += 1;
@@ -61,7 +71,9 @@ pub fn compare(
 
 pub fn run(args: &Args, command: &str) -> Result<bool> {
     let mut choice = args.config.beside_a_stimulus();
-    let needs_bits = [&args.hex_in, &args.hex_out, &args.plot, &args.trace].iter().any(|path| path.is_some());
+    let needs_bits = [&args.hex_in, &args.hex_out, &args.plot, &args.trace]
+        .iter()
+        .any(|path| path.is_some());
     let needs_clock = args.engine == Engine::Model || args.pause + args.stall > 0;
     if needs_bits || needs_clock || choice.settings.iter().any(|(param, _)| *param != Param::Radix) {
         bail!(
@@ -75,7 +87,13 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
     let mut outputs = Outputs::create(args, &stimulus, None)?;
     let found = compare(&config, &choice.sources()?, &mut stimulus, |results, direction| {
-        outputs.write_results(results.iter().copied(), Shape::of(&config).output, results.len(), 0, direction)
+        outputs.write_results(
+            results.iter().copied(),
+            Shape::of(&config).output,
+            results.len(),
+            0,
+            direction,
+        )
     })?;
     stimulus.tell_all();
     let passed = found.failure.is_none();
@@ -96,11 +114,23 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     } else {
         text::print(&text::fields(&[
             ("core", options(&config)),
-            ("input", format!("{}, {}", stimulus.name, text::plural(found.frames, "frame"))),
-            ("error", format!("{:.1e} of the peak at most, against {TOLERANCE:.0e} allowed", found.error_of_peak)),
+            (
+                "input",
+                format!("{}, {}", stimulus.name, text::plural(found.frames, "frame")),
+            ),
+            (
+                "error",
+                format!(
+                    "{:.1e} of the peak at most, against {TOLERANCE:.0e} allowed",
+                    found.error_of_peak
+                ),
+            ),
             ("verdict", text::verdict(passed)),
         ]))?;
     }
-    found.failure.iter().for_each(|failure| announce_failure(failure, command));
+    found
+        .failure
+        .iter()
+        .for_each(|failure| announce_failure(failure, command));
     Ok(passed)
 }

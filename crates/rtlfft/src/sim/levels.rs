@@ -18,7 +18,11 @@ pub struct Levels {
 impl Levels {
     pub fn add(&mut self, config: &Config, outcome: &Outcome) {
         self.count_latest();
-        let peak = outcome.exact.iter().map(|result| result.re.abs().max(result.im.abs())).fold(0.0, f64::max);
+        let peak = outcome
+            .exact
+            .iter()
+            .map(|result| result.re.abs().max(result.im.abs()))
+            .fold(0.0, f64::max);
         let extra_shift = outcome.shift as i32 - config.shift_at(log2_size(outcome.frame.size(config))) as i32;
         self.latest = (peak > 0.0).then(|| peak.log2().ceil() as i32 + extra_shift);
     }
@@ -39,6 +43,8 @@ impl Levels {
             quieter += count;
             quieter * QUIET_SHARE >= frames
         });
-        quiet.zip(self.earlier.last_key_value()).map_or(0, |((quiet, _), (loudest, _))| loudest.abs_diff(*quiet))
+        quiet
+            .zip(self.earlier.last_key_value())
+            .map_or(0, |((quiet, _), (loudest, _))| loudest.abs_diff(*quiet))
     }
 }

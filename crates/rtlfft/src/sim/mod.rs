@@ -105,7 +105,10 @@ impl Args {
 }
 
 fn positive(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|value: &f64| value.is_finite() && *value > 0.0).ok_or("it must be a number above 0")
+    text.parse()
+        .ok()
+        .filter(|value: &f64| value.is_finite() && *value > 0.0)
+        .ok_or("it must be a number above 0")
 }
 
 /// `program` is how the user starts `rtlfft`, and `command` is all that they typed.

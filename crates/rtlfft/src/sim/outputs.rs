@@ -29,24 +29,33 @@ pub struct Outputs {
 impl Outputs {
     /// `port` is the core's output, unless it has no words.
     pub fn create(args: &Args, stimulus: &Stimulus, port: Option<Port>) -> Result<Self> {
-        if let Some(path) =
-            args.trace.as_ref().filter(|path| !path.extension().is_some_and(|e| e.eq_ignore_ascii_case("vcd")))
+        if let Some(path) = args
+            .trace
+            .as_ref()
+            .filter(|path| !path.extension().is_some_and(|e| e.eq_ignore_ascii_case("vcd")))
         {
             bail!("{}: a waveform's name must end in .vcd", path.display());
         }
 
         let inputs = stimulus.paths();
         let plain = |path: &Option<PathBuf>| path.as_ref().map(|path| OutputFile::create(path, inputs)).transpose();
-        let results = args.output.as_ref().map(|path| match (port.and_then(as_numpy::heading), port) {
-            (Some(heading), _) => create_real(path, inputs, heading),
-            (None, Some(port)) => Writer::create_with_width(path, inputs, port.width),
-            (None, None) => Writer::create(path, inputs),
-        });
+        let results = args
+            .output
+            .as_ref()
+            .map(|path| match (port.and_then(as_numpy::heading), port) {
+                (Some(heading), _) => create_real(path, inputs, heading),
+                (None, Some(port)) => Writer::create_with_width(path, inputs, port.width),
+                (None, None) => Writer::create(path, inputs),
+            });
         let results = results.transpose()?;
         Ok(Self {
             hex_in: plain(&args.hex_in)?,
             hex_out: plain(&args.hex_out)?,
-            plot: args.plot.as_ref().map(|path| PlotFile::create(path, inputs)).transpose()?,
+            plot: args
+                .plot
+                .as_ref()
+                .map(|path| PlotFile::create(path, inputs))
+                .transpose()?,
             trace: plain(&args.trace)?,
             input_lsb: (!args.stimulus.raw && !results.as_ref().is_some_and(Writer::holds_words))
                 .then(|| stimulus.lsb()),
@@ -81,7 +90,9 @@ impl Outputs {
         direction: Direction,
     ) -> Result<()> {
         let Some(writer) = &mut self.results else { return Ok(()) };
-        let unit = self.input_lsb.map_or(1.0, |lsb| as_numpy::unit(port, size, shift, direction, lsb));
+        let unit = self
+            .input_lsb
+            .map_or(1.0, |lsb| as_numpy::unit(port, size, shift, direction, lsb));
         Ok(writer.write(&values.map(|value| value * unit).collect::<Vec<_>>())?)
     }
 
@@ -91,7 +102,10 @@ impl Outputs {
         if passed {
             self.plot.map(draw).transpose()?;
             self.results.map(Writer::finish).transpose()?;
-            [self.hex_in, self.hex_out].into_iter().flatten().try_for_each(OutputFile::commit)?;
+            [self.hex_in, self.hex_out]
+                .into_iter()
+                .flatten()
+                .try_for_each(OutputFile::commit)?;
         } else if self.results.is_some() || self.hex_in.is_some() || self.hex_out.is_some() || self.plot.is_some() {
             progress::notice("a check failed, so no results were written");
         }

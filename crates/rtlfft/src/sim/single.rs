@@ -13,12 +13,17 @@ use super::{
 use crate::{stimulus::Stimulus, text};
 
 fn mention_real_input(config: &Config) {
-    let lacking =
-        [Param::RuntimeSize, Param::CyclicPrefix, Param::StripPrefix].iter().any(|&param| config.is_on(param));
+    let lacking = [Param::RuntimeSize, Param::CyclicPrefix, Param::StripPrefix]
+        .iter()
+        .any(|&param| config.is_on(param));
     let would_serve = !lacking && !config.has_per_frame_scaling() && config.channels() == 1;
     if Shape::of(config).input.components() == 2 && would_serve && Config::new(Core::Real, config.points(), &[]).is_ok()
     {
-        let option = if Param::RealInput.applies_to(config.core()) { "--real-input" } else { "--core real" };
+        let option = if Param::RealInput.applies_to(config.core()) {
+            "--real-input"
+        } else {
+            "--core real"
+        };
         progress::notice(&format!(
             "this signal is real, so half of its bins are mirrored; {option} works out only the others"
         ));
@@ -44,8 +49,11 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     (options.noise_like, options.trace) = (stimulus.is_noise(), outputs.trace_path());
 
     let sample_rate = args.sample_rate.or(stimulus.reader().and_then(Reader::sample_rate));
-    let mut spectrum =
-        Spectrum::new(&config, sample_rate, stimulus.reader().and_then(|reader| values_of(reader).frequency()));
+    let mut spectrum = Spectrum::new(
+        &config,
+        sample_rate,
+        stimulus.reader().and_then(|reader| values_of(reader).frequency()),
+    );
     let mut levels = Levels::default();
     let bar = progress::start("simulating", stimulus.length());
     let each = |outcome: &Outcome| {
@@ -72,9 +80,15 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
             None
         }
     };
-    let failure = report.failure.as_ref().map(ToString::to_string).or(stimulus.objection());
+    let failure = report
+        .failure
+        .as_ref()
+        .map(ToString::to_string)
+        .or(stimulus.objection());
     let passed = failure.is_none();
-    outputs.finish(passed, |plot| spectrum.plot(plot, &format!("{}, {config}", stimulus.name)))?;
+    outputs.finish(passed, |plot| {
+        spectrum.plot(plot, &format!("{}, {config}", stimulus.name))
+    })?;
 
     let summary = Summary {
         config: &config,
@@ -82,11 +96,21 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
         stimulus: &stimulus,
         report: &report,
         failure: failure.as_deref(),
-        advice: Advice::new(&config, stimulus.reader(), &report, &spectrum, levels.spread(stimulus.padding > 0)),
+        advice: Advice::new(
+            &config,
+            stimulus.reader(),
+            &report,
+            &spectrum,
+            levels.spread(stimulus.padding > 0),
+        ),
         timing,
         spectrum: &spectrum,
     };
-    if args.json { text::print_json(&summary.json()) } else { text::print(&summary.text()) }?;
+    if args.json {
+        text::print_json(&summary.json())
+    } else {
+        text::print(&summary.text())
+    }?;
     failure.iter().for_each(|failure| announce_failure(failure, command));
     Ok(passed)
 }

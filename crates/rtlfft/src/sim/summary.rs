@@ -68,20 +68,35 @@ impl Summary<'_> {
         let windowed = match self.stimulus.window {
             Window::None => String::new(),
             window => {
-                format!(", through a {window} window, which takes {:.1} dB off a tone", -20.0 * window.gain().log10())
+                format!(
+                    ", through a {window} window, which takes {:.1} dB off a tone",
+                    -20.0 * window.gain().log10()
+                )
             }
         };
         let mut fields = vec![
             ("core", self.config.to_string()),
-            ("input", format!("{}, {}{windowed}", self.stimulus.name, plural(report.frames, "frame"))),
+            (
+                "input",
+                format!("{}, {}{windowed}", self.stimulus.name, plural(report.frames, "frame")),
+            ),
             (
                 "scale",
-                format!("{} maps to {rail}; {} clipped", self.stimulus.full_scale(), plural(self.clipped(), "sample")),
+                format!(
+                    "{} maps to {rail}; {} clipped",
+                    self.stimulus.full_scale(),
+                    plural(self.clipped(), "sample")
+                ),
             ),
         ];
         if self.stimulus.reader().is_some() {
-            let loss = self.input_sqnr_db().map(|db| format!("{db:.1} dB, from the file to the core's input"));
-            fields.push(("input SQNR", loss.unwrap_or("no loss: the core's input holds the file exactly".to_owned())));
+            let loss = self
+                .input_sqnr_db()
+                .map(|db| format!("{db:.1} dB, from the file to the core's input"));
+            fields.push((
+                "input SQNR",
+                loss.unwrap_or("no loss: the core's input holds the file exactly".to_owned()),
+            ));
         }
         fields.extend([
             (
@@ -92,12 +107,21 @@ impl Summary<'_> {
                     (_, mismatches) => format!("differs from the RTL in {}", plural(mismatches, "place")),
                 },
             ),
-            ("error", format!("{:.3} LSB rms, {:.2} at most", accuracy.rms_error(), accuracy.max_error())),
+            (
+                "error",
+                format!(
+                    "{:.3} LSB rms, {:.2} at most",
+                    accuracy.rms_error(),
+                    accuracy.max_error()
+                ),
+            ),
             (
                 "SQNR",
                 accuracy
                     .sqnr_db()
-                    .map_or("none: there is no error, or no signal".to_owned(), |db| format!("{db:.1} dB")),
+                    .map_or("none: there is no error, or no signal".to_owned(), |db| {
+                        format!("{db:.1} dB")
+                    }),
             ),
         ]);
         if let (Some(floor), Some(spur)) = (self.spectrum.error_floor(), self.spectrum.largest_spur()) {
@@ -106,7 +130,11 @@ impl Summary<'_> {
         }
         fields.push(("saturated", plural(report.saturated_samples, "sample")));
         if let Some((least, most)) = report.shifts.filter(|_| self.config.has_per_frame_scaling()) {
-            let range = if least == most { format!("{least} in every frame") } else { format!("{least} to {most}") };
+            let range = if least == most {
+                format!("{least} in every frame")
+            } else {
+                format!("{least} to {most}")
+            };
             fields.push(("shifts", range));
         }
         if let Some((latency, period)) = self.timing {
@@ -114,7 +142,10 @@ impl Summary<'_> {
             fields.push(("latency", plural(latency.into(), "cycle")));
             fields.push((
                 "throughput",
-                format!("a frame every {}; samples per clock: {rate}", plural(period.into(), "cycle")),
+                format!(
+                    "a frame every {}; samples per clock: {rate}",
+                    plural(period.into(), "cycle")
+                ),
             ));
         }
         for (rank, peak) in self.spectrum.strongest().iter().enumerate() {

@@ -20,9 +20,18 @@ const INTRODUCTION: &str =
 Errors are in output LSBs, and the latency and the period are in clock cycles.
 ";
 /// The columns after the configuration, each with its width.
-const FIGURES: [(&str, usize); 5] = [("rms error", 9), ("largest", 13), ("latency", 7), ("period", 6), ("verdict", 7)];
+const FIGURES: [(&str, usize); 5] = [
+    ("rms error", 9),
+    ("largest", 13),
+    ("latency", 7),
+    ("period", 6),
+    ("verdict", 7),
+];
 const NEXT_COMMANDS: [(&str, &str); 3] = [
-    ("sim --signal tone --plot spectrum.png", "plot a spectrum; --input FILE takes your own"),
+    (
+        "sim --signal tone --plot spectrum.png",
+        "plot a spectrum; --input FILE takes your own",
+    ),
     ("export --name fft1k --out fft1k", "take a core into your toolflow"),
     ("synth --target xc7", "count its LUTs, DSPs and RAMs"),
 ];
@@ -38,13 +47,18 @@ fn measure(case: &Case, args: &Args, rtl: &Sources) -> Result<Row> {
     if case.ideal {
         let found = ideal::compare(&case.config, rtl, &mut stimulus, |_, _| Ok(()))?;
         let figures = ["", &format!("{:.0e} of peak", found.error_of_peak), "", ""].map(String::from);
-        return Ok(Row { figures, failure: found.failure });
+        return Ok(Row {
+            figures,
+            failure: found.failure,
+        });
     }
     // A test vector has only a few frames.
     let bench = Bench::build_for(&case.config, rtl, 1)?;
     let (report, timing) = (bench.stream(stimulus, &args.run_options(), |_| Ok(()))?, bench.timing());
-    let [latency, period] =
-        timing.as_ref().map(|timing| [timing.latency, timing.period].map(|n| n.to_string())).unwrap_or_default();
+    let [latency, period] = timing
+        .as_ref()
+        .map(|timing| [timing.latency, timing.period].map(|n| n.to_string()))
+        .unwrap_or_default();
     Ok(Row {
         figures: [
             format!("{:.3}", report.accuracy.rms_error()),
@@ -57,10 +71,22 @@ fn measure(case: &Case, args: &Args, rtl: &Sources) -> Result<Row> {
 }
 
 fn command_to_repeat(case: &Case, args: &Args, program: &str) -> String {
-    let flow = format!(" --seed {} --pause {} --stall {}", args.stimulus.seed, args.pause, args.stall);
-    let edited = args.config.rtl.as_ref().map(|dir| format!(" --rtl {}", quote(&dir.to_string_lossy())));
+    let flow = format!(
+        " --seed {} --pause {} --stall {}",
+        args.stimulus.seed, args.pause, args.stall
+    );
+    let edited = args
+        .config
+        .rtl
+        .as_ref()
+        .map(|dir| format!(" --rtl {}", quote(&dir.to_string_lossy())));
     let flow = if case.ideal { "" } else { &flow };
-    format!("{program} sim {} --input {}{flow}{}", case.options(), case.file(), edited.unwrap_or_default())
+    format!(
+        "{program} sim {} --input {}{flow}{}",
+        case.options(),
+        case.file(),
+        edited.unwrap_or_default()
+    )
 }
 
 fn next_commands(program: &str) -> String {
@@ -72,7 +98,10 @@ pub fn run(args: &Args, program: &str) -> Result<bool> {
     if !args.config.chooses_nothing() {
         bail!("--all runs every core, so it takes no --core, --points or parameter");
     }
-    let (cases, rtl) = (if args.all { cases::all() } else { cases::first() }?, args.config.sources()?);
+    let (cases, rtl) = (
+        if args.all { cases::all() } else { cases::first() }?,
+        args.config.sources()?,
+    );
     let widest = cases.iter().map(|case| case.options().len()).max().unwrap_or(0);
     let (names, widths): (Vec<_>, Vec<_>) = [("configuration", widest)].into_iter().chain(FIGURES).unzip();
     let columns = Columns { widths, labels: 1 };
@@ -92,8 +121,14 @@ pub fn run(args: &Args, program: &str) -> Result<bool> {
     each_in_parallel(&cases, |case| measure(case, args, &rtl), show)?;
     drop(bar);
 
-    failures.iter().for_each(|(failure, command)| announce_failure(failure, command));
-    text::print(&format!("\n{} passed, {} failed", cases.len() - failures.len(), failures.len()))?;
+    failures
+        .iter()
+        .for_each(|(failure, command)| announce_failure(failure, command));
+    text::print(&format!(
+        "\n{} passed, {} failed",
+        cases.len() - failures.len(),
+        failures.len()
+    ))?;
     if failures.is_empty() && !args.all {
         text::print(&next_commands(program))?;
     }

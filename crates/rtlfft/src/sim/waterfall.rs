@@ -16,13 +16,18 @@ pub struct Waterfall {
 }
 
 fn keep_higher(row: &mut [f32], other: &[f32]) {
-    row.iter_mut().zip(other).for_each(|(level, other)| *level = level.max(*other));
+    row.iter_mut()
+        .zip(other)
+        .for_each(|(level, other)| *level = level.max(*other));
 }
 
 impl Waterfall {
     pub fn add(&mut self, levels: &[f32]) {
         let highest = |bins: &[f32]| bins.iter().copied().fold(f32::NEG_INFINITY, f32::max);
-        let row: Vec<_> = levels.chunks(levels.len().div_ceil(MOST_COLUMNS)).map(highest).collect();
+        let row: Vec<_> = levels
+            .chunks(levels.len().div_ceil(MOST_COLUMNS))
+            .map(highest)
+            .collect();
         if self.spectra >> self.merges == MOST_ROWS {
             let merged = |pair: &mut [Vec<f32>]| {
                 let mut row = std::mem::take(&mut pair[0]);
@@ -53,7 +58,11 @@ impl Waterfall {
             points: vec![(span.0, 0.0), (span.1, length)],
             mark: Mark::Heat(Heat::new(self.rows.clone(), row_height)),
         };
-        (self.spectra > 1).then(|| Panel { x, y: Axis::linear(label), series: vec![series] })
+        (self.spectra > 1).then(|| Panel {
+            x,
+            y: Axis::linear(label),
+            series: vec![series],
+        })
     }
 }
 
@@ -70,6 +79,9 @@ mod tests {
             waterfall.add(&levels);
         }
         assert_eq!((waterfall.rows.len(), waterfall.rows[333 / 8][700 / 4]), (125, -10.0));
-        assert_eq!(waterfall.rows.concat().iter().filter(|&&level| level > -90.0).count(), 1);
+        assert_eq!(
+            waterfall.rows.concat().iter().filter(|&&level| level > -90.0).count(),
+            1
+        );
     }
 }

@@ -20,7 +20,13 @@ pub struct StimulusArgs {
     #[command(flatten)]
     file: FileArgs<false>,
     /// The file's value that maps to 2^(IN_WIDTH-1) [default: an integer format's range, or the power of two above the peak]
-    #[arg(long, requires = "input", conflicts_with = "raw", value_name = "F", allow_negative_numbers = true)]
+    #[arg(
+        long,
+        requires = "input",
+        conflicts_with = "raw",
+        value_name = "F",
+        allow_negative_numbers = true
+    )]
     full_scale: Option<f64>,
     /// No scaling either way: the files hold the core's own integers
     #[arg(long)]
@@ -53,9 +59,10 @@ impl clap::Args for SharedArgs {
                 arg.help(format!("{words}. As a parameter: {own}"))
             }
         };
-        command
-            .mut_arg("inverse", with("Run inverse transforms"))
-            .mut_arg("window", with("Multiply the input by this window first, unless the core has its own"))
+        command.mut_arg("inverse", with("Run inverse transforms")).mut_arg(
+            "window",
+            with("Multiply the input by this window first, unless the core has its own"),
+        )
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -66,7 +73,10 @@ impl clap::Args for SharedArgs {
 impl FromArgMatches for SharedArgs {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let value = |name| matches.get_one::<u32>(name).copied().unwrap_or(0);
-        Ok(Self { inverse: value("inverse") != 0, window: Window::ALL[value("window") as usize] })
+        Ok(Self {
+            inverse: value("inverse") != 0,
+            window: Window::ALL[value("window") as usize],
+        })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
@@ -82,7 +92,9 @@ impl StimulusArgs {
         let total = |sizes: &[usize]| sizes.iter().sum::<usize>() as u64;
         options.framing.limit = self.frames.map(|frames| {
             let (rounds, rest) = (frames / sizes.len() as u64, (frames % sizes.len() as u64) as usize);
-            rounds.saturating_mul(total(sizes)).saturating_add(total(&sizes[..rest]))
+            rounds
+                .saturating_mul(total(sizes))
+                .saturating_add(total(&sizes[..rest]))
         });
         options
     }
@@ -111,7 +123,10 @@ pub struct ShapeArgs {
 
 pub fn group_size(text: &str) -> Result<u32, &'static str> {
     let is_legal = |frames: &u32| frames.is_power_of_two() && frames.ilog2() <= 24;
-    text.parse().ok().filter(is_legal).ok_or("it must be a power of two from 1 to 16777216")
+    text.parse()
+        .ok()
+        .filter(is_legal)
+        .ok_or("it must be a power of two from 1 to 16777216")
 }
 
 impl ShapeArgs {
@@ -129,8 +144,10 @@ impl ShapeArgs {
                 choice.implied.push((param, option));
             }
         }
-        if let Some(log2_frames @ 11..) =
-            self.average.map(u32::ilog2).filter(|_| choice.names_a_core_with(Param::MaxLog2Frames))
+        if let Some(log2_frames @ 11..) = self
+            .average
+            .map(u32::ilog2)
+            .filter(|_| choice.names_a_core_with(Param::MaxLog2Frames))
         {
             choice.default_to(Param::MaxLog2Frames, &[log2_frames]);
         }
@@ -138,7 +155,11 @@ impl ShapeArgs {
     }
 
     pub fn sizes(&self, config: &Config) -> Vec<usize> {
-        if self.frame_sizes.is_empty() { vec![config.points()] } else { self.frame_sizes.clone() }
+        if self.frame_sizes.is_empty() {
+            vec![config.points()]
+        } else {
+            self.frame_sizes.clone()
+        }
     }
 
     /// Whether `config` takes every frame that the lists make.
@@ -150,7 +171,9 @@ impl ShapeArgs {
         for number in 0..sizes.len() * self.prefixes.len().max(self.shifts.len()).max(1) {
             let size = sizes[number % sizes.len()];
             Frame::check_shape(config, size, nth(&self.prefixes, number as u64).unwrap_or(0))?;
-            nth(&self.shifts, number as u64).map(|shift| Frame::check_shift(config, size, shift)).transpose()?;
+            nth(&self.shifts, number as u64)
+                .map(|shift| Frame::check_shift(config, size, shift))
+                .transpose()?;
         }
         Ok(())
     }

@@ -21,13 +21,22 @@ impl Stimulus {
             return Ok(None);
         };
         let (size, channels) = (frame.size(self.config()), self.config().channels());
-        for (place, sample) in frame.samples.iter_mut().enumerate().filter(|_| self.window != Window::None) {
+        for (place, sample) in frame
+            .samples
+            .iter_mut()
+            .enumerate()
+            .filter(|_| self.window != Window::None)
+        {
             let weighted = |component: i64| {
                 (component as f64 * self.window.value(place / channels, size).min(1.0)).round_ties_even() as i64
             };
             *sample = Sample::new(weighted(sample.re), weighted(sample.im));
         }
-        let group_size = if self.group.0 == 0 { 1 << frame.log2_frames } else { self.group.1 };
+        let group_size = if self.group.0 == 0 {
+            1 << frame.log2_frames
+        } else {
+            self.group.1
+        };
         self.group = ((self.group.0 + 1) % group_size, group_size);
         self.has_whole_group |= self.group.0 == 0;
         self.has_stripped |= frame.stripped(self.config()) > 0;
@@ -39,7 +48,11 @@ impl Stimulus {
         if self.frames == self.frame_limit {
             return Ok(None);
         }
-        let user = if let Source::File(reader) = &mut self.source { next_tuser(reader)? } else { None };
+        let user = if let Source::File(reader) = &mut self.source {
+            next_tuser(reader)?
+        } else {
+            None
+        };
         let (size, mut frame) = self
             .settings
             .frame(self.frames, user)
@@ -54,7 +67,11 @@ impl Stimulus {
         };
 
         // Only a file of beats is laid out as the port is. Any other is laid out as numpy would.
-        let length = if user.is_some() { port.values(size) } else { port.unpacked_values(size) };
+        let length = if user.is_some() {
+            port.values(size)
+        } else {
+            port.unpacked_values(size)
+        };
         let stripped = frame.stripped(config);
         reader.read(&mut frame.received_prefix, stripped)?;
         reader.read(&mut frame.samples, length)?;
@@ -63,13 +80,18 @@ impl Stimulus {
             (_, 0) if self.frames == 0 => bail!("{}: it ends within the first prefix", self.name),
             (0, 0) => return Ok(None),
             (prefix, 0) => {
-                self.notices
-                    .push(format!("the input ends with {} of a prefix, and no frame", plural(prefix, "sample")));
+                self.notices.push(format!(
+                    "the input ends with {} of a prefix, and no frame",
+                    plural(prefix, "sample")
+                ));
                 return Ok(None);
             }
             (_, read) if read < length => {
-                let effect =
-                    if Shape::of(config).has_groups { ", which lowers a mean; --frames can leave it out" } else { "" };
+                let effect = if Shape::of(config).has_groups {
+                    ", which lowers a mean; --frames can leave it out"
+                } else {
+                    ""
+                };
                 self.notices.push(format!(
                     "the last frame has {} of {length}, and is padded with zeros{effect}",
                     plural(read as u64, "sample")

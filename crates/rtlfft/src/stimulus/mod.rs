@@ -48,13 +48,20 @@ impl Stimulus {
     pub fn open(args: &StimulusArgs, shapes: &ShapeArgs, config: &Config) -> Result<Self> {
         shapes.check(config)?;
         let (port, inverse) = (Shape::of(config).input, args.shared.inverse);
-        let window = if Param::Window.applies_to(config.core()) { Window::None } else { args.shared.window };
+        let window = if Param::Window.applies_to(config.core()) {
+            Window::None
+        } else {
+            args.shared.window
+        };
         ensure!(
             !inverse || Shape::of(config).fixed_inverse != Some(false),
             "the {} core has no --inverse",
             config.core()
         );
-        ensure!(!inverse || window == Window::None, "--window is for samples, and --inverse takes bins");
+        ensure!(
+            !inverse || window == Window::None,
+            "--window is for samples, and --inverse takes bins"
+        );
 
         if shapes.peak_hold && shapes.average.is_none() {
             progress::notice("--peak-hold does nothing without --average, which gives the frames that it holds over");
@@ -73,16 +80,31 @@ impl Stimulus {
         let (source, name, frame_limit) = if let Some(path) = &args.input {
             let mut options = args.read_options(port.unpacked_values(config.points()) / config.channels(), &lengths);
             (options.channels, options.framing.real_beats) = (Some(config.channels()), port.components() == 1);
-            (Source::File(Reader::open(path, &options, port.width)?.into()), path.display().to_string(), u64::MAX)
+            (
+                Source::File(Reader::open(path, &options, port.width)?.into()),
+                path.display().to_string(),
+                u64::MAX,
+            )
         } else {
             let signal = args.signal.unwrap_or(Signal::Noise);
             let frames = (BUILT_IN_SAMPLES / (config.points() * config.channels()) as u64).max(LEAST_FRAMES);
             let frames = frames.next_multiple_of(shapes.average.unwrap_or(1).into());
-            (Source::BuiltIn { signal, seed: args.seed }, format!("built-in {signal}"), frames)
+            (
+                Source::BuiltIn {
+                    signal,
+                    seed: args.seed,
+                },
+                format!("built-in {signal}"),
+                frames,
+            )
         };
         let mut stimulus = Self::plain(source, name, config);
         (stimulus.settings.inverse, stimulus.settings.shapes) = (inverse, shapes.clone());
-        Ok(Self { window, frame_limit: args.frames.unwrap_or(frame_limit), ..stimulus })
+        Ok(Self {
+            window,
+            frame_limit: args.frames.unwrap_or(frame_limit),
+            ..stimulus
+        })
     }
 
     /// A file that is part of this program.
@@ -150,23 +172,43 @@ impl Stimulus {
     /// About how many samples there will be.
     pub fn length(&self) -> Option<u64> {
         let sizes = &self.settings.shapes.frame_sizes;
-        let mean_size = sizes.iter().sum::<usize>().checked_div(sizes.len()).unwrap_or(self.config().points());
-        let limit = self.frame_limit.saturating_mul((mean_size * self.config().channels()) as u64);
-        self.reader().map_or(Some(limit), |reader| reader.len_hint().map(|length| length.min(limit)))
+        let mean_size = sizes
+            .iter()
+            .sum::<usize>()
+            .checked_div(sizes.len())
+            .unwrap_or(self.config().points());
+        let limit = self
+            .frame_limit
+            .saturating_mul((mean_size * self.config().channels()) as u64);
+        self.reader()
+            .map_or(Some(limit), |reader| reader.len_hint().map(|length| length.min(limit)))
     }
 
     /// Roughly how many full-size frames there will be. Text does not tell its length, so its size in bytes must.
     pub fn frames_to_come(&self) -> Option<u64> {
         const SHORT_ROW_BYTES: u64 = 8;
-        let bytes = || self.paths().first()?.metadata().ok().filter(|file| file.is_file()).map(|file| file.len());
+        let bytes = || {
+            self.paths()
+                .first()?
+                .metadata()
+                .ok()
+                .filter(|file| file.is_file())
+                .map(|file| file.len())
+        };
         let samples = self.length().or_else(|| Some(bytes()? / SHORT_ROW_BYTES))?;
         Some((samples / (self.config().points() * self.config().channels()) as u64).min(self.frame_limit))
     }
 
     /// Prints what the user should know about the input read so far.
     pub fn tell(&mut self) {
-        let read = if let Source::File(reader) = &mut self.source { reader.take_notices() } else { Vec::new() };
-        read.iter().chain(&self.notices).for_each(|notice| progress::notice(notice));
+        let read = if let Source::File(reader) = &mut self.source {
+            reader.take_notices()
+        } else {
+            Vec::new()
+        };
+        read.iter()
+            .chain(&self.notices)
+            .for_each(|notice| progress::notice(notice));
         self.notices.clear();
     }
 
@@ -174,14 +216,23 @@ impl Stimulus {
     pub fn tell_all(&mut self) {
         self.tell();
         for &feature in &self.settings.ignored {
-            let other = if feature == Param::CyclicPrefix { " or --strip-prefix 1" } else { "" };
+            let other = if feature == Param::CyclicPrefix {
+                " or --strip-prefix 1"
+            } else {
+                ""
+            };
             progress::notice(&format!(
                 "{}: its tuser has a field that is ignored without {} 1{other}",
                 self.name,
                 feature.option()
             ));
         }
-        let Settings { config, inverse, shapes, .. } = &self.settings;
+        let Settings {
+            config,
+            inverse,
+            shapes,
+            ..
+        } = &self.settings;
         if config.is_on(Param::StripPrefix) && !self.has_stripped && shapes.prefixes.is_empty() && !inverse {
             progress::notice("no prefix was stripped; --prefixes gives their lengths");
         }
@@ -191,7 +242,10 @@ impl Stimulus {
                 plural(frames.into(), "frame")
             ));
         }
-        self.reader().iter().flat_map(|reader| values_of(reader).hints()).for_each(|hint| progress::notice(&hint));
+        self.reader()
+            .iter()
+            .flat_map(|reader| values_of(reader).hints())
+            .for_each(|hint| progress::notice(&hint));
     }
 
     /// Why no run on these frames can pass, if none can.

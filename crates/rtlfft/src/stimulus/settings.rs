@@ -21,11 +21,26 @@ impl Settings {
     /// The size of frame `number`, and the frame with no samples yet.
     pub fn frame(&mut self, number: u64, user: Option<u32>) -> Result<(usize, Frame), ConfigError> {
         let (config, asked) = (&self.config, Request::from_tuser(&self.config, user.unwrap_or(0)));
-        let ShapeArgs { frame_sizes, prefixes, shifts, average, peak_hold } = &self.shapes;
+        let ShapeArgs {
+            frame_sizes,
+            prefixes,
+            shifts,
+            average,
+            peak_hold,
+        } = &self.shapes;
         let is_inverse = asked.inverse || self.inverse;
-        let mut frame = Frame::new(Vec::new(), if is_inverse { Direction::Inverse } else { Direction::Forward });
-        (frame.log2_frames, frame.peak_hold) =
-            (average.map_or(asked.log2_frames, u32::ilog2), *peak_hold || asked.peak_hold);
+        let mut frame = Frame::new(
+            Vec::new(),
+            if is_inverse {
+                Direction::Inverse
+            } else {
+                Direction::Forward
+            },
+        );
+        (frame.log2_frames, frame.peak_hold) = (
+            average.map_or(asked.log2_frames, u32::ilog2),
+            *peak_hold || asked.peak_hold,
+        );
 
         let mut field = |is_listed: bool, feature: Param, value: u32| {
             user.filter(|_| !is_listed)?;
@@ -36,8 +51,15 @@ impl Settings {
         };
         let strips = config.is_on(Param::StripPrefix) && !is_inverse;
         let log2_size = field(!frame_sizes.is_empty(), Param::RuntimeSize, asked.log2_size).filter(|&bits| bits > 0);
-        let prefix =
-            field(!prefixes.is_empty(), if strips { Param::StripPrefix } else { Param::CyclicPrefix }, asked.prefix);
+        let prefix = field(
+            !prefixes.is_empty(),
+            if strips {
+                Param::StripPrefix
+            } else {
+                Param::CyclicPrefix
+            },
+            asked.prefix,
+        );
         let shift = field(!shifts.is_empty(), Param::RuntimeShift, asked.shift);
 
         let size = nth(frame_sizes, number).unwrap_or(log2_size.map_or(config.points(), |bits| 1 << bits));

@@ -15,14 +15,27 @@ fn with_no_options_every_core_passes_on_the_test_vectors() {
     assert!(table.contains("| --core stream --points 1024 "), "{table}");
     assert!(table.contains("\n12 passed, 0 failed\n"), "{table}");
     // `cargo xtask` is five letters longer than `rtlfft`.
-    assert!(table.replace("  rtlfft ", "  cargo xtask ").lines().all(|line| line.len() <= 100), "{table}");
+    assert!(
+        table
+            .replace("  rtlfft ", "  cargo xtask ")
+            .lines()
+            .all(|line| line.len() <= 100),
+        "{table}"
+    );
 
     let next = table.split_once("Next, try:\n").unwrap().1.lines();
-    let next: Vec<_> = next.map(|line| line.strip_prefix("  rtlfft ").unwrap().split_once('#').unwrap().0).collect();
+    let next: Vec<_> = next
+        .map(|line| line.strip_prefix("  rtlfft ").unwrap().split_once('#').unwrap().0)
+        .collect();
     assert_eq!(next.len(), 3);
     for line in next {
         // Yosys would take minutes, so of `synth` only the options are tried.
-        desk.run(&if line.starts_with("synth") { format!("{line} --help") } else { line.to_owned() }).passed();
+        desk.run(&if line.starts_with("synth") {
+            format!("{line} --help")
+        } else {
+            line.to_owned()
+        })
+        .passed();
     }
 }
 
@@ -32,7 +45,14 @@ fn each_row_is_printed_without_waiting_for_the_later_ones() {
     desk.inject("radix2/rtlfft_radix2.sv", "endmodule", "");
     let ran = desk.run("sim --all --rtl edited");
     assert_eq!(ran.status, 2);
-    assert!(ran.stdout.trim_end().lines().last().unwrap().starts_with("| --core parallel --points 8 --radix 16 "));
+    assert!(
+        ran.stdout
+            .trim_end()
+            .lines()
+            .last()
+            .unwrap()
+            .starts_with("| --core parallel --points 8 --radix 16 ")
+    );
     assert!(ran.stderr.contains("%Error"), "{}", ran.stderr);
 }
 
@@ -40,10 +60,16 @@ fn each_row_is_printed_without_waiting_for_the_later_ones() {
 fn the_textbook_example_comes_out_in_the_inputs_units_and_goes_back() {
     let desk = Desk::new();
     let spectrum = [-1.0, 3.0, -9.0, 3.0, -1.0, 3.0, -9.0, 3.0].map(Complex64::from);
-    for core in [SMALL, "sim --points 8 --natural-output 0", "sim --core ideal --points 8"] {
-        desk.run(&format!("{core} --input x8.csv --output spectra.csv")).passed();
+    for core in [
+        SMALL,
+        "sim --points 8 --natural-output 0",
+        "sim --core ideal --points 8",
+    ] {
+        desk.run(&format!("{core} --input x8.csv --output spectra.csv"))
+            .passed();
         assert_close(&desk.read_csv("spectra.csv")[8..16], &spectrum, 0.002);
-        desk.run(&format!("{core} --input spectra.csv --inverse --output back.csv")).passed();
+        desk.run(&format!("{core} --input spectra.csv --inverse --output back.csv"))
+            .passed();
         assert_close(&desk.read_csv("back.csv"), &desk.read_csv("x8.csv"), 0.003);
     }
 }
@@ -52,7 +78,8 @@ fn the_textbook_example_comes_out_in_the_inputs_units_and_goes_back() {
 fn raw_files_hold_the_cores_own_integers() {
     let desk = Desk::new();
     desk.write("in.csv", "800\n".repeat(8));
-    desk.run(&format!("{SMALL} --raw --input in.csv --output out.csv")).passed();
+    desk.run(&format!("{SMALL} --raw --input in.csv --output out.csv"))
+        .passed();
     assert_eq!(desk.read("out.csv"), format!("re,im\n800,0\n{}", "0,0\n".repeat(7)));
 }
 
@@ -65,8 +92,14 @@ fn the_report_finds_the_two_tones_and_the_model_alone_gives_the_same() {
         (&report["passed"], &report["frames"], &report["model_mismatches"]),
         (&true.into(), &1.into(), &0.into())
     );
-    assert_eq!((&report["full_scale"], &report["period_cycles"]), (&2.0.into(), &512.into()));
-    assert_eq!([0, 1].map(|rank| report["strongest_bins"][rank]["frequency_hz"].as_f64()), [Some(160.0), Some(240.0)]);
+    assert_eq!(
+        (&report["full_scale"], &report["period_cycles"]),
+        (&2.0.into(), &512.into())
+    );
+    assert_eq!(
+        [0, 1].map(|rank| report["strongest_bins"][rank]["frequency_hz"].as_f64()),
+        [Some(160.0), Some(240.0)]
+    );
     // The peak is 225.31, and full scale is 2 * 512.
     assert!((report["strongest_bins"][0]["dbfs"].as_f64().unwrap() + 13.15).abs() < 0.01);
     from_model["engine"] = "verilator".into();
@@ -94,7 +127,11 @@ fn standard_input_is_read_clipped_and_padded() {
     assert!(ran.passed().contains("1 sample clipped"));
     assert_close(&desk.read_csv("out.csv")[..1], &[1.75.into()], 0.001);
 
-    let piped = finish(&mut desk.command("sim --engine model --points 4 --input - --json"), b"0.5\n3\n0.25\n").passed();
+    let piped = finish(
+        &mut desk.command("sim --engine model --points 4 --input - --json"),
+        b"0.5\n3\n0.25\n",
+    )
+    .passed();
     assert!(piped.contains(r#""full_scale": 4.0"#), "{piped}");
 }
 
@@ -115,12 +152,18 @@ fn plots_waveforms_and_beats_are_written_whatever_the_input_is_called() {
     let desk = Desk::new();
     let name = "a<b>&\"c\u{1}.csv";
     desk.write(name, desk.read("x8.csv"));
-    desk.run(&format!("{SMALL} --input {name} --plot plot.svg --trace waves.vcd --hex-in in.hex --hex-out out.hex"))
-        .passed();
+    desk.run(&format!(
+        "{SMALL} --input {name} --plot plot.svg --trace waves.vcd --hex-in in.hex --hex-out out.hex"
+    ))
+    .passed();
 
     let svg = desk.read("plot.svg");
     let picture = roxmltree::Document::parse(&svg).unwrap();
-    assert!(picture.descendants().any(|node| node.text().is_some_and(|text| text.contains("a<b>&\"c"))));
+    assert!(
+        picture
+            .descendants()
+            .any(|node| node.text().is_some_and(|text| text.contains("a<b>&\"c")))
+    );
     let waves = desk.read("waves.vcd");
     assert!(waves.contains("$enddefinitions") && waves.contains("m_axis_tdata") && waves.contains("\n#100\n"));
     assert_eq!(
@@ -136,7 +179,11 @@ fn plots_waveforms_and_beats_are_written_whatever_the_input_is_called() {
 #[test]
 fn a_failure_says_where_and_how_to_repeat_it_and_leaves_no_output() {
     let desk = Desk::new();
-    desk.inject("common/rtlfft_twiddle_pkg.sv", "twiddle_im = twiddle_re(", "twiddle_im = -twiddle_re(");
+    desk.inject(
+        "common/rtlfft_twiddle_pkg.sv",
+        "twiddle_im = twiddle_re(",
+        "twiddle_im = -twiddle_re(",
+    );
     let line = format!("{SMALL} --rtl edited --input x8.csv --output out.csv");
     let ran = desk.run(&line);
     assert_eq!(ran.status, 1);
@@ -177,7 +224,11 @@ fn bad_usage_gets_one_line_before_anything_is_built() {
         ("--core ideal --output a.mem", "no width"),
         ("--engine model --input large.csv --raw --output out.csv", "40000"),
     ] {
-        let ran = finish(desk.command(&format!("sim {line}")).env("RTLFFT_CACHE", desk.path("cache")), b"");
+        let ran = finish(
+            desk.command(&format!("sim {line}"))
+                .env("RTLFFT_CACHE", desk.path("cache")),
+            b"",
+        );
         ran.assert_refused(cause);
         assert_eq!(ran.stderr.lines().count(), 1, "{}", ran.stderr);
     }

@@ -26,21 +26,38 @@ fn the_full_table_keeps_its_figures() {
 #[test]
 fn the_cores_spectra_stand_beside_rustffts() {
     let desk = Desk::new();
-    for (points, core) in
-        [(4, "--radix 2"), (8, "--radix 2"), (16, "--radix 4"), (32, "--radix 8"), (512, "--core stream")]
-    {
-        desk.run(&format!("sim {core} --points {points} --input x{points}.csv --output out.csv")).passed();
+    for (points, core) in [
+        (4, "--radix 2"),
+        (8, "--radix 2"),
+        (16, "--radix 4"),
+        (32, "--radix 8"),
+        (512, "--core stream"),
+    ] {
+        desk.run(&format!(
+            "sim {core} --points {points} --input x{points}.csv --output out.csv"
+        ))
+        .passed();
         let (mut input, results) = (desk.read_csv(&format!("x{points}.csv")), desk.read_csv("out.csv"));
 
         let mut text = format!("{core} --points {points}\n");
         for (number, (frame, results)) in input.chunks_mut(points).zip(results.chunks(points)).enumerate() {
             Reference::default().transform(frame, Direction::Forward);
-            writeln!(text, "\nframe {number}\n bin {:>21} {:>21} {:>9}", "rustfft", "core", "distance").unwrap();
+            writeln!(
+                text,
+                "\nframe {number}\n bin {:>21} {:>21} {:>9}",
+                "rustfft", "core", "distance"
+            )
+            .unwrap();
             for (bin, (exact, got)) in frame.iter().zip(results).enumerate() {
                 // Adding zero turns a negative zero positive.
                 let [a, b, c, d] =
                     [exact.re, exact.im, got.re, got.im].map(|component| (component * 1e4).round() / 1e4 + 0.0);
-                writeln!(text, "{bin:4} {a:10.4}{b:+10.4}i {c:10.4}{d:+10.4}i {:9.4}", (got - exact).norm()).unwrap();
+                writeln!(
+                    text,
+                    "{bin:4} {a:10.4}{b:+10.4}i {c:10.4}{d:+10.4}i {:9.4}",
+                    (got - exact).norm()
+                )
+                .unwrap();
             }
         }
         insta::assert_snapshot!(format!("x{points}"), text);
@@ -51,13 +68,18 @@ fn the_cores_spectra_stand_beside_rustffts() {
 fn the_real_cores_bins_and_the_spectrometers_levels_stand_beside_rustffts() {
     let desk = Desk::new();
     let mut samples = desk.read_csv("x512.csv");
-    desk.run("sim --core real --points 512 --lanes 2 --input x512.csv --output bins.csv").passed();
+    desk.run("sim --core real --points 512 --lanes 2 --input x512.csv --output bins.csv")
+        .passed();
     let spectrometer = "--core spectrometer --points 512 --real-input --iterative --decibels";
-    desk.run(&format!("sim {spectrometer} --input x512.csv --output db.csv")).passed();
+    desk.run(&format!("sim {spectrometer} --input x512.csv --output db.csv"))
+        .passed();
 
     // The file's full scale is 2.
-    let mut windowed: Vec<_> =
-        samples.iter().enumerate().map(|(n, x)| x * Window::Hann.value(n, 512) / 1024.0).collect();
+    let mut windowed: Vec<_> = samples
+        .iter()
+        .enumerate()
+        .map(|(n, x)| x * Window::Hann.value(n, 512) / 1024.0)
+        .collect();
     [&mut samples, &mut windowed]
         .into_iter()
         .for_each(|frame| Reference::default().transform(frame, Direction::Forward));
@@ -70,9 +92,19 @@ fn the_real_cores_bins_and_the_spectrometers_levels_stand_beside_rustffts() {
     insta::assert_snapshot!("x512_real", real);
 
     let mut levels = format!(" bin {:>8} {:>8}\n", "rustfft", "core");
-    for (bin, (exact, got)) in windowed.iter().zip(desk.read("db.csv").lines().skip(1)).enumerate().take(64) {
-        writeln!(levels, "{bin:4} {:8.2} {:8.2}", 10.0 * exact.norm_sqr().log10(), got.parse::<f64>().unwrap())
-            .unwrap();
+    for (bin, (exact, got)) in windowed
+        .iter()
+        .zip(desk.read("db.csv").lines().skip(1))
+        .enumerate()
+        .take(64)
+    {
+        writeln!(
+            levels,
+            "{bin:4} {:8.2} {:8.2}",
+            10.0 * exact.norm_sqr().log10(),
+            got.parse::<f64>().unwrap()
+        )
+        .unwrap();
     }
     insta::assert_snapshot!("x512_spectrometer", levels);
 }

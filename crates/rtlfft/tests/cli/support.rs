@@ -46,17 +46,29 @@ impl Desk {
 
     pub fn read_csv(&self, name: &str) -> Vec<Complex64> {
         let text = self.read(name);
-        let rows = text.strip_prefix("re,im\n").unwrap().lines().map(|row| row.split_once(',').unwrap());
-        rows.map(|(re, im)| Complex64::new(re.parse().unwrap(), im.parse().unwrap())).collect()
+        let rows = text
+            .strip_prefix("re,im\n")
+            .unwrap()
+            .lines()
+            .map(|row| row.split_once(',').unwrap());
+        rows.map(|(re, im)| Complex64::new(re.parse().unwrap(), im.parse().unwrap()))
+            .collect()
     }
 
     pub fn write_csv(&self, name: &str, samples: &[Complex64]) {
-        self.write(name, samples.iter().fold("re,im\n".to_owned(), |text, x| text + &format!("{},{}\n", x.re, x.im)));
+        self.write(
+            name,
+            samples
+                .iter()
+                .fold("re,im\n".to_owned(), |text, x| text + &format!("{},{}\n", x.re, x.im)),
+        );
     }
 
     /// Everything but the test vectors.
     pub fn new_files(&self) -> Vec<String> {
-        let names = fs::read_dir(self.0.path()).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+        let names = fs::read_dir(self.0.path())
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap());
         let mut names: Vec<_> = names.filter(|name| !name.starts_with('x')).collect();
         names.sort();
         names
@@ -87,11 +99,20 @@ impl Desk {
 }
 
 pub fn finish(command: &mut Command, stdin: &[u8]) -> Ran {
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdin.take().unwrap().write_all(stdin).unwrap();
     let output = child.wait_with_output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ran { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
+    Ran {
+        status: output.status.code().unwrap(),
+        stdout: text(output.stdout),
+        stderr: text(output.stderr),
+    }
 }
 
 impl Ran {
@@ -124,5 +145,8 @@ pub fn tones(count: usize, tones: &[(f64, f64)]) -> Vec<Complex64> {
 
 pub fn assert_close(got: &[Complex64], expected: &[Complex64], tolerance: f64) {
     assert_eq!(got.len(), expected.len());
-    assert!(got.iter().zip(expected).all(|(a, b)| (a - b).norm() <= tolerance), "{got:?} is not {expected:?}");
+    assert!(
+        got.iter().zip(expected).all(|(a, b)| (a - b).norm() <= tolerance),
+        "{got:?} is not {expected:?}"
+    );
 }

@@ -23,13 +23,23 @@ fn every_option_is_still_offered() {
         ("sim", format!("{INPUT} {sim}")),
         ("count", "plot json".to_owned()),
         ("synth", "target route json".to_owned()),
-        ("explore", format!("{INPUT} min-sqnr samples-per-clock target shard output plot json")),
+        (
+            "explore",
+            format!("{INPUT} min-sqnr samples-per-clock target shard output plot json"),
+        ),
         ("export", "out force".to_owned()),
     ];
     for (command, options) in own {
         let help = Desk::new().run(&format!("{command} -h")).passed();
-        for option in CORE.split(' ').chain(options.split(' ')).map(|name| format!("--{name}")) {
-            assert!(help.lines().any(|line| line.split_whitespace().next() == Some(&option)), "{command} {option}");
+        for option in CORE
+            .split(' ')
+            .chain(options.split(' '))
+            .map(|name| format!("--{name}"))
+        {
+            assert!(
+                help.lines().any(|line| line.split_whitespace().next() == Some(&option)),
+                "{command} {option}"
+            );
         }
     }
 }
@@ -38,7 +48,11 @@ fn every_option_is_still_offered() {
 fn sim_keeps_its_keys() {
     let report = Desk::new().json("sim --points 512 --input x512.csv --sample-rate 512 --shift 4 --engine model");
     assert_keys(&report["config"], |value| !value.is_null(), STREAM_KEYS);
-    assert_keys(&report, Value::is_f64, "full_scale rms_error_lsb max_error_lsb sqnr_db samples_per_clock");
+    assert_keys(
+        &report,
+        Value::is_f64,
+        "full_scale rms_error_lsb max_error_lsb sqnr_db samples_per_clock",
+    );
     let counts = "frames clipped_input_samples saturated_samples latency_cycles period_cycles suggested_shift";
     assert_keys(&report, Value::is_u64, counts);
     assert_keys(&report, Value::is_null, "failure");
@@ -53,7 +67,10 @@ fn count_keeps_its_keys() {
     let keys = "rotations general_rotations eighth_turns complex_adds real_multipliers real_adders";
     assert_keys(&report["measured"], Value::is_u64, keys);
     assert_keys(&report["theory"], Value::is_u64, keys);
-    assert_eq!((&report["passed"], &report["config"]["radix"]), (&true.into(), &2.into()));
+    assert_eq!(
+        (&report["passed"], &report["config"]["radix"]),
+        (&true.into(), &2.into())
+    );
 }
 
 #[test]

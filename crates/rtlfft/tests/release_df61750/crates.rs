@@ -19,29 +19,63 @@ type TestResult = Result<(), Box<dyn Error>>;
 fn cores_and_parameters_keep_their_names_and_places() {
     use {Core::*, Param::*};
     assert_eq!(Core::EVERY[..10], [Core::ALL, &[Real, Spectrometer, Mixed]].concat());
-    let of_frames = [GroupStages, BlockFloat, RuntimeShift, MinShift, DcCentred, StripPrefix, Channels];
-    let of_newer_cores = [InverseOnly, IterativeCore, Param::Window, RealInput, MaxLog2Frames, Decibels, DspWidth];
+    let of_frames = [
+        GroupStages,
+        BlockFloat,
+        RuntimeShift,
+        MinShift,
+        DcCentred,
+        StripPrefix,
+        Channels,
+    ];
+    let of_newer_cores = [
+        InverseOnly,
+        IterativeCore,
+        Param::Window,
+        RealInput,
+        MaxLog2Frames,
+        Decibels,
+        DspWidth,
+    ];
     assert_eq!(Param::ALL[12..26], [of_frames, of_newer_cores].concat());
     assert_eq!(Vec::from_iter(Mixed.sizes().take(3)), [6usize, 8, 9]);
 }
 
 #[test]
 fn windows_keep_their_numbers() -> TestResult {
-    let windows = [Window::None, Window::Hann, Window::Hamming, Window::BlackmanHarris, Window::FlatTop];
+    let windows = [
+        Window::None,
+        Window::Hann,
+        Window::Hamming,
+        Window::BlackmanHarris,
+        Window::FlatTop,
+    ];
     assert!(Window::ALL.starts_with(&windows) && Window::default() == Window::None);
     let config = Config::new(Core::Spectrometer, 16, &[(Param::Window, Window::Hamming as u32)])?;
-    assert_eq!((Window::of(&config), Window::Hamming.to_string().parse()), (Window::Hamming, Ok(Window::Hamming)));
+    assert_eq!(
+        (Window::of(&config), Window::Hamming.to_string().parse()),
+        (Window::Hamming, Ok(Window::Hamming))
+    );
     assert_eq!((Window::Hann.gain(), Window::Hann.value(4usize, 8usize)), (0.5, 1.0));
     Ok(())
 }
 
 #[test]
 fn a_configuration_describes_its_frames() -> TestResult {
-    let config =
-        Config::new(Core::Stream, 16, &[(Param::Channels, 2), (Param::RuntimeSize, 1), (Param::BlockFloat, 1)])?;
-    assert_eq!((config.channels(), Vec::from_iter(config.frame_sizes())), (2usize, vec![8usize, 16]));
+    let config = Config::new(
+        Core::Stream,
+        16,
+        &[(Param::Channels, 2), (Param::RuntimeSize, 1), (Param::BlockFloat, 1)],
+    )?;
+    assert_eq!(
+        (config.channels(), Vec::from_iter(config.frame_sizes())),
+        (2usize, vec![8usize, 16])
+    );
     assert_eq!((config.has_own_shifts(), config.shift_range(4)), (true, 0..=5u32));
-    assert_eq!(config.latency_function(), "rtlfft_pkg::stream_latency_with(4, 1, 1, 1, 0, 3, 1, 0, 0, 2)");
+    assert_eq!(
+        config.latency_function(),
+        "rtlfft_pkg::stream_latency_with(4, 1, 1, 1, 0, 3, 1, 0, 0, 2)"
+    );
     Ok(())
 }
 
@@ -60,13 +94,25 @@ fn the_model_takes_a_frames_settings() -> TestResult {
     assert_eq!(Accuracy::default().add_shifted(&config, &frame, &exact, 1), None);
 
     settings.shift = Some(9);
-    assert_eq!(model.transform_with(&mut frame, settings).err(), Some(FrameError::Shift(9)));
+    assert_eq!(
+        model.transform_with(&mut frame, settings).err(),
+        Some(FrameError::Shift(9))
+    );
     (settings.shift, settings.log2_frames) = (None, 1);
-    assert_eq!(model.transform_with(&mut frame, settings).err(), Some(FrameError::Group(1)));
+    assert_eq!(
+        model.transform_with(&mut frame, settings).err(),
+        Some(FrameError::Group(1))
+    );
     let (mut real, mut frame) = (Model::new(&Config::new(Core::Real, 16, &[])?), vec![Sample::ZERO; 16]);
-    assert_eq!(real.transform(&mut frame, Direction::Forward).err(), Some(FrameError::Reshapes));
+    assert_eq!(
+        real.transform(&mut frame, Direction::Forward).err(),
+        Some(FrameError::Reshapes)
+    );
     frame[3].im = 1;
-    assert_eq!(real.transform_with(&mut frame, Settings::default()).err(), Some(FrameError::NotReal(3)));
+    assert_eq!(
+        real.transform_with(&mut frame, Settings::default()).err(),
+        Some(FrameError::NotReal(3))
+    );
     Ok(())
 }
 
@@ -78,14 +124,20 @@ fn a_frame_has_a_shift_and_a_received_prefix() -> TestResult {
     (frame.prefix, frame.received_prefix, frame.shift) = (2, vec![Sample::ZERO; 2], Some(2));
     (frame.log2_frames, frame.peak_hold, frame.flaw) = (0u32, false, None::<Flaw>);
     let _ = Flaw::Shift(9u32);
-    assert_eq!((frame.size(&config), frame.stripped(&config), frame.added(&config)), (8usize, 2usize, 0usize));
+    assert_eq!(
+        (frame.size(&config), frame.stripped(&config), frame.added(&config)),
+        (8usize, 2usize, 0usize)
+    );
     assert_eq!(frame.settings().shift, Some(2));
 
     let each = |outcome: &Outcome| {
         assert_eq!(outcome.shift, 2u32);
         Ok::<_, rtlfft_cosim::Error>(())
     };
-    assert_eq!(run_model(&config, [Ok(frame)], &RunOptions::default(), each)?.shifts, Some((2u32, 2u32)));
+    assert_eq!(
+        run_model(&config, [Ok(frame)], &RunOptions::default(), each)?.shifts,
+        Some((2u32, 2u32))
+    );
     Ok(())
 }
 
@@ -103,7 +155,10 @@ fn memory_files_are_written_and_read() -> TestResult {
     (options.valid, options.variable, options.channels) = (None::<String>, None::<String>, None::<usize>);
     let (mut reader, mut samples) = (Reader::open(&desk.path("a.mem"), &options, 12)?, Vec::new());
     reader.read(&mut samples, 9)?;
-    assert_eq!((samples, reader.sqnr_db(), reader.is_rounded_away()), (vec![Sample::new(5, -6)], None::<f64>, false));
+    assert_eq!(
+        (samples, reader.sqnr_db(), reader.is_rounded_away()),
+        (vec![Sample::new(5, -6)], None::<f64>, false)
+    );
     let _ = [
         Format::Hex,
         Format::Coe,

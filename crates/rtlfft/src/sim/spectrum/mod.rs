@@ -95,10 +95,18 @@ impl Spectrum {
         if size < self.bins.len() {
             return;
         }
-        let place_of_dc = if self.config.is_on(Param::DcCentred) && !is_inverse { size / 2 } else { 0 };
+        let place_of_dc = if self.config.is_on(Param::DcCentred) && !is_inverse {
+            size / 2
+        } else {
+            0
+        };
         // Every frame is measured at the fixed shift, whatever its own.
         let gain = 4f64.powi(outcome.shift as i32 - self.config.shift_at(log2_size(size)) as i32);
-        let results = outcome.results.iter().map(|&word| as_numpy::as_exact(self.shape.output, word)).collect();
+        let results = outcome
+            .results
+            .iter()
+            .map(|&word| as_numpy::as_exact(self.shape.output, word))
+            .collect();
         let [results, exacts] = [results, outcome.exact.to_vec()].map(|values| as_spectrum(&self.config, values));
         let has_phase = self.shape.output.is_fixed_point();
         for channel in 0..channels {
@@ -116,7 +124,8 @@ impl Spectrum {
         if self.shape.has_groups {
             let rail = 2f64.powi(self.config.get(Param::OutWidth) as i32 - 1);
             let level = |bin: usize| (20.0 * (results[(bin + place_of_dc) % size].re / rail).log10()) as f32;
-            self.waterfall.add(&self.shown().map(|(_, bin)| level(bin)).collect::<Vec<_>>());
+            self.waterfall
+                .add(&self.shown().map(|(_, bin)| level(bin)).collect::<Vec<_>>());
         }
     }
 
@@ -151,28 +160,43 @@ impl Spectrum {
     }
 
     fn bin_width(&self) -> Option<f64> {
-        self.sample_rate.filter(|_| !self.inverse).map(|rate| rate / self.bins.len() as f64)
+        self.sample_rate
+            .filter(|_| !self.inverse)
+            .map(|rate| rate / self.bins.len() as f64)
     }
 
     fn peak(&self, (number, bin): (i64, usize), pick: fn(&Energy) -> f64) -> Peak {
         let hertz = self.bin_width().map(|width| number as f64 * width);
         let on_air = hertz.zip(self.centre).map(|(hertz, centre)| hertz + centre);
-        Peak { bin, hertz, on_air, dbfs: self.dbfs(pick(&self.bins[bin])) }
+        Peak {
+            bin,
+            hertz,
+            on_air,
+            dbfs: self.dbfs(pick(&self.bins[bin])),
+        }
     }
 
     /// The signal's true peaks, among the bins shown. An inverse transform gives time, and has none.
     fn true_peaks(&self) -> impl Iterator<Item = (i64, usize)> {
         let column = |pick: fn(&Energy) -> f64| self.bins.iter().map(pick).collect::<Vec<_>>();
-        let peaks = peaks::find(&column(|energy| energy.exact), &column(|energy| energy.tapered), self.frames);
-        self.shown().filter(move |(_, bin)| !self.inverse && peaks.binary_search(bin).is_ok())
+        let peaks = peaks::find(
+            &column(|energy| energy.exact),
+            &column(|energy| energy.tapered),
+            self.frames,
+        );
+        self.shown()
+            .filter(move |(_, bin)| !self.inverse && peaks.binary_search(bin).is_ok())
     }
 
     /// The highest peaks that the core's output shows.
     pub fn strongest(&self) -> Vec<Peak> {
         let is_shown =
             |&(_, bin): &(i64, usize)| self.bins[bin].core > 0.0 && self.bins[bin].exact > self.bins[bin].error;
-        let mut peaks: Vec<_> =
-            self.true_peaks().filter(is_shown).map(|at| self.peak(at, |energy| energy.core)).collect();
+        let mut peaks: Vec<_> = self
+            .true_peaks()
+            .filter(is_shown)
+            .map(|at| self.peak(at, |energy| energy.core))
+            .collect();
         peaks.sort_by(|a, b| b.dbfs.total_cmp(&a.dbfs));
         peaks.truncate(STRONGEST_BINS);
         peaks
@@ -187,9 +211,15 @@ impl Spectrum {
     /// The bin with the most error, if there is any.
     pub fn largest_spur(&self) -> Option<Peak> {
         let is_mirrored = self.shape.input.components() == 1;
-        let bins = 0..if is_mirrored { self.shown().count() } else { self.bins.len() };
+        let bins = 0..if is_mirrored {
+            self.shown().count()
+        } else {
+            self.bins.len()
+        };
         let errors = bins.map(|bin| self.peak((bin as i64, bin), |energy| energy.error));
-        errors.filter(|spur| spur.dbfs.is_finite()).max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))
+        errors
+            .filter(|spur| spur.dbfs.is_finite())
+            .max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))
     }
 
     /// Any spectrum has a few low bins by chance, so it takes a peak, or a quarter of the bins.
@@ -204,9 +234,18 @@ impl Spectrum {
             self.shown().filter(is_hidden).collect(),
             self.true_peaks().filter(is_hidden).filter(is_no_harmonic).collect(),
         );
-        let telling = if peaks.is_empty() && 4 * all.len() >= self.shown().count() { &all } else { &peaks };
-        let strongest =
-            telling.iter().map(|&at| self.peak(at, |energy| energy.exact)).max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))?;
-        Some(Hidden { count: all.len(), strongest })
+        let telling = if peaks.is_empty() && 4 * all.len() >= self.shown().count() {
+            &all
+        } else {
+            &peaks
+        };
+        let strongest = telling
+            .iter()
+            .map(|&at| self.peak(at, |energy| energy.exact))
+            .max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))?;
+        Some(Hidden {
+            count: all.len(),
+            strongest,
+        })
     }
 }

@@ -22,16 +22,26 @@ impl Spectrum {
                 .collect(),
             mark,
         };
-        let panel = |y, series| Panel { x: Axis::linear(&label), y: Axis::linear(y), series };
+        let panel = |y, series| Panel {
+            x: Axis::linear(&label),
+            y: Axis::linear(y),
+            series,
+        };
         let spectra = vec![
             series("rustfft", Mark::Bars, |energy| energy.exact),
             series("core", Mark::Trace, |energy| energy.core),
         ];
         let (first, last) = (spectra[0].points[0].0, spectra[0].points[spectra[0].points.len() - 1].0);
         let seconds = self.sample_rate.map(|rate| self.samples.1 as f64 / rate);
-        let waterfall = self.waterfall.panel(Axis::linear(&label), (first - step / 2.0, last + step / 2.0), seconds);
+        let waterfall = self
+            .waterfall
+            .panel(Axis::linear(&label), (first - step / 2.0, last + step / 2.0), seconds);
         let kind = if self.holds_peaks { "peak" } else { "mean" };
-        let over = if self.config.channels() > 1 { " over the channels" } else { "" };
+        let over = if self.config.channels() > 1 {
+            " over the channels"
+        } else {
+            ""
+        };
         let level = format!("{kind} power{over}, dBFS");
         let errors = || panel("error, dBFS", vec![series("error", Mark::Trace, |energy| energy.error)]);
         file.draw(title, &[panel(&level, spectra), waterfall.unwrap_or_else(errors)])
@@ -40,5 +50,8 @@ impl Spectrum {
 
 /// The unit that suits a frequency, and its size in hertz.
 pub fn frequency_unit(hertz: f64) -> (&'static str, f64) {
-    [("GHz", 1e9), ("MHz", 1e6), ("kHz", 1e3)].into_iter().find(|(_, size)| hertz.abs() >= *size).unwrap_or(("Hz", 1.0))
+    [("GHz", 1e9), ("MHz", 1e6), ("kHz", 1e3)]
+        .into_iter()
+        .find(|(_, size)| hertz.abs() >= *size)
+        .unwrap_or(("Hz", 1.0))
 }
