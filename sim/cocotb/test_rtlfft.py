@@ -1,4 +1,4 @@
-"""Drives each architecture from cocotb with cocotbext-axi, and holds every bit of its output to the model.
+"""Drives each architecture from cocotb with cocotbext-axi, and compares every bit of its output with the model.
 
 With Icarus Verilog on PATH, in a checkout:
 

@@ -1,4 +1,4 @@
-//! Holds each frame's output to the model, bit for bit, and to rustfft, within the error bounds.
+//! Compares each frame's output with the model, bit for bit, and with rustfft, within the error bounds.
 
 use std::fmt::Display;
 

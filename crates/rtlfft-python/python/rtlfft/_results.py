@@ -28,7 +28,7 @@ class Result:
 
 @dataclass(frozen=True, eq=False)
 class Cosimulation:
-    """A run of the RTL, held to the model bit for bit and to rustfft within the error bounds. It is true if it passed."""
+    """A run of the RTL, compared with the model bit for bit and with rustfft. It is true if it passed."""
 
     failure: str | None
     """The first check that failed, with its frame, its bin and both values."""

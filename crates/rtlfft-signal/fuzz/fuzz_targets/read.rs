@@ -3,7 +3,7 @@
 
 use std::fs;
 
-use rtlfft_signal::{Packing, ReadOptions, Reader};
+use rtlfft_signal::{Packing, ReadOptions, Reader, internal::values_of};
 
 const EXTENSIONS: [&str; 16] = [
     "csv",
@@ -54,7 +54,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let mut samples = Vec::new();
     let read = Reader::open(&path, &options, 8).and_then(|mut reader| {
         assert!(reader.read(&mut samples, MOST_SAMPLES)? > 0);
-        Ok([reader.take_notices(), reader.values().hints()].concat())
+        Ok([reader.take_notices(), values_of(&reader).hints()].concat())
     });
     let messages = read.unwrap_or_else(|error| vec![error.to_string()]);
     assert!(messages.iter().all(|message| !message.contains('\n')));
