@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 import rtlfft
-from rtlfft._keywords import FileOptions, Parameters
+from rtlfft._keywords import FileOptions
+from rtlfft._parameters import Parameters
 
 CASES = Path(__file__).resolve().parents[2] / "rtlfft-signal/tests/formats/cases"
 
