@@ -39,6 +39,11 @@ def test_a_core_shows_itself_and_comes_back():
     assert all(f"<td>{cell}</td>" in page for cell in ("rtlfft_mixed", "1/2048", 1536))
 
 
+def test_a_keyword_that_does_nothing_gets_a_warning_in_pythons_terms():
+    with pytest.warns(UserWarning, match="min_shift does nothing without block_float or runtime_shift"):
+        rtlfft.Core(min_shift=2)
+
+
 def test_both_spellings_work():
     assert rtlfft.Core(dc_centered=True) == rtlfft.Core(dc_centred=True) != rtlfft.Core()
     core = rtlfft.Core(in_width=8)
