@@ -209,6 +209,36 @@ impl Bench {
     }
 }
 
+/// Sends a `round` of frames three times. Returns the first frame's latency, and the cycles from the second round to the third.
+///
+/// # Errors
+/// If the core breaks the protocol.
+pub fn timing_of(bench: &Bench, round: &[Frame]) -> Result<(u32, u64), Failure> {
+    let (config, port) = (&bench.config, Shape::of(&bench.config).output);
+    let mut input = Beats::for_input(config);
+    round
+        .iter()
+        .cycle()
+        .take(3 * round.len())
+        .for_each(|frame| input.push_input(config, frame, false));
+    let beats: usize = round
+        .iter()
+        .map(|frame| (frame.added(config) + port.values(frame.size(config))) / port.lanes)
+        .sum();
+    let ran = bench.library.power_up(0, None, |device| {
+        (
+            device.reset(),
+            device.play(&input, 3 * beats, driver::pace(config, 3 * beats)),
+        )
+    });
+    let (reset_violation, played) = ran.map_err(|error| Failure::new(config, error))?;
+    if let Some(violation) = reset_violation.or(played.violation) {
+        return Err(Failure::new(config, violation));
+    }
+    let [first, second, third] = [0, 1, 2].map(|round| played.output.control[round * beats].time);
+    Ok((first.saturating_sub(played.first_input_cycle) as u32, third - second))
+}
+
 /// Sends noise through the core from a bare C++ loop, as the benchmark's yardstick.
 ///
 /// # Errors

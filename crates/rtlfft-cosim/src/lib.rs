@@ -53,7 +53,7 @@ pub use report::{Failure, Report};
 pub mod internal {
     pub use crate::{
         beats::{Packet, output_words},
-        bench::bare_loop,
+        bench::{bare_loop, timing_of},
         check::packets,
         frame::check_settings,
         reference::Exact,

@@ -39,7 +39,7 @@ pub fn read(
             (Some((_, true)), _) => {
                 return Err(Error::Value(format!("{name} must be True or False, not {value}")).into());
             }
-            _ => words.push(format!("--{name}={value}")),
+            _ => words.push(format!("--{}={value}", file_args::for_input(&name))),
         }
     }
     let mut options = file_args::parse(words).map_err(Error::of_file)?;

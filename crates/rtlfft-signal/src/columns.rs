@@ -98,7 +98,10 @@ pub(crate) fn select(
     };
     for (re, im) in Role::PAIRS {
         match (&with_role(re)[..], &with_role(im)[..]) {
-            (&[re], &[im]) => return options.only_channel().map(|()| Selection { re, im: Some(im) }),
+            (&[re], &[im]) => {
+                notices.extend(left_out(columns, &[re, im]));
+                return options.only_channel().map(|()| Selection { re, im: Some(im) });
+            }
             ([_, ..], [_, ..]) => {
                 return Err(ambiguous(
                     "more than one column is named as a real or imaginary component",
@@ -109,14 +112,13 @@ pub(crate) fn select(
     }
 
     let mut candidates: Vec<usize> = (0..columns.len()).filter(|&index| columns[index].is_numeric).collect();
-    // pandas writes its row numbers under an empty name.
-    let is_axis = |index| role(index) == Some(Role::Axis) || (index == 0 && columns[0].name.as_deref() == Some(""));
+
     let names_a_signal = (0..columns.len()).any(|index| role(index).is_some_and(|role| role != Role::Axis));
     candidates.extend(with_role(Role::Real).into_iter().chain(with_role(Role::Signal)));
     candidates.sort_unstable();
     candidates.dedup();
     if columns.len() > 1 || names_a_signal {
-        candidates.retain(|&index| !is_axis(index));
+        candidates.retain(|&index| !is_axis(columns, index));
     }
     let is_named = |index: usize| matches!(role(index), Some(Role::Real | Role::Signal));
     let named: Vec<usize> = candidates.iter().copied().filter(|&index| is_named(index)).collect();
@@ -129,7 +131,10 @@ pub(crate) fn select(
 
     match (&candidates[..], &complex[..], &named[..]) {
         ([], ..) => Err(ambiguous("no column holds a signal")),
-        (_, &[re], _) => options.only_channel().map(|()| single(re)),
+        (_, &[re], _) => {
+            notices.extend(left_out(columns, &[re]));
+            options.only_channel().map(|()| single(re))
+        }
         (&[re], ..) if options.iq => options.only_channel().map(|()| single(re)),
         _ if options.channel.is_some() || options.iq => {
             let first = options.first_channel(candidates.len())?;
@@ -150,6 +155,23 @@ pub(crate) fn select(
         (&[re, im], [], _) if columns[re].name.is_none() => Ok(Selection { re, im: Some(im) }),
         _ => Err(ambiguous("more than one column could be the signal")),
     }
+}
+
+/// pandas writes its row numbers under an empty name.
+fn is_axis(columns: &[Column], index: usize) -> bool {
+    columns[index].role == Some(Role::Axis) || (index == 0 && columns[0].name.as_deref() == Some(""))
+}
+
+/// What to say if a column beside those `read` could hold samples too.
+fn left_out(columns: &[Column], read: &[usize]) -> Option<String> {
+    let is_other = |index: usize| columns[index].is_numeric && !is_axis(columns, index) && !read.contains(&index);
+    (0..columns.len()).any(is_other).then(|| {
+        let labels = Vec::from_iter(read.iter().map(|&index| label(columns, index)));
+        format!(
+            "reading only column {}; --columns picks others",
+            labels.join(" and column ")
+        )
+    })
 }
 
 /// The columns in the list that `option` gives, each by its name, a probe's own name, or its number.

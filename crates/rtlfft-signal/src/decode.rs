@@ -8,8 +8,8 @@ use crate::input::{Input, STDIN};
 use crate::pairs::PairedRows;
 use crate::source::Source;
 use crate::words::coding::Recoded;
-use crate::words::{beats, coe, mif, readmem};
-use crate::{Format, Packing, ReadOptions, archive, json, text, writer};
+use crate::words::{beats, coe, intel_hex, mif, readmem};
+use crate::{Format, Packing, ReadOptions, archive, json, text, waveform, writer};
 
 pub(crate) struct Opened {
     pub source: Box<dyn Source>,
@@ -31,7 +31,7 @@ pub(crate) fn open_path(path: &Path, options: &ReadOptions, width: u32) -> Resul
         });
     }
     options.refuse(
-        &["--columns", "--base", "--valid", "--variable", "--flatten"],
+        &["--columns", "--base", "--valid", "--variable", "--flatten", "--clock"],
         Format::Sigmf,
     )?;
     let mut notices = Vec::new();
@@ -51,9 +51,17 @@ pub(crate) fn open_path(path: &Path, options: &ReadOptions, width: u32) -> Resul
 }
 
 pub(crate) fn decode(path: &Path, mut input: Input, options: &ReadOptions, width: u32) -> Result<Opened, FileError> {
-    let format = options.format.map_or_else(|| Format::detect(path, &input.head), Ok)?;
+    let mut format = options.format.map_or_else(|| Format::detect(path, &input.head), Ok)?;
+    if (format.is_text() || format == Format::Mat) && archive::octave::looks_like(&input.head) {
+        format = Format::Octave;
+    }
+    if format != Format::Vcd {
+        options.refuse(&["--clock"], format)?;
+    }
     let unused: &[_] = match format {
         Format::Csv | Format::Mem | Format::Hex => &["--variable", "--flatten"],
+        Format::Vcd => &["--base", "--variable", "--flatten"],
+        Format::Octave => &[],
         Format::Coe | Format::Mif => &["--columns", "--valid", "--variable", "--flatten"],
         Format::Json => &["--base", "--valid", "--variable", "--flatten"],
         Format::Mat | Format::Npz => &["--columns", "--base", "--valid"],
@@ -63,9 +71,13 @@ pub(crate) fn decode(path: &Path, mut input: Input, options: &ReadOptions, width
     };
     options.refuse(unused, format)?;
 
-    let (mut notices, can_reopen) = (Vec::new(), input.len.is_some());
+    let (mut notices, can_reopen) = (Vec::from_iter(format.header_notice(&input.head)), input.len.is_some());
     let source = if format.is_text() {
         open_text(input, format, options, width, &mut notices)?
+    } else if format == Format::Vcd {
+        waveform::open(input, options, width, &mut notices)?
+    } else if format == Format::Octave {
+        archive::octave::open(input, options, options.raw.then_some(width), &mut notices)?
     } else {
         let numbers = match format {
             Format::Json => json::open(input, options, &mut notices)?,
@@ -73,7 +85,7 @@ pub(crate) fn decode(path: &Path, mut input: Input, options: &ReadOptions, width
             Format::Npz => archive::npz::open(input, options, &mut notices)?,
             Format::Sigmf => archive::sigmf::open(input, options, &mut notices)?,
             _ => {
-                let layout = binary::read_layout(format, &mut input, options, &mut notices)?;
+                let layout = binary::read_layout(format, &mut input, options, &mut notices)?.tuned_by(path);
                 binary::open(input, layout, options, &mut notices)?
             }
         };
@@ -138,10 +150,11 @@ fn open_text(
             .refuse(&["--columns", "--valid"], Format::Hex)
             .and(options.only_channel())?;
         beats::open(input, options, width)
-    } else if format == Format::Hex && start.trim_start().starts_with(':') {
-        Err(FileError::new(
-            "this is Intel HEX, which holds bytes; save the memory as .mif or for $readmemh",
-        ))
+    } else if intel_hex::looks_like(&start) {
+        options
+            .refuse(&["--columns", "--valid"], Format::Hex)
+            .and(options.only_channel())?;
+        intel_hex::open(input, options, core_width, notices)
     } else if start.lines().any(|line| line.starts_with("// format=mti")) {
         Err(FileError::new(
             "this is ModelSim's own memory format; save it with `mem save -format hex`",

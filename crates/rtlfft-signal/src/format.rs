@@ -3,7 +3,7 @@
 use std::{fmt, path::Path, str::FromStr};
 
 use crate::error::{Error, FileError, quoted};
-use crate::{archive, binary, text};
+use crate::{archive, binary, foreign, text, waveform};
 
 /// An input format. Its names for `--format` are the same as its file extensions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +35,7 @@ pub enum Format {
     Coe,
     /// Quartus's memory initialisation file.
     Mif,
-    /// A MATLAB file of level 5.
+    /// A MATLAB file of level 4 or 5.
     Mat,
     /// An archive of NumPy arrays.
     Npz,
@@ -49,10 +49,16 @@ pub enum Format {
     Ri16,
     /// 32-bit little-endian floating-point real samples.
     Rf32,
+    /// Signed 32-bit little-endian I/Q.
+    Cs32,
+    /// A simulator's value change dump.
+    Vcd,
+    /// What Octave's `save` writes by default.
+    Octave,
 }
 
 /// The first name of each is the one that messages use.
-const NAMES: [(Format, &[&str]); 20] = [
+const NAMES: [(Format, &[&str]); 23] = [
     (Format::Csv, &["csv", "tsv", "txt", "text"]),
     (Format::Json, &["json"]),
     (Format::Wav, &["wav", "wave", "rf64", "bwf"]),
@@ -61,6 +67,7 @@ const NAMES: [(Format, &[&str]); 20] = [
     (Format::Cu8, &["cu8", "uc8", "complex16u"]),
     (Format::Cs8, &["cs8", "ci8", "sc8", "complex16s"]),
     (Format::Cs16, &["cs16", "ci16", "sc16", "complex32s", "ci16_le"]),
+    (Format::Cs32, &["cs32", "ci32", "sc32", "ci32_le"]),
     (Format::Cf32, &["cf32", "fc32", "cfile", "complex", "cf32_le"]),
     (Format::Mem, &["mem", "vmem"]),
     (Format::Hex, &["hex"]),
@@ -73,17 +80,8 @@ const NAMES: [(Format, &[&str]); 20] = [
     (Format::Ru8, &["ru8"]),
     (Format::Ri16, &["ri16", "ri16_le"]),
     (Format::Rf32, &["rf32", "rf32_le"]),
-];
-
-/// Files that people are likely to try, by how they start.
-const FOREIGN: [(&[u8], &str); 4] = [
-    (
-        archive::sigmf::GZIP_SIGNATURE,
-        "this is compressed with gzip; unpack it first",
-    ),
-    (b"fLaC", "this is FLAC audio; convert it to WAV"),
-    (b"OggS", "this is Ogg audio; convert it to WAV"),
-    (b"ID3\x03", "this is MP3 audio; convert it to WAV"),
+    (Format::Vcd, &["vcd"]),
+    (Format::Octave, &["octave"]),
 ];
 
 impl Format {
@@ -95,6 +93,8 @@ impl Format {
     pub(crate) fn from_extension(path: &Path) -> Option<Self> {
         if Self::names_archive(path) {
             Some(Self::Sigmf)
+        } else if binary::gqrx_tuning(path).is_some() {
+            Some(Self::Cf32)
         } else {
             path.extension()?.to_str()?.parse().ok()
         }
@@ -113,40 +113,75 @@ impl Format {
         matches!(self, Self::Csv | Self::Mem | Self::Hex | Self::Coe | Self::Mif)
     }
 
+    /// The format whose signature the file starts with.
+    fn signed(head: &[u8]) -> Option<Self> {
+        let signed = [
+            (Self::Wav, binary::wav::has_signature(head)),
+            (Self::Npy, head.starts_with(binary::npy::SIGNATURE)),
+            (Self::Mat, archive::mat::has_signature(head)),
+            (Self::Npz, head.starts_with(archive::npz::SIGNATURE)),
+            (Self::Sigmf, archive::sigmf::has_signature(head) && head.contains(&0)),
+        ];
+        signed
+            .into_iter()
+            .find_map(|(format, has_signature)| has_signature.then_some(format))
+    }
+
+    /// What to say if this format has no header, and the file seems to have one.
+    pub(crate) fn header_notice(self, head: &[u8]) -> Option<String> {
+        self.raw_sample_bytes()?;
+        let own = Self::signed(head).map(|format| format!("a {format} file, which needs no --format"));
+        let seems = own.or(foreign::by_signature(head).map(str::to_owned))?;
+        Some(format!(
+            "every byte is read as {self} samples, but it starts as if it were {seems}"
+        ))
+    }
+
     /// Trusts a signature first, then the extension, then the look of the first bytes.
     pub(crate) fn detect(path: &Path, head: &[u8]) -> Result<Self, FileError> {
         let named = Self::from_extension(path);
         // Raw samples may start with any few bytes.
         let is_raw = named.and_then(Self::raw_sample_bytes).is_some();
-        let signed = [
-            (Self::Wav, binary::wav::has_signature(head)),
-            (Self::Npy, head.starts_with(binary::npy::SIGNATURE)),
-            (Self::Mat, archive::mat::has_signature(head)),
-            (Self::Npz, head.starts_with(archive::npz::SIGNATURE) && !is_raw),
-            (
-                Self::Sigmf,
-                archive::sigmf::has_signature(head) && !is_raw && head.contains(&0),
-            ),
-        ];
-        if let Some((format, _)) = signed.into_iter().find(|&(_, has_signature)| has_signature) {
+        if let Some(format) = Self::signed(head).filter(|format| !is_raw || !matches!(format, Self::Npz | Self::Sigmf))
+        {
             return Ok(format);
         }
-        // MATLAB's `save -ascii` writes text under any name.
-        let is_text_mat = named == Some(Self::Mat) && text::encoding::preview(head).is_some();
+        let is_packed_archive = named == Some(Self::Sigmf) && head.starts_with(archive::sigmf::GZIP_SIGNATURE);
+        let text = text::encoding::preview(head);
+        let foreign = foreign::by_signature(head).or(foreign::by_extension(path).filter(|_| text.is_none()));
+        if let Some(words) = foreign.filter(|_| !is_raw && !is_packed_archive) {
+            return Err(FileError::new(format!("this is {words}")));
+        }
+        // MATLAB's `save -ascii` and Octave write text under any name.
+        let is_text_mat = named == Some(Self::Mat) && text.is_some();
         if let Some(format) = named.filter(|&format| !format.is_text() && !is_text_mat) {
             return Ok(format);
         }
-        if let Some((_, cause)) = FOREIGN.iter().find(|(signature, _)| head.starts_with(signature)) {
-            return Err(FileError::new(cause));
-        }
-        match text::encoding::preview(head) {
+        match text {
             Some(text) if opens_like_json(&text) => Ok(Self::Json),
+            Some(text) if waveform::looks_like(&text) => Ok(Self::Vcd),
             Some(_) => Ok(named.filter(|format| format.is_text()).unwrap_or(Self::Csv)),
+            None if has_words(head) => Err(FileError::new(
+                "this binary file has a header that we don't know; save its samples as CSV, WAV or .npy",
+            )),
             None => Err(FileError::new(
-                "binary data with no known header; name its type with --format cu8|cs8|cs16|cf32|ri8|ru8|ri16|rf32",
+                "binary data with no known header; if it holds only samples, name their type with --format cu8|cs8|cs16|cs32|cf32|ri8|ru8|ri16|rf32",
             )),
         }
     }
+}
+
+/// Whether text stands near the start, as in most headers. Bytes of samples that stay among the letters lack its spaces and capitals.
+fn has_words(head: &[u8]) -> bool {
+    let mut runs = head[..head.len().min(256)].split(|byte| !(b' '..=b'~').contains(byte));
+    runs.any(|run| {
+        let count = |is: fn(&u8) -> bool| run.iter().filter(|byte| is(byte)).count();
+        let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b" _-.:=,;".contains(byte);
+        run.len() >= 16
+            && 10 * count(is_plain) >= 9 * run.len()
+            && count(u8::is_ascii_uppercase) > 0
+            && run.iter().any(|byte| b" _:=".contains(byte))
+    })
 }
 
 /// A title such as `[Channel 1]` is not JSON.

@@ -49,9 +49,9 @@ impl Statistics {
         }
         let is_one_component = !facts.is_complex && options.bits.is_none();
         match facts.range.bits {
-            Some(bits) if format.is_text() && is_one_component && bits >= LEAST_PACKED_BITS && bits % 2 == 0 => hints.push(format!(
-                "each word is read as one real number of {bits} bits; if it holds both components, say --packed qi or --packed iq"
-            )),
+            Some(bits) if (format.is_text() || format == Format::Vcd) && is_one_component && bits >= LEAST_PACKED_BITS && bits % 2 == 0 => hints.push(format!(
+                "each word is read as one real number of {bits} bits; if it holds both components, say --packed qi or --packed iq{}",
+ if bits == 32 { "; if it is a binary32, say --float" } else { "" })),
             _ if zero_is_given || self.samples * (1.0 + f64::from(facts.is_complex)) < LEAST_COMPONENTS => {}
             _ => hints.extend(self.dominant_mean(facts).or_else(|| self.offset_binary(facts))),
         }

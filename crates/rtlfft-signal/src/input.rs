@@ -1,7 +1,7 @@
 //! The bytes of a file, a pipe or a slice, behind one type.
 
 use std::fs::File;
-use std::io::{self, Cursor, Read, Seek};
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use std::path::Path;
 
 use crate::error::FileError;
@@ -58,6 +58,13 @@ impl Input {
             file: Some(file),
             ..input
         })
+    }
+
+    /// `len` bytes of `file` from `start`. It shares the file's position, so only one may be read at a time.
+    pub fn slice(file: &File, start: u64, len: u64) -> Result<Self, FileError> {
+        let mut file = file.try_clone()?;
+        file.seek(SeekFrom::Start(start))?;
+        Self::new(file.take(len), Some(len))
     }
 
     pub fn new(mut stream: impl Read + Send + 'static, len: Option<u64>) -> Result<Self, FileError> {

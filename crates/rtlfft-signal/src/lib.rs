@@ -1,4 +1,4 @@
-//! Reads and writes sample files: text, memory files, instruments' exports, JSON, WAV, NumPy, MATLAB, SigMF and raw samples.
+//! Reads and writes sample files: text, memory files, instruments' exports, VCD, JSON, WAV, NumPy, MATLAB, SigMF and raw samples.
 //!
 //! A [`Reader`] streams a file as integers of a core's input width, and a [`Writer`] streams results out.
 //! Memory use doesn't depend on the length of the file.
@@ -25,6 +25,7 @@ mod channels;
 mod columns;
 mod decode;
 mod error;
+mod foreign;
 mod format;
 mod hints;
 mod input;
@@ -38,7 +39,9 @@ mod reader;
 mod source;
 mod spool;
 mod text;
+mod two_files;
 mod values;
+mod waveform;
 mod words;
 mod writer;
 

@@ -1,5 +1,6 @@
 //! What the user says about a file.
 
+use std::path::PathBuf;
 use std::str::FromStr;
 
 use crate::Format;
@@ -14,7 +15,7 @@ const MAX_BITS: u32 = 56;
 pub struct ReadOptions {
     /// Overrides what the file's content and extension say.
     pub format: Option<Format>,
-    /// For text and JSON: `RE` or `RE,IM`, each a column's name or its number from 1.
+    /// For text, JSON and VCD: `RE` or `RE,IM`, each a column's name or its number from 1.
     pub columns: Option<String>,
     /// The channel to read, counted from 0.
     pub channel: Option<usize>,
@@ -42,6 +43,12 @@ pub struct ReadOptions {
     pub flatten: bool,
     /// Interleaves this many channels, from `channel` on. A file of one channel is taken as interleaved already.
     pub channels: Option<usize>,
+    /// A second file, with the imaginary components. It is read with the same options as the first.
+    pub imag: Option<PathBuf>,
+    /// Each word, or each half of a packed one, is an IEEE binary32.
+    pub float: bool,
+    /// In a VCD: the signal before whose rising edges the others are sampled.
+    pub clock: Option<String>,
     #[doc(hidden)]
     pub framing: Framing,
 }
@@ -55,6 +62,8 @@ pub struct Framing {
     pub points: Option<usize>,
     /// No more samples than this will be read, so a pipe of raw samples need not end.
     pub limit: Option<u64>,
+    /// The file holds what came out of a core, so in a VCD the port to read is `m_axis`.
+    pub is_results: bool,
 }
 
 /// Where the components lie in a word that holds both.
@@ -84,6 +93,12 @@ impl ReadOptions {
             Some(_) if self.raw => "--raw turns scaling off, so it can't go with --full-scale",
             Some(scale) if !(scale > 0.0 && scale.is_finite()) => "--full-scale must be a finite number above 0",
             _ if self.columns.is_some() && self.channel.is_some() => "give --columns or --channel, not both",
+            _ if self.float && (self.bits.is_some() || self.unsigned) => {
+                "--float gives the words' type, so it can't go with --bits or --unsigned"
+            }
+            _ if self.imag.is_some() && (self.iq || self.packed.is_some()) => {
+                "with a second file for the imaginary components, leave out --iq and --packed"
+            }
             _ if self.channels.is_some_and(|count| !(1..=64).contains(&count)) => "--channels must be 1 to 64",
             _ if !matches!(self.base, None | Some(2 | 10 | 16)) => "--base must be 2, 10 or 16",
             _ if self.offset.is_some_and(|offset| !offset.is_finite()) => "--offset must be a finite number",
@@ -101,10 +116,11 @@ impl ReadOptions {
             (
                 "--columns",
                 self.columns.is_some(),
-                "for tables and JSON; use --channel or --iq for this file",
+                "for tables, JSON and VCD; use --channel or --iq for this file",
             ),
             ("--base", self.base.is_some(), "for text"),
-            ("--valid", self.valid.is_some(), "for tables of text"),
+            ("--valid", self.valid.is_some(), "for tables of text and VCD"),
+            ("--clock", self.clock.is_some(), "for VCD"),
             (
                 "--variable",
                 self.variable.is_some(),

@@ -46,7 +46,7 @@ impl Reader {
             )
         };
         let open = || channels::open(options, one);
-        Ok(Self::new(Values::new(name, options, open)?, options, width))
+        Ok(Self::new(Values::new(name, options, width, open)?, options, width))
     }
 
     fn new(values: Values, options: &ReadOptions, width: u32) -> Self {

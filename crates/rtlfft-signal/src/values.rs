@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 
 use crate::ReadOptions;
-use crate::channels;
 use crate::decode::Opened;
 use crate::error::{Error, FileError, Place};
 use crate::hints::Statistics;
@@ -11,6 +10,7 @@ use crate::input::STDIN;
 use crate::quantizer::power_of_two_above;
 use crate::source::{Extent, Facts, Sample};
 use crate::spool::Spool;
+use crate::{channels, two_files};
 
 /// Streams a sample file with no scaling or rounding. It serves the `rtlfft` command, and may change.
 pub struct Values {
@@ -40,14 +40,22 @@ impl Values {
         } else {
             path.display().to_string()
         };
-        Self::new(&name, options, || channels::open_path(path, options, width))
+        if path == Path::new(STDIN) && options.imag.as_deref() == Some(path) {
+            return Err(FileError::new("it can give only one of the two components").in_file(name));
+        }
+        Self::new(&name, options, width, || channels::open_path(path, options, width))
     }
 
     pub(crate) fn new(
         name: &str,
         options: &ReadOptions,
-        open: impl Fn() -> Result<Opened, FileError>,
+        width: u32,
+        open_first: impl Fn() -> Result<Opened, FileError>,
     ) -> Result<Self, Error> {
+        let open = || match &options.imag {
+            Some(imag) => two_files::join(open_first()?, channels::open_path(imag, options, width), imag),
+            None => open_first(),
+        };
         let start = || {
             options.check()?;
             let mut opened = open()?;
@@ -55,7 +63,7 @@ impl Values {
             let lacks_zero = facts.range.is_unsigned && options.offset.is_none();
             let lacks_scale = !options.raw && options.full_scale.is_none();
             if facts.range.full_scale().is_none() && facts.extent.is_none() && (lacks_zero || lacks_scale) {
-                facts = opened.survey(options, &open)?;
+                facts = opened.survey(options, open)?;
             }
             let (zero, full_scale) = scale(facts, options, &mut opened.notices)?;
             let (name, options, statistics) = (name.to_owned(), options.clone(), Statistics::new());

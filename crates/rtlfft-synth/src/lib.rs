@@ -16,7 +16,7 @@ mod xc7;
 mod yowasp;
 
 pub use resources::Resources;
-pub use route::{Lack, Routed, route, route_design};
+pub use route::{Lack, Routed, check_fit, route, route_design};
 pub use simulation::{Testbench, Verdict};
 pub use synthesis::{Design, read_script, synthesise};
 pub use target::Target;

@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use crate::{
-    Design, Error, Target, narrow,
+    Design, Error, Resources, Target, narrow,
     synthesis::NETLIST_JSON,
     yowasp::{self, NEXTPNR},
 };
@@ -36,6 +36,37 @@ fn device(target: Target) -> Result<(&'static str, usize, &'static str), Error> 
         Target::Ecp5 => ("LFE5U-85F-8", 365, "--85k --speed 8 --package CABGA756 --freq 200"),
         Target::Ice40 => ("iCE40UP5K", 39, "--up5k --package sg48 --freq 60"),
         _ => return Err(Error::NoRouter(target)),
+    })
+}
+
+/// Says if a design is too large for the device that `--route` would take, from its resources alone. It may not fit even so.
+pub fn check_fit(used: &Resources, target: Target) -> Result<(), Error> {
+    let (luts, dsps, rams) = match target {
+        Target::Ecp5 => (83_640, 156, 208),
+        Target::Ice40 => (5280, 8, 30),
+        _ => return Ok(()),
+    };
+    let all = [
+        (
+            Lack::Logic,
+            (used.luts + used.memory_luts).max(used.flip_flops),
+            luts,
+            "logic cells",
+        ),
+        (Lack::Dsps, used.dsps, dsps, "DSPs"),
+        (Lack::Rams, used.rams, rams, "RAMs"),
+    ];
+    let short = all.into_iter().filter(|(_, used, there, _)| used > there);
+    let (lacks, needs): (Vec<_>, Vec<_>) = short
+        .map(|(lack, used, there, name)| (lack, format!("{used} {name} of {there}")))
+        .unzip();
+    if lacks.is_empty() {
+        return Ok(());
+    }
+    Err(Error::DoesNotFit {
+        device: device(target)?.0,
+        needs: needs.join(", and "),
+        lacks,
     })
 }
 

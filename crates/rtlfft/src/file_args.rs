@@ -1,10 +1,12 @@
 //! The options that say how to read a sample file. `compare` has them twice, once for each file.
 
+use std::path::PathBuf;
+
 use clap::{Arg, ArgAction, ArgMatches, Command, FromArgMatches, value_parser};
 use rtlfft_signal::{Format, Packing, ReadOptions};
 
 /// Each option's name, its value's name unless it is a switch, and its help.
-const OPTIONS: [(&str, Option<&str>, &str); 12] = [
+const OPTIONS: [(&str, Option<&str>, &str); 15] = [
     (
         "format",
         Some("FORMAT"),
@@ -13,7 +15,7 @@ const OPTIONS: [(&str, Option<&str>, &str); 12] = [
     (
         "columns",
         Some("RE[,IM]"),
-        "The real column, or the real and imaginary ones, by name or number",
+        "The real column, or the real and imaginary ones, by name or number. In a VCD they are signals",
     ),
     (
         "valid",
@@ -29,7 +31,7 @@ const OPTIONS: [(&str, Option<&str>, &str); 12] = [
     (
         "variable",
         Some("NAME"),
-        "The array to read from a .mat or .npz, or two as RE,IM",
+        "The array to read from a .mat or .npz, or two as RE,IM. A struct's field is STRUCT.FIELD",
     ),
     (
         "flatten",
@@ -49,6 +51,13 @@ const OPTIONS: [(&str, Option<&str>, &str); 12] = [
         Some("iq|qi"),
         "Each word holds both components, with the first letter's in the high half",
     ),
+    ("float", None, "Each word is an IEEE binary32"),
+    ("imag", Some("FILE"), "A second file, with the imaginary components"),
+    (
+        "clock",
+        Some("SIGNAL"),
+        "In a VCD: sample just before each rising edge of this signal [default: the one that behaves like a clock]",
+    ),
 ];
 const RESULTS_PREFIX: &str = "results-";
 
@@ -57,8 +66,17 @@ pub struct FileArgs<const FOR_RESULTS: bool>(pub ReadOptions);
 
 impl<const FOR_RESULTS: bool> FileArgs<FOR_RESULTS> {
     fn name(option: &str) -> String {
-        format!("{}{option}", if FOR_RESULTS { RESULTS_PREFIX } else { "" })
+        if FOR_RESULTS {
+            format!("{RESULTS_PREFIX}{option}")
+        } else {
+            for_input(option)
+        }
     }
+}
+
+/// The name of an option for the input's file, without its dashes.
+pub fn for_input(option: &str) -> String {
+    format!("{}{option}", if option == "imag" { "input-" } else { "" })
 }
 
 /// The options' names, and whether each is a switch.
@@ -92,7 +110,7 @@ impl<const FOR_RESULTS: bool> clap::Args for FileArgs<FOR_RESULTS> {
         command.args(OPTIONS.map(|(option, value_name, help)| {
             let arg = Arg::new(Self::name(option)).long(Self::name(option));
             let arg = match FOR_RESULTS {
-                true => arg.help(format!("As --{option}")).help_heading("Results"),
+                true => arg.help(format!("As --{}", for_input(option))).help_heading("Results"),
                 false => arg.help(help).help_heading("Input").requires("input"),
             };
             let Some(value_name) = value_name else {
@@ -102,6 +120,7 @@ impl<const FOR_RESULTS: bool> clap::Args for FileArgs<FOR_RESULTS> {
             match option {
                 "format" => arg.value_parser(value_parser!(Format)),
                 "packed" => arg.value_parser(value_parser!(Packing)),
+                "imag" => arg.value_parser(value_parser!(PathBuf)),
                 "channel" => arg.value_parser(value_parser!(usize)),
                 "base" | "bits" => arg.value_parser(value_parser!(u32)),
                 "offset" => arg.value_parser(value_parser!(f64)).allow_negative_numbers(true),
@@ -129,6 +148,9 @@ impl<const FOR_RESULTS: bool> FromArgMatches for FileArgs<FOR_RESULTS> {
         options.offset = matches.get_one(&Self::name("offset")).copied();
         options.packed = matches.get_one(&Self::name("packed")).copied();
         (options.iq, options.flatten, options.unsigned) = (is_set("iq"), is_set("flatten"), is_set("unsigned"));
+        options.imag = matches.get_one(&Self::name("imag")).cloned();
+        options.clock = matches.get_one(&Self::name("clock")).cloned();
+        options.float = is_set("float");
         Ok(Self(options))
     }
 

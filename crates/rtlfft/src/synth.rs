@@ -4,7 +4,7 @@ use anyhow::Result;
 use rtlfft_export::netlist_testbench;
 use rtlfft_hdl::{Config, Param};
 use rtlfft_model::Counts;
-use rtlfft_synth::{Design, Error, Resources, Routed, Target, Verdict, route};
+use rtlfft_synth::{Design, Error, Resources, Routed, Target, Verdict, check_fit, route};
 use serde_json::{Value, json};
 
 use crate::{
@@ -53,15 +53,8 @@ pub fn run(args: &Args) -> Result<bool> {
     let (config, mut found) = (args.config.single()?, Findings::default());
     if let Err(error) = examine(args, &config, &mut found) {
         match error.downcast()? {
-            ref failure @ Error::DoesNotFit { ref lacks, .. } => {
-                let mut options = Vec::new();
-                for option in lacks
-                    .iter()
-                    .flat_map(|&lack| suggestions::for_lack(&config, args.target, lack))
-                {
-                    options.extend((!options.contains(&option)).then_some(option));
-                }
-                found.failure = Some(format!("{failure}. Try {}", options.join(", or ")));
+            failure @ Error::DoesNotFit { .. } => {
+                found.failure = Some(with_suggestions(&failure, &config, args.target))
             }
             failure @ Error::Undefined { .. } => found.failure = Some(failure.to_string()),
             other => return Err(other.into()),
@@ -71,6 +64,14 @@ pub fn run(args: &Args) -> Result<bool> {
         text::print_json(&found.json(&config, args.target))?;
     } else {
         text::print(&found.text(&config, args.target))?;
+    }
+    if let Some(Err(excess)) = found
+        .resources
+        .as_ref()
+        .filter(|_| !args.route)
+        .map(|used| check_fit(used, args.target))
+    {
+        rtlfft_tools::progress::notice(&with_suggestions(&excess, &config, args.target));
     }
     let is_cut = found
         .resources
@@ -84,6 +85,21 @@ pub fn run(args: &Args) -> Result<bool> {
     }
     found.failure.iter().for_each(rtlfft_tools::progress::failure);
     Ok(found.failure.is_none())
+}
+
+/// Why a design does not fit, and the options that would help.
+fn with_suggestions(failure: &Error, config: &Config, target: Target) -> String {
+    let Error::DoesNotFit { lacks, .. } = failure else {
+        return failure.to_string();
+    };
+    let mut options = Vec::new();
+    for option in lacks
+        .iter()
+        .flat_map(|&lack| suggestions::for_lack(config, target, lack))
+    {
+        options.extend((!options.contains(&option)).then_some(option));
+    }
+    format!("{failure}. Try {}", options.join(", or "))
 }
 
 fn examine(args: &Args, config: &Config, found: &mut Findings) -> Result<()> {

@@ -79,3 +79,13 @@ pub fn verdict(passed: bool) -> String {
 pub fn plural(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// With this many `decimals`, or with more if those would show fewer than two of its digits.
+pub fn figure(value: f64, decimals: usize) -> String {
+    let needed = if value > 0.0 {
+        (1.0 - value.log10().floor()).clamp(0.0, 12.0) as usize
+    } else {
+        0
+    };
+    format!("{value:.*}", decimals.max(needed))
+}

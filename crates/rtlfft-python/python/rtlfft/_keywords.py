@@ -1,5 +1,7 @@
 """The keywords of `Core`'s methods and of `read`, for editors and type checkers. Their rules are all in Rust."""
 
+import builtins
+import os
 from collections.abc import Mapping
 from numbers import Integral
 from typing import TypedDict
@@ -27,8 +29,11 @@ class FileOptions(TypedDict, total=False):
     base: int
     bits: int
     unsigned: bool
-    offset: float
+    offset: builtins.float
     packed: str
+    float: bool
+    imag: str | os.PathLike[str]
+    clock: str
     channels: int
     in_width: int
 

@@ -9,22 +9,26 @@ use std::io::{self, BufReader, Read, Seek, SeekFrom};
 
 use flate2::bufread::ZlibDecoder;
 
-use super::variables::{self, MAX_VARIABLES, Variable};
-use super::{check_unpacked, unpack};
+use super::array::{self, Array};
+use super::variables::{self, Variable};
+use super::{check_unpacked, mat4, unpack};
 use crate::ReadOptions;
 use crate::binary::{self, Layout, scalar::Scalar};
-use crate::error::{FileError, Place};
+use crate::error::{FileError, Place, quoted};
 use crate::input::{Input, Stream};
-use crate::source::{Range, Source};
-use crate::spool::{Spool, spool_error};
+use crate::source::Source;
+use crate::spool::spool_error;
 
 const HEADER_BYTES: u64 = 128;
 const MATRIX: u32 = 14;
 const COMPRESSED: u32 = 15;
 const COMPLEX: u32 = 0x800;
 const LOGICAL: u32 = 0x200;
-/// Of the class, the axes and the name.
-const MAX_FIELD_BYTES: u32 = 1024;
+const STRUCT: u8 = 2;
+/// Of the class, the axes, the name, and the names of a struct's fields.
+const MAX_FIELD_BYTES: u32 = 1 << 14;
+/// Of structs inside structs.
+const MAX_DEPTH: usize = 8;
 
 pub(crate) fn has_signature(head: &[u8]) -> bool {
     head.starts_with(b"MATLAB ") && head.get(10..19) == Some(b" MAT-file")
@@ -43,37 +47,105 @@ pub(crate) fn open(
                 "this is a version 7.3 MAT-file, which is HDF5; save it again with save(FILE, '-v7')",
             ));
         }
+        _ if mat4::looks_like(&input.head) => return mat4::open(input.into_file()?, options, notices),
         _ => {
             return Err(FileError::new(
-                "this is not a level 5 MAT-file; save it again with save(FILE, '-v7')",
+                "this is not a MAT-file of level 4 or 5; save it again with save(FILE, '-v7')",
             ));
         }
     };
-    let file = input.into_file()?;
-    let (mut starts, mut variables, mut start) = (Vec::new(), Vec::new(), HEADER_BYTES);
+    let (file, structs) = (input.into_file()?, tempfile::tempfile().map_err(spool_error)?);
+    let mut index = Index {
+        structs: &structs,
+        is_big_endian,
+        places: Vec::new(),
+        variables: Vec::new(),
+    };
+    let mut start = HEADER_BYTES;
     while start + 8 <= file.metadata()?.len() {
-        if variables.len() == MAX_VARIABLES {
-            return Err(FileError::new(format!(
-                "the file passes the limit of {MAX_VARIABLES} variables"
-            )));
-        }
         let (matrix, end) =
             Matrix::at(&file, start, is_big_endian).map_err(|error| FileError::at(Place::Byte(start), error))?;
         // MATLAB keeps the insides of its objects in an array with no name.
         if !matrix.name.is_empty() {
-            starts.push(start);
-            variables.push(Variable {
-                elements: matrix.class.map(|_| matrix.elements()),
-                name: matrix.name,
-            });
+            index.add(matrix.name.clone(), matrix, (&file, start), notices)?;
         }
         start = end;
     }
+    let Index { places, variables, .. } = index;
     variables::open(&variables, options, notices, |index, options, notices| {
-        Matrix::at(&file, starts[index], is_big_endian)?
+        Matrix::at(places[index].0, places[index].1, is_big_endian)?
             .0
             .open(options, notices)
     })
+}
+
+/// The variables so far. The field `b` of a struct `a` is the variable `a.b`.
+struct Index<'a> {
+    /// Holds the fields of every struct, unpacked, so that each can be read as a variable is.
+    structs: &'a File,
+    is_big_endian: bool,
+    places: Vec<(&'a File, u64)>,
+    variables: Vec<Variable>,
+}
+
+impl<'a> Index<'a> {
+    fn add(
+        &mut self,
+        name: String,
+        matrix: Matrix,
+        place: (&'a File, u64),
+        notices: &mut Vec<String>,
+    ) -> Result<(), FileError> {
+        let elements = matrix.class.map(|_| matrix.elements());
+        variables::push(
+            &mut self.variables,
+            Variable {
+                name: name.clone(),
+                elements,
+            },
+        )?;
+        self.places.push(place);
+        if matrix.is_struct && matrix.elements() == 1 && name.matches('.').count() < MAX_DEPTH {
+            // The signal may well be elsewhere.
+            let known = self.variables.len();
+            if let Err(error) = self.add_fields(&name, matrix.elements, notices) {
+                self.variables.truncate(known);
+                self.places.truncate(known);
+                notices.push(format!("the fields of {} are left out: {error}", quoted(&name)));
+            }
+        }
+        Ok(())
+    }
+
+    /// A struct has the length of each field's name, those names, and then a matrix with no name for each.
+    fn add_fields(&mut self, parent: &str, mut elements: Elements, notices: &mut Vec<String>) -> Result<(), FileError> {
+        let name_bytes = elements.integers()?.first().copied().unwrap_or(0).max(1);
+        let (names, mut fields) = (elements.field()?, Vec::new());
+        let mut structs = self.structs;
+        for name in names.chunks(name_bytes as usize) {
+            let (kind, len) = elements.tag()?;
+            let start = structs.metadata()?.len();
+            check_unpacked(start + u64::from(len))?;
+            let tag = [kind, len].map(if self.is_big_endian {
+                u32::to_be_bytes
+            } else {
+                u32::to_le_bytes
+            });
+            // A nested struct is read from the same file, whose position the reader shares.
+            let mut field = unpack(tag.as_flattened().chain(elements.stream.by_ref().take(len.into())))?;
+            let position = structs.stream_position()?;
+            structs.seek(SeekFrom::Start(start))?;
+            io::copy(&mut field, &mut structs).map_err(spool_error)?;
+            structs.seek(SeekFrom::Start(position))?;
+            let name = name.split(|&byte| byte == 0).next().unwrap_or_default();
+            fields.extend((len > 0).then(|| (format!("{parent}.{}", String::from_utf8_lossy(name)), start)));
+        }
+        for (name, start) in fields {
+            let (matrix, _) = Matrix::at(self.structs, start, self.is_big_endian)?;
+            self.add(name, matrix, (self.structs, start), notices)?;
+        }
+        Ok(())
+    }
 }
 
 struct Elements {
@@ -144,6 +216,7 @@ struct Matrix {
     /// `None` for all but plain numbers.
     class: Option<Scalar>,
     is_complex: bool,
+    is_struct: bool,
     axes: Vec<u64>,
 }
 
@@ -196,6 +269,7 @@ impl Matrix {
                 name,
                 class,
                 is_complex: flags & COMPLEX != 0,
+                is_struct: flags as u8 == STRUCT,
                 axes,
             },
             end,
@@ -203,7 +277,7 @@ impl Matrix {
     }
 
     fn elements(&self) -> u64 {
-        self.axes.iter().fold(1, |product, &axis| product.saturating_mul(axis))
+        array::elements(&self.axes)
     }
 
     /// One component of every number, which may be stored in a smaller type than its class.
@@ -239,31 +313,17 @@ impl Matrix {
         )
     }
 
-    /// Lays the numbers out as NumPy would in Fortran order, and reads that.
     fn open(mut self, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Box<dyn Source>, FileError> {
         let components = 1 + usize::from(self.is_complex);
         let class = self.class.unwrap_or(Scalar::F64);
         check_unpacked(self.elements().saturating_mul((components * class.bytes()) as u64))?;
-        let mut planes = Vec::new();
-        for _ in 0..components {
-            let (spool, facts) = Spool::of(self.component(notices)?.as_mut(), u64::MAX, notices)?;
-            planes.push(spool.replay(facts)?);
-        }
-        let mut doubles = io::BufWriter::new(tempfile::tempfile().map_err(spool_error)?);
-        for plane in (0..components).cycle().take(components * self.elements() as usize) {
-            let component = planes[plane].next_sample()?.unwrap_or_default().re;
-            io::Write::write_all(&mut doubles, &component.to_le_bytes()).map_err(spool_error)?;
-        }
-        let input = Input::from_file(doubles.into_inner().map_err(|error| spool_error(error.into_error()))?)?;
-        let range: Range = class.array_range();
-        let layout = Layout::plain(Scalar::F64, self.is_complex).with_range(range);
-        binary::open(
-            input,
-            layout
-                .of_array(&self.axes, true, options, notices)
-                .map_err(FileError::new)?,
-            options,
-            notices,
-        )
+        let axes = self.axes.clone();
+        let array = Array {
+            axes: &axes,
+            is_fortran_order: true,
+            is_complex: self.is_complex,
+            range: class.array_range(),
+        };
+        array.of_planes(|notices| self.component(notices), options, notices)
     }
 }

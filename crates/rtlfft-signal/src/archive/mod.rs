@@ -1,7 +1,10 @@
 //! Files that hold several arrays or recordings, and may be compressed.
 
+mod array;
 pub(crate) mod mat;
+mod mat4;
 pub(crate) mod npz;
+pub(crate) mod octave;
 pub(crate) mod sigmf;
 mod variables;
 

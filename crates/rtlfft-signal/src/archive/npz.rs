@@ -28,7 +28,7 @@ pub(crate) fn open(
         )));
     }
 
-    let (mut members, mut variables) = (Vec::new(), Vec::new());
+    let (mut members, mut variables, mut others) = (Vec::new(), Vec::new(), Vec::new());
     for index in 0..archive.len() {
         let member = archive.by_index(index).map_err(damaged)?;
         if let Some(name) = String::from_utf8_lossy(member.name_raw())
@@ -42,11 +42,20 @@ pub(crate) fn open(
                 name,
                 elements: npy::elements(header),
             });
+        } else if member.is_file() {
+            others.push(String::from_utf8_lossy(member.name_raw()).into_owned());
         }
     }
     if variables.is_empty() {
         return Err(FileError::new(
-            "this zip archive, such as an .xlsx, holds no .npy file; save the samples as CSV",
+            "this zip archive holds no .npy file; unzip it first, or if it is an .xlsx, save the samples as CSV",
+        ));
+    }
+
+    if !others.is_empty() {
+        notices.push(format!(
+            "reading only its .npy files, and not {}",
+            variables::list(others.iter().map(String::as_str))
         ));
     }
 

@@ -6,13 +6,42 @@ use crate::error::{FileError, quoted};
 use crate::pairs::zip;
 use crate::source::{Facts, Source};
 use crate::spool::Spool;
+use crate::text::scopes::rate_of;
 
 pub(super) const MAX_VARIABLES: usize = 4096;
+const RATES: [&str; 5] = ["fs", "samplerate", "samplingrate", "samprate", "rate"];
+/// PicoScope's name for the time between samples.
+const INTERVAL: &str = "tinterval";
 
 pub(super) struct Variable {
     pub name: String,
     /// Its numbers, or `None` for text, a structure or the like.
     pub elements: Option<u64>,
+}
+
+impl Variable {
+    /// Its name without those of the structs that it is in.
+    fn leaf(&self) -> &str {
+        self.name.rsplit('.').next().unwrap_or_default()
+    }
+
+    fn parent(&self) -> &str {
+        self.name.rsplit_once('.').map_or("", |(parent, _)| parent)
+    }
+}
+
+/// Refuses one more variable after `count`, if that is the limit.
+pub(super) fn check_count(count: usize) -> Result<(), FileError> {
+    if count >= MAX_VARIABLES {
+        return Err(FileError::new(format!(
+            "the file passes the limit of {MAX_VARIABLES} variables"
+        )));
+    }
+    Ok(())
+}
+
+pub(super) fn push(variables: &mut Vec<Variable>, variable: Variable) -> Result<(), FileError> {
+    check_count(variables.len()).map(|()| variables.push(variable))
 }
 
 /// `read` opens one of `variables` by its index.
@@ -27,19 +56,24 @@ pub(super) fn open(
         let mut source = read(index, options, notices).map_err(named)?;
         Spool::of(source.as_mut(), u64::MAX, notices).map_err(named)
     };
-    let is_rate = |variable: &Variable| {
-        let name = variable.name.to_lowercase().replace('_', "");
-        variable.elements == Some(1)
-            && ["fs", "samplerate", "samplingrate", "samprate", "rate"].contains(&name.as_str())
-    };
-    let mut sample_rate = None;
-    if let Some(index) = variables.iter().position(is_rate) {
-        let rate =
-            spool(index, &ReadOptions::default(), notices).and_then(|(rate, facts)| rate.replay(facts)?.next_sample());
-        sample_rate = rate.ok().flatten().map(|rate| rate.re);
-    }
-
     let (first, second) = choose(variables, options, notices)?;
+    let mut scalar = |names: &[&str]| {
+        let is_named = |variable: &Variable| names.contains(&variable.leaf().to_lowercase().replace('_', "").as_str());
+        let find = |parent| {
+            variables
+                .iter()
+                .position(|variable| variable.elements == Some(1) && variable.parent() == parent && is_named(variable))
+        };
+        let (value, facts) = spool(
+            find(variables[first].parent()).or(find(""))?,
+            &ReadOptions::default(),
+            notices,
+        )
+        .ok()?;
+        Some(value.replay(facts).ok()?.next_sample().ok()??.re)
+    };
+    let sample_rate = scalar(&RATES).or_else(|| rate_of(scalar(&[INTERVAL])?));
+
     let (mut samples, facts) = spool(first, options, notices)?;
     if let Some(second) = second {
         let (im, im_facts) = spool(second, options, notices)?;
@@ -66,10 +100,23 @@ fn choose(
     let listed = || list(variables.iter().map(|variable| variable.name.as_str()));
     let find = |name: &str| match variables.iter().position(|variable| variable.name == name.trim()) {
         Some(index) if variables[index].elements.is_some() => Ok(index),
-        Some(_) => Err(FileError::new(format!(
-            "{} is not an array of numbers; save its samples by themselves",
-            quoted(name)
-        ))),
+        Some(_) => {
+            let fields = Vec::from_iter(
+                variables
+                    .iter()
+                    .filter(|field| field.parent() == name.trim())
+                    .map(|field| field.name.as_str()),
+            );
+            let suggestion = if fields.is_empty() {
+                "save its samples by themselves".to_owned()
+            } else {
+                format!("pick from {}", list(fields.into_iter()))
+            };
+            Err(FileError::new(format!(
+                "{} is not an array of numbers; {suggestion}",
+                quoted(name)
+            )))
+        }
         None => Err(FileError::new(format!(
             "{} in --variable is not there: the file has {}",
             quoted(name),
@@ -83,7 +130,7 @@ fn choose(
         };
     }
 
-    let role = |index: usize| Role::of(&variables[index].name);
+    let role = |index: usize| Role::of(variables[index].leaf());
     let mut arrays: Vec<usize> = (0..variables.len())
         .filter(|&index| variables[index].elements > Some(1))
         .collect();
@@ -91,6 +138,9 @@ fn choose(
     // Beside a struct or another array, `t` is not the signal.
     if has_several {
         arrays.retain(|&index| role(index) != Some(Role::Axis));
+    }
+    if arrays.iter().any(|&index| variables[index].parent().is_empty()) {
+        arrays.retain(|&index| variables[index].parent().is_empty());
     }
     arrays.sort_by_key(|&index| matches!(role(index), Some(Role::Imaginary | Role::Quadrature)));
     match arrays[..] {
@@ -108,6 +158,13 @@ fn choose(
                 .map(|(re, im)| (Some(re), Some(im)))
                 .contains(&(role(re), role(im))) =>
         {
+            let is_other = |index| {
+                ![re, im].contains(&index) && variables[index].elements != Some(1) && role(index) != Some(Role::Axis)
+            };
+            if (0..variables.len()).any(is_other) {
+                let [re, im] = [re, im].map(|index| quoted(&variables[index].name));
+                notices.push(format!("reading only {re} and {im}; --variable picks others"));
+            }
             Ok((re, Some(im)))
         }
         [] => Err(FileError::new(format!(

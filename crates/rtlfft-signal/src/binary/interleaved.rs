@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::io::{self, Read};
 
 use super::scalar::{Frame, Scalar};
-use super::{Layout, Segment};
+use super::{Layout, Segment, Trailer, wav};
 use crate::error::{FileError, Place};
 use crate::input::{Input, Stream};
 use crate::source::{BLOCK_SAMPLES, Facts, Sample, Source};
@@ -18,6 +18,7 @@ pub(super) struct Interleaved {
     is_big_endian: bool,
     frame: Frame,
     segments: VecDeque<Segment>,
+    trailer: Trailer,
     facts: Facts,
     /// The last block, which ends at `offset` in the file.
     bytes: Vec<u8>,
@@ -36,6 +37,7 @@ impl Interleaved {
         };
         let len = input
             .len
+            .filter(|&len| !may_have_more_data(&layout, len))
             .map(|len| sample_bytes_present(&layout, len) / frame.len as u64);
         Self {
             stream: input.stream,
@@ -43,6 +45,7 @@ impl Interleaved {
             is_big_endian: layout.is_big_endian,
             frame,
             segments: layout.segments.into(),
+            trailer: layout.trailer,
             facts: Facts {
                 sample_rate: layout.sample_rate,
                 frequency: layout.frequency,
@@ -77,6 +80,27 @@ impl Interleaved {
         Ok(has_ended)
     }
 
+    /// Looks past the last segment, and tells whether it found another.
+    fn read_trailer(&mut self, notices: &mut Vec<String>) -> Result<bool, FileError> {
+        match std::mem::replace(&mut self.trailer, Trailer::Nothing) {
+            Trailer::Nothing => {}
+            Trailer::Chunks => {
+                if let Some(len) = wav::next_data(&mut self.stream, &mut self.offset, self.is_big_endian, notices)? {
+                    self.segments.push_back(Segment {
+                        skip: 0,
+                        len: Some(len),
+                    });
+                    self.trailer = Trailer::Chunks;
+                }
+            }
+            Trailer::After(end) => {
+                let extra = (self.offset + io::copy(&mut self.stream, &mut io::sink())?).saturating_sub(end);
+                notices.extend((extra > 0).then(|| super::npy::extra_notice(extra)));
+            }
+        }
+        Ok(!self.segments.is_empty())
+    }
+
     /// Reads the next bytes of the current segment. There is none left once the input ends.
     fn read_bytes(&mut self, notices: &mut Vec<String>) -> Result<(), FileError> {
         self.bytes.clear();
@@ -94,6 +118,7 @@ impl Interleaved {
         let left = len.map(|len| len - got);
         if has_ended {
             self.segments.clear();
+            self.trailer = Trailer::Nothing;
         } else if left != Some(0) {
             self.segments.push_front(Segment { skip: 0, len: left });
         }
@@ -114,7 +139,7 @@ impl Interleaved {
 
 impl Source for Interleaved {
     fn next_block(&mut self, block: &mut Vec<Sample>, notices: &mut Vec<String>) -> Result<(), FileError> {
-        while block.is_empty() && !self.segments.is_empty() {
+        while block.is_empty() && (!self.segments.is_empty() || self.read_trailer(notices)?) {
             self.read_bytes(notices)?;
             if self.is_big_endian {
                 self.bytes
@@ -144,6 +169,12 @@ impl Source for Interleaved {
     fn facts(&self) -> Facts {
         self.facts
     }
+}
+
+/// Whether a WAV file has enough after its first chunk of samples for another. Its length is then known only at its end.
+fn may_have_more_data(layout: &Layout, file_len: u64) -> bool {
+    let first = sample_bytes_present(layout, file_len);
+    matches!(layout.trailer, Trailer::Chunks) && file_len.saturating_sub(layout.header_len + first) > 8
 }
 
 fn sample_bytes_present(layout: &Layout, file_len: u64) -> u64 {

@@ -8,6 +8,8 @@ pub(crate) mod scalar;
 pub(crate) mod sigmf;
 pub(crate) mod wav;
 
+use std::path::Path;
+
 use crate::error::FileError;
 use crate::input::Input;
 use crate::source::{Facts, Range, Sample, Source};
@@ -32,6 +34,17 @@ pub(crate) struct Layout {
     /// The bytes that have been read from the input already.
     header_len: u64,
     segments: Vec<Segment>,
+    trailer: Trailer,
+}
+
+/// What may follow the last segment.
+#[derive(Clone, Copy)]
+enum Trailer {
+    Nothing,
+    /// More of a WAV file's chunks, of which any may hold samples.
+    Chunks,
+    /// Bytes past this offset are not part of the array.
+    After(u64),
 }
 
 /// A run of samples.
@@ -57,6 +70,7 @@ impl Layout {
             frequency: None,
             header_len: 0,
             segments: vec![Segment { skip: 0, len: None }],
+            trailer: Trailer::Nothing,
         }
     }
 
@@ -68,12 +82,23 @@ impl Layout {
         Self { range, ..self }
     }
 
+    /// With the rate and the frequency that the file's name gives, unless its header has them.
+    pub fn tuned_by(self, path: &Path) -> Self {
+        let (frequency, rate) = gqrx_tuning(path).unzip();
+        Self {
+            sample_rate: self.sample_rate.or(rate),
+            frequency: self.frequency.or(frequency),
+            ..self
+        }
+    }
+
     /// The layout of a format that has no header.
     pub fn raw(format: Format) -> Option<Self> {
         Some(match format {
             Format::Cu8 => Self::plain(Scalar::U8, true),
             Format::Cs8 => Self::plain(Scalar::I8, true),
             Format::Cs16 => Self::plain(Scalar::I16, true),
+            Format::Cs32 => Self::plain(Scalar::I32, true),
             Format::Cf32 => Self::plain(Scalar::F32, true),
             Format::Sc16q11 => Self::plain(Scalar::I16, true).with_range(Range::of(Some(12), false)),
             Format::Ru8 => Self::plain(Scalar::U8, false),
@@ -87,6 +112,20 @@ impl Layout {
     pub fn sample_bytes(&self) -> usize {
         self.scalar.bytes() * if self.is_complex { 2 } else { 1 }
     }
+}
+
+/// The frequency and the sample rate in a name that GQRX gave: `gqrx_DATE_TIME_FREQUENCY_RATE_fc.raw`.
+pub(crate) fn gqrx_tuning(path: &Path) -> Option<(f64, f64)> {
+    let fields = path
+        .file_name()?
+        .to_str()?
+        .split_once("gqrx_")?
+        .1
+        .strip_suffix("_fc.raw")?;
+    let [_, _, frequency, rate] = Vec::from_iter(fields.split('_'))[..] else {
+        return None;
+    };
+    Some((frequency.parse::<u64>().ok()? as f64, rate.parse::<u64>().ok()? as f64))
 }
 
 pub(crate) fn read_layout(

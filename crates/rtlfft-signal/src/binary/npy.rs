@@ -2,9 +2,9 @@
 
 use std::io::Cursor;
 
-use super::Layout;
 use super::header::Header;
 use super::scalar::Scalar;
+use super::{Layout, Trailer};
 use crate::ReadOptions;
 use crate::error::{FileError, Place, quoted};
 use crate::input::Input;
@@ -36,7 +36,7 @@ pub(crate) fn read_layout(
     if header.array::<6>()? != SIGNATURE {
         return Err(FileError::at(
             Place::Byte(0),
-            "this is not a .npy file; --format names what it is",
+            "this is not a .npy file: it lacks the signature",
         ));
     }
     let len: u64 = match header.array()? {
@@ -62,16 +62,22 @@ pub(crate) fn read_layout(
         .map_err(|cause| FileError::at(place, cause))?;
 
     let stored = layout.segments[0].len.unwrap_or(0) * if layout.is_planar { layout.channels as u64 } else { 1 };
-    let extra = input
-        .len
-        .map_or(0, |len| len.saturating_sub(header.offset).saturating_sub(stored));
-    if extra > 0 {
-        notices.push(format!("ignoring {extra} bytes after the first array"));
-    }
+    let end = header.offset.saturating_add(stored);
+    notices.extend(input.len.filter(|&len| len > end).map(|len| extra_notice(len - end)));
+    let trailer = if input.len.is_some() {
+        Trailer::Nothing
+    } else {
+        Trailer::After(end)
+    };
     Ok(Layout {
         header_len: header.offset,
+        trailer,
         ..layout
     })
+}
+
+pub(super) fn extra_notice(bytes: u64) -> String {
+    format!("ignoring {bytes} bytes after the first array")
 }
 
 fn parse_dictionary(dictionary: &str, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Layout, String> {

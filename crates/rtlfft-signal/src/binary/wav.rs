@@ -1,12 +1,12 @@
 //! The headers of WAV files: RIFF, big-endian RIFX, and RF64 or BW64 for more than 4 GiB.
 
-use std::io;
+use std::io::{self, Read};
 
 use super::header::Header;
 use super::scalar::Scalar;
-use super::{Layout, Segment};
+use super::{Layout, Segment, Trailer};
 use crate::error::{FileError, Place};
-use crate::input::Input;
+use crate::input::{Input, Stream};
 
 const MAX_HEADER_BYTES: u64 = 64 << 20;
 /// A size that is in the `ds64` chunk, or that a writer to a pipe didn't know.
@@ -26,7 +26,7 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
     if !has_signature(&start) {
         return Err(FileError::at(
             Place::Byte(0),
-            "this is not a WAV file; --format names what it is",
+            "this is not a WAV file: it does not start with RIFF and WAVE",
         ));
     }
     let is_big_endian = start.starts_with(b"RIFX");
@@ -66,17 +66,46 @@ pub(super) fn read_layout(input: &mut Input, notices: &mut Vec<String>) -> Resul
     if len != data_len {
         notices.push("the header gives no length, as when a recording is cut short; reading to the end".to_owned());
     }
-    if let (Some(len), Some(file_len)) = (len, input.len) {
-        let extra = file_len.saturating_sub(riff_end.max(header_len.saturating_add(len)));
-        if extra > 1 {
-            notices.push(format!("ignoring {extra} bytes past the end that the header states"));
-        }
-    }
     Ok(Layout {
         header_len,
         segments: vec![Segment { skip: 0, len }],
+        trailer: Trailer::Chunks,
         ..layout
     })
+}
+
+/// Passes the chunks after one of samples, and returns the length of the next such. KiwiSDR writes one for each block.
+pub(super) fn next_data(
+    stream: &mut Stream,
+    offset: &mut u64,
+    is_big_endian: bool,
+    notices: &mut Vec<String>,
+) -> io::Result<Option<u64>> {
+    loop {
+        let mut chunk = Vec::new();
+        *offset += io::copy(&mut stream.by_ref().take(*offset % 2), &mut io::sink())?;
+        let start = *offset;
+        *offset += stream.by_ref().take(8).read_to_end(&mut chunk)? as u64;
+        if let Some((id, len)) = chunk.split_at_checked(4).filter(|(_, len)| len.len() == 4) {
+            let len = integer(len, is_big_endian);
+            if id == b"data" {
+                return Ok(Some(len));
+            }
+            // After a second file's start, or another format, the samples are not of this signal.
+            if id.iter().all(|byte| (b' '..=b'~').contains(byte))
+                && !matches!(id, b"RIFF" | b"RIFX" | b"RF64" | b"fmt ")
+            {
+                let passed = io::copy(&mut stream.by_ref().take(len), &mut io::sink())?;
+                *offset += passed;
+                if passed == len {
+                    continue;
+                }
+            }
+        }
+        let extra = *offset - start + io::copy(stream, &mut io::sink())?;
+        notices.extend((extra > 1).then(|| format!("ignoring {extra} bytes past the end that the header states")));
+        return Ok(None);
+    }
 }
 
 fn parse_format(fields: &[u8], is_big_endian: bool) -> Result<Layout, String> {

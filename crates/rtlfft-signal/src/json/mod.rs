@@ -92,7 +92,10 @@ fn choose(mut all: Vec<Series>, options: &ReadOptions, notices: &mut Vec<String>
         [table] => {
             let index = all.iter().position(|series| std::ptr::eq(series, table)).unwrap_or(0);
             let table = all.swap_remove(index);
-            if !is_named(&table) && !all.is_empty() {
+            if all
+                .iter()
+                .any(|other| !is_named(&table) || Role::of(&other.name) != Some(Role::Axis))
+            {
                 notices.push(format!("reading only the array {}", quoted(&table.name)));
             }
             notices.extend(table.notices);

@@ -1,4 +1,4 @@
-//! The exports of logic analysers: Vivado's ILA, and Signal Tap's CSV and list files.
+//! The exports of logic analysers: Vivado's ILA, Signal Tap's CSV and list files, and ModelSim's lists.
 
 use super::Layout;
 use super::cells::Separator;
@@ -11,7 +11,10 @@ use crate::probe_name::{bus_width, leaf};
 /// What stands before the probes in each.
 const BOOKKEEPING: [&str; 5] = ["Sample in Buffer", "Sample in Window", "TRIGGER", "GAP", "sample"];
 
-pub(super) fn recognise(lines: &[Line]) -> Result<Option<Layout>, FileError> {
+pub(super) fn recognise(lines: &[Line], notices: &mut Vec<String>) -> Result<Option<Layout>, FileError> {
+    if let Some(layout) = modelsim_list(lines, notices) {
+        return Ok(Some(layout));
+    }
     for (index, line) in lines.iter().enumerate() {
         let rest = &lines[index + 1..];
         if starts_with(line, "Sample in Buffer") {
@@ -120,6 +123,53 @@ fn signal_tap_list(legend: &[Line], heading: &Line, rest: &[Line]) -> Layout {
             .filter(|line| line.text.trim() == "sample")
             .unwrap_or(heading),
     )
+}
+
+/// The heading starts with the unit of time, and `delta` below it. Each name ends above the end of its column, on any of
+/// the heading's lines. A row starts with a time and a delta, such as `10000 +1`.
+fn modelsim_list(lines: &[Line], notices: &mut Vec<String>) -> Option<Layout> {
+    let word = |line: &'_ Line, index| line.text.split_whitespace().nth(index).unwrap_or_default().to_owned();
+    let time = |line: &Line| {
+        word(line, 0)
+            .parse::<u64>()
+            .ok()
+            .filter(|_| word(line, 1).starts_with('+'))
+    };
+    if !["fs", "ps", "ns", "us", "ms", "sec"].contains(&word(lines.first()?, 0).as_str())
+        || word(lines.get(1)?, 0) != "delta"
+    {
+        return None;
+    }
+    let (heading, rows) = lines.split_at(lines.iter().position(|line| time(line).is_some())?);
+    let mut names = Vec::new();
+    for line in heading {
+        let mut end = 0;
+        for piece in line.text.split_inclusive(char::is_whitespace) {
+            names.extend(
+                Some(piece.trim_end())
+                    .filter(|name| !name.is_empty())
+                    .map(|name| (end + name.len(), name)),
+            );
+            end += piece.len();
+        }
+    }
+    names.sort_unstable();
+    let mut layout = layout(
+        Separator::Spaces,
+        &Vec::from_iter(names.into_iter().map(|(_, name)| name)),
+        heading.last()?,
+    );
+    (layout.columns[1].role, layout.columns[1].is_numeric) = (Some(Role::Axis), false);
+
+    // The first row is from before any sample.
+    let times = Vec::from_iter(rows[1..].iter().filter_map(time));
+    if times
+        .windows(3)
+        .any(|three| three[1].abs_diff(three[0]) != three[2].abs_diff(three[1]))
+    {
+        notices.push("its rows are not evenly spaced in time. A list has a row for each change, so a repeated sample may be missing; a VCD has them all".to_owned());
+    }
+    Some(layout)
 }
 
 fn base_of(radix: &str, line: u64) -> Result<u32, FileError> {

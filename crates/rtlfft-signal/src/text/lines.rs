@@ -89,6 +89,13 @@ impl Lines {
         }
     }
 
+    /// The next line as it is, and whether it has an end.
+    pub fn read_bytes(&mut self) -> Result<(&[u8], bool), FileError> {
+        self.bytes.clear();
+        let has_end = self.append_line(self.count + 1)?;
+        Ok((&self.bytes, has_end))
+    }
+
     /// A cell in quotes may run over several lines. A quote elsewhere, as in `5" disk`, opens nothing.
     fn append_quoted_lines(&mut self, line: &mut Line) -> Result<(), FileError> {
         let (mut scanned, mut is_open, mut may_open) = (0, false, true);

@@ -9,7 +9,7 @@ mod field;
 pub(crate) mod lines;
 pub(crate) mod number;
 mod rows;
-mod scopes;
+pub(crate) mod scopes;
 mod table;
 
 use crate::ReadOptions;
@@ -46,7 +46,7 @@ pub(crate) fn open(
 ) -> Result<Box<dyn Source>, FileError> {
     let mut lines = Lines::new(encoding::decoded(input));
     let mut first_lines = look_ahead(&mut lines)?;
-    let mut layout = match analysers::recognise(&first_lines)? {
+    let mut layout = match analysers::recognise(&first_lines, notices)? {
         Some(layout) => layout,
         None => find_layout(&first_lines, options, notices)?,
     };

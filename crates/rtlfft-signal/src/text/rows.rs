@@ -103,7 +103,7 @@ impl Rows {
         }
         if let Some(rows @ 1..) = self.unknown_rows.take() {
             notices.push(format!(
-                "the samples start in {place}; the rows of X before it, {rows} in all, are left out"
+                "the samples start in {place}; the rows of X or U before it, {rows} in all, are left out"
             ));
         }
 

@@ -36,7 +36,7 @@ fn value(cell: &str) -> Option<f64> {
 }
 
 /// Dividing by an interval such as 1e-5 leaves dust in the last digits.
-fn rate_of(interval: f64) -> Option<f64> {
+pub(crate) fn rate_of(interval: f64) -> Option<f64> {
     format!("{:.9e}", 1.0 / interval).parse().ok()
 }
 
@@ -108,7 +108,7 @@ pub(super) fn find_time(layout: &mut Layout, lines: &[Line]) {
         let named_unit = column
             .name
             .as_deref()
-            .and_then(|name| name.split(['(', '[', '/']).nth(1));
+            .and_then(|name| name.split(['(', '[', '/']).nth(1).or(unit_after_in(name)));
         let spellings = [named_unit, units.get(index).copied()].into_iter().flatten();
         let spellings: Vec<_> = spellings
             .map(|unit| unit.trim_matches(['(', ')', '[', ']', ' ']).to_lowercase())
@@ -131,6 +131,12 @@ pub(super) fn find_time(layout: &mut Layout, lines: &[Line]) {
             layout.sample_rate = layout.sample_rate.or(rate_of(step * seconds));
         }
     }
+}
+
+/// Rohde & Schwarz heads its columns `in s` and `C1 in V`.
+fn unit_after_in(name: &str) -> Option<&str> {
+    let mut words = name.split_whitespace().rev();
+    words.next().filter(|_| words.next() == Some("in"))
 }
 
 /// The mean step of a column that rises evenly, give or take the rounding of its digits.

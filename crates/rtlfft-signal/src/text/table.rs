@@ -123,6 +123,16 @@ impl Table {
             ));
         }
 
+        let is_of_numbers = |row: &&Row| {
+            !row.cells.is_empty() && row.cells.iter().all(|cell| is_number(cell)) && !row.is_pandas_header()
+        };
+        if let Some(row) = above.iter().find(is_of_numbers) {
+            notices.push(format!(
+                "the samples start in line {}; the numbers above that, from line {}, are left out",
+                rows[0].line.number, row.line.number
+            ));
+        }
+
         let column = |index: usize| {
             let numbers = rows
                 .iter()

@@ -1,4 +1,4 @@
-//! From a word to a sample: `--packed`, `--bits` and `--unsigned`, beside what the file declares.
+//! From a word to a sample: `--packed`, `--bits`, `--unsigned` and `--float`, beside what the file declares.
 
 use super::word::{MAX_WORD_BITS, digit_bits};
 use crate::error::{FileError, Place};
@@ -30,6 +30,13 @@ impl Width {
         }
     }
 
+    pub fn of_bytes(bytes: u32) -> Self {
+        Self {
+            bits: Some(8 * bytes),
+            slack: 7,
+        }
+    }
+
     pub fn or(self, other: Self) -> Self {
         if self.bits.is_some() { self } else { other }
     }
@@ -45,6 +52,8 @@ enum Sign {
     OffsetBinary,
     /// `--offset` gives the zero, so the numbers stand as they are.
     AsWritten,
+    /// The bits are those of an IEEE binary32.
+    Float,
 }
 
 pub(crate) struct Coding {
@@ -67,8 +76,13 @@ impl Coding {
                 "the words pass the limit of {MAX_WORD_BITS} bits"
             )));
         }
+        if options.float && width.bits.is_some_and(|bits| bits > 32 * components + width.slack) {
+            return Err(FileError::new("--float needs words of 32 bits, or of 64 with --packed"));
+        }
         let bits = options
-            .bits
+            .float
+            .then_some(32)
+            .or(options.bits)
             .or(core_width.filter(|bits| width.could_be(components * bits)));
         let field = match (bits, width.bits) {
             (Some(bits), Some(word)) if word > components * bits + width.slack => Some(word / components),
@@ -81,6 +95,7 @@ impl Coding {
             (None, _) => None,
         };
         let sign = match options.offset {
+            _ if options.float => Sign::Float,
             _ if options.unsigned => Sign::OffsetBinary,
             Some(_) => Sign::AsWritten,
             None => Sign::TwosComplement,
@@ -96,7 +111,10 @@ impl Coding {
     }
 
     pub fn range(&self) -> Range {
-        Range::of(self.bits, self.sign == Sign::OffsetBinary)
+        Range::of(
+            self.bits.filter(|_| self.sign != Sign::Float),
+            self.sign == Sign::OffsetBinary,
+        )
     }
 
     pub fn is_packed(&self) -> bool {
@@ -135,6 +153,10 @@ impl Coding {
             Err(format!(
                 "--packed splits integers of up to 53 bits in this format, and {value:e} is none"
             ))
+        } else if self.sign == Sign::Float {
+            Err(format!(
+                "--float reads words, and {value} is a number already; leave it out"
+            ))
         } else {
             Ok(value.into())
         }
@@ -172,6 +194,16 @@ impl Coding {
             );
             return Err(cause + "; give the width with --bits, or clip with --full-scale");
         }
+        if self.sign == Sign::Float {
+            let value = f32::from_bits(code as u32);
+            return if value.is_finite() {
+                Ok(value.into())
+            } else {
+                Err(format!(
+                    "as a binary32 this word is {value}, which is not a finite number"
+                ))
+            };
+        }
         Ok(match self.sign {
             Sign::TwosComplement if code >= half => code - whole,
             Sign::OffsetBinary => code.rem_euclid(whole),
@@ -188,7 +220,7 @@ pub(crate) struct Recoded {
 
 impl Recoded {
     pub fn wrap(source: Box<dyn Source>, options: &ReadOptions) -> Result<Box<dyn Source>, FileError> {
-        if options.bits.is_none() && options.packed.is_none() && !options.unsigned {
+        if options.bits.is_none() && options.packed.is_none() && !options.unsigned && !options.float {
             return Ok(source);
         }
         let range = source.facts().range;

@@ -19,6 +19,9 @@ pub(super) struct Memory {
     next: u64,
     len: u64,
     implied: u64,
+    written: u64,
+    /// A later word may replace an earlier one with no notice, as the format intends.
+    pub allows_overwriting: bool,
 }
 
 impl Memory {
@@ -28,6 +31,8 @@ impl Memory {
             next: 0,
             len: 0,
             implied: 0,
+            written: 0,
+            allows_overwriting: false,
         }
     }
 
@@ -61,7 +66,7 @@ impl Memory {
                 .seek(SeekFrom::Start(address * RECORD_BYTES as u64))
                 .map_err(spool_error)?;
         }
-        self.next = address + 1;
+        (self.next, self.written) = (address + 1, self.written + 1);
         self.len = self.len.max(self.next);
         self.file
             .write_all(&word.to_ne_bytes())
@@ -77,6 +82,7 @@ impl Memory {
             len: self.len,
             address: 0,
             unset: 0,
+            written: if self.allows_overwriting { 0 } else { self.written },
             lines: Vec::new(),
         }))
     }
@@ -88,6 +94,7 @@ struct Words {
     len: u64,
     address: u64,
     unset: u64,
+    written: u64,
     /// The line of each sample in the last block.
     lines: Vec<u64>,
 }
@@ -120,6 +127,13 @@ impl Source for Words {
             notices.push(format!(
                 "{} of the {} addresses have no word, and are read as 0",
                 self.unset, self.len
+            ));
+        }
+        let replaced = self.written.saturating_sub(self.len - self.unset);
+        if self.address == self.len && count > 0 && replaced > 0 {
+            notices.push(format!(
+                "{replaced} of its {} words are left out, as later ones have the same addresses",
+                self.written
             ));
         }
         Ok(())

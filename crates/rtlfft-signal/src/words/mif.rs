@@ -44,6 +44,7 @@ pub(crate) fn open(
 ) -> Result<Box<dyn Source>, FileError> {
     let mut tokens = Tokens::new(encoding::decoded(input), SYNTAX)?;
     let (header, mut memory) = (header(&mut tokens, options)?, Memory::new());
+    memory.allows_overwriting = true;
     while tokens.advance()? && !tokens.is("END") {
         match entry(&header, &mut tokens, &mut memory) {
             Err(_) if tokens.text.is_empty() && memory.len() > 0 => break,

@@ -3,8 +3,9 @@
 pub(crate) mod beats;
 pub(crate) mod coding;
 pub(crate) mod coe;
+pub(crate) mod intel_hex;
 mod memory;
 pub(crate) mod mif;
 pub(crate) mod readmem;
-mod tokens;
+pub(crate) mod tokens;
 pub(crate) mod word;

@@ -35,7 +35,14 @@ pub(crate) fn look(start: &str, base: u32, is_named: bool) -> Option<Look> {
     let stream = Box::new(std::io::Cursor::new(whole.trim_end_matches(['/', '@']).to_owned()));
     let (mut tokens, mut look) = (Tokens::new(stream, SYNTAX).ok()?, Look { is_certain });
     let (mut first, mut widths) = (None, Vec::new());
+    let mut ended_line = 0;
     while tokens.advance().ok()? {
+        // Between two words, a semicolon makes it a table.
+        if tokens.line == ended_line {
+            return None;
+        } else if drop_semicolon(&mut tokens) {
+            ended_line = tokens.line;
+        }
         match tokens.text.strip_prefix('@') {
             Some(address) if word::has_only_digits(address, 16) => look.is_certain = true,
             _ if word::has_only_digits(&tokens.text, base) || word::marked(&tokens.text).is_some() => {
@@ -48,6 +55,11 @@ pub(crate) fn look(start: &str, base: u32, is_named: bool) -> Option<Look> {
     }
     let has_heading = first.is_some_and(|name| crate::text::bases::is_likely_name(&name, widths.get(1).copied()));
     (look.is_certain || !has_heading).then_some(look)
+}
+
+/// Some scripts end each word with one. Tells whether this word had one.
+fn drop_semicolon(tokens: &mut Tokens) -> bool {
+    tokens.text.len() > 1 && tokens.text.ends_with(';') && tokens.text.pop().is_some()
 }
 
 pub(crate) fn open(
@@ -63,6 +75,7 @@ pub(crate) fn open(
     );
     let (mut memory, mut address, mut shape) = (Memory::new(), 0, Shape::default());
     while tokens.advance()? {
+        drop_semicolon(&mut tokens);
         if let Some(digits) = tokens.text.strip_prefix('@') {
             let parsed = word::parse(digits, 16)
                 .ok()

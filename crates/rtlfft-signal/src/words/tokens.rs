@@ -7,14 +7,14 @@ use crate::input::Stream;
 
 const MAX_TOKEN_BYTES: usize = 4096;
 
-pub(super) struct Syntax {
+pub(crate) struct Syntax {
     /// Each is a token of its own.
     pub marks: &'static [&'static str],
     /// What opens each kind of comment, and what closes it.
     pub comments: &'static [(&'static str, &'static str)],
 }
 
-pub(super) struct Tokens {
+pub(crate) struct Tokens {
     stream: BufReader<Stream>,
     syntax: Syntax,
     /// The next two bytes, which is as long as a mark gets.

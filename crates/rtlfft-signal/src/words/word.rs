@@ -33,7 +33,8 @@ pub(crate) fn has_only_digits(text: &str, base: u32) -> bool {
 /// Whether a word has bits that a simulator or an analyser did not know.
 pub(crate) fn is_unknown(text: &str) -> bool {
     let digits = marked(text).map_or(text, |(_, digits)| digits);
-    digits.contains(['x', 'X', 'z', 'Z']) && has_only_digits(digits, 16)
+    // VHDL's U is a bit that nothing has driven yet.
+    digits.contains(['x', 'X', 'z', 'Z', 'U']) && has_only_digits(&digits.replace('U', "X"), 16)
 }
 
 pub(crate) fn parse(text: &str, base: u32) -> Result<Word, String> {
@@ -51,7 +52,7 @@ pub(crate) fn parse(text: &str, base: u32) -> Result<Word, String> {
     if text.is_empty() {
         return Err("the value is missing".to_owned());
     } else if is_unknown(digits) {
-        return Err(format!("{} is unknown: it has an X or a Z", quoted(text)));
+        return Err(format!("{} is unknown: it has an X, a Z or a U", quoted(text)));
     } else if !has_only_digits(digits, base) {
         return Err(format!("{} is not an integer in base {base}", quoted(text)));
     }

@@ -50,7 +50,7 @@ fn mat(elements: &[Vec<u8>]) -> Vec<u8> {
     .concat()
 }
 
-fn npy(dtype: &str, shape: &str, data: &[u8]) -> Vec<u8> {
+pub fn npy(dtype: &str, shape: &str, data: &[u8]) -> Vec<u8> {
     let header = format!("{{'descr': '{dtype}', 'fortran_order': False, 'shape': {shape}, }}\n");
     [
         b"\x93NUMPY\x01\0",
@@ -164,5 +164,131 @@ fn a_sigmf_archive_counts_samples_from_the_start_of_its_dataset() {
         "x.sigmf-meta",
         r#"{"global":{"core:datatype":"ri8","core:metadata_only":true}}"#,
         &["core:metadata_only"],
+    );
+}
+
+pub fn zipped(members: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in members {
+        archive
+            .start_file(*name, zip::write::SimpleFileOptions::default())
+            .unwrap();
+        archive.write_all(bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+fn structure(name: &str, fields: &[(&str, Vec<u8>)]) -> Vec<u8> {
+    let words = |values: [u32; 2]| values.map(u32::to_le_bytes).concat();
+    let names = String::from_iter(fields.iter().map(|(name, _)| format!("{name:\0<8}")));
+    let heading = [
+        element(6, &words([2, 0])),
+        element(5, &words([1, 1])),
+        element(1, name.as_bytes()),
+        element(5, &8u32.to_le_bytes()),
+        element(1, names.as_bytes()),
+    ];
+    element(
+        14,
+        &heading
+            .into_iter()
+            .chain(fields.iter().map(|(_, field)| field.clone()))
+            .flatten()
+            .collect::<Vec<_>>(),
+    )
+}
+
+#[test]
+fn a_structs_fields_are_variables_at_any_depth() {
+    let long = Vec::from_iter(0..9000);
+    let inner = structure(
+        "",
+        &[
+            ("long", matrix("", 1, &[&long])),
+            ("empty", element(14, &[])),
+            ("z", matrix("", 2, &[&[7, 8]])),
+        ],
+    );
+    let record = structure(
+        "rec",
+        &[
+            ("y", matrix("", 3, &[&[1, -2, 3]])),
+            ("in", inner),
+            ("fs", matrix("", 1, &[&[800]])),
+        ],
+    );
+    for record in [compressed(&record), record] {
+        let file = mat(std::slice::from_ref(&record));
+        assert_eq!(
+            assert_reads("x.mat --variable rec.y", &file, &[1, -2, 3], &[]).sample_rate,
+            Some(800.0)
+        );
+        assert_reads("x.mat --variable rec.in.z", &file, &[7, 8], &[]);
+        assert_refused("x.mat --variable rec", &file, &["pick from `rec.y`, `rec.in`"]);
+        assert_refused("x.mat", &file, &["`rec.y`", "--variable"]);
+        let beside = assert_reads("x.mat", mat(&[record, matrix("x", 2, &[&[4, 5]])]), &[4, 5], &[]);
+        assert!(beside.notices.contains("reading only `x`"));
+    }
+}
+
+#[test]
+fn level_4_has_either_byte_order_and_any_precision() {
+    let big = [
+        [1030u32, 2, 1, 1, 2].map(u32::to_be_bytes).as_flattened(),
+        b"x\0",
+        [1i16, -2, 3, 4].map(i16::to_be_bytes).as_flattened(),
+    ]
+    .concat();
+    assert_reads("x.mat", &big, &[1, -2], &[3, 4]);
+    assert_refused("x.mat", &big[..big.len() - 1], &["byte 0", "cut short"]);
+    let little = [
+        [50u32, 1, 3, 0, 2].map(u32::to_le_bytes).as_flattened(),
+        b"x\0",
+        &[1, 200, 3],
+    ]
+    .concat();
+    assert_reads("x.mat", little, &[1, 200, 3], &[]);
+}
+
+#[test]
+fn octaves_text_keeps_its_variables_apart() {
+    let variable = |name, kind, rest| format!("# name: {name}\n# type: {kind}\n{rest}\n\n\n");
+    let fs = variable("fs", "scalar", "8000");
+    let row = variable("x", "complex matrix", "# rows: 1\n# columns: 3\n (1,-2) (3,4) 5");
+    let codes = variable("y", "int16 matrix", "# ndims: 2\n 2 2\n 1\n 2\n 3\n 4");
+    let note = variable("note", "string", "# elements: 1\n# length: 5\n12 34");
+    let record = variable("s", "scalar struct", "# ndims: 2\n 1 1\n# length: 2") + &fs + &row;
+    for name in ["x.mat", "x.txt"] {
+        assert_eq!(
+            assert_reads(name, format!("{fs}{row}{note}"), &[1, 3, 5], &[-2, 4, 0]).sample_rate,
+            Some(8000.0)
+        );
+    }
+    assert_eq!(
+        assert_reads("x.mat --channel 1", format!("{record}{codes}"), &[3, 4], &[]).full_scale,
+        32768.0
+    );
+    assert_reads(
+        "x.mat --variable s.x",
+        format!("{record}{codes}"),
+        &[1, 3, 5],
+        &[-2, 4, 0],
+    );
+    assert_refused("x.mat", format!("{row}{codes}"), &["`x`, `y`", "--variable"]);
+    assert_refused(
+        "x.mat",
+        format!("{fs}{}", row.replace(" 5", "")),
+        &["should have 3 numbers, and has 2"],
+    );
+    assert_refused(
+        "x.mat",
+        format!("{fs}{}", row.replace(" 5", " NaN")),
+        &["line 10", "`NaN`"],
+    );
+    assert_reads(
+        "x.mat",
+        variable("x", "matrix", "# rows: 3\n# columns: 2\n 5 2\n 3 4\n 7 1"),
+        &[5, 3, 7],
+        &[2, 4, 1],
     );
 }

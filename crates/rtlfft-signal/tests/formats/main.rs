@@ -3,5 +3,7 @@
 mod archives;
 mod instruments;
 mod layouts;
+mod losses;
 mod memories;
 mod support;
+mod waveforms;

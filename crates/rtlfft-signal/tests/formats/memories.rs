@@ -127,3 +127,63 @@ fn codes_are_taken_about_their_zero() {
         [(-0.5, 127.5)]
     );
 }
+
+#[test]
+fn intel_hex_counts_words_and_not_bytes() {
+    let record = |address: u16, kind: u8, data: &[u8]| {
+        let bytes = [&[data.len() as u8][..], &address.to_be_bytes(), &[kind], data].concat();
+        let sum = bytes.iter().fold(0u8, |sum, &byte| sum.wrapping_sub(byte));
+        format!(
+            ":{}\n",
+            String::from_iter(bytes.iter().chain([&sum]).map(|byte| format!("{byte:02X}")))
+        )
+    };
+    let end = record(0, 1, &[]);
+    let several = record(0, 2, &[0, 0]) + &record(0, 0, &[0, 1, 0xff, 0xfe]) + &record(2, 0, &[1, 0]);
+    assert_eq!(
+        assert_reads("x.hex", format!("{several}{end}"), &[1, -2, 256], &[]).notices,
+        ""
+    );
+    assert!(
+        assert_reads("x.hex", &several, &[1, -2, 256], &[])
+            .notices
+            .contains("cut short")
+    );
+    assert_refused(
+        "x.hex",
+        format!("{several}{end}{several}"),
+        &["line 5", "after the end-of-file"],
+    );
+    assert_refused("x.hex", several.replace("FFFE", "FFFF"), &["line 2", "damaged"]);
+    let bytes = record(0, 0, &[1, 0xfe]) + &record(2, 0, &[3, 4]) + &end;
+    assert_refused("x.hex", &bytes, &["--bits 8"]);
+    assert_reads("x.hex --bits 8", &bytes, &[1, -2, 3, 4], &[]);
+}
+
+#[test]
+fn a_word_may_be_a_binary32_or_end_in_a_semicolon() {
+    assert_reads("x.hex --float", "3f800000\nc0000000\n", &[1, -2], &[]);
+    assert_reads("x.hex --float --packed qi", "c00000003f800000\n", &[1], &[-2]);
+    assert_refused(
+        "x.hex --float",
+        "3f800000\n7fc00000\n",
+        &["line 2", "not a finite number"],
+    );
+    assert_refused("x.hex --float --bits 16", "3f800000\n", &["--float", "--bits"]);
+    for name in ["x.txt", "x.mem", "x.mif"] {
+        assert_reads(
+            &format!("{name} --base 2"),
+            "0001;\r\n1110; // two\r\n0011;",
+            &[1, -2, 3],
+            &[],
+        );
+    }
+    assert_reads("x.hex --base 16", "01; fe\n03; 04\n", &[1, 3], &[-2, 4]);
+}
+
+#[test]
+fn a_filters_coefficients_may_be_real() {
+    let read = read("x.coe", "radix=10;\ncoefdata=1, -0.5,\n2.5e-1;").unwrap();
+    assert_eq!(read.samples, [(1.0, 0.0), (-0.5, 0.0), (0.25, 0.0)]);
+    assert_refused("x.coe", "radix=16;\ncoefdata=1, 0.5;", &["line 2", "base 16"]);
+}

@@ -10,11 +10,13 @@ pub struct Read {
     pub samples: Vec<(f64, f64)>,
     pub full_scale: f64,
     pub sample_rate: Option<f64>,
+    pub frequency: Option<f64>,
     /// With the hints.
     pub notices: String,
 }
 
-fn options(line: &str) -> ReadOptions {
+/// A second file is in `folder`.
+fn options(line: &str, folder: &Path) -> ReadOptions {
     let mut options = ReadOptions::default();
     for option in line.split("--").map(str::trim).filter(|option| !option.is_empty()) {
         let (name, value) = option.split_once(' ').unwrap_or((option, ""));
@@ -22,8 +24,12 @@ fn options(line: &str) -> ReadOptions {
             "base" => options.base = value.parse().ok(),
             "bits" => options.bits = value.parse().ok(),
             "channel" => options.channel = value.parse().ok(),
+            "clock" => options.clock = Some(value.into()),
             "columns" => options.columns = Some(value.into()),
             "flatten" => options.flatten = true,
+            "float" => options.float = true,
+            "format" => options.format = value.parse().ok(),
+            "input-imag" => options.imag = Some(folder.join(value)),
             "iq" => options.iq = true,
             "offset" => options.offset = value.parse().ok(),
             "packed" => options.packed = value.parse().ok(),
@@ -38,7 +44,8 @@ fn options(line: &str) -> ReadOptions {
 }
 
 pub fn read_path(path: &Path, line: &str) -> Result<Read, String> {
-    let mut reader = Reader::open(path, &options(line), 32).map_err(|error| error.to_string())?;
+    let mut reader =
+        Reader::open(path, &options(line, path.parent().unwrap()), 32).map_err(|error| error.to_string())?;
     let mut samples = Vec::new();
     reader
         .read(&mut samples, usize::MAX)
@@ -51,6 +58,7 @@ pub fn read_path(path: &Path, line: &str) -> Result<Read, String> {
             .collect(),
         full_scale: reader.full_scale(),
         sample_rate: reader.sample_rate(),
+        frequency: values_of(&reader).frequency(),
         notices: [reader.take_notices(), values_of(&reader).hints()].concat().join("\n"),
     })
 }

@@ -24,6 +24,27 @@ pub enum Centred {
     Positions,
 }
 
+/// Where the imaginary components were negated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Conjugated {
+    #[default]
+    No,
+    Results,
+    Input,
+}
+
+/// What happened to the input's words on their way to the core.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum InputWords {
+    #[default]
+    AsMeant,
+    /// They were offset binary, so the core saw the top bit inverted.
+    Unsigned,
+    /// The same for the real components alone, as from one ADC.
+    UnsignedReal,
+    BytesSwapped,
+}
+
 /// How a design differs from the one that was meant. The default is not at all.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Variant {
@@ -31,6 +52,10 @@ pub struct Variant {
     pub components_swapped: bool,
     pub other_order: bool,
     pub centred: Centred,
+    pub conjugated: Conjugated,
+    /// The results are in digit-reversed order, with digits of this many bits.
+    pub digit_bits: Option<u32>,
+    pub input: InputWords,
 }
 
 impl Variant {
@@ -46,6 +71,7 @@ impl Variant {
                     components_swapped,
                     other_order,
                     centred,
+                    ..Self::default()
                 });
             }
         }
@@ -58,8 +84,62 @@ impl Variant {
         all.retain(|variant| !variant.components_swapped || shape.output.components() == 2);
         all.retain(|variant| variant.centred == Centred::No || has_every_bin);
         all.retain(|variant| shape.is_complex() || !variant.other_order && variant.centred != Centred::Input);
+        let simple = Vec::from_iter(all.iter().copied().filter(|variant| variant.findings() <= 1));
+        all.extend(
+            simple
+                .into_iter()
+                .flat_map(|variant| variant.with_a_rarer_mistake(config)),
+        );
         all.sort_by_key(|variant| variant.findings());
         all
+    }
+
+    /// Each variant costs a run of the model, so these are tried beside at most one other mistake.
+    fn with_a_rarer_mistake(self, config: &Config) -> Vec<Self> {
+        let (shape, mut all) = (Shape::of(config), Vec::new());
+        let (is_complex_in, is_complex_out) = (shape.input.components() == 2, shape.output.components() == 2);
+        // With the other direction, each of these is the same as the other alone.
+        for (conjugated, can_be) in [
+            (Conjugated::Results, is_complex_out),
+            (Conjugated::Input, is_complex_in),
+        ] {
+            all.extend((can_be && !self.other_direction).then_some(Self { conjugated, ..self }));
+        }
+        let keeps_order =
+            shape.is_complex() && config.points().is_power_of_two() && !self.other_order && self.centred == Centred::No;
+        let digits = (2..=4).filter(|&bits| keeps_order && config.log2_n() > bits);
+        all.extend(digits.map(|bits| Self {
+            digit_bits: Some(bits),
+            ..self
+        }));
+        for (input, can_be) in [
+            (InputWords::Unsigned, is_complex_in),
+            (InputWords::UnsignedReal, true),
+            (InputWords::BytesSwapped, shape.input.width > 8),
+        ] {
+            all.extend(can_be.then_some(Self { input, ..self }));
+        }
+        all
+    }
+
+    /// What the core took in place of `sample`.
+    fn taken(self, config: &Config, sample: Sample) -> Sample {
+        let width = config.get(Param::InWidth);
+        let cut = |word: i64| word << (64 - width) >> (64 - width);
+        let sample = match self.input {
+            InputWords::AsMeant => sample,
+            InputWords::Unsigned => Sample::new(cut(sample.re ^ 1 << (width - 1)), cut(sample.im ^ 1 << (width - 1))),
+            InputWords::UnsignedReal => Sample::new(cut(sample.re ^ 1 << (width - 1)), sample.im),
+            InputWords::BytesSwapped => {
+                let swapped = |word| cut(with_bytes_swapped(word, width.div_ceil(8)));
+                Sample::new(swapped(sample.re), swapped(sample.im))
+            }
+        };
+        if self.conjugated == Conjugated::Input {
+            Sample::new(sample.re, cut(-sample.im))
+        } else {
+            sample
+        }
     }
 
     pub fn findings(self) -> usize {
@@ -68,6 +148,9 @@ impl Variant {
             self.components_swapped,
             self.other_order,
             self.centred != Centred::No,
+            self.conjugated != Conjugated::No,
+            self.digit_bits.is_some(),
+            self.input != InputWords::AsMeant,
         ];
         findings.into_iter().filter(|&finding| finding).count()
     }
@@ -93,7 +176,9 @@ impl Variant {
             }
         };
         let row = moved(position / channels, Centred::Positions);
-        let bin = if self.is_bit_reversed(config) {
+        let bin = if let Some(bits) = self.digit_bits {
+            digit_reversed(row, size.ilog2(), bits)
+        } else if self.is_bit_reversed(config) {
             row.reverse_bits() >> (usize::BITS - size.ilog2())
         } else {
             row
@@ -105,6 +190,11 @@ impl Variant {
     pub fn stream(self, config: &Config, frames: &[Frame], enough: usize) -> Result<Vec<Expected>> {
         let (mut model, mut reference, mut stream) = (Model::new(config), Exact::new(config), Vec::new());
         let wired = |value: Complex64| {
+            let value = if self.conjugated == Conjugated::Results {
+                value.conj()
+            } else {
+                value
+            };
             if self.components_swapped {
                 Complex64::new(value.im, value.re)
             } else {
@@ -112,7 +202,8 @@ impl Variant {
             }
         };
         for frame in frames {
-            let (mut input, mut settings) = (frame.samples.clone(), frame.settings());
+            let mut input = Vec::from_iter(frame.samples.iter().map(|&sample| self.taken(config, sample)));
+            let mut settings = frame.settings();
             if self.centred == Centred::Input {
                 let length = input.len();
                 input.rotate_left(if config.is_on(Param::DcCentred) {
@@ -145,6 +236,20 @@ impl Variant {
         }
         Ok(stream)
     }
+}
+
+/// The bin at `position` after a decimation in frequency. If the digits don't fill the index, the last stage has a smaller one.
+fn digit_reversed(position: usize, log2_size: u32, digit_bits: u32) -> usize {
+    let digit = |done: u32| {
+        let bits = digit_bits.min(log2_size - done);
+        (position >> (log2_size - done - bits) & ((1 << bits) - 1)) << done
+    };
+    (0..log2_size).step_by(digit_bits as usize).map(digit).sum()
+}
+
+/// A signed word of this many `bytes`, in the other byte order.
+pub fn with_bytes_swapped(word: i64, bytes: u32) -> i64 {
+    word.swap_bytes() >> (64 - 8 * bytes)
 }
 
 pub fn opposite(direction: Direction) -> Direction {

@@ -3,8 +3,16 @@
 use rtlfft_hdl::{Config, Param, internal::Shape};
 use rtlfft_model::Direction;
 
-use super::{expected::Centred, framing::Diagnosis};
+use super::{
+    diagnosis::Diagnosis,
+    expected::{Centred, Conjugated, InputWords},
+    rounding::Errors,
+};
 use crate::text::plural;
+
+/// The one finding that `--tolerance` can pass.
+pub const ROUNDING: &str = "rounding";
+const INPUT_UNSIGNED: &str = "the core took the input as if it were offset binary: it needs two's complement, so invert the top bit of an ADC's codes";
 
 /// `input_lsb` is the input file's value for one LSB of the core's input.
 pub fn findings(config: &Config, diagnosis: &Diagnosis, input_lsb: f64) -> Vec<(&'static str, String)> {
@@ -63,11 +71,96 @@ pub fn findings(config: &Config, diagnosis: &Diagnosis, input_lsb: f64) -> Vec<(
         ("parts-swapped", variant.components_swapped.then(|| swapped.to_owned())),
         ("offset", offset(config, diagnosis)),
         ("wrapped", fit.has_wrapped().then_some(wrapped)),
+        ("byte-order", byte_order(diagnosis)),
+        ("conjugated", conjugated(variant.conjugated)),
+        ("digit-reversed", variant.digit_bits.map(digit_reversed)),
+        (
+            "input-unsigned",
+            matches!(variant.input, InputWords::Unsigned | InputWords::UnsignedReal).then(|| INPUT_UNSIGNED.to_owned()),
+        ),
+        ("lost-sample", lost(config, diagnosis)),
+        (ROUNDING, rounding(config, diagnosis)),
     ];
     found
         .into_iter()
         .filter_map(|(name, words)| Some((name, words?)))
         .collect()
+}
+
+fn byte_order(diagnosis: &Diagnosis) -> Option<String> {
+    let input = (diagnosis.hypothesis.variant.input == InputWords::BytesSwapped)
+        .then(|| "the input reached the core with the bytes of each component in the other order".to_owned());
+    let results = diagnosis
+        .swapped_bytes
+        .map(|bytes| format!("the {bytes} bytes of each result's components are in the other order"));
+    let both = input
+        .into_iter()
+        .chain(results)
+        .reduce(|input, results| format!("{input}, and {results}"))?;
+    Some(format!(
+        "{both}: check the byte order of the DMA, the link and the file"
+    ))
+}
+
+fn conjugated(conjugated: Conjugated) -> Option<String> {
+    let words = match conjugated {
+        Conjugated::No => return None,
+        Conjugated::Results => "the results' imaginary components are negated: look for a negation after the core",
+        Conjugated::Input => {
+            "the core took the input with its imaginary components negated, which mirrors the spectrum: check the sign of Q before it"
+        }
+    };
+    Some(words.to_owned())
+}
+
+fn digit_reversed(bits: u32) -> String {
+    format!(
+        "the results are in the digit-reversed order of radix {}, which no rtlfft core gives: look for another FFT, or a reordering made for one",
+        1 << bits
+    )
+}
+
+fn lost(config: &Config, diagnosis: &Diagnosis) -> Option<String> {
+    let count = |lost: &[usize]| plural(lost.len() as u64, "sample");
+    if let Some(first) = diagnosis.lost_input.first() {
+        return Some(format!(
+            "the core did not take {} of the input, from sample {first}, so each later frame starts late: hold tvalid and tdata until tready is high",
+            count(&diagnosis.lost_input)
+        ));
+    }
+    let first = diagnosis.place_in_output(config, *diagnosis.lost_results.first()?);
+    Some(format!(
+        "the capture lacks {}, of which the first is at or just before {first}: look for a FIFO that overflows, or a beat that is dropped",
+        count(&diagnosis.lost_results)
+    ))
+}
+
+fn rounding(config: &Config, diagnosis: &Diagnosis) -> Option<String> {
+    let (hypothesis, overlap) = (diagnosis.hypothesis, diagnosis.overlap(config));
+    let is_unaltered = hypothesis.fit.gain == 1.0 && !hypothesis.fit.has_wrapped() && !diagnosis.has_implied_samples;
+    // Centring the input of a mixed-radix core changes its low bits too.
+    let has_own_bits = hypothesis.variant.centred != Centred::Input || config.points().is_power_of_two();
+    let errors = Errors::of(config, &overlap).filter(|errors| errors.are_rounding && is_unaltered && has_own_bits)?;
+    let bias = match errors.clear_bias(hypothesis.compared) {
+        None => "no bias".to_owned(),
+        Some(bias) => {
+            let cause = if (bias.re + 0.5).abs() < 0.15 {
+                ", as truncation gives"
+            } else {
+                ""
+            };
+            format!(
+                "a bias of {:+.2} LSB in the real and {:+.2} in the imaginary components{cause}",
+                bias.re, bias.im
+            )
+        }
+    };
+    Some(format!(
+        "the results are those of another correct FFT, or of this core with other settings. Their error is {:.2} LSB rms and {:.1} at most, with {bias}; --tolerance {} passes them",
+        errors.rms,
+        errors.largest,
+        diagnosis.distance(config).ceil()
+    ))
 }
 
 fn gain(config: &Config, gain: f64, input_lsb: f64, is_inverse: bool) -> String {
@@ -114,7 +207,13 @@ fn offset(config: &Config, diagnosis: &Diagnosis) -> Option<String> {
     let input = (diagnosis.skipped_input > 0).then(|| {
         format!(
             "the core's frames start {} into the input: check what it took after reset",
-            samples(diagnosis.skipped_input)
+            samples(diagnosis.skipped_input.unsigned_abs())
+        )
+    });
+    let early = (diagnosis.skipped_input < 0).then(|| {
+        format!(
+            "the core's frames start {} before the input: check what it took after reset",
+            samples(diagnosis.skipped_input.unsigned_abs())
         )
     });
     let results = match lag {
@@ -134,6 +233,7 @@ fn offset(config: &Config, diagnosis: &Diagnosis) -> Option<String> {
         )),
     };
     input
+        .or(early)
         .into_iter()
         .chain(results)
         .reduce(|input, results| format!("{input}; and {results}"))
@@ -142,7 +242,16 @@ fn offset(config: &Config, diagnosis: &Diagnosis) -> Option<String> {
 impl Diagnosis {
     /// Where the result at `index` stands in the core's output.
     pub fn place(&self, config: &Config, index: usize) -> String {
-        let mut position = index.saturating_add_signed(self.hypothesis.lag);
+        let position = index.saturating_add_signed(self.hypothesis.lag);
+        self.place_in_output(
+            config,
+            self.lost_results
+                .iter()
+                .fold(position, |position, &lost| position + usize::from(lost <= position)),
+        )
+    }
+
+    fn place_in_output(&self, config: &Config, mut position: usize) -> String {
         let shape = Shape::of(config);
         if shape.has_groups {
             let bins = shape.output.values(config.points());

@@ -12,6 +12,8 @@ const PROBES: usize = 32;
 /// A gain that is no power of two can be fitted to a few values by chance.
 const LEAST_EVIDENCE_OF_FREE_GAIN: usize = 4;
 const EVIDENCE_FOR_EACH_MISS: usize = 9;
+/// A search tries up to millions of hypotheses, so one must be less likely than 2^-this to fit by chance.
+pub const LEAST_SURPRISE: f64 = 32.0;
 /// Another FFT is less exact, and its results should be recognised too. This share of their size is allowed for that.
 const LOOSENESS: f64 = 1.0 / 128.0;
 
@@ -25,7 +27,10 @@ pub struct Overlap<'a> {
     /// The model's largest error, and the rms of its results.
     model_error: f64,
     rms: f64,
+    /// The rms of the results themselves.
+    spread: f64,
     are_integers: bool,
+    has_imaginary: bool,
     /// If not, two words agree only if they are equal.
     are_fixed_point: bool,
 }
@@ -35,6 +40,8 @@ pub struct Fit {
     pub gain: f64,
     /// Results that agree, and are too large to do so by chance.
     pub evidence: usize,
+    /// How unlikely it is that unrelated results of this size would agree as well, in bits.
+    pub surprise: f64,
     pub misses: usize,
     /// Results that are not the model's bit for bit.
     pub inexact: usize,
@@ -53,7 +60,9 @@ impl Fit {
         } else {
             LEAST_EVIDENCE_OF_FREE_GAIN
         };
-        self.inexact == 0 && !self.is_silent || self.evidence >= least.max(EVIDENCE_FOR_EACH_MISS * self.misses)
+        let fits =
+            self.inexact == 0 && !self.is_silent || self.evidence >= least.max(EVIDENCE_FOR_EACH_MISS * self.misses);
+        fits && self.surprise >= LEAST_SURPRISE
     }
 
     /// Among values that saturated as they should, a wrong one may look wrapped by chance.
@@ -89,7 +98,9 @@ impl<'a> Overlap<'a> {
             rail,
             model_error: errors.fold(0.5, f64::max),
             rms: (expected.iter().map(|expected| expected.model.norm_sqr()).sum::<f64>() / count.max(1) as f64).sqrt(),
+            spread: (results.iter().map(Complex64::norm_sqr).sum::<f64>() / count.max(1) as f64).sqrt(),
             are_fixed_point: Shape::of(config).output.is_fixed_point(),
+            has_imaginary: Shape::of(config).output.components() == 2,
             are_integers: results
                 .iter()
                 .all(|result| result.re.fract() == 0.0 && result.im.fract() == 0.0),
@@ -158,7 +169,8 @@ impl<'a> Overlap<'a> {
         let noise = self.noise(gain);
         for index in indices {
             let (got, agreement) = (self.results[index], self.agreement(gain, noise, index));
-            fit.inexact += usize::from(gain != 1.0 || got != self.expected[index].model);
+            let is_exact = gain == 1.0 && got == self.expected[index].model;
+            fit.inexact += usize::from(!is_exact);
             let residue = (got - self.expected[index].exact * gain).norm_sqr();
             fit.residue += residue;
             fit.tolerated += if agreement == Agreement::Close { residue } else { 0.0 };
@@ -166,12 +178,36 @@ impl<'a> Overlap<'a> {
             fit.misses += usize::from(agreement == Agreement::Miss);
             fit.wrapped += usize::from(agreement == Agreement::Wrapped);
             fit.saturated += usize::from(agreement == Agreement::Saturated);
+            fit.surprise += self.surprise(got, agreement, is_exact, noise);
             fit.evidence += usize::from(agreement != Agreement::Miss && got.re.abs().max(got.im.abs()) > 2.0 * noise);
         }
         if !fit.has_wrapped() {
             fit.misses += fit.wrapped;
         }
         fit
+    }
+
+    /// Each component could have been anywhere in the results' spread, and was within what is allowed. Many values saturate
+    /// alike, so that shows only their signs.
+    fn surprise(&self, got: Complex64, agreement: Agreement, is_exact: bool, noise: f64) -> f64 {
+        let bits = |component: f64| {
+            let allowed = if is_exact {
+                0.5
+            } else {
+                noise + LOOSENESS * component.abs()
+            };
+            (self.spread.max(component.abs()) / allowed).log2().max(0.0)
+        };
+        match agreement {
+            Agreement::Miss => 0.0,
+            Agreement::Saturated => 1.0,
+            Agreement::Close | Agreement::Wrapped => bits(got.re) + if self.has_imaginary { bits(got.im) } else { 0.0 },
+        }
+    }
+
+    /// Each result, with what is expected of it.
+    pub fn pairs(&self) -> impl Iterator<Item = (Complex64, &Expected)> {
+        self.results.iter().copied().zip(self.expected)
     }
 
     /// How far any component may be from its exact value.

@@ -1,11 +1,14 @@
 //! `rtlfft compare`.
 
 mod align;
+mod diagnosis;
 mod expected;
 mod findings;
 mod fit;
-mod framing;
+mod input_offset;
+mod lost;
 mod report;
+mod rounding;
 mod search;
 
 use std::path::{Path, PathBuf};
@@ -24,6 +27,7 @@ use crate::{
     stimulus::{ShapeArgs, Stimulus, StimulusArgs},
     text::{self, plural},
 };
+use diagnosis::Capture;
 use report::Report;
 
 /// Both files are held in memory, to be slid along each other.
@@ -32,6 +36,7 @@ const MAX_SAMPLES: usize = 1 << 22;
 const EXAMPLES: &str = "Examples:
   rtlfft compare --points 256 --input in.hex --results out.hex
   rtlfft compare --raw --input x.txt --results y.txt --results-base 16 --plot differences.png
+  rtlfft compare --points 256 --input dump.vcd --results dump.vcd
   rtlfft compare --input x.coe --results ila.csv --results-columns 4 --results-packed qi --results-valid 5";
 
 /// Find why the results from your simulator or board are not what the core must give
@@ -57,12 +62,22 @@ pub struct Args {
     results: PathBuf,
     #[command(flatten)]
     results_file: FileArgs<true>,
+    /// Pass results whose components are each within this distance of the core's, as another FFT's may be
+    #[arg(long, value_name = "LSB", value_parser = tolerance, help_heading = "Results")]
+    tolerance: Option<f64>,
     /// The results over what is expected, from the first difference, as .svg or .png
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     plot: Option<PathBuf>,
     /// Print the report as one JSON object
     #[arg(long, help_heading = "Output")]
     json: bool,
+}
+
+fn tolerance(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|lsb| (0.0..f64::INFINITY).contains(lsb))
+        .ok_or("it must be a finite number from 0")
 }
 
 pub fn run(args: &Args) -> Result<bool> {
@@ -76,11 +91,18 @@ pub fn run(args: &Args) -> Result<bool> {
         .shapes
         .enabled_in(&args.config, args.stimulus.shared.inverse)
         .single()?;
+    if args.tolerance.is_some() && !Shape::of(&config).output.is_fixed_point() {
+        bail!(
+            "--tolerance counts LSBs, and the results of the {} core are powers",
+            config.core()
+        );
+    }
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
     let mut options = args.results_file.0.clone();
     let port = Shape::of(&config).output;
     (options.raw, options.framing.points, options.framing.real_beats) =
         (true, Some(config.points()), port.components() == 1);
+    options.framing.is_results = true;
     let mut values = Values::open(&args.results, &options, port.width).map_err(about_results)?;
     let inputs = [stimulus.paths(), values.paths()].concat();
     let plot = args
@@ -92,7 +114,13 @@ pub fn run(args: &Args) -> Result<bool> {
     let frames = read_input(&mut stimulus)?;
     let results = read_results(&mut values, args, &config, &frames)?;
     let spinner = progress::start("comparing", None);
-    let diagnosis = framing::diagnose(&config, frames, stimulus.padding, &results)?;
+    let capture = Capture {
+        config: &config,
+        frames: &frames,
+        padding: stimulus.padding,
+        results: &results,
+    };
+    let diagnosis = capture.diagnose(args.tolerance)?;
     drop(spinner);
 
     if diagnosis.hypothesis.is_bit_exact() && diagnosis.hypothesis.fit.is_silent {
@@ -110,8 +138,9 @@ pub fn run(args: &Args) -> Result<bool> {
         config: &config,
         stimulus: &stimulus,
         name: &name,
-        results: &results,
+        results: &diagnosis.results,
         diagnosis: &diagnosis,
+        tolerance: args.tolerance,
     };
     plot.map(|plot| report.plot(plot)).transpose()?;
     if args.json {

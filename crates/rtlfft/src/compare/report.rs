@@ -6,7 +6,7 @@ use rtlfft_cosim::internal::as_numpy;
 use rtlfft_hdl::{Config, internal::Shape};
 use serde_json::{Value, json};
 
-use super::{expected::Variant, findings, fit::Overlap, framing::Diagnosis};
+use super::{diagnosis::Diagnosis, expected::Variant, findings, fit::Overlap, rounding::Errors};
 use crate::{
     config_args,
     plot::{Axis, Mark, Panel, PlotFile, Series},
@@ -22,11 +22,24 @@ pub struct Report<'a> {
     pub name: &'a str,
     pub results: &'a [Complex64],
     pub diagnosis: &'a Diagnosis,
+    pub tolerance: Option<f64>,
 }
 
 impl Report<'_> {
     pub fn passed(&self) -> bool {
-        self.diagnosis.hypothesis.is_bit_exact() && self.findings().is_empty()
+        (self.is_bit_exact() || self.is_within_tolerance())
+            && self.findings().iter().all(|&(name, _)| name == findings::ROUNDING)
+    }
+
+    fn is_bit_exact(&self) -> bool {
+        self.diagnosis.hypothesis.is_bit_exact()
+            && self.diagnosis.swapped_bytes.is_none()
+            && !self.diagnosis.has_implied_samples
+    }
+
+    fn is_within_tolerance(&self) -> bool {
+        self.tolerance
+            .is_some_and(|most| self.diagnosis.distance(self.config) <= most)
     }
 
     fn findings(&self) -> Vec<(&'static str, String)> {
@@ -36,26 +49,35 @@ impl Report<'_> {
     /// The results that differ even with the findings allowed for, each with its expected value.
     fn differences(&self) -> Vec<(usize, Complex64)> {
         let hypothesis = self.diagnosis.hypothesis;
-        let overlap = Overlap::new(self.config, self.results, &self.diagnosis.expected, hypothesis.lag);
+        let overlap = self.diagnosis.overlap(self.config);
         overlap
             .differences(hypothesis.fit, self.diagnosis.is_borne_out)
             .collect()
     }
 
-    fn largest(&self, differences: &[(usize, Complex64)]) -> f64 {
-        let gaps = differences
-            .iter()
-            .map(|&(index, expected)| self.results[index] - expected);
-        gaps.map(|gap| gap.re.abs().max(gap.im.abs())).fold(0.0, f64::max)
+    fn size_of(&self, &(index, expected): &(usize, Complex64)) -> f64 {
+        let gap = self.results[index] - expected;
+        gap.re.abs().max(gap.im.abs())
+    }
+
+    /// The largest few, and of equal ones the earliest.
+    fn largest(&self, differences: &[(usize, Complex64)]) -> Vec<(usize, Complex64)> {
+        let mut largest = differences.to_vec();
+        largest.sort_by(|a, b| self.size_of(b).total_cmp(&self.size_of(a)));
+        largest.truncate(DIFFERENCES_SHOWN);
+        largest
     }
 
     pub fn json(&self) -> Value {
         let (hypothesis, differences) = (self.diagnosis.hypothesis, self.differences());
+        let largest = self.largest(&differences);
+        let errors =
+            Errors::of(self.config, &self.diagnosis.overlap(self.config)).filter(|_| hypothesis.fit.gain == 1.0);
         let (names, advice): (Vec<_>, Vec<_>) = self.findings().into_iter().unzip();
         let difference = |&(index, expected): &(usize, Complex64)| json!({ "sample": index, "got": [self.results[index].re, self.results[index].im], "due": [expected.re, expected.im] });
         json!({
             "passed": self.passed(),
-            "bit_exact": hypothesis.is_bit_exact(),
+            "bit_exact": self.is_bit_exact(),
             "findings": names,
             "advice": advice,
             "config": config_args::to_json(self.config),
@@ -65,7 +87,12 @@ impl Report<'_> {
             "offset": hypothesis.lag,
             "input_offset": self.diagnosis.skipped_input,
             "differences": differences.len(),
-            "largest_difference": self.largest(&differences),
+            "largest_difference": largest.first().map_or(0.0, |largest| self.size_of(largest)),
+            "largest_differences": largest.iter().map(difference).collect::<Vec<_>>(),
+            "rms_error_lsb": errors.map(|errors| errors.rms),
+            "bias_lsb": errors.map(|errors| [errors.bias.re, errors.bias.im]),
+            "lost_input": self.diagnosis.lost_input.len(),
+            "lost_results": self.diagnosis.lost_results.len(),
             "first_differences": differences.iter().take(DIFFERENCES_SHOWN).map(difference).collect::<Vec<_>>(),
         })
     }
@@ -93,7 +120,7 @@ impl Report<'_> {
             ),
             (
                 "bit-exact",
-                match (hypothesis.is_bit_exact(), findings.is_empty()) {
+                match (self.is_bit_exact(), findings.is_empty()) {
                     (true, true) => "yes",
                     (true, false) => "yes, once the two are in step",
                     (false, _) => "no",
@@ -102,16 +129,20 @@ impl Report<'_> {
             ),
         ];
         let is_explained = !findings.is_empty();
+        let is_rounding = findings.iter().any(|&(name, _)| name == findings::ROUNDING);
+        let largest = self.largest(&differences);
         fields.extend(findings);
         if !differences.is_empty() {
             let comment = match (hypothesis.fit.misses, is_explained) {
+                _ if self.is_within_tolerance() => ", which is within the tolerance",
+                _ if is_rounding || diagnosis.has_implied_samples => "",
                 (0, _) if diagnosis.is_borne_out => {
                     "; that is small, so check the core, each of its parameters, and the lowest bits"
                 }
                 (_, true) => ", even with that allowed for",
                 (_, false) => "; none of the usual causes explains them",
             };
-            let (count, largest) = (plural(differences.len() as u64, "result"), self.largest(&differences));
+            let (count, largest) = (plural(differences.len() as u64, "result"), self.size_of(&largest[0]));
             fields.push((
                 "differ",
                 format!("{count}, by up to {}{comment}", (largest * 1e3).round() / 1e3),
@@ -119,7 +150,7 @@ impl Report<'_> {
         }
         let port = Shape::of(self.config).output;
         let shown = |word| as_numpy::shown(port, word);
-        fields.extend(differences.iter().take(DIFFERENCES_SHOWN).map(|&(index, expected)| {
+        fields.extend(largest.iter().map(|&(index, expected)| {
             let (got, expected) = (
                 shown(self.results[index]),
                 shown(Complex64::new(

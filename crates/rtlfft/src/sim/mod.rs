@@ -10,6 +10,7 @@ mod single;
 mod spectrum;
 mod summary;
 mod table;
+mod timing;
 mod waterfall;
 
 use std::path::PathBuf;

@@ -8,6 +8,9 @@ const LEAST_RISE: f64 = 4.0;
 /// A tone found on a skirt counts only if it gives this much of its bin's power.
 const LEAST_SHARE: f64 = 1.0 / 16.0;
 
+/// The bins on each side of two neighbouring tones have less than this share of their power.
+const BESIDE_A_LINE: f64 = 1.0 / 1000.0;
+
 /// `plain` is the power in each bin over `frames`, and `tapered` the same under a Hann window of unit gain.
 pub fn find(plain: &[f64], tapered: &[f64], frames: f64) -> Vec<usize> {
     let size = plain.len();
@@ -32,8 +35,14 @@ pub fn find(plain: &[f64], tapered: &[f64], frames: f64) -> Vec<usize> {
     };
     let near = NEAR.min(size / 2);
     let far = near.max(size / FAR_SHARE);
+    // A tone between two bins has a skirt, and so has one under a window. Tones on neighbouring bins have none.
+    let is_line = |bin: usize| {
+        let is_low = |other: usize| plain[other] < BESIDE_A_LINE * plain[bin];
+        let ([left, right], [far_left, far_right]) = (sides(bin, 1), sides(bin, 2));
+        size >= 8 && (is_low(left) && is_low(far_right) || is_low(right) && is_low(far_left))
+    };
     let is_peak = |&bin: &usize| {
-        is_highest(bin, 1)
+        (is_highest(bin, 1) || is_line(bin) && stands_out(plain, bin, near))
             && (stands_out(plain, bin, near)
                 || tapered[bin] > LEAST_SHARE * plain[bin] && stands_out(tapered, bin, near)
                 || is_highest(bin, far) && stands_out(plain, bin, far))

@@ -7,8 +7,14 @@ use rtlfft_signal::{Reader, internal::values_of};
 use rtlfft_tools::progress;
 
 use super::{
-    Args, Engine, advice::Advice, announce_failure, levels::Levels, outputs::Outputs, spectrum::Spectrum,
+    Args, Engine,
+    advice::{Advice, Excerpt, Observed},
+    announce_failure,
+    levels::Levels,
+    outputs::Outputs,
+    spectrum::Spectrum,
     summary::Summary,
+    timing::{Pattern, Timing},
 };
 use crate::{stimulus::Stimulus, text};
 
@@ -54,12 +60,14 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
         sample_rate,
         stimulus.reader().and_then(|reader| values_of(reader).frequency()),
     );
-    let mut levels = Levels::default();
+    let (mut levels, mut pattern, mut excerpt) = (Levels::default(), Pattern::default(), Excerpt::default());
     let bar = progress::start("simulating", stimulus.length());
     let each = |outcome: &Outcome| {
         bar.inc((outcome.frame.received_prefix.len() + outcome.frame.samples.len()) as u64);
         levels.add(&config, outcome);
         spectrum.add(outcome);
+        pattern.add(&config, outcome.frame);
+        excerpt.add(outcome.frame);
         outputs.write(&config, outcome)
     };
     let mut report = match &bench {
@@ -72,14 +80,10 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
         mention_real_input(&config);
     }
 
-    let timing = match bench.map(|bench| bench.timing()) {
-        None => Some((config.latency(), config.period())),
-        Some(Ok(timing)) => Some((timing.latency, timing.period)),
-        Some(Err(failure)) => {
-            report.failure.get_or_insert(failure);
-            None
-        }
-    };
+    let timing = pattern.timing(&config, bench.as_ref()).unwrap_or_else(|failure| {
+        report.failure.get_or_insert(failure);
+        Timing::default()
+    });
     let failure = report
         .failure
         .as_ref()
@@ -90,19 +94,14 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
         spectrum.plot(plot, &format!("{}, {config}", stimulus.name))
     })?;
 
+    let observed = Observed::new(&report, &spectrum, levels.spread(stimulus.padding > 0));
     let summary = Summary {
         config: &config,
         engine: args.engine,
         stimulus: &stimulus,
         report: &report,
         failure: failure.as_deref(),
-        advice: Advice::new(
-            &config,
-            stimulus.reader(),
-            &report,
-            &spectrum,
-            levels.spread(stimulus.padding > 0),
-        ),
+        advice: Advice::new(args, &config, &stimulus, observed, excerpt),
         timing,
         spectrum: &spectrum,
     };

@@ -9,6 +9,7 @@ use super::{
     Engine,
     advice::Advice,
     spectrum::{Peak, Spectrum, frequency_unit},
+    timing::Timing,
 };
 use crate::{
     config_args,
@@ -23,8 +24,7 @@ pub struct Summary<'a> {
     pub report: &'a Report,
     pub failure: Option<&'a str>,
     pub advice: Advice,
-    /// Latency and period, if the core ran well enough to have them.
-    pub timing: Option<(u32, u32)>,
+    pub timing: Timing,
     pub spectrum: &'a Spectrum,
 }
 
@@ -42,7 +42,7 @@ impl Summary<'_> {
             "input_window": self.stimulus.window.to_string(),
             "full_scale": self.stimulus.full_scale(),
             "clipped_input_samples": self.clipped(),
-            "input_sqnr_db": self.input_sqnr_db(),
+            "input_sqnr_db": self.stimulus.sqnr_db(),
             "model_mismatches": report.model_mismatches,
             "rms_error_lsb": accuracy.rms_error(),
             "max_error_lsb": accuracy.max_error(),
@@ -53,9 +53,9 @@ impl Summary<'_> {
             "saturated_samples": report.saturated_samples,
             "least_shift": report.shifts.map(|shifts| shifts.0),
             "greatest_shift": report.shifts.map(|shifts| shifts.1),
-            "latency_cycles": self.timing.map(|timing| timing.0),
-            "period_cycles": self.timing.map(|timing| timing.1),
-            "samples_per_clock": self.timing.map(|timing| self.samples_per_clock(timing.1)),
+            "latency_cycles": self.timing.latency,
+            "period_cycles": self.timing.period.map(|period| period.round() as u64),
+            "samples_per_clock": self.timing.samples_per_clock(),
             "strongest_bins": self.spectrum.strongest().into_iter().map(peak).collect::<Vec<_>>(),
             "suggested_shift": self.advice.shift,
             "advice": self.advice.words,
@@ -89,10 +89,16 @@ impl Summary<'_> {
                 ),
             ),
         ];
-        if self.stimulus.reader().is_some() {
+        if self.stimulus.reader().is_some() || self.stimulus.window != Window::None {
+            let through = if self.stimulus.window == Window::None {
+                ""
+            } else {
+                ", with the window's rounding"
+            };
             let loss = self
-                .input_sqnr_db()
-                .map(|db| format!("{db:.1} dB, from the file to the core's input"));
+                .stimulus
+                .sqnr_db()
+                .map(|db| format!("{db:.1} dB, from the signal to the core's input{through}"));
             fields.push((
                 "input SQNR",
                 loss.unwrap_or("no loss: the core's input holds the file exactly".to_owned()),
@@ -110,9 +116,9 @@ impl Summary<'_> {
             (
                 "error",
                 format!(
-                    "{:.3} LSB rms, {:.2} at most",
-                    accuracy.rms_error(),
-                    accuracy.max_error()
+                    "{} LSB rms, {} at most",
+                    text::figure(accuracy.rms_error(), 3),
+                    text::figure(accuracy.max_error(), 2)
                 ),
             ),
             (
@@ -137,15 +143,29 @@ impl Summary<'_> {
             };
             fields.push(("shifts", range));
         }
-        if let Some((latency, period)) = self.timing {
-            let rate = (self.samples_per_clock(period) * 1e3).round() / 1e3;
-            fields.push(("latency", plural(latency.into(), "cycle")));
+        fields.extend(
+            self.timing
+                .latency
+                .map(|latency| ("latency", plural(latency.into(), "cycle"))),
+        );
+        if let Some((period, rate)) = self.timing.period.zip(self.timing.samples_per_clock()) {
+            let cycles = if period.fract() == 0.0 {
+                plural(period as u64, "cycle")
+            } else {
+                format!("{period:.1} cycles")
+            };
+            let (mean, rate) = (
+                if self.timing.is_mean { " on average" } else { "" },
+                (rate * 1e3).round() / 1e3,
+            );
             fields.push((
                 "throughput",
-                format!(
-                    "a frame every {}; samples per clock: {rate}",
-                    plural(period.into(), "cycle")
-                ),
+                format!("a frame every {cycles}{mean}; samples per clock: {rate}"),
+            ));
+        } else if self.engine == Engine::Model {
+            fields.push((
+                "throughput",
+                "a change of size stalls the input, which only a run of the RTL measures".to_owned(),
             ));
         }
         for (rank, peak) in self.spectrum.strongest().iter().enumerate() {
@@ -167,15 +187,7 @@ impl Summary<'_> {
         text::fields(&fields)
     }
 
-    fn input_sqnr_db(&self) -> Option<f64> {
-        self.stimulus.reader().and_then(Reader::sqnr_db)
-    }
-
     fn clipped(&self) -> u64 {
         self.stimulus.reader().map_or(0, Reader::clipped)
-    }
-
-    fn samples_per_clock(&self, period: u32) -> f64 {
-        (self.config.points() * self.config.channels()) as f64 / f64::from(period)
     }
 }

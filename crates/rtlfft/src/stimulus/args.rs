@@ -14,7 +14,7 @@ use crate::{config_args::ConfigArgs, file_args::FileArgs};
 #[derive(clap::Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Input")]
 pub struct StimulusArgs {
-    /// Samples as text, a memory file, an instrument's export, WAV, raw, SigMF, NumPy, MATLAB or JSON; `-` is standard input
+    /// Samples as text, a memory file, an instrument's export, VCD, WAV, raw, SigMF, NumPy, MATLAB or JSON; `-` is standard input
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
     #[command(flatten)]
@@ -27,7 +27,7 @@ pub struct StimulusArgs {
         value_name = "F",
         allow_negative_numbers = true
     )]
-    full_scale: Option<f64>,
+    pub full_scale: Option<f64>,
     /// No scaling either way: the files hold the core's own integers
     #[arg(long)]
     pub raw: bool,

@@ -21,16 +21,10 @@ impl Stimulus {
             return Ok(None);
         };
         let (size, channels) = (frame.size(self.config()), self.config().channels());
-        for (place, sample) in frame
-            .samples
-            .iter_mut()
-            .enumerate()
-            .filter(|_| self.window != Window::None)
-        {
-            let weighted = |component: i64| {
-                (component as f64 * self.window.value(place / channels, size).min(1.0)).round_ties_even() as i64
-            };
-            *sample = Sample::new(weighted(sample.re), weighted(sample.im));
+        if self.window != Window::None {
+            for (place, sample) in frame.samples.iter_mut().enumerate() {
+                *sample = self.windowed.add(*sample, self.window.value(place / channels, size));
+            }
         }
         let group_size = if self.group.0 == 0 {
             1 << frame.log2_frames

@@ -3,6 +3,7 @@
 mod args;
 mod frames;
 mod settings;
+mod windowed;
 
 pub use args::{ShapeArgs, StimulusArgs, group_size};
 
@@ -16,6 +17,7 @@ use rtlfft_tools::progress;
 
 use crate::text::plural;
 use settings::Settings;
+use windowed::Windowed;
 
 /// A built-in signal runs for this many samples, and for at least `LEAST_FRAMES`.
 const BUILT_IN_SAMPLES: u64 = 1 << 15;
@@ -32,6 +34,7 @@ pub struct Stimulus {
     settings: Settings,
     /// For a core that has none of its own.
     pub window: Window,
+    windowed: Windowed,
     frame_limit: u64,
     frames: u64,
     /// The zeros that filled the last frame.
@@ -63,16 +66,17 @@ impl Stimulus {
             "--window is for samples, and --inverse takes bins"
         );
 
+        let mut notices = Vec::new();
         if shapes.peak_hold && shapes.average.is_none() {
-            progress::notice("--peak-hold does nothing without --average, which gives the frames that it holds over");
+            notices.push(
+                "--peak-hold does nothing without --average, which gives the frames that it holds over".to_owned(),
+            );
         }
 
         let strips = config.is_on(Param::StripPrefix) && !inverse;
         let longest_prefix = shapes.prefixes.iter().copied().max().unwrap_or(0);
         if longest_prefix > 0 && !strips && !inverse {
-            progress::notice(
-                "--prefixes adds a prefix to each frame's results; to drop the one that a received frame arrives behind, say --strip-prefix",
-            );
+            notices.push("--prefixes adds a prefix to each frame's results; to drop the one that a received frame arrives behind, say --strip-prefix".to_owned());
         }
         let length = |size| port.unpacked_values(size + if strips { longest_prefix } else { 0 });
         let lengths: Vec<_> = shapes.sizes(config).into_iter().map(length).collect();
@@ -102,6 +106,7 @@ impl Stimulus {
         (stimulus.settings.inverse, stimulus.settings.shapes) = (inverse, shapes.clone());
         Ok(Self {
             window,
+            notices,
             frame_limit: args.frames.unwrap_or(frame_limit),
             ..stimulus
         })
@@ -124,6 +129,7 @@ impl Stimulus {
                 ignored: Vec::new(),
             },
             window: Window::None,
+            windowed: Windowed::default(),
             frame_limit: u64::MAX,
             frames: 0,
             padding: 0,
@@ -158,6 +164,11 @@ impl Stimulus {
     /// The input's value that maps to 2^(IN_WIDTH−1).
     pub fn full_scale(&self) -> f64 {
         self.reader().map_or(self.rail(), Reader::full_scale)
+    }
+
+    /// The input over what rounding, clipping and the window's rounding took from it, in dB. There is none if nothing was lost.
+    pub fn sqnr_db(&self) -> Option<f64> {
+        self.windowed.sqnr_db(self.reader().and_then(Reader::sqnr_db))
     }
 
     /// The input's value that maps to 1.

@@ -3,23 +3,23 @@ use serde_json::{Value, json};
 
 use crate::support::*;
 
-const N: usize = 64;
+pub const N: usize = 64;
 const CORE: &str = "--points 64 --raw --input in.csv";
 
-fn desk_with(input: &[Complex64]) -> Desk {
+pub fn desk_with(input: &[Complex64]) -> Desk {
     let desk = Desk::new();
     desk.write_csv("in.csv", input);
     desk
 }
 
 /// What the core gives with these options.
-fn results(desk: &Desk, options: &str) -> Vec<Complex64> {
+pub fn results(desk: &Desk, options: &str) -> Vec<Complex64> {
     desk.run(&format!("sim --engine model {CORE} {options} --output out.csv"))
         .passed();
     desk.read_csv("out.csv")
 }
 
-fn compare(desk: &Desk, options: &str, results: &[Complex64]) -> Value {
+pub fn compare(desk: &Desk, options: &str, results: &[Complex64]) -> Value {
     desk.write_csv("results.csv", results);
     let ran = finish(
         desk.command(&format!("compare {CORE} {options} --results results.csv --json"))
@@ -31,13 +31,13 @@ fn compare(desk: &Desk, options: &str, results: &[Complex64]) -> Value {
     report
 }
 
-fn reordered(results: &[Complex64], bin_at: fn(usize) -> usize) -> Vec<Complex64> {
+pub fn reordered(results: &[Complex64], bin_at: fn(usize) -> usize) -> Vec<Complex64> {
     (0..results.len())
         .map(|index| results[index / N * N + bin_at(index % N)])
         .collect()
 }
 
-fn map_components(results: &[Complex64], change: impl Fn(f64) -> f64) -> Vec<Complex64> {
+pub fn map_components(results: &[Complex64], change: impl Fn(f64) -> f64) -> Vec<Complex64> {
     results
         .iter()
         .map(|x| Complex64::new(change(x.re), change(x.im)))
@@ -175,9 +175,7 @@ fn damage_is_not_explained_away() {
             "{report:#}"
         );
     };
-    check(&noise(N, 20000.0, 8), "", |got| _ = got.remove(25));
     check(&noise(N, 20000.0, 8), "", |got| got[N / 2..].fill(0.0.into()));
-    check(&noise(N, 20000.0, 8).repeat(4), "", |got| _ = got.remove(2 * N + 1));
     check(&tone(23000.0), "", |got| got[33] += 8192.0);
     let cosine: Vec<_> = tone(90.0).iter().map(|x| x.re.into()).collect();
     check(&cosine, "--in-width 8", |got| got.iter_mut().for_each(|x| *x += 5.0));

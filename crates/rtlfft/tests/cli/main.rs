@@ -1,9 +1,12 @@
 //! The `rtlfft` command, as a user runs it.
 
+mod advice;
 mod compare;
+mod compare_findings;
 mod count;
 mod explore;
 mod export;
+mod figures;
 mod files;
 mod framing;
 mod mixed;

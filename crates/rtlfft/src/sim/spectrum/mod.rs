@@ -144,6 +144,19 @@ impl Spectrum {
         if energy < NEGLIGIBLE * self.input_rounding().min(self.frames * ROUNDING) {
             return f64::NEG_INFINITY;
         }
+        self.level(energy)
+    }
+
+    /// Averaging takes the error in a power far below any rounding, and it is still no accident.
+    fn error_dbfs(&self, energy: f64) -> f64 {
+        if self.shape.has_groups {
+            self.level(energy)
+        } else {
+            self.dbfs(energy)
+        }
+    }
+
+    fn level(&self, energy: f64) -> f64 {
         10.0 * (energy / self.frames / 4f64.powi(self.config.get(Param::OutWidth) as i32 - 1)).log10()
     }
 
@@ -205,7 +218,7 @@ impl Spectrum {
     /// The mean error in a bin, in dBFS, if there is any.
     pub fn error_floor(&self) -> Option<f64> {
         let total: f64 = self.bins.iter().map(|energy| energy.error).sum();
-        Some(self.dbfs(total) - 10.0 * (self.bins.len() as f64).log10()).filter(|dbfs| dbfs.is_finite())
+        Some(self.error_dbfs(total) - 10.0 * (self.bins.len() as f64).log10()).filter(|dbfs| dbfs.is_finite())
     }
 
     /// The bin with the most error, if there is any.
@@ -216,7 +229,10 @@ impl Spectrum {
         } else {
             self.bins.len()
         };
-        let errors = bins.map(|bin| self.peak((bin as i64, bin), |energy| energy.error));
+        let errors = bins.map(|bin| Peak {
+            dbfs: self.error_dbfs(self.bins[bin].error),
+            ..self.peak((bin as i64, bin), |energy| energy.error)
+        });
         errors
             .filter(|spur| spur.dbfs.is_finite())
             .max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))

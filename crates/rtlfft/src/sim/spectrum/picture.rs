@@ -14,11 +14,11 @@ impl Spectrum {
             }
             None => (if self.inverse { "sample" } else { "bin" }.to_owned(), 1.0),
         };
-        let series = |name: &str, mark, pick: fn(&Energy) -> f64| Series {
+        let series = |name: &str, mark, level: fn(&Self, &Energy) -> f64| Series {
             name: name.to_owned(),
             points: self
                 .shown()
-                .map(|(number, bin)| (number as f64 * step, self.dbfs(pick(&self.bins[bin]))))
+                .map(|(number, bin)| (number as f64 * step, level(self, &self.bins[bin])))
                 .collect(),
             mark,
         };
@@ -28,8 +28,8 @@ impl Spectrum {
             series,
         };
         let spectra = vec![
-            series("rustfft", Mark::Bars, |energy| energy.exact),
-            series("core", Mark::Trace, |energy| energy.core),
+            series("rustfft", Mark::Bars, |spectrum, energy| spectrum.dbfs(energy.exact)),
+            series("core", Mark::Trace, |spectrum, energy| spectrum.dbfs(energy.core)),
         ];
         let (first, last) = (spectra[0].points[0].0, spectra[0].points[spectra[0].points.len() - 1].0);
         let seconds = self.sample_rate.map(|rate| self.samples.1 as f64 / rate);
@@ -43,7 +43,14 @@ impl Spectrum {
             ""
         };
         let level = format!("{kind} power{over}, dBFS");
-        let errors = || panel("error, dBFS", vec![series("error", Mark::Trace, |energy| energy.error)]);
+        let errors = || {
+            panel(
+                "error, dBFS",
+                vec![series("error", Mark::Trace, |spectrum, energy| {
+                    spectrum.error_dbfs(energy.error)
+                })],
+            )
+        };
         file.draw(title, &[panel(&level, spectra), waterfall.unwrap_or_else(errors)])
     }
 }
