@@ -76,7 +76,7 @@ def test_every_core_and_option_is_here(command):
         }
 
     assert options("Core", "export") | {"dc_centered"} == {*Parameters.__annotations__, "core", "rtl"}
-    of_a_file = {name.removeprefix("results_") for name in options("Results", "compare")} - {"results"}
+    of_a_file = {name.removeprefix("results_") for name in options("Results", "compare")} - {"results", "tolerance"}
     assert of_a_file | {"channels", "in_width"} == set(FileOptions.__annotations__)
 
 
@@ -99,7 +99,9 @@ def test_export(command, name):
     "case", list(csv.DictReader((CASES / "index.csv").read_text().splitlines())), ids=lambda case: case["file"]
 )
 def test_read(case):
-    options = {name: value or True for name, value in re.findall(r"--(\w+) ?([^-\s]\S*)?", case["options"])}
+    options = {name: value or True for name, value in re.findall(r"--([\w-]+) ?([^-\s]\S*)?", case["options"])}
+    if "input-imag" in options:
+        options["imag"] = CASES / options.pop("input-imag")
     options = {name: value for name, value in options.items() if name != "raw"}
     expected = np.loadtxt(CASES / f"{Path(case['file']).stem}.expected.csv", delimiter=",", skiprows=1).view(complex)
     # The expected values have ten decimals.

@@ -34,6 +34,8 @@ impl Role {
             "value" | "values" | "signal" | "samples" | "data" | "amplitude" | "iq" => Self::Signal,
             "t" | "time" | "times" | "timems" | "timeus" | "timens" | "timestamp" | "seconds" | "date" | "n" | "k"
             | "index" | "idx" | "bin" | "unnamed0" => Self::Axis,
+            // Rohde & Schwarz gives the time no name but its unit.
+            "ins" if name.contains(' ') => Self::Axis,
             _ => return None,
         })
     }

@@ -77,6 +77,11 @@ fn weekly() -> Result<Vec<Check>> {
         ),
         budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
         Check::new("budget: a design that does not fit is told so", move |dir| {
+            let printed = rtlfft("synth --target ice40", &too_large, dir)?;
+            ensure!(
+                printed.contains("does not fit the iCE40UP5K: it needs 24 DSPs of 8"),
+                "{printed}"
+            );
             [
                 "does not fit the iCE40UP5K: it needs",
                 "Try --twiddle-width 16, or --multipliers 3",

@@ -136,7 +136,9 @@ pub(super) fn find_time(layout: &mut Layout, lines: &[Line]) {
 /// Rohde & Schwarz heads its columns `in s` and `C1 in V`.
 fn unit_after_in(name: &str) -> Option<&str> {
     let mut words = name.split_whitespace().rev();
-    words.next().filter(|_| words.next() == Some("in"))
+    words
+        .next()
+        .filter(|_| words.next().is_some_and(|word| word.eq_ignore_ascii_case("in")))
 }
 
 /// The mean step of a column that rises evenly, give or take the rounding of its digits.

@@ -76,7 +76,7 @@ pub(super) fn find(dump: &mut Dump, signals: &Signals) -> Result<Named, FileErro
     match clocks[..] {
         [clock] => Ok(Named::only(clock)),
         [] => Err(FileError::new(format!(
-            "no signal behaves like a clock; give --clock one of {}",
+            "no signal behaves like a clock; give --clock one of {}, or export an analyser's capture as CSV",
             listed(bits().collect())
         ))),
         _ => Err(FileError::new(format!(

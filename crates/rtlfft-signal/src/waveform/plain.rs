@@ -1,7 +1,7 @@
 //! Rewrites a dump into plain Verilog's VCD, which is all that the `vcd` crate takes. Simulators add kinds of scope and of
 //! variable, and VHDL has nine values for a bit. Lines keep their numbers.
 
-use std::io::{self, BufRead, Cursor, Read};
+use std::io::{self, BufRead, Read};
 
 use crate::input::Stream;
 use crate::text::lines::Lines;
@@ -19,7 +19,9 @@ const IGNORED: [&str; 7] = [
 
 pub(super) struct Plain {
     lines: Lines,
-    line: Cursor<Vec<u8>>,
+    line: Vec<u8>,
+    /// How much of it has been read.
+    used: usize,
     is_ignoring: bool,
     /// The last line has no end, so it may be cut short.
     pub lacks_end: bool,
@@ -29,7 +31,8 @@ impl Plain {
     pub fn new(stream: Stream) -> Self {
         Self {
             lines: Lines::new(stream),
-            line: Cursor::default(),
+            line: Vec::new(),
+            used: 0,
             is_ignoring: false,
             lacks_end: false,
         }
@@ -57,32 +60,29 @@ fn rewrite(line: &[u8], is_ignoring: &mut bool, out: &mut Vec<u8>) {
     }
     let line = String::from_utf8_lossy(line);
     let words = Vec::from_iter(line.split_whitespace());
-    if *is_ignoring || IGNORED.contains(&words[0]) {
-        *is_ignoring = !line.contains("$end");
-        return;
-    }
-    let plain = match &words[..] {
-        ["$scope", _, name @ .., "$end"] if !name.contains(&"$end") => format!(
-            "$scope module {} $end",
-            if name.is_empty() { "?".to_owned() } else { name.concat() }
-        ),
-        ["$var", kind, size, code, name @ .., "$end"] if !name.contains(&"$end") => {
-            format!(
-                "$var {} {size} {code} {} $end",
-                if kind.contains("real") { "real" } else { "wire" },
-                name.concat()
-            )
+    for statement in words.split_inclusive(|word| *word == "$end") {
+        if *is_ignoring || IGNORED.contains(&statement[0]) {
+            *is_ignoring = !statement.iter().any(|word| word.ends_with("$end"));
+            continue;
         }
-        _ => line.to_string(),
-    };
-    out.extend(plain.bytes());
+        let plain = match statement {
+            ["$scope", _, "$end"] => "$scope module ? $end".to_owned(),
+            ["$scope", _, name @ .., "$end"] => format!("$scope module {} $end", name.concat()),
+            ["$var", kind, size, code, name @ .., "$end"] => {
+                let kind = if kind.contains("real") { "real" } else { "wire" };
+                format!("$var {kind} {size} {code} {} $end", name.concat())
+            }
+            _ => statement.join(" "),
+        };
+        out.extend(plain.bytes().chain([b' ']));
+    }
 }
 
 impl BufRead for Plain {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        if self.line.fill_buf()?.is_empty() {
-            self.line.set_position(0);
-            let out = self.line.get_mut();
+        if self.used == self.line.len() {
+            self.used = 0;
+            let out = &mut self.line;
             out.clear();
             let (line, has_end) = self
                 .lines
@@ -94,17 +94,22 @@ impl BufRead for Plain {
                 out.push(b'\n');
             }
         }
-        self.line.fill_buf()
+        Ok(&self.line[self.used..])
     }
 
     fn consume(&mut self, bytes: usize) {
-        self.line.consume(bytes);
+        self.used += bytes;
     }
 }
 
 impl Read for Plain {
+    /// The parser asks for one byte at a time.
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        self.fill_buf()?;
-        self.line.read(out)
+        let (Some(&byte), [slot, ..]) = (self.fill_buf()?.first(), out) else {
+            return Ok(0);
+        };
+        *slot = byte;
+        self.used += 1;
+        Ok(1)
     }
 }

@@ -65,3 +65,10 @@ fn an_oscilloscopes_settings_give_the_rate_and_hide_no_sample() {
         &["CH1", "--columns"],
     );
 }
+
+#[test]
+fn a_column_headed_in_s_is_time() {
+    let read = assert_reads("x.csv", "IN S,C1 IN V\n0,1\n0.5,-2\n1,3\n", &[1, -2, 3], &[]);
+    assert_eq!(read.sample_rate, Some(2.0));
+    assert_refused("x.csv", "in s,C1 in V\n0,\n0.5,\n1,\n", &["no column holds a signal"]);
+}

@@ -7,8 +7,8 @@ $scope module tb $end
 $var wire 1 ! clk $end
 $var wire 1 v valid $end
 $var wire 8 d data [7:0] $end
-$scope vhdl_architecture dut $end
-$var logic 1 c clk $end
+$comment on two
+lines $end $scope vhdl_architecture dut $end $var logic 1 c clk $end
 $var logic 8 e data[7:0] $end
 $upscope $end
 $upscope $end

@@ -10,7 +10,7 @@ use super::{
     expected::{Expected, Variant, with_bytes_swapped},
     fit::{LEAST_SURPRISE, Overlap},
     input_offset, lost,
-    search::{self, Hypothesis},
+    search::{self, Depth, Hypothesis},
 };
 
 pub struct Diagnosis {
@@ -81,8 +81,8 @@ impl Capture<'_> {
         self.by(search::as_meant(self.config, self.frames, self.results)?, false)
     }
 
-    fn searched(self) -> Result<Option<Diagnosis>> {
-        let found = search::explain(self.config, self.frames, self.results)?.filter(|found| found.compared > 0);
+    fn searched(self, depth: Depth) -> Result<Option<Diagnosis>> {
+        let found = search::explain(self.config, self.frames, self.results, depth)?.filter(|found| found.compared > 0);
         found.map(|hypothesis| self.by(hypothesis, true)).transpose()
     }
 
@@ -93,7 +93,7 @@ impl Capture<'_> {
                 padding: 0,
                 ..self
             }
-            .searched(),
+            .searched(Depth::Full),
             _ => Ok(None),
         }
     }
@@ -122,7 +122,7 @@ impl Capture<'_> {
                 results: &results,
                 ..self
             }
-            .searched()?;
+            .searched(Depth::Shallow)?;
             if let Some(found) =
                 found.filter(|found| found.hypothesis.fit.gain == 1.0 && !found.hypothesis.fit.has_wrapped())
             {
@@ -204,7 +204,7 @@ impl Capture<'_> {
                 frames: &frames,
                 ..self
             })
-            .searched()?
+            .searched(Depth::Full)?
             {
                 return Ok(Some(Diagnosis {
                     skipped_input: skip as isize,
@@ -245,7 +245,7 @@ impl Capture<'_> {
                 ..plain
             });
         }
-        let mut best = self.searched()?;
+        let mut best = self.searched(Depth::Full)?;
         let is_whole = |best: &Option<Diagnosis>| best.as_ref().is_some_and(Diagnosis::is_whole);
         if !is_whole(&best)
             && let Some(shorter) = self
@@ -255,9 +255,11 @@ impl Capture<'_> {
             progress::notice("the input ends in mid-frame, so that frame's results are not compared");
             best = Some(shorter);
         }
-        // These are bit-exact or close to it, and so are better than a fit that is only loose.
+        // These explain every result closely, and so are better than a fit that allows for a gain or for some misses.
+        let is_loose =
+            |best: &Diagnosis| !best.is_whole() || best.hypothesis.fit.gain != 1.0 || best.hypothesis.fit.has_wrapped();
         for attempt in [Self::with_bytes_swapped, Self::with_lost_results, Self::with_lost_input] {
-            if best.as_ref().is_none_or(|best| best.hypothesis.fit.inexact > 0)
+            if best.as_ref().is_none_or(is_loose)
                 && let Some(found) = attempt(self)?.filter(|found| found.is_whole() || best.is_none())
             {
                 return Ok(found);

@@ -46,6 +46,14 @@ impl Hypothesis {
     }
 }
 
+/// How much is tried.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Depth {
+    Full,
+    /// At most one mistake beside an offset, and no gain that wraps most of the results.
+    Shallow,
+}
+
 fn wrapped(value: Complex64, rail: f64) -> Complex64 {
     let component = |component: f64| (component + rail).rem_euclid(2.0 * rail) - rail;
     Complex64::new(component(value.re), component(value.im))
@@ -64,7 +72,7 @@ pub fn as_meant(config: &Config, frames: &[Frame], results: &[Complex64]) -> Res
     })
 }
 
-pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Result<Option<Hypothesis>> {
+pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64], depth: Depth) -> Result<Option<Hypothesis>> {
     let plain = as_meant(config, frames, results)?;
     if plain.is_bit_exact() {
         return Ok(Some(plain));
@@ -86,7 +94,7 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
     let rail = 2f64.powi(config.get(Param::OutWidth) as i32 - 1);
     let fill_range = results.iter().map(Complex64::norm_sqr).sum::<f64>() > results.len() as f64 * rail * rail / 3.0;
     let wrapping_gains: Vec<_> = (0..=config.get(Param::Shift))
-        .filter(|_| fill_range && is_fixed_point)
+        .filter(|_| fill_range && is_fixed_point && depth == Depth::Full)
         .map(|bits| f64::from(bits).exp2())
         .collect();
 
@@ -109,15 +117,18 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
         is_simpler && rival.fit.evidence >= (hypothesis.fit.evidence - margin).max(1) + usize::from(drops_idle)
     };
 
+    let total = Variant::default().stream(config, frames, usize::MAX)?.len();
     let (mut best, mut reference) = (None::<Hypothesis>, Reference::default());
     let (mut borne_out, mut partial) = (Vec::new(), Vec::new());
     for variant in Variant::all(config) {
-        if best.is_some_and(|best| best.fit.misses == 0 && best.findings() < variant.findings()) {
+        let is_too_deep = depth == Depth::Shallow && variant.findings() > 1;
+        if is_too_deep || best.is_some_and(|best| best.fit.misses == 0 && best.findings() < variant.findings()) {
             break;
         }
-        let expected = variant.stream(config, frames, usize::MAX)?;
+
         // Most of a capture lies within the input, which bounds where it can start.
-        let reach = expected.len().saturating_sub(results.len()) + start + pattern.len() + slack(config);
+        let reach = total.saturating_sub(results.len()) + start + pattern.len() + slack(config);
+        let mut expected = variant.stream(config, frames, reach)?;
         let mut lags = vec![0];
         for gain in [None].into_iter().chain(wrapping_gains.iter().map(Some)) {
             let seen = |expected: &Expected| gain.map_or(expected.model, |gain| wrapped(expected.exact * gain, rail));
@@ -132,6 +143,20 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64]) -> Resu
         }
         lags.sort_unstable();
         lags.dedup();
+        // A long capture is compared whole only with a variant that suits some of its start.
+        if expected.len() < total {
+            let suits = |&lag: &isize| {
+                let overlap = Overlap::new(config, &results[..start + pattern.len()], &expected, lag);
+                overlap
+                    .likely_gains()
+                    .into_iter()
+                    .any(|gain| 4 * overlap.fit(gain).misses <= 3 * overlap.range.len())
+            };
+            if variant != Variant::default() && !lags.iter().any(suits) {
+                continue;
+            }
+            expected = variant.stream(config, frames, usize::MAX)?;
+        }
         for lag in lags {
             let overlap = Overlap::new(config, results, &expected, lag);
             let compared = overlap.range.len();

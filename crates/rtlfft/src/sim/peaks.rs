@@ -1,5 +1,7 @@
 //! Tells a spectrum's true peaks from the ripples of noise, and of a strong tone's skirt.
 
+use std::collections::BTreeSet;
+
 /// A tone is compared with this many bins on each side.
 const NEAR: usize = 16;
 /// A broad signal is compared with this share of the spectrum on each side.
@@ -10,6 +12,9 @@ const LEAST_SHARE: f64 = 1.0 / 16.0;
 
 /// The bins on each side of two neighbouring tones have less than this share of their power.
 const BESIDE_A_LINE: f64 = 1.0 / 1000.0;
+
+/// Powers that differ by less than this share are level.
+const FLAT: f64 = 0.002;
 
 /// `plain` is the power in each bin over `frames`, and `tapered` the same under a Hann window of unit gain.
 pub fn find(plain: &[f64], tapered: &[f64], frames: f64) -> Vec<usize> {
@@ -47,5 +52,21 @@ pub fn find(plain: &[f64], tapered: &[f64], frames: f64) -> Vec<usize> {
                 || tapered[bin] > LEAST_SHARE * plain[bin] && stands_out(tapered, bin, near)
                 || is_highest(bin, far) && stands_out(plain, bin, far))
     };
-    (0..size).filter(is_peak).collect()
+    // Under a window, two equal tones that are close make one flat top, which is wider than any single tone's.
+    let tones = |bin: usize| {
+        let is_level = |other: usize| (plain[other] / plain[bin] - 1.0).abs() < FLAT;
+        let [below, above] = [0, 1].map(|side| {
+            (1..size / 2)
+                .take_while(|&distance| is_level(sides(bin, distance)[side]))
+                .take(4)
+                .count()
+        });
+        let at = |step: usize| (bin + size - below + step) % size;
+        match below + 1 + above {
+            3 => vec![at(0), at(2)],
+            4 => vec![at(1), at(2)],
+            _ => vec![bin],
+        }
+    };
+    Vec::from_iter(BTreeSet::from_iter((0..size).filter(is_peak).flat_map(tones)))
 }

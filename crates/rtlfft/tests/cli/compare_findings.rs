@@ -225,3 +225,13 @@ fn a_trace_reads_back_with_no_option() {
         (&json!(true), &json!(64), &json!(64))
     );
 }
+
+#[test]
+fn a_mistake_is_found_in_a_capture_that_is_longer_than_the_search_looks_at_first() {
+    let input = noise(300 * N, 20000.0, 12);
+    let conjugated = Vec::from_iter(results_of(&input).iter().map(Complex64::conj));
+    assert_eq!(
+        assert_finds(&desk_with(&input), "", &conjugated, &["conjugated"])["compared"],
+        300 * N
+    );
+}

@@ -67,7 +67,9 @@ fn two_tones_are_two_peaks_however_close_and_one_tone_is_one() {
         bins
     };
     for other in [21, 22, 23, 30, 148] {
-        assert_eq!(strongest(&[20.0, other as f64], ""), [20, other]);
+        for options in ["", "--window hann", "--core spectrometer"] {
+            assert_eq!(strongest(&[20.0, other as f64], options), [20, other], "{options}");
+        }
     }
     for window in ["none", "hann", "hamming", "blackman-harris", "flat-top"] {
         for bin in [20.0, 20.3, 20.5] {
