@@ -131,8 +131,9 @@ impl<'a> Index<'a> {
             } else {
                 u32::to_le_bytes
             });
-            // A nested struct is read from the same file, whose position the reader shares.
+
             let mut field = unpack(tag.as_flattened().chain(elements.stream.by_ref().take(len.into())))?;
+            // A nested struct is read from this same file, whose position the reader shares.
             let position = structs.stream_position()?;
             structs.seek(SeekFrom::Start(start))?;
             io::copy(&mut field, &mut structs).map_err(spool_error)?;

@@ -14,6 +14,8 @@ use super::{
 
 /// Results are back in step where this many agree.
 const RUN: usize = 8;
+/// In LSBs.
+const LEAST_TELLING: f64 = 8.0;
 const MOST_GAPS_IN_INPUT: usize = 8;
 const LONGEST_GAP_IN_INPUT: usize = 8;
 
@@ -36,22 +38,25 @@ pub fn in_results(config: &Config, results: &[Complex64], expected: &[Expected])
     let first_signal = results.iter().position(|&result| result != Complex64::ZERO)?;
     let follow = |(mut result, mut place): (usize, usize)| {
         let (lag, mut missing) = (place as isize - result as isize, Vec::new());
+        // Small results agree anywhere, so only a large one shows that those after a gap have moved.
+        let is_large = |result: usize| results[result].norm() > LEAST_TELLING;
+        let mut is_shown = false;
         while result < results.len() && place < expected.len() {
             if results[result] != expected[place].model {
                 // The next loss may come before a whole run has passed.
-                let runs = [RUN, 1]
-                    .into_iter()
-                    .filter(|&run| run > 1 || results[result].norm() > RUN as f64);
+                let runs = [RUN, 1].into_iter().filter(|&run| run > 1 || is_large(result));
                 let gap = runs
                     .filter_map(|run| (1..=slack(config)).find(|gap| agree(result, place + gap, run)))
                     .min()?;
                 missing.extend(place..place + gap);
-                place += gap;
+                (place, is_shown) = (place + gap, false);
             }
+            is_shown |= is_large(result);
             (result, place) = (result + 1, place + 1);
         }
         // Where the results are mostly alike, as a tone's are, a damaged one is found again in a later frame.
-        let is_plausible = !missing.is_empty() && 2 * missing.len() <= results.len() && result == results.len();
+        let is_plausible =
+            is_shown && !missing.is_empty() && 2 * missing.len() <= results.len() && result == results.len();
         is_plausible.then_some(InResults { lag, missing })
     };
     let later = (0..expected.len()).find(|&place| agree(first_signal, place, RUN));

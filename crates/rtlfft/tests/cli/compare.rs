@@ -177,6 +177,10 @@ fn damage_is_not_explained_away() {
     };
     check(&noise(N, 20000.0, 8), "", |got| got[N / 2..].fill(0.0.into()));
     check(&tone(23000.0), "", |got| got[33] += 8192.0);
+    check(&tone(23000.0), "", |got| {
+        got.truncate(3 * N - 9);
+        got[2 * N..].fill(0.0.into());
+    });
     let cosine: Vec<_> = tone(90.0).iter().map(|x| x.re.into()).collect();
     check(&cosine, "--in-width 8", |got| got.iter_mut().for_each(|x| *x += 5.0));
 }

@@ -119,6 +119,7 @@ impl Advice {
         }
 
         let (mut better, mut shifts) = (config.clone(), args.shapes.shifts.clone());
+        let mut more_shift = 0;
         for _ in (0..MOST_STEPS).filter(|_| can_go_on) {
             let Some(step) = steps::first(&better, &run) else { break };
             let Some(next) = changed(&better, &step.changes) else {
@@ -134,6 +135,7 @@ impl Advice {
                 break;
             };
             shifts.iter_mut().for_each(moved);
+            more_shift += step.more_shift;
             reasons.extend(reasons.is_empty().then_some(step.reason));
             (better, run) = (next, observed);
         }
@@ -150,6 +152,8 @@ impl Advice {
                 "--shifts {}",
                 Vec::from_iter(shifts.iter().map(u32::to_string)).join(",")
             ));
+        } else if more_shift != 0 && excerpt.frames.iter().any(|frame| frame.shift.is_some()) {
+            options.push(format!("with {more_shift:+} on each shift in tuser"));
         }
         let options = Vec::from_iter(
             scale
