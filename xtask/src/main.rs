@@ -6,11 +6,13 @@ mod files;
 mod flows;
 mod generate;
 mod lint;
+mod manual;
 mod markdown;
 mod mutate;
 mod programs;
 mod rtl;
 mod scratch;
+mod svg;
 mod sweep;
 
 use std::{env, path::Path, process::ExitCode};
@@ -32,6 +34,8 @@ enum Task {
     Sweep(sweep::Args),
     Mutate(mutate::Args),
     Bench(bench::Args),
+    Manual(manual::Args),
+    Site(manual::site::Args),
 }
 
 /// The checkout.
@@ -54,7 +58,9 @@ fn main() -> ExitCode {
         Task::Sweep(args) => sweep::run(&args),
         Task::Mutate(args) => mutate::run(&args),
         Task::Bench(args) => bench::run(&args),
+        Task::Manual(args) => manual::run(&args),
+        Task::Site(args) => manual::site::run(&args),
     };
-    done.inspect_err(|error| rtlfft_tools::progress::error(error))
+    done.inspect_err(|error| rtlfft_tools::progress::error(format_args!("{error:#}")))
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

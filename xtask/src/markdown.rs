@@ -1,4 +1,4 @@
-//! The docs' tables, and their places on a page.
+//! The docs' tables and code blocks, and their places on a page.
 
 use std::ops::Range;
 
@@ -38,6 +38,15 @@ pub fn find_block(page: &str, task: &str, name: &str) -> Result<Range<usize>> {
     let start = found + marker.len();
     let block = page[start..].split("\n\n").next().unwrap_or_default();
     Ok(start..start + block.trim_end().len())
+}
+
+/// The lines inside each fenced block of one language.
+pub fn code_blocks<'a>(page: &'a str, language: &str) -> impl Iterator<Item = Range<usize>> + use<'a> {
+    let fence = format!("```{language}\n");
+    let starts = Vec::from_iter(page.match_indices(&fence).map(|(at, _)| at + fence.len()));
+    starts
+        .into_iter()
+        .map(|start| start..page[start..].find("```").map_or(page.len(), |length| start + length))
 }
 
 #[cfg(test)]

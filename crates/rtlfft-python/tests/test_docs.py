@@ -1,15 +1,23 @@
-"""The examples on the package's page run."""
+"""The examples on the package's page and in its README run."""
 
 import re
 import runpy
+from importlib.metadata import distribution
 from pathlib import Path
 
 import matplotlib
 import pytest
 
-EXAMPLES = re.findall(
-    r"```python\n(.*?)```", (Path(__file__).resolve().parents[3] / "docs/python.md").read_text(), re.DOTALL
-)
+ROOT = Path(__file__).resolve().parents[3]
+PAGES = (ROOT / "docs/python.md").read_text() + (ROOT / "crates/rtlfft-python/README.md").read_text()
+EXAMPLES = re.findall(r"```python\n(.*?)```", PAGES, re.DOTALL)
+
+
+def test_the_wheel_has_its_licences_and_a_description_with_no_relative_link():
+    wheel = distribution("rtlfft")
+    assert {"LICENSE-MIT", "LICENSE-APACHE"} <= {file.name for file in wheel.files}
+    description = wheel.metadata["Description"]
+    assert "FFT cores" in description and not re.search(r"\]\((?!https://)", description)
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=range(len(EXAMPLES)))

@@ -179,13 +179,13 @@ impl clap::Args for ConfigArgs {
             .arg(
                 list("core")
                     .value_name("NAME")
-                    .help(format!("{} [default: stream, or parallel with --radix]", cores.join(", "))),
+                    .help(format!("The core: {} [default: stream, or parallel with --radix]", cores.join(", "))),
             )
             .arg(
                 list("points")
                     .value_name("N")
                     .value_parser(value_parser!(usize))
-                    .help("The transform's size: a power of two, or with --core mixed any product of 2s, 3s and 5s [default: 1024, or 16 if parallel]"),
+                    .help("The size of the transform. It is a power of two, or with --core mixed any product of 2s, 3s and 5s [default: 1024, or 16 if parallel]"),
             )
             .args(params)
             .arg(

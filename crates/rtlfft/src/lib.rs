@@ -13,6 +13,7 @@ pub mod file_args;
 mod interrupt;
 mod param_help;
 mod plot;
+mod short_help;
 mod sim;
 pub mod stimulus;
 mod suggestions;
@@ -23,7 +24,7 @@ pub use explore::Shard;
 
 use std::ffi::OsString;
 
-use clap::{Parser, error::ErrorKind};
+use clap::{CommandFactory, FromArgMatches, Parser, error::ErrorKind};
 
 const EXAMPLES: &str = "Examples:
   rtlfft sim                                      check every core on the test vectors
@@ -59,7 +60,10 @@ pub fn main(args: Vec<OsString>, program: &str) -> u8 {
     if let Err(error) = interrupt::watch() {
         rtlfft_tools::progress::notice(&format!("an interrupt may leave temporary files: {error}"));
     }
-    let passed = match Command::try_parse_from([OsString::from("rtlfft")].into_iter().chain(args)) {
+    let matches = Command::command()
+        .mut_subcommands(short_help::add)
+        .try_get_matches_from([OsString::from("rtlfft")].into_iter().chain(args));
+    let passed = match matches.and_then(|matches| Command::from_arg_matches(&matches)) {
         Ok(Command::Sim(args)) => sim::run(&args, bare, program, &format!("{program}{quoted}")),
         Ok(Command::Count(args)) => count::run(&args),
         Ok(Command::Synth(args)) => synth::run(&args),

@@ -179,7 +179,7 @@ pub fn audio_example() -> Result<String> {
         "the audio example is too slow for a common board's oscillator"
     );
     Ok(format!(
-        "The [audio example](spectrometer.md#a-worked-example-audio-on-an-ice40) takes {} LUTs, {} DSPs and {} RAMs of the \
+        "The example takes {} LUTs, {} DSPs and {} RAMs of the \
          iCE40 UP5K, and reaches {:.1} MHz with seed 1.",
         used.luts, used.dsps, used.rams, routed.clock_mhz
     ))

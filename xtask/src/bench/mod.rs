@@ -1,9 +1,10 @@
-//! `cargo xtask bench`: measures the tables of `docs/performance.md`, and the README's headline figures.
+//! `cargo xtask bench`: measures the figures of the manual and of the README.
 
+mod comparison;
 mod hardware;
 mod harness;
 mod python;
-mod readme;
+
 mod tables;
 
 use std::fs;
@@ -11,10 +12,11 @@ use std::fs;
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
-use crate::{files::read, markdown, root};
-
-const PAGE: &str = "docs/performance.md";
-const README: &str = "README.md";
+use crate::{
+    generate,
+    manual::pages::{self, Page},
+    markdown, root,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Section {
@@ -22,17 +24,23 @@ enum Section {
     Harness,
     /// The Python package's transform beside numpy's
     Python,
-    /// Accuracy, resources and clock rate at 1024 points, and the README's table
+    /// Our columns of the comparison with other cores, in the README too
     Headline,
+    /// The streaming core
+    Stream,
+    /// The iterative core
+    Iterative,
     /// What block floating point and the other options give and cost
     Options,
-    /// The real core and the spectrometer
+    /// The real core
     Real,
-    /// Sizes with factors 3 and 5, beside the next power of two
+    /// The spectrometer, and the audio example
+    Spectrometer,
+    /// The mixed-radix core
     Mixed,
     /// The fully parallel cores, with and without multipliers
     Parallel,
-    /// Resources from 64 to 65536 points
+    /// Resources from 64 to 65536 points, and on other devices
     Growth,
 }
 
@@ -41,7 +49,6 @@ type Measure = dyn Fn(&str) -> Result<String>;
 
 /// A table or a paragraph of the docs. It follows the line `<!-- bench: NAME -->` on its page.
 struct Block {
-    page: &'static str,
     name: &'static str,
     measure: Box<Measure>,
 }
@@ -49,10 +56,15 @@ struct Block {
 impl Block {
     fn new(name: &'static str, measure: impl Fn() -> Result<String> + 'static) -> Self {
         Self {
-            page: PAGE,
             name,
             measure: Box::new(move |_| measure()),
         }
+    }
+
+    fn page(&self) -> Result<Page> {
+        let has_it = |page: &Page| markdown::find_block(&page.text, "bench", self.name).is_ok();
+        let page = pages::all()?.into_iter().find(has_it);
+        page.with_context(|| format!("no page has the line `<!-- bench: {} -->`", self.name))
     }
 }
 
@@ -64,16 +76,15 @@ impl Section {
                 Block::new("start-up", harness::start_up),
             ],
             Self::Python => vec![Block::new("python", python::speed)],
-            Self::Headline => {
-                let readme = Block {
-                    page: README,
-                    name: "headline",
-                    measure: Box::new(readme::with_our_figures),
-                };
-                tables::headline().into_iter().chain([readme]).collect()
-            }
+            Self::Headline => Vec::from(["comparison", "headline"].map(|name| Block {
+                name,
+                measure: Box::new(comparison::with_our_figures),
+            })),
+            Self::Stream => tables::stream(),
+            Self::Iterative => tables::iterative(),
             Self::Options => tables::options(),
             Self::Real => tables::real(),
+            Self::Spectrometer => tables::spectrometer(),
             Self::Mixed => tables::mixed(),
             Self::Parallel => tables::parallel(),
             Self::Growth => tables::growth(),
@@ -81,7 +92,7 @@ impl Section {
     }
 }
 
-/// Measure the figures of docs/performance.md and the README
+/// Measure the figures of the manual and the README
 #[derive(clap::Args)]
 pub struct Args {
     /// Only these sections
@@ -98,15 +109,19 @@ pub fn run(args: &Args) -> Result<()> {
         &args.sections
     };
     for block in sections.iter().flat_map(|section| section.blocks()) {
-        let page = read(block.page)?;
+        let page = block.page()?.text;
         let text = (block.measure)(&page[markdown::find_block(&page, "bench", block.name)?])?;
         rtlfft::text::print(&format!("{text}\n"))?;
         if args.write {
             // Measuring takes minutes, in which the page may have been edited.
-            let mut page = read(block.page)?;
+            let Page { path, text: mut page } = block.page()?;
             page.replace_range(markdown::find_block(&page, "bench", block.name)?, &text);
-            fs::write(root().join(block.page), page).with_context(|| format!("cannot write {}", block.page))?;
+            fs::write(root().join(&path), page).with_context(|| format!("cannot write {path}"))?;
         }
+    }
+    if args.write {
+        // The chart is drawn from a table.
+        generate::run(&generate::Args {})?;
     }
     Ok(())
 }
@@ -117,18 +132,11 @@ mod tests {
 
     #[test]
     fn every_block_has_its_place_and_every_place_its_block() {
-        let blocks: Vec<_> = Section::value_variants()
-            .iter()
-            .flat_map(|section| section.blocks())
-            .collect();
+        let blocks = Vec::from_iter(Section::value_variants().iter().flat_map(|section| section.blocks()));
         for block in &blocks {
-            let page = read(block.page).unwrap();
-            markdown::find_block(&page, "bench", block.name).unwrap();
-            let on_the_page = blocks.iter().filter(|other| other.page == block.page).count();
-            assert_eq!(
-                page.lines().filter(|line| line.starts_with("<!-- bench:")).count(),
-                on_the_page
-            );
+            block.page().unwrap();
         }
+        let places = |page: &Page| page.text.matches("<!-- bench:").count();
+        assert_eq!(pages::all().unwrap().iter().map(places).sum::<usize>(), blocks.len());
     }
 }

@@ -8,10 +8,10 @@ use super::{
     hardware::{MEDIAN_SEEDS, ONE_SEED, accuracy, at_three_levels, audio_example, reading_time, resources, routed},
 };
 
-pub fn headline() -> Vec<Block> {
+pub fn stream() -> Vec<Block> {
     let three = (Multipliers, 3);
     vec![
-        Block::new("headline accuracy", move || {
+        Block::new("stream accuracy", move || {
             accuracy(&[
                 (Stream, 1024, &[]),
                 (Stream, 1024, &[(Shift, 9)]),
@@ -20,13 +20,9 @@ pub fn headline() -> Vec<Block> {
                 (Stream, 1024, &[(GroupStages, 2), (NaturalOutput, 0)]),
                 (Stream, 1024, &[(GroupStages, 4)]),
                 (Stream, 1024, &[(Lanes, 4)]),
-                (Iterative, 1024, &[]),
-                (Iterative, 1024, &[(InPlace, 0)]),
-                (Iterative, 1024, &[(Radix, 4)]),
-                (Iterative, 1024, &[(Radix, 4), (InPlace, 0)]),
             ])
         }),
-        Block::new("headline xc7", move || {
+        Block::new("stream xc7", move || {
             resources(
                 Target::Xc7,
                 &[
@@ -37,12 +33,10 @@ pub fn headline() -> Vec<Block> {
                     (Stream, 1024, &[three, (Shift, 9)]),
                     (Stream, 1024, &[three, (OutWidth, 22), (Shift, 4)]),
                     (Stream, 1024, &[three, (Lanes, 4)]),
-                    (Iterative, 1024, &[three]),
-                    (Iterative, 1024, &[three, (Radix, 4), (InPlace, 0)]),
                 ],
             )
         }),
-        Block::new("headline ecp5", move || {
+        Block::new("stream ecp5", move || {
             routed(
                 Target::Ecp5,
                 MEDIAN_SEEDS,
@@ -51,18 +45,37 @@ pub fn headline() -> Vec<Block> {
                     (Stream, 1024, &[(Shift, 9)]),
                     (Stream, 1024, &[(Shift, 5)]),
                     (Stream, 1024, &[(InWidth, 24)]),
-                    (Iterative, 1024, &[]),
                 ],
             )
         }),
-        Block::new("headline ice40", move || {
+    ]
+}
+
+pub fn iterative() -> Vec<Block> {
+    let three = (Multipliers, 3);
+    vec![
+        Block::new("iterative accuracy", move || {
+            accuracy(&[
+                (Iterative, 1024, &[]),
+                (Iterative, 1024, &[(InPlace, 0)]),
+                (Iterative, 1024, &[(Radix, 4)]),
+                (Iterative, 1024, &[(Radix, 4), (InPlace, 0)]),
+            ])
+        }),
+        Block::new("iterative xc7", move || {
+            resources(
+                Target::Xc7,
+                &[
+                    (Iterative, 1024, &[three]),
+                    (Iterative, 1024, &[three, (Radix, 4), (InPlace, 0)]),
+                ],
+            )
+        }),
+        Block::new("iterative ecp5", move || {
+            routed(Target::Ecp5, MEDIAN_SEEDS, &[(Iterative, 1024, &[])])
+        }),
+        Block::new("iterative ice40", move || {
             routed(Target::Ice40, MEDIAN_SEEDS, &[(Iterative, 1024, &[(TwiddleWidth, 16)])])
-        }),
-        Block::new("headline gowin", move || {
-            resources(Target::Gowin, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])
-        }),
-        Block::new("headline cyclonev", move || {
-            resources(Target::CycloneV, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])
         }),
     ]
 }
@@ -122,21 +135,14 @@ pub fn real() -> Vec<Block> {
             resources(
                 Target::Xc7,
                 &[
-                    (Stream, 1024, &[three, two_lanes]),
                     (Real, 1024, &[three, two_lanes]),
                     (Real, 1024, &[three, two_lanes, inverse]),
                     (Real, 1024, &[three, iterative]),
-                    (Spectrometer, 1024, &[three]),
-                    (Spectrometer, 1024, &[three, iterative, (RealInput, 1), (Decibels, 1)]),
                 ],
             )
         }),
         Block::new("real ecp5", move || {
-            routed(
-                Target::Ecp5,
-                ONE_SEED,
-                &[(Real, 1024, &[two_lanes]), (Spectrometer, 1024, &[])],
-            )
+            routed(Target::Ecp5, ONE_SEED, &[(Real, 1024, &[two_lanes])])
         }),
         Block::new("real ice40", move || {
             routed(
@@ -145,21 +151,30 @@ pub fn real() -> Vec<Block> {
                 &[(Real, 1024, &[three, iterative, (TwiddleWidth, 16), (DspWidth, 16)])],
             )
         }),
+    ]
+}
+
+pub fn spectrometer() -> Vec<Block> {
+    let (three, iterative) = ((Multipliers, 3), (IterativeCore, 1));
+    vec![
+        Block::new("spectrometer xc7", move || {
+            resources(
+                Target::Xc7,
+                &[
+                    (Spectrometer, 1024, &[three]),
+                    (Spectrometer, 1024, &[three, iterative, (RealInput, 1), (Decibels, 1)]),
+                ],
+            )
+        }),
+        Block::new("spectrometer ecp5", move || {
+            routed(Target::Ecp5, ONE_SEED, &[(Spectrometer, 1024, &[])])
+        }),
         Block::new("audio example", audio_example),
     ]
 }
 
 pub fn mixed() -> Vec<Block> {
-    let sizes = [
-        (Mixed, 60),
-        (Stream, 64),
-        (Mixed, 1000),
-        (Stream, 1024),
-        (Mixed, 1200),
-        (Mixed, 1536),
-        (Stream, 2048),
-    ];
-    let with = move |settings: &'static [_]| sizes.map(|(core, points)| (core, points, settings));
+    let with = move |settings: &'static [_]| [60, 1000, 1200, 1536].map(|points| (Mixed, points, settings));
     vec![
         Block::new("mixed accuracy", move || accuracy(&with(&[]))),
         Block::new("mixed xc7", move || resources(Target::Xc7, &with(&[(Multipliers, 3)]))),
@@ -184,5 +199,11 @@ pub fn growth() -> Vec<Block> {
             resources(Target::Xc7, &[sizes(Stream), sizes(Iterative)].concat())
         }),
         Block::new("reading time", reading_time),
+        Block::new("gowin", || {
+            resources(Target::Gowin, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])
+        }),
+        Block::new("cyclonev", || {
+            resources(Target::CycloneV, &[(Stream, 1024, &[]), (Iterative, 1024, &[])])
+        }),
     ]
 }

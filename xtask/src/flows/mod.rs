@@ -4,7 +4,7 @@ pub mod audio;
 mod budgets;
 mod clients;
 mod exported;
-mod manual;
+
 pub mod named;
 pub mod netlists;
 mod proofs;
@@ -12,7 +12,7 @@ mod release;
 
 use anyhow::Result;
 
-use crate::checks::Choice;
+use crate::{checks::Choice, manual};
 
 /// Run the cores through Icarus, GHDL, synthesis, routing, FuseSoC and formal proofs, and run the manual's commands
 #[derive(clap::Args)]

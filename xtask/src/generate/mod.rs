@@ -1,7 +1,9 @@
 //! `cargo xtask generate`: writes what follows from the files in `rtl/` and from the table of parameters.
 
+mod chart;
 mod file_lists;
 mod parameters;
+mod ports;
 
 use std::fs;
 
@@ -9,13 +11,13 @@ use anyhow::{Context, Result};
 
 use crate::{files::read, root};
 
-/// Write rtlfft.f, Bender.yml, rtlfft.core, the Python keywords and the docs' tables of parameters
+/// Write rtlfft.f, Bender.yml, rtlfft.core, the Python keywords and the docs' tables of parameters and ports, and their chart
 #[derive(clap::Args)]
 pub struct Args {}
 
 /// Each file that does not have its text yet: its path in the checkout, and that text.
 fn outdated() -> Result<Vec<(String, String)>> {
-    let all = [file_lists::files(), parameters::files()?].concat();
+    let all = [file_lists::files(), parameters::files()?, vec![chart::file()?]].concat();
     Ok(all
         .into_iter()
         .filter(|(path, text)| !read(path).is_ok_and(|present| present == *text))

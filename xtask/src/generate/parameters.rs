@@ -6,6 +6,7 @@ use rtlfft_hdl::{
     internal::{ParamSpec, Sizes, Values},
 };
 
+use super::ports;
 use crate::{files::read, markdown};
 
 const KEYWORDS: &str = "crates/rtlfft-python/python/rtlfft/_parameters.py";
@@ -59,7 +60,7 @@ fn row(param: Param, cores: &[Core]) -> Vec<String> {
     let needs = needs.map(|need| format!("`{}` to be {}", need.param.name(), need.values.text(None)));
     let mut meaning = spec.help.to_owned();
     if let Some(needs) = needs.reduce(|first, next| format!("{first}, and {next}")) {
-        meaning += &format!(". Any value but the default needs {needs}");
+        meaning += &format!(". A value other than the default needs {needs}");
     }
     if !cores.iter().all(|&core| param.applies_to(core)) {
         meaning += &format!(". Only `{}` has it", cores[0].module());
@@ -91,6 +92,10 @@ pub fn files() -> Result<Vec<(String, String)>> {
         );
         let mut page = read(&path)?;
         page.replace_range(markdown::find_block(&page, "generate", "parameters")?, &table);
+        page.replace_range(
+            markdown::find_block(&page, "generate", "ports")?,
+            &ports::table(cores[0])?,
+        );
         files.push((path, page));
     }
     Ok(files)

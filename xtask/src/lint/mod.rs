@@ -8,9 +8,9 @@ mod vendor_rules;
 
 use anyhow::Result;
 
-use crate::checks::Choice;
+use crate::{checks::Choice, manual::site};
 
-/// Check the style of the SystemVerilog, the scripts and the workflows, the vendors' rules, and every core on every tool
+/// Check the style of the SystemVerilog, the scripts and the workflows, the manual's links, the vendors' rules, and every core on every tool
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
@@ -29,6 +29,7 @@ pub fn run(args: &Args) -> Result<()> {
         parameters::checks()?,
         vendor_rules::checks()?,
         style::checks(),
+        site::checks(),
     ];
     args.choice.run(groups)
 }

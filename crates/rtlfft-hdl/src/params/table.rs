@@ -114,11 +114,11 @@ parameters! {
         cores: &[Stream, Mixed], needs: &[NATURAL_ORDER],
     }
     GroupStages {
-        name: "GROUP_STAGES", help: "The k of radix-2^k: the most stages between two multipliers. More takes fewer DSP blocks and more logic",
+        name: "GROUP_STAGES", help: "The most stages between two multipliers, which is the k of radix-2^k. A larger value takes fewer DSP blocks and more logic",
         cores: &[Stream], values: Range(2, Fixed(4)), default: Fixed(3), unit: "K",
     }
     BlockFloat {
-        name: "BLOCK_FLOAT", help: "1 is block floating point: the core gives each frame the smallest shift that does not saturate it",
+        name: "BLOCK_FLOAT", help: "1 is block floating point. The core gives each frame the smallest shift that does not saturate it",
         cores: &[Stream, Iterative], needs: &[NATURAL_ORDER],
     }
     RuntimeShift {

@@ -35,9 +35,9 @@ const MAX_SAMPLES: usize = 1 << 22;
 
 const EXAMPLES: &str = "Examples:
   rtlfft compare --points 256 --input in.hex --results out.hex
-  rtlfft compare --raw --input x.txt --results y.txt --results-base 16 --plot differences.png
+  rtlfft compare --raw --input x.txt --results y.txt --results-base 16 --plot errors.png
   rtlfft compare --points 256 --input dump.vcd --results dump.vcd
-  rtlfft compare --input x.coe --results ila.csv --results-columns 4 --results-packed qi --results-valid 5";
+  rtlfft compare --input x.coe --results ila.csv --results-columns 4 --results-packed qi";
 
 /// Find why the results from your simulator or board are not what the core must give
 ///

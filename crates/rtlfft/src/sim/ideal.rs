@@ -17,6 +17,13 @@ const TOLERANCE: f64 = 1e-9;
 /// Files are read at the widest input that any core has.
 pub const INPUT: (Param, u32) = (Param::InWidth, 32);
 
+/// Only `sim` takes it, so only there does the help of `--core` list it.
+pub fn add_to_help(core: clap::Arg) -> clap::Arg {
+    let help = core.get_help().map(ToString::to_string).unwrap_or_default();
+    let addition = format!(", {NAME}. The last is a floating-point model of the parallel core, for simulation only [");
+    core.help(help.replacen(" [", &addition, 1))
+}
+
 #[derive(Default)]
 pub struct Comparison {
     frames: u64,

@@ -32,11 +32,11 @@ const EXAMPLES: &str = "Examples:
   rtlfft sim --radix 4 --points 64 --inverse --input symbol.csv --output time.csv
   rtlfft sim --engine model --out-width 22 --shift 5 --json
   rtlfft sim --points 256 --frame-sizes 64,256 --prefixes 16 --stall 30 --trace waves.vcd
-  rtlfft sim --points 64 --strip-prefix --prefixes 16 --dc-centred --block-float --input wifi.cs16 --output carriers.npy
-  rtlfft sim --core mixed --points 1536 --strip-prefix --prefixes 120,108 --input lte.cs16 --output carriers.npy
+  rtlfft sim --points 64 --strip-prefix --prefixes 16 --dc-centred --block-float --input wifi.cs16
+  rtlfft sim --core mixed --points 1536 --strip-prefix --prefixes 120,108 --input lte.cs16
   rtlfft sim --core real --input voice.wav --window hann --output bins.npy
   rtlfft sim --core spectrometer --average 16 --decibels --input capture.cu8 --plot waterfall.png
-  rtlfft sim --core ideal --points 128 --radix 8     (the floating-point model)";
+  rtlfft sim --core ideal --points 128 --radix 8";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 enum Engine {
@@ -49,7 +49,7 @@ enum Engine {
 /// With no options, runs every core on the test vectors. Otherwise runs one configuration, on a
 /// file or a built-in signal.
 #[derive(clap::Args, Debug)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = EXAMPLES, mut_arg("core", ideal::add_to_help))]
 pub struct Args {
     #[command(flatten)]
     config: ConfigArgs,
@@ -77,7 +77,7 @@ pub struct Args {
     ])]
     all: bool,
 
-    /// The results, in natural or centred order and the input's units, as .csv, .json, .npy or .cf32; or the core's integers as .mem, .coe or .mif
+    /// Write the results. A .csv, .json, .npy or .cf32 file has them in the input's units, in natural or centred order. A .mem, .coe or .mif file has the core's integers
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     output: Option<PathBuf>,
     /// The input beats, as {tlast, tuser, tdata} for $readmemh
@@ -86,7 +86,7 @@ pub struct Args {
     /// The output beats, in the same form
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     hex_out: Option<PathBuf>,
-    /// The core's spectrum over rustfft's, and the error, as .svg or .png
+    /// Draw the spectrum and the error, as .svg or .png
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     plot: Option<PathBuf>,
     /// A waveform of every signal, as .vcd; keep it short with --frames

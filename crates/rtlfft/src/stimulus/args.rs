@@ -14,7 +14,7 @@ use crate::{config_args::ConfigArgs, file_args::FileArgs};
 #[derive(clap::Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Input")]
 pub struct StimulusArgs {
-    /// Samples as text, a memory file, an instrument's export, VCD, WAV, raw, SigMF, NumPy, MATLAB or JSON; `-` is standard input
+    /// A file of samples, or `-` for standard input. It may be text, a memory file, an instrument's export, VCD, WAV, raw, SigMF, NumPy, MATLAB or JSON
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
     #[command(flatten)]
@@ -31,7 +31,7 @@ pub struct StimulusArgs {
     /// No scaling either way: the files hold the core's own integers
     #[arg(long)]
     pub raw: bool,
-    /// In place of a file: noise, full-noise, tone, square, impulse or mixed [default: noise]
+    /// A built-in signal in place of a file. It is noise, full-noise, tone, square, impulse or mixed [default: noise]
     #[arg(long, conflicts_with = "input", value_name = "KIND")]
     pub signal: Option<Signal>,
     /// Seeds the built-in signal, the idle cycles, the backpressure and the power-up state

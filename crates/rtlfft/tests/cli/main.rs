@@ -9,6 +9,7 @@ mod export;
 mod figures;
 mod files;
 mod framing;
+mod help;
 mod mixed;
 mod shapes;
 mod signals;

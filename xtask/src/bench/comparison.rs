@@ -1,4 +1,4 @@
-//! Our columns of the README's headline table. The other cores' columns stay as they are.
+//! Our columns of a table that compares cores. The other cores' columns stay as they are.
 
 use anyhow::{Context, Result, bail};
 use rtlfft_hdl::{Config, Core, Param, Sources};
@@ -17,20 +17,14 @@ fn figure(core: Core, label: &str) -> Result<String> {
     };
     Ok(match label {
         "rms error, LSB" => format!("{:.3}", on_noise(&build(&config)?, &config, 16)?.rms_error()),
-        "xc7 LUT sites, flip-flops" => {
-            let used = xc7()?;
-            format!(
-                "{}, {}",
-                used.lut_sites().context("xc7 has no LUT sites")?,
-                used.flip_flops
-            )
-        }
-        "xc7 DSP48E1, RAMB18" => xc7().map(|used| format!("{}, {}", used.dsps, used.rams))?,
+        "xc7 LUT sites" => xc7()?.lut_sites().context("xc7 has no LUT sites")?.to_string(),
+        "xc7 flip-flops" => xc7()?.flip_flops.to_string(),
+        "xc7 DSP48E1" => xc7()?.dsps.to_string(),
+        "xc7 RAMB18" => xc7()?.rams.to_string(),
         "ECP5 clock, MHz" => format!("{:.1}", clock_rates(&config, Target::Ecp5, MEDIAN_SEEDS)?.median),
-        "Latency, period" => build(&config)?
-            .timing()
-            .map(|timing| format!("{}, {}", timing.latency, timing.period))?,
-        other => bail!("the README's table has a row that `bench` cannot measure: {other}"),
+        "Latency, cycles" => build(&config)?.timing()?.latency.to_string(),
+        "Period, cycles" => build(&config)?.timing()?.period.to_string(),
+        other => bail!("the comparison has a row that `bench` cannot measure: {other}"),
     })
 }
 
