@@ -30,7 +30,7 @@ fn every_option_is_still_offered() {
         ("export", "out force".to_owned()),
     ];
     for (command, options) in own {
-        let help = Desk::new().run(&format!("{command} -h")).passed();
+        let help = Desk::new().run(&format!("{command} --help")).passed();
         for option in CORE
             .split(' ')
             .chain(options.split(' '))
