@@ -26,6 +26,7 @@ sources:
   - rtl/common/rtlfft_fifo.sv
   - rtl/common/rtlfft_finish.sv
   - rtl/common/rtlfft_frame_counter.sv
+  - rtl/common/rtlfft_normalise.sv
   - rtl/common/rtlfft_reflect.sv
   - rtl/common/rtlfft_rescale.sv
   - rtl/common/rtlfft_reverse.sv
@@ -38,6 +39,10 @@ sources:
   - rtl/common/rtlfft_strip.sv
   - rtl/common/rtlfft_twiddle.sv
   - rtl/common/rtlfft_valid_delay.sv
+  - rtl/float/rtlfft_float_buffer.sv
+  - rtl/float/rtlfft_float_core.sv
+  - rtl/float/rtlfft_float_from_fixed.sv
+  - rtl/float/rtlfft_float_to_fixed.sv
   - rtl/iterative/rtlfft_iterative_buffers.sv
   - rtl/iterative/rtlfft_iterative_butterfly.sv
   - rtl/iterative/rtlfft_iterative_core.sv
@@ -72,7 +77,6 @@ sources:
   - rtl/real/rtlfft_real_postprocess.sv
   - rtl/spectrometer/rtlfft_accumulate.sv
   - rtl/spectrometer/rtlfft_decibels.sv
-  - rtl/spectrometer/rtlfft_normalise.sv
   - rtl/spectrometer/rtlfft_power.sv
   - rtl/spectrometer/rtlfft_spectrometer_detect.sv
   - rtl/spectrometer/rtlfft_spectrometer_groups.sv
@@ -105,10 +109,12 @@ sources:
   - rtl/tech/rtlfft_add_subtract.sv
   - rtl/tech/rtlfft_logic_rom.sv
   - rtl/tech/rtlfft_multiply.sv
+  - rtl/tech/rtlfft_multiply_cascade.sv
   - rtl/tech/rtlfft_product.sv
   - rtl/tech/rtlfft_ram.sv
   - rtl/tech/rtlfft_twiddle_rom.sv
   - rtl/tech/rtlfft_window_rom.sv
+  - rtl/float/rtlfft_float.sv
   - rtl/iterative/rtlfft_iterative.sv
   - rtl/mixed/rtlfft_mixed.sv
   - rtl/parallel/rtlfft_parallel.sv

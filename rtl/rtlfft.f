@@ -21,6 +21,7 @@ common/rtlfft_direction.sv
 common/rtlfft_fifo.sv
 common/rtlfft_finish.sv
 common/rtlfft_frame_counter.sv
+common/rtlfft_normalise.sv
 common/rtlfft_reflect.sv
 common/rtlfft_rescale.sv
 common/rtlfft_reverse.sv
@@ -33,6 +34,10 @@ common/rtlfft_skid_buffer.sv
 common/rtlfft_strip.sv
 common/rtlfft_twiddle.sv
 common/rtlfft_valid_delay.sv
+float/rtlfft_float_buffer.sv
+float/rtlfft_float_core.sv
+float/rtlfft_float_from_fixed.sv
+float/rtlfft_float_to_fixed.sv
 iterative/rtlfft_iterative_buffers.sv
 iterative/rtlfft_iterative_butterfly.sv
 iterative/rtlfft_iterative_core.sv
@@ -67,7 +72,6 @@ real/rtlfft_real_pairs.sv
 real/rtlfft_real_postprocess.sv
 spectrometer/rtlfft_accumulate.sv
 spectrometer/rtlfft_decibels.sv
-spectrometer/rtlfft_normalise.sv
 spectrometer/rtlfft_power.sv
 spectrometer/rtlfft_spectrometer_detect.sv
 spectrometer/rtlfft_spectrometer_groups.sv
@@ -100,10 +104,12 @@ stream/rtlfft_stream_transform.sv
 tech/rtlfft_add_subtract.sv
 tech/rtlfft_logic_rom.sv
 tech/rtlfft_multiply.sv
+tech/rtlfft_multiply_cascade.sv
 tech/rtlfft_product.sv
 tech/rtlfft_ram.sv
 tech/rtlfft_twiddle_rom.sv
 tech/rtlfft_window_rom.sv
+float/rtlfft_float.sv
 iterative/rtlfft_iterative.sv
 mixed/rtlfft_mixed.sv
 parallel/rtlfft_parallel.sv

@@ -1,4 +1,4 @@
-// The streaming or the iterative core, in one direction and with a fixed shift, for a core that is built on either.
+// The streaming or the iterative core, with a fixed shift, for a core that is built on either.
 // The ports are those of rtlfft_stream_core.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_complex_core #(
@@ -13,10 +13,10 @@ module rtlfft_complex_core #(
     parameter int LANES = 1,
     /* verilator lint_off UNUSEDPARAM */  // an export that has only the iterative core
     parameter int NATURAL_OUTPUT = 1,
+    parameter int RUNTIME_SIZE = 0,  // only for the streaming core
     /* verilator lint_on UNUSEDPARAM */
     parameter int DC_CENTRED = 0,
-    parameter bit ITERATIVE = 0,
-    parameter bit INVERSE = 0
+    parameter bit ITERATIVE = 0
 ) (
     input wire clk,
     input wire rst,
@@ -24,6 +24,10 @@ module rtlfft_complex_core #(
     input wire in_valid,
     output logic in_ready,
     input wire in_misframed,
+    input wire in_inverse,
+    /* verilator lint_off UNUSEDSIGNAL */  // the iterative core has one size
+    input wire [4:0] in_log2_size,
+    /* verilator lint_on UNUSEDSIGNAL */
     input wire [LANES*2*IN_WIDTH-1:0] in,
 
     input wire advance,
@@ -53,8 +57,7 @@ module rtlfft_complex_core #(
           .DC_CENTRED(DC_CENTRED),
           .DSP_WIDTH(DSP_WIDTH)
       ) u_core (
-          .in_inverse(INVERSE == 1'b1),
-          .in_shift  (5'd0),
+          .in_shift(5'd0),
           .*
       );
       // export: end
@@ -70,12 +73,11 @@ module rtlfft_complex_core #(
           .MULTIPLIERS(MULTIPLIERS),
           .NATURAL_OUTPUT(NATURAL_OUTPUT),
           .LANES(LANES),
+          .RUNTIME_SIZE(RUNTIME_SIZE),
           .DC_CENTRED(DC_CENTRED),
           .DSP_WIDTH(DSP_WIDTH)
       ) u_core (
-          .in_inverse(INVERSE == 1'b1),
-          .in_shift(5'd0),
-          .in_log2_size(5'd0),
+          .in_shift (5'd0),
           .in_prefix(16'd0),
           .*
       );

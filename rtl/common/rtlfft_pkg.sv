@@ -137,6 +137,8 @@ package rtlfft_pkg;
   localparam int WINDOW_LATENCY = 5;  // rtlfft_window
   localparam int POWER_LATENCY = 4;  // rtlfft_power
   localparam int NORMALISE_LATENCY = 8;  // rtlfft_normalise
+  localparam int TO_FIXED_LATENCY = 4;  // rtlfft_float_to_fixed
+  localparam int FROM_FIXED_LATENCY = NORMALISE_LATENCY + 2;  // rtlfft_float_from_fixed
   localparam int DECIBELS_LATENCY = 4;  // rtlfft_decibels
 
   // The cycles that post-processing spends on each beat. An inverse transform waits for it, so there it spends fewer.
@@ -234,6 +236,14 @@ package rtlfft_pkg;
     else if (iterative != 0) cycles = iterative_latency(log2_n, 2, 1);
     else cycles = stream_latency_with(log2_n, lanes, 1, 0, 0, 3, 0, 0, dc_centred, 1);
     spectrometer_latency = WINDOW_LATENCY + cycles + detect_latency(decibels);
+  endfunction
+
+  function automatic int float_latency(input int log2_n, input int runtime_size, input int dc_centred,
+                                       input int iterative);
+    int cycles;
+    if (iterative != 0) cycles = iterative_latency(log2_n, 2, 1);
+    else cycles = stream_latency_with(log2_n, 1, 1, runtime_size, 0, 3, 0, 0, dc_centred, 1);
+    float_latency = (1 << log2_n) + TO_FIXED_LATENCY + cycles + FROM_FIXED_LATENCY;
   endfunction
 
 endpackage

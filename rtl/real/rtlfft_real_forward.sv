@@ -78,6 +78,8 @@ module rtlfft_real_forward #(
       .in_valid(pair_valid),
       .in_ready,
       .in_misframed,
+      .in_inverse(1'b0),
+      .in_log2_size(5'd0),
       .in(pairs),
       .advance,
       .out_valid(core_valid),

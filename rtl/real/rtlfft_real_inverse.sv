@@ -87,14 +87,15 @@ module rtlfft_real_inverse #(
       .MULTIPLIERS(MULTIPLIERS),
       .DSP_WIDTH(DSP_WIDTH),
       .LANES(BINS),
-      .ITERATIVE(ITERATIVE),
-      .INVERSE(1'b1)
+      .ITERATIVE(ITERATIVE)
   ) u_transform (
       .clk,
       .rst,
       .in_valid(half_valid),
       .in_ready(half_ready),
       .in_misframed(half_misframed),
+      .in_inverse(1'b1),
+      .in_log2_size(5'd0),
       .in(half),
       .advance,
       .out_valid(pair_valid),

@@ -1,12 +1,10 @@
 // The product (a + jb)(c + js) of a sample and a twiddle, in MULTIPLY_LATENCY cycles.
 // It is exact, but for the half that starts a rounding.
 //
-// Each component is an early product plus a late one, as two DSP blocks in cascade give it:
+// A twiddle of more than 18 bits needs the DSP block's wide port. A wide sample is then cut into slices for the narrow
+// port. Each slice has a cascade of its own, which uses every register of its blocks, and one adder joins them:
 //
-//   early:  [operands]--[product]---[+ half]-----+
-//   late:   [wait]------[operands]--[product]--[ + ]-- out
-//
-// A late product that is cut into pieces needs a cycle to join them, and so does not wait.
+//   (low + 2^17 high) * twiddle = low * twiddle + 2^17 (high * twiddle)
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_multiply #(
     parameter int WIDTH         = 18,  // bits in each component of the sample
@@ -22,91 +20,64 @@ module rtlfft_multiply #(
     output logic [2*(WIDTH+TWIDDLE_WIDTH)-1:0] out
 );
   localparam int FULL = WIDTH + TWIDDLE_WIDTH;
-  localparam int EARLY = MULTIPLIERS - 2;  // how many products are early
-  localparam int EARLY_WIDTH = MULTIPLIERS == 3 ? WIDTH + 1 : WIDTH;
-  localparam bit CUT = rtlfft_tech_pkg::partial_products(WIDTH, TWIDDLE_WIDTH, DSP_WIDTH) > 1;
+  localparam int SLICES = rtlfft_tech_pkg::slices(WIDTH, TWIDDLE_WIDTH, MULTIPLIERS, DSP_WIDTH);
+  localparam int STEP = WIDTH - 17 * (SLICES - 1) == 1 ? 16 : 17;  // the top slice needs more than its sign
+  localparam int HALF_SLICE = rtlfft_math_pkg::min(rtlfft_math_pkg::max(DROP - 1, 0) / STEP, SLICES - 1);
 
-  /* verilator lint_off UNUSEDSIGNAL */  // four multipliers need no late_a
-  logic signed [WIDTH-1:0] a, b, late_a, late_b;
-  /* verilator lint_on UNUSEDSIGNAL */
-  logic signed [TWIDDLE_WIDTH-1:0] c, s, late_c, late_s;
-  logic signed [EARLY_WIDTH-1:0] early_x;
-  logic [EARLY*TWIDDLE_WIDTH-1:0] early_y;
-  logic [2*WIDTH-1:0] late_x;
-  logic [2*TWIDDLE_WIDTH-1:0] late_y;
-  logic [EARLY*FULL-1:0] early;
-
-  assign {s, c, b, a} = {twiddle, in};
-
-  rtlfft_delay #(
-      .WIDTH(2 * FULL),
-      .DEPTH(CUT ? 0 : 1)
-  ) u_wait (
-      .clk,
-      .en,
-      .in ({s, c, b, a}),
-      .out({late_s, late_c, late_b, late_a})
-  );
-
-  // Yosys puts an addition after a multiplier into the DSP block, but not a subtraction.
+  genvar s, c;
   generate
-    if (MULTIPLIERS == 4) begin : g_four
-      // re = ac + b(-s) and im = as + bc.
-      assign {early_x, early_y} = {a, s, c};
-      assign {late_x, late_y}   = {late_b, late_b, late_c, -late_s};
+    for (s = 0; s < SLICES; s++) begin : g_slice
+      // Only the top slice has a sign. The others get a zero on top.
+      localparam int TAKEN = s == SLICES - 1 ? WIDTH - s * STEP : STEP;
+      localparam int BITS = s == SLICES - 1 ? TAKEN : STEP + 1;
+      localparam int PRODUCT = BITS + TWIDDLE_WIDTH;
+
+      logic [2*PRODUCT-1:0] product;
+
+      rtlfft_multiply_cascade #(
+          .WIDTH(BITS),
+          .TWIDDLE_WIDTH(TWIDDLE_WIDTH),
+          .MULTIPLIERS(MULTIPLIERS),
+          .DSP_WIDTH(DSP_WIDTH),
+          .DROP(s == HALF_SLICE ? DROP - s * STEP : 0),
+          .IS_POSITIVE(s < SLICES - 1),
+          .SHARES_TWIDDLE(SLICES > 1)
+      ) u_cascade (
+          .clk,
+          .en,
+          .in ({BITS'(in[WIDTH+s*STEP+:TAKEN]), BITS'(in[s*STEP+:TAKEN])}),
+          .twiddle,
+          .out(product)
+      );
+
+      for (c = 0; c < 2; c++) begin : g_component
+        localparam int UPPER = FULL - s * STEP;
+
+        logic [UPPER-1:0] term;
+        logic [ FULL-1:0] sum;
+
+        assign term = {{(UPPER - PRODUCT + 1) {product[c*PRODUCT+PRODUCT-1]}}, product[c*PRODUCT+:PRODUCT-1]};
+        if (s == 0) begin : g_first
+          assign sum = term;
+        end else begin : g_later
+          logic [FULL-1:0] earlier;
+
+          assign earlier = g_slice[s-1].g_component[c].sum;
+          assign sum = {earlier[FULL-1:s*STEP] + term, earlier[s*STEP-1:0]};
+        end
+      end
+    end
+  endgenerate
+
 `ifdef RTLFFT_COUNT
+  generate
+    if (MULTIPLIERS == 4) begin : g_count_four
       initial $display("general_rotations=1 real_multipliers=4 real_adders=2");
-`endif
-    end else begin : g_three
-      // re = (a - b)s + a(c - s) and im = (a - b)s + b(c + s).
-      // Neither sum of twiddle components exceeds sqrt(2), so both fit a twiddle's width.
-      assign early_x = a - b;
-      assign early_y = s;
-      assign {late_x, late_y} = {late_b, late_a, late_c + late_s, late_c - late_s};
-`ifdef RTLFFT_COUNT
+    end else begin : g_count_three
       initial $display("general_rotations=1 real_multipliers=3 real_adders=3");
+    end
+  endgenerate
 `endif
-    end
-  endgenerate
 
-  genvar p;
-  generate
-    for (p = 0; p < EARLY; p++) begin : g_early
-      rtlfft_product #(
-          .X_WIDTH(EARLY_WIDTH),
-          .Y_WIDTH(TWIDDLE_WIDTH),
-          .OUT_WIDTH(FULL),
-          .DSP_WIDTH(DSP_WIDTH),
-          .PRE_ADDED(MULTIPLIERS == 3),
-          .DROP(DROP)
-      ) u_product (
-          .clk,
-          .en,
-          .x  (early_x),
-          .y  (early_y[p*TWIDDLE_WIDTH+:TWIDDLE_WIDTH]),
-          .out(early[p*FULL+:FULL])
-      );
-    end
-
-    for (p = 0; p < 2; p++) begin : g_component
-      logic [FULL-1:0] late, sum_q;
-
-      rtlfft_product #(
-          .X_WIDTH(WIDTH),
-          .Y_WIDTH(TWIDDLE_WIDTH),
-          .OUT_WIDTH(FULL),
-          .DSP_WIDTH(DSP_WIDTH),
-          .PRE_ADDED(1),
-          .SUMMED(CUT)
-      ) u_product (
-          .clk,
-          .en,
-          .x  (late_x[p*WIDTH+:WIDTH]),
-          .y  (late_y[p*TWIDDLE_WIDTH+:TWIDDLE_WIDTH]),
-          .out(late)
-      );
-      always_ff @(posedge clk) if (en) sum_q <= late + early[p%EARLY*FULL+:FULL];
-      assign out[p*FULL+:FULL] = sum_q;
-    end
-  endgenerate
+  assign out = {g_slice[SLICES-1].g_component[1].sum, g_slice[SLICES-1].g_component[0].sum};
 endmodule

@@ -47,6 +47,13 @@ package rtlfft_tech_pkg;
       piece_start = (piece - 1) * bits + ((width - port_width(width, other_width, dsp_width)) % bits == 1 ? 1 : bits);
   endfunction
 
+  // The slices of a sample in rtlfft_multiply. An operand of 19 bits needs none, as its spare bit takes no multiplier.
+  // With three multipliers, the top slices' difference must fit the narrow port.
+  function automatic int slices(input int width, input int twiddle_width, input int multipliers, input int dsp_width);
+    if (width < 20 || twiddle_width < 20 || twiddle_width > dsp_width) slices = 1;
+    else slices = 2 + (width - (multipliers == 3 ? 18 : 19)) / 17;
+  endfunction
+
   // ---- Tables ----
 
   // On iCE40, Yosys corrupts a table in block RAM whose changing columns don't fill groups of 16. So it gets

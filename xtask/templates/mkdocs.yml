@@ -47,6 +47,7 @@ nav:
       - docs/mixed.md
       - docs/real.md
       - docs/spectrometer.md
+      - docs/float.md
       - docs/parallel.md
       - docs/fifo.md
       - docs/options.md

@@ -3,7 +3,7 @@
 //! The commands ask here, and never look at an encoding themselves.
 
 use num_complex::{Complex, Complex64};
-use rtlfft_hdl::internal::{Encoding, Port};
+use rtlfft_hdl::internal::{Encoding, Port, binary32};
 use rtlfft_model::{Direction, Sample};
 
 const STEPS_IN_A_DECIBEL: f64 = 128.0;
@@ -12,6 +12,7 @@ const STEPS_IN_A_DECIBEL: f64 = 128.0;
 pub fn value(port: Port, word: Sample) -> Complex64 {
     match port.encoding {
         Encoding::Binary32 => port.power(word.re).unwrap_or_default().into(),
+        Encoding::ComplexFloat => Complex64::new(binary32::value(word.re), binary32::value(word.im)),
         Encoding::Complex | Encoding::Real | Encoding::PackedBin | Encoding::Decibels => {
             Complex64::new(word.re as f64, word.im as f64)
         }
@@ -23,8 +24,16 @@ pub fn as_exact(port: Port, word: Sample) -> Complex64 {
     port.power(word.re).map_or_else(|| value(port, word), Complex64::from)
 }
 
-/// A word as a share of the full-scale amplitude.
+/// The word of floats that is nearest to `value`.
+pub fn float_word(value: Complex64) -> Sample {
+    Sample::new(binary32::word(value.re), binary32::word(value.im))
+}
+
+/// A word as a share of the full-scale amplitude, which for floats is 1.
 pub fn amplitude(port: Port, word: Complex64) -> Complex64 {
+    if port.is_float() {
+        return word;
+    }
     port.power(word.re as i64)
         .map_or(word / 2f64.powi(port.width as i32 - 1), |power| power.sqrt().into())
 }
@@ -37,8 +46,9 @@ pub fn shown(port: Port, word: Complex64) -> String {
             word.re as i64 & ((1 << port.width) - 1),
             10.0 * power.log10()
         ),
-        (None, 1) => word.re.to_string(),
-        (None, _) => word.to_string(),
+        (None, _) if port.is_float() => format!("{:e}", Complex::new(word.re as f32, word.im as f32)),
+        (None, 1) => word.re.round_ties_even().to_string(),
+        (None, _) => Complex64::new(word.re.round_ties_even(), word.im.round_ties_even()).to_string(),
     }
 }
 
@@ -47,7 +57,7 @@ pub fn heading(port: Port) -> Option<&'static str> {
     match port.encoding {
         Encoding::Binary32 => Some("power"),
         Encoding::Decibels => Some("db"),
-        Encoding::Complex | Encoding::Real | Encoding::PackedBin => None,
+        Encoding::Complex | Encoding::ComplexFloat | Encoding::Real | Encoding::PackedBin => None,
     }
 }
 
@@ -96,6 +106,10 @@ pub fn restore_words(port: Port, size: usize, results: &mut Vec<Complex64>) -> O
                 .iter_mut()
                 .for_each(|result| result.re = (result.re as f32).to_bits().into());
         }
+        // A float that was printed with nine digits is not yet exact.
+        Encoding::ComplexFloat => results
+            .iter_mut()
+            .for_each(|result| *result = value(port, float_word(*result))),
         Encoding::Decibels if has_fractions() => results.iter_mut().for_each(|result| result.re *= STEPS_IN_A_DECIBEL),
         Encoding::Complex | Encoding::Real | Encoding::PackedBin | Encoding::Binary32 | Encoding::Decibels => {}
     }
@@ -108,7 +122,7 @@ pub fn unit(port: Port, size: usize, shift: u32, direction: Direction, input_lsb
     match port.encoding {
         Encoding::Binary32 => 1.0,
         Encoding::Decibels => 1.0 / STEPS_IN_A_DECIBEL,
-        Encoding::Complex | Encoding::Real | Encoding::PackedBin => {
+        Encoding::Complex | Encoding::ComplexFloat | Encoding::Real | Encoding::PackedBin => {
             2f64.powi(shift as i32)
                 / if direction == Direction::Inverse {
                     size as f64

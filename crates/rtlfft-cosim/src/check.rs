@@ -7,7 +7,7 @@ use rtlfft_hdl::{Config, Param, internal::Shape};
 use rtlfft_model::{Direction, Model, Sample};
 
 use crate::{
-    Error, Failure, Frame, Report,
+    Error, Failure, Frame, Report, as_numpy,
     beats::{Beats, Packet},
     order::Order,
     reference::Exact,
@@ -26,7 +26,7 @@ pub struct Outcome<'a> {
     pub results: &'a [Sample],
     /// They were divided by 2 to this power.
     pub shift: u32,
-    /// rustfft's results, in output LSBs. A spectrometer's are powers.
+    /// rustfft's results, in output LSBs. A spectrometer's are powers, and the floating-point core's are plain numbers.
     pub exact: &'a [Complex64],
     /// The cycles of the first and the last output beat. The model has none.
     pub clocks: Option<(u64, u64)>,
@@ -177,7 +177,7 @@ impl<'a> Checker<'a> {
             self.fail(format_args!(
                 "frame {number}, {}: the core gave {}, and rustfft {:.2}: an error of {error:.2} LSB, over {bound:.2}",
                 order.name(bin),
-                results[bin],
+                as_numpy::value(Shape::of(self.config).output, results[bin]),
                 exact[bin]
             ));
         }

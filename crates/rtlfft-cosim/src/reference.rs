@@ -1,7 +1,10 @@
 //! The exact transform, from rustfft.
 
 use num_complex::{Complex, Complex64};
-use rtlfft_hdl::Config;
+use rtlfft_hdl::{
+    Config,
+    internal::{Shape, binary32},
+};
 use rtlfft_model::{Direction, Settings};
 use rustfft::{FftDirection, FftPlanner, num_traits::AsPrimitive};
 
@@ -36,12 +39,20 @@ impl Reference {
 }
 
 /// What a configuration would give with no rounding and no saturation: its model's exact result, on rustfft.
-pub struct Exact(Box<dyn rtlfft_model::internal::Exact>, Reference);
+pub struct Exact {
+    core: Box<dyn rtlfft_model::internal::Exact>,
+    reference: Reference,
+    takes_floats: bool,
+}
 
 impl Exact {
     /// It starts as a core does after a reset.
     pub fn new(config: &Config) -> Self {
-        Self(rtlfft_model::internal::exact(config), Reference::default())
+        Self {
+            core: rtlfft_model::internal::exact(config),
+            reference: Reference::default(),
+            takes_floats: Shape::of(config).input.is_float(),
+        }
     }
 
     /// The next frame's results, laid out as the model's are.
@@ -52,12 +63,19 @@ impl Exact {
         shift: u32,
     ) -> Vec<Complex64> {
         let gain = 0.5f64.powi(shift as i32);
+        let number = |word: T| {
+            if self.takes_floats {
+                binary32::as_input(word.as_() as i64)
+            } else {
+                word.as_()
+            }
+        };
         let values = samples
             .iter()
-            .map(|x| Complex64::new(x.re.as_(), x.im.as_()) * gain)
+            .map(|x| Complex64::new(number(x.re), number(x.im)) * gain)
             .collect();
-        self.0.results(values, settings, &mut |frame, direction| {
-            self.1.transform(frame, direction)
+        self.core.results(values, settings, &mut |frame, direction| {
+            self.reference.transform(frame, direction)
         })
     }
 }

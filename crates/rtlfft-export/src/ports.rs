@@ -7,7 +7,9 @@ use rtlfft_hdl::{
 
 pub fn gain(config: &Config) -> String {
     match config.get(Param::Shift) {
-        _ if !Shape::of(config).output.is_fixed_point() => {
+        _ if config.is_on(Param::ScaleInverse) => "1 for a forward frame, and 1/size for an inverse one".to_owned(),
+        _ if Shape::of(config).output.is_float() => "1".to_owned(),
+        _ if !Shape::of(config).output.is_amplitude() => {
             "1 for a full-scale complex tone, before the window".to_owned()
         }
         _ if config.has_per_frame_scaling() => "1/2^shift".to_owned(),
@@ -30,6 +32,7 @@ pub fn beat(port: Port) -> String {
         Encoding::Complex | Encoding::PackedBin => {
             format!("{lanes} x {{imaginary, real}}, {width} bits each in whole bytes")
         }
+        Encoding::ComplexFloat => format!("{lanes} x {{imaginary, real}}, each an IEEE binary32"),
         Encoding::Real => format!("{lanes} x a real sample, {width} bits in whole bytes"),
         Encoding::Binary32 => format!("{lanes} x a power, as an IEEE binary32"),
         Encoding::Decibels => format!("{lanes} x a power, in 16 signed bits of 1/128 dB"),
@@ -90,7 +93,12 @@ pub fn settings(config: &Config) -> String {
 
 /// The fields of `m_axis_tuser`: their bits, and their meaning.
 pub fn sideband_layout(config: &Config) -> String {
-    let is_transform = Shape::of(config).output.is_fixed_point();
+    let is_transform = Shape::of(config).output.is_amplitude();
+    let overflow = if Shape::of(config).output.is_float() {
+        "overflowed to infinity"
+    } else {
+        "saturated"
+    };
     let index = match config.channels() {
         1 if config.is_on(Param::InverseOnly) => "the number of the beat's lowest sample".to_owned(),
         1 => "the bin in the beat's lowest sample".to_owned(),
@@ -98,7 +106,7 @@ pub fn sideband_layout(config: &Config) -> String {
     };
     let fields = [
         (is_transform, "0", "this frame is an inverse transform".to_owned()),
-        (is_transform, "1", "a component in this beat saturated".to_owned()),
+        (is_transform, "1", format!("a component in this beat {overflow}")),
         (true, "2", "on a last beat: a tlast or a setting was wrong".to_owned()),
         (config.has_per_frame_scaling(), "7:3", shift(config)),
         (true, "31:8", index),
@@ -127,6 +135,10 @@ pub fn tdata_layout(port: Port, padding: &str) -> String {
         Encoding::Complex | Encoding::PackedBin => &[
             "real component, two's complement",
             "imaginary component, two's complement",
+        ],
+        Encoding::ComplexFloat => &[
+            "real component, an IEEE binary32",
+            "imaginary component, an IEEE binary32",
         ],
         Encoding::Real => &["a real sample, two's complement"],
         Encoding::Binary32 => &["a bin's power, an IEEE binary32"],
@@ -175,8 +187,13 @@ pub fn settings_layout(config: &Config) -> String {
         ));
     }
     if config.is_on(Param::RuntimeSize) {
+        let gain = if Param::Shift.applies_to(config.core()) {
+            "; each halving doubles the gain, up to 1"
+        } else {
+            ""
+        };
         let meaning = format!(
-            "log2 of the frame's size, {} to {}, or 0 for the largest; each halving doubles the gain, up to 1",
+            "log2 of the frame's size, {} to {}, or 0 for the largest{gain}",
             sizes.start(),
             sizes.end()
         );

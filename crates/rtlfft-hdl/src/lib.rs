@@ -20,6 +20,7 @@
 // A wildcard would let a new core or parameter pass unnoticed.
 #![deny(clippy::wildcard_enum_match_arm)]
 
+mod binary32;
 mod config;
 mod cores;
 mod error;
@@ -46,7 +47,7 @@ pub use window::Window;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::{
-        cores::{Architecture, description, inner, mixed, real, smaller_core, spectrometer, stream},
+        cores::{Architecture, description, float, inner, mixed, real, smaller_core, spectrometer, stream},
         error::Message,
         frame_rules::{check_added_prefix, check_group, check_shape, check_shift},
         instance::{module_in, parameters_in},
@@ -58,4 +59,9 @@ pub mod internal {
         window::terms as window_terms,
         word_lengths::{data_lsb, data_width, least_shift, log2_size},
     };
+
+    /// Components that are floats.
+    pub mod binary32 {
+        pub use crate::binary32::*;
+    }
 }

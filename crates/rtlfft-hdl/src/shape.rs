@@ -8,6 +8,8 @@ use crate::{Config, Param};
 pub enum Encoding {
     /// A complex sample or bin.
     Complex,
+    /// The same, where each component holds the bits of an IEEE binary32.
+    ComplexFloat,
     /// A real sample.
     Real,
     /// One of a real signal's bins 0 to N/2 − 1. The imaginary component of bin 0 holds bin N/2.
@@ -62,14 +64,24 @@ impl Port {
     /// Components in a value.
     pub fn components(self) -> usize {
         match self.encoding {
-            Encoding::Complex | Encoding::PackedBin => 2,
+            Encoding::Complex | Encoding::ComplexFloat | Encoding::PackedBin => 2,
             Encoding::Real | Encoding::Binary32 | Encoding::Decibels => 1,
         }
     }
 
-    /// Whether a word is a fixed-point amplitude, so that a gain multiplies it and an overflow can wrap it.
-    pub fn is_fixed_point(self) -> bool {
+    /// Whether a value is an amplitude, so that a gain multiplies it. If not, it is a power.
+    pub fn is_amplitude(self) -> bool {
         self.power(0).is_none()
+    }
+
+    /// Whether it is an amplitude in floating point.
+    pub fn is_float(self) -> bool {
+        self.encoding == Encoding::ComplexFloat
+    }
+
+    /// Whether it is an amplitude in fixed point, so that an overflow can wrap it.
+    pub fn is_fixed_point(self) -> bool {
+        self.is_amplitude() && !self.is_float()
     }
 
     /// Bits in `tdata`.
@@ -103,7 +115,7 @@ impl Port {
             Encoding::Binary32 => Some(f32::from_bits(word as u32).into()),
             Encoding::Decibels if word == i16::MIN.into() => Some(0.0),
             Encoding::Decibels => Some(10f64.powf(word as f64 / 1280.0)),
-            Encoding::Complex | Encoding::Real | Encoding::PackedBin => None,
+            Encoding::Complex | Encoding::ComplexFloat | Encoding::Real | Encoding::PackedBin => None,
         }
     }
 }
@@ -144,6 +156,6 @@ impl Shape {
 
     /// Whether N complex samples go in, and N come out.
     pub fn is_complex(self) -> bool {
-        self.output.encoding == Encoding::Complex
+        matches!(self.output.encoding, Encoding::Complex | Encoding::ComplexFloat)
     }
 }

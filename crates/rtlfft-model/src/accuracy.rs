@@ -22,6 +22,7 @@ pub struct Excess {
 
 /// Error figures over any number of frames. Errors are for each component, in output LSBs, against the
 /// exact result held to the output's range. A spectrometer's are those of the root of each power, in input LSBs.
+/// For the floating-point core, an LSB is 2^−23 of the rms of the frame's exact components.
 #[derive(Clone, Debug, Default)]
 pub struct Accuracy {
     components: f64,
@@ -111,7 +112,7 @@ impl Accuracy {
         })
     }
 
-    /// Adds one exact value and its error, for a core whose rms error has no bound.
+    /// Adds one exact value and its error, for a core whose rms error over a whole run has no bound.
     pub(crate) fn add_unbounded(&mut self, exact: f64, error: f64) {
         self.components += 1.0;
         self.signal_energy += exact * exact;
@@ -126,7 +127,7 @@ impl Accuracy {
         (self.error_energy / self.components.max(1.0)).sqrt()
     }
 
-    /// The rms error allowed on noise-like input. There is none for fewer than 1024 components, nor for powers.
+    /// The rms error allowed on noise-like input. There is none for fewer than 1024 components, nor for powers or floats.
     pub fn rms_bound(&self) -> Option<f64> {
         (self.components >= 1024.0)
             .then(|| (self.allowed_energy / self.components).sqrt())

@@ -87,6 +87,7 @@ impl Model {
     /// Replaces a complex core's frame with its transform, in natural order even if the core delivers it bit-reversed.
     /// Channels are interleaved, and `DC_CENTRED` bins are centred, as on the ports.
     /// Returns, for each result, whether a component saturated.
+    /// For the floating-point core, each component holds the bits of an `f32`, as an `i32`.
     ///
     /// # Errors
     /// If the core takes no frame of that length, a sample does not fit `IN_WIDTH`, or the core is not a complex one.

@@ -7,7 +7,7 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use rtlfft_hdl::{
     Config,
-    internal::{Encoding, Shape},
+    internal::{Encoding, Shape, binary32},
 };
 
 use crate::Sample;
@@ -50,7 +50,7 @@ impl Signal {
         matches!(self, Self::Noise | Self::FullNoise)
     }
 
-    /// Frame `number` of the signal for `seed`, as `config` takes it for a transform of `size` points.
+    /// Frame `number` of the signal for `seed`, as `config` takes it for a transform of `size` points. Floats have a full scale of 1.
     pub fn frame_for(self, config: &Config, size: usize, seed: u64, number: u64) -> Vec<Sample> {
         let port = Shape::of(config).input;
         let length = port.values(size) / config.channels();
@@ -61,6 +61,9 @@ impl Signal {
             .map(|sample| {
                 if port.encoding == Encoding::Real {
                     sample.re.into()
+                } else if port.is_float() {
+                    let word = |integer: i64| binary32::word(integer as f64 / 2f64.powi(31));
+                    Sample::new(word(sample.re), word(sample.im))
                 } else {
                     sample
                 }

@@ -8,7 +8,7 @@ use rtlfft_hdl::{
     Param::*,
     Window,
     internal::{
-        data_lsb, data_width, mixed, real, spectrometer,
+        data_lsb, data_width, float, mixed, real, spectrometer,
         stream::{self, Rotation},
     },
 };
@@ -337,6 +337,29 @@ fn the_real_cores_processed_bins_just_fit_going_inverse() {
             }
         }
     }
+}
+
+/// Its converter gives magnitudes below the rail, and its normaliser needs results that are too.
+#[test]
+fn the_floating_point_core() {
+    let mut most = 0f64;
+    for (points, build) in Core::Float
+        .sizes()
+        .flat_map(|points| (0..4).map(move |build| (points, build)))
+    {
+        let config = Config::new(
+            Core::Float,
+            points,
+            &[(IterativeCore, build & 1), (RuntimeSize, build >> 1)],
+        )
+        .unwrap();
+        let inner = float::transform(&config);
+        let results = complex(&inner).rounded(inner.get(OutWidth), inner.get(Shift) as i32);
+        assert!(results.fullest < 1.0, "{config}: {results:?}");
+        most = most.max(results.fullest);
+    }
+    println!("float: {most:.3}");
+    assert_tight(most);
 }
 
 #[test]

@@ -99,7 +99,7 @@ impl Core {
             Direction::Forward,
             1.0,
         );
-        (shape.output.is_fixed_point() && !config.is_on(Param::BlockFloat)).then_some(1.0 / unit)
+        (shape.output.is_amplitude() && !config.is_on(Param::BlockFloat)).then_some(1.0 / unit)
     }
 
     /// The bytes of `tdata` at the input and at the output.
@@ -114,6 +114,11 @@ impl Core {
     #[getter]
     fn gives_real_values(&self) -> bool {
         Shape::of(&self.config).output.components() == 1
+    }
+
+    #[getter]
+    fn has_floats(&self) -> bool {
+        Shape::of(&self.config).output.is_float()
     }
 
     fn output_length(&self, arrays: Arrays) -> PyResult<usize> {

@@ -212,7 +212,12 @@ impl<'a> Frames<'a> {
         frame.samples.reserve_exact(values.len());
         for (place, &value) in values.iter().enumerate() {
             let is_real = as_numpy::is_real_at(port, place, values.len());
-            frame.samples.push(integer(port, is_real, value).map_err(|rule| {
+            let word = if port.is_float() {
+                float(value)
+            } else {
+                integer(port, is_real, value)
+            };
+            frame.samples.push(word.map_err(|rule| {
                 Error::Value(format!(
                     "{} is {}, {rule}",
                     element("x", self.shape, number, Some(place)),
@@ -223,6 +228,16 @@ impl<'a> Frames<'a> {
         as_numpy::pack(port, &mut frame.samples);
         frame.received_prefix = frame.samples.drain(..frame.stripped(self.config)).collect();
         Ok(frame)
+    }
+}
+
+/// A NaN and an infinity are inputs like any other, but a finite value must not become one.
+fn float(value: Complex64) -> Result<Sample, String> {
+    let overflows = |component: f64| component.is_finite() && (component as f32).is_infinite();
+    if overflows(value.re) || overflows(value.im) {
+        Err("which is too large for single precision".to_owned())
+    } else {
+        Ok(as_numpy::float_word(value))
     }
 }
 

@@ -109,7 +109,7 @@ impl<'a> Share<'a> {
                 .for_each(|(to, from)| *to = *from);
             own.values.copy_within(own.values.len() - added.., 0);
             own.saturated.copy_within(own.saturated.len() - added.., 0);
-            own.shifts[0] = if port.is_fixed_point() { transformed.shift } else { 0 };
+            own.shifts[0] = if port.is_amplitude() { transformed.shift } else { 0 };
             own.units[0] = as_numpy::unit(port, size, transformed.shift, frame.direction, 1.0);
         }
         Ok(())

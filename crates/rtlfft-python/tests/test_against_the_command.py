@@ -22,6 +22,7 @@ RUNS = [
     ("iterative", {"points": 32, "runtime_shift": 1, "out_width": 50}, 32, {"shift": [2, 6] * 2}, "--shifts 2,6"),
     ("mixed", {"points": 45, "dc_centred": 1}, 45, {"inverse": True}, "--inverse"),
     ("mixed", {"points": 60, "strip_prefix": 1}, 67, {"prefix": 7}, "--prefixes 7"),
+    ("float", {"points": 32, "scale_inverse": 0}, 32, {"inverse": True}, "--inverse"),
     ("real", {"points": 32, "lanes": 4}, 32, {}, ""),
     ("real", {"points": 32, "inverse": 1}, 17, {}, ""),
     ("spectrometer", {"points": 32, "window": "flat-top"}, 32, {"average": 2}, "--average 2"),
@@ -56,7 +57,7 @@ def test_values_and_beats(command, name, parameters, length, settings, options):
     own = " ".join(f"--{key.replace('_', '-')} {value}" for key, value in parameters.items())
     sim = f"sim --engine model --core {name} {own} {options} --input x.npy"
     command(f"{sim} --raw --output raw.npy --hex-in in.hex --hex-out out.hex")
-    command(f"{sim} --full-scale 32768 --output scaled.npy")
+    command(f"{sim} {'' if name == 'float' else '--full-scale 32768'} --output scaled.npy")
 
     result = core.transform(x, **settings)
     np.testing.assert_array_equal(result.values.ravel(), np.load("raw.npy"))

@@ -58,6 +58,8 @@ pub struct ReadOptions {
 pub struct Framing {
     /// Each component of a beat's `tdata` is a value of its own.
     pub real_beats: bool,
+    /// The core has floats on its ports. Nothing is scaled, and a [`Reader`](crate::Reader) gives the bits of each binary32.
+    pub floats: bool,
     /// The size of the frames that will be cut from the file, for notices.
     pub points: Option<usize>,
     /// No more samples than this will be read, so a pipe of raw samples need not end.
@@ -90,6 +92,7 @@ impl FromStr for Packing {
 impl ReadOptions {
     pub(crate) fn check(&self) -> Result<(), FileError> {
         let conflict = match self.full_scale {
+            Some(_) if self.framing.floats => "this core takes floats as they are, so it has no --full-scale",
             Some(_) if self.raw => "--raw turns scaling off, so it can't go with --full-scale",
             Some(scale) if !(scale > 0.0 && scale.is_finite()) => "--full-scale must be a finite number above 0",
             _ if self.columns.is_some() && self.channel.is_some() => "give --columns or --channel, not both",

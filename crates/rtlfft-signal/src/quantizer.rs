@@ -74,6 +74,23 @@ impl Quantizer {
         self.gave_signal |= bits != 0;
     }
 
+    /// Appends the bits of the nearest binary32 of each component to `out`. A subnormal one is lost, as a core takes it for 0.
+    pub(crate) fn convert_to_floats(&mut self, samples: &[Sample], out: &mut Vec<Complex<i64>>) {
+        let mut word = |exact: f64| {
+            let float = exact as f32;
+            let taken = if float.is_normal() { f64::from(float) } else { 0.0 };
+            self.energy += exact * exact;
+            self.lost_energy += (exact - taken).powi(2);
+            self.gave_signal |= taken != 0.0;
+            i64::from(float.to_bits() as i32)
+        };
+        out.extend(
+            samples
+                .iter()
+                .map(|sample| Complex::new(word(sample.re), word(sample.im))),
+        );
+    }
+
     /// The signal-to-quantization-noise ratio so far, if anything was lost.
     pub fn sqnr_db(&self) -> Option<f64> {
         Some(10.0 * (self.energy / self.lost_energy).log10()).filter(|db| db.is_finite())
@@ -94,6 +111,13 @@ impl Quantizer {
             None
         }
     }
+}
+
+/// Why a core that takes floats can't take `value`, if it can't.
+pub(crate) fn float_objection(value: f64) -> Option<String> {
+    (value as f32)
+        .is_infinite()
+        .then(|| format!("{value:e} is too large for a binary32"))
 }
 
 /// For magnitudes below 2^51. `f64::round_ties_even` is a library call on baseline x86-64, and this vectorises.

@@ -9,7 +9,7 @@ use crate::channels;
 use crate::decode::decode;
 use crate::error::{Error, FileError};
 use crate::input::Input;
-use crate::quantizer::Quantizer;
+use crate::quantizer::{Quantizer, float_objection};
 use crate::{ReadOptions, values::Values};
 
 /// Streams a sample file as integers of a given width.
@@ -17,6 +17,7 @@ pub struct Reader {
     values: Values,
     quantizer: Quantizer,
     raw: bool,
+    floats: bool,
 }
 
 impl Reader {
@@ -54,6 +55,7 @@ impl Reader {
             quantizer: Quantizer::new(width, values.full_scale),
             values,
             raw: options.raw,
+            floats: options.framing.floats,
         }
     }
 
@@ -65,14 +67,23 @@ impl Reader {
     /// If the file is damaged. With [`ReadOptions::raw`], also if a value is not an integer or does not fit.
     pub fn read(&mut self, out: &mut Vec<Complex<i64>>, max: usize) -> Result<usize, Error> {
         self.values.each_run(max, |place, samples| {
-            for (index, sample) in samples.iter().enumerate().take_while(|_| self.raw) {
+            for (index, sample) in samples.iter().enumerate().take_while(|_| self.raw || self.floats) {
                 for (component, imaginary) in [(sample.re, false), (sample.im, true)] {
-                    if let Some(cause) = self.quantizer.raw_objection(component) {
+                    let objection = if self.floats {
+                        float_objection(component)
+                    } else {
+                        self.quantizer.raw_objection(component)
+                    };
+                    if let Some(cause) = objection {
                         return Err(FileError::at(place(index, imaginary), cause));
                     }
                 }
             }
-            self.quantizer.convert(samples, out);
+            if self.floats {
+                self.quantizer.convert_to_floats(samples, out);
+            } else {
+                self.quantizer.convert(samples, out);
+            }
             Ok(())
         })
     }

@@ -36,6 +36,8 @@ enum Section {
     Real,
     /// The spectrometer, and the audio example
     Spectrometer,
+    /// The floating-point core
+    Float,
     /// The mixed-radix core
     Mixed,
     /// The fully parallel cores, with and without multipliers
@@ -85,6 +87,7 @@ impl Section {
             Self::Options => tables::options(),
             Self::Real => tables::real(),
             Self::Spectrometer => tables::spectrometer(),
+            Self::Float => tables::float(),
             Self::Mixed => tables::mixed(),
             Self::Parallel => tables::parallel(),
             Self::Growth => tables::growth(),

@@ -173,6 +173,25 @@ pub fn spectrometer() -> Vec<Block> {
     ]
 }
 
+pub fn float() -> Vec<Block> {
+    let (three, iterative) = ((Multipliers, 3), (IterativeCore, 1));
+    vec![
+        Block::new("float accuracy", move || {
+            accuracy(&[(Float, 1024, &[]), (Float, 1024, &[iterative])])
+        }),
+        Block::new("float xc7", move || {
+            resources(
+                Target::Xc7,
+                &[
+                    (Float, 1024, &[]),
+                    (Float, 1024, &[three]),
+                    (Float, 1024, &[three, iterative]),
+                ],
+            )
+        }),
+    ]
+}
+
 pub fn mixed() -> Vec<Block> {
     let with = move |settings: &'static [_]| [60, 1000, 1200, 1536].map(|points| (Mixed, points, settings));
     vec![

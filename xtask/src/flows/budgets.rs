@@ -20,9 +20,9 @@ fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)])
                 report[key]
             );
         }
-        let is_three = config.get(Multipliers) == 3;
+        let must_register = config.get(Multipliers) == 3 || config.core() == Float;
         ensure!(
-            !is_three || report["unregistered_dsps"] == 0,
+            !must_register || report["unregistered_dsps"] == 0,
             "a DSP block lacks a register"
         );
         // How high the rate is depends on one placement's luck, so only `bench` looks at that.
@@ -76,6 +76,16 @@ fn weekly() -> Result<Vec<Check>> {
             &[("dsps", 8), ("rams", 30)],
         ),
         budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
+        budget(
+            "synth --target xc7",
+            Config::new(Float, 1024, &[])?,
+            &[("lut_sites", 7500), ("dsps", 24)],
+        ),
+        budget(
+            "synth --target xc7",
+            Config::new(Float, 1024, &[(Multipliers, 3)])?,
+            &[("lut_sites", 7500), ("dsps", 18)],
+        ),
         Check::new("budget: a design that does not fit is told so", move |dir| {
             let printed = rtlfft("synth --target ice40", &too_large, dir)?;
             ensure!(

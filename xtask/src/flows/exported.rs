@@ -24,6 +24,7 @@ const ON_RTL: &[Spec] = &[
     (Mixed, 45, &[(DcCentred, 1), (CyclicPrefix, 1), (StripPrefix, 1)]),
     (Real, 64, &[(Lanes, 4)]),
     (Real, 16, &[(InverseOnly, 1), (IterativeCore, 1), (InWidth, 7)]),
+    (Float, 16, &[(RuntimeSize, 1)]),
     (Spectrometer, 16, &[(Lanes, 16), (Decibels, 1)]),
     (Spectrometer, 32, &[(RealInput, 1), (IterativeCore, 1), (Window, 0)]),
     (Iterative, 64, &[]),

@@ -60,6 +60,8 @@ const BUILT_ON_THOSE: &[Spec] = &[
         &[(RealInput, 1), (Lanes, 4), (Window, 3), (Decibels, 1)],
     ),
     (Spectrometer, 32, &[(IterativeCore, 1), (Window, 4), (InWidth, 32)]),
+    (Float, 16, &[(IterativeCore, 1), (RuntimeSize, 1)]),
+    (Float, 32, &[]),
 ];
 
 /// Exports into `dir`, and returns the lines of `files.f`.

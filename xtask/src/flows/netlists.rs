@@ -29,6 +29,7 @@ const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
         ),
     ),
     (Ice40, (Mixed, 18, &[(InWidth, 6), (TwiddleWidth, 10)])),
+    (Xc7, (Float, 8, &[(IterativeCore, 1), (Multipliers, 3)])),
     (
         Ice40,
         (
@@ -49,6 +50,9 @@ const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
 const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
     (Xc7, (Iterative, 16, &[(InWidth, 23)])),
     (Xc7, (Mixed, 18, &[(Multipliers, 3)])),
+    (Xc7, (Float, 16, &[(RuntimeSize, 1)])),
+    (Xc7, (Float, 16, &[(Multipliers, 3)])),
+    (Ice40, (Float, 8, &[(IterativeCore, 1), (Multipliers, 3)])),
     (CycloneV, (Iterative, 16, &[(Multipliers, 3)])),
     (Ecp5, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
     (Gowin, (Iterative, 8, &[(InWidth, 6), (TwiddleWidth, 8)])),
@@ -174,7 +178,7 @@ const NOT_KEPT: Fault = ("tech/rtlfft_product.sv", "(* keep *)", "");
 /// Without them Yosys spoils the twiddles in block RAM.
 const NO_SPARE_COLUMNS: Fault = ("tech/rtlfft_tech_pkg.sv", "COLUMN_GROUP = 16", "COLUMN_GROUP = 1");
 /// A fault that leaves nothing undefined.
-const WRONG_SIGN: Fault = ("tech/rtlfft_multiply.sv", "-late_s}", "late_s}");
+const WRONG_SIGN: Fault = ("tech/rtlfft_multiply_cascade.sv", "-late_s}", "late_s}");
 
 /// The core, in a form whose netlist stays in the cache when only a comment or another core's function changes.
 pub fn design(config: &Config, rtl: &Sources) -> Design {

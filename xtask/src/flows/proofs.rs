@@ -123,6 +123,11 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
         (POSTPROCESS, "(valid || |valid_q)", "valid"),
         EveryFrame,
     ),
+    (
+        (Float, 8, &[(IterativeCore, 1)]),
+        (FLOAT_BUFFER, "(out_valid && !played)", "out_valid"),
+        EveryFrame,
+    ),
 ];
 
 /// These have too many states, so they are proved for this many cycles after a reset. That lets a first frame out.
@@ -133,6 +138,14 @@ const BOUNDED: &[(u32, (Spec, Fault, Rule))] = &[
             (Mixed, 6, &[(CyclicPrefix, 1), (StripPrefix, 1)]),
             (READOUT, "+ 1'b1 - prefix", "- prefix"),
             BeatCount,
+        ),
+    ),
+    (
+        56,
+        (
+            (Float, 8, &[(DcCentred, 1)]),
+            (FLOAT_BUFFER, " || played);", ");"),
+            StaysReady,
         ),
     ),
     (
@@ -149,6 +162,7 @@ const BOUNDED: &[(u32, (Spec, Fault, Rule))] = &[
     ),
 ];
 
+const FLOAT_BUFFER: &str = "float/rtlfft_float_buffer.sv";
 const INPUT: &str = "stream/rtlfft_stream_input.sv";
 const READOUT: &str = "stream/rtlfft_stream_readout.sv";
 const POSTPROCESS: &str = "real/rtlfft_real_postprocess.sv";
@@ -257,7 +271,10 @@ pub fn checks() -> Result<Vec<Check>> {
     for (cycles, ((core, points, settings), fault, rule)) in
         bounded.chain(FOR_ALL_TIME.iter().map(|&proof| (None, proof)))
     {
-        let config = Config::new(core, points, &[&[(InWidth, 4), (TwiddleWidth, 8)], settings].concat())?;
+        let narrow = [(InWidth, 4), (TwiddleWidth, 8)]
+            .into_iter()
+            .filter(|(param, _)| param.applies_to(core));
+        let config = Config::new(core, points, &[&Vec::from_iter(narrow), settings].concat())?;
         let (faulty, span) = (
             config.clone(),
             cycles.map_or("all time".to_owned(), |cycles| format!("{cycles} cycles")),

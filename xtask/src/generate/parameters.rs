@@ -60,7 +60,8 @@ fn row(param: Param, cores: &[Core]) -> Vec<String> {
     let needs = needs.map(|need| format!("`{}` to be {}", need.param.name(), need.values.text(None)));
     let mut meaning = spec.help.to_owned();
     if let Some(needs) = needs.reduce(|first, next| format!("{first}, and {next}")) {
-        meaning += &format!(". A value other than the default needs {needs}");
+        let value = if spec.is_switch() { "1" } else { "A value above 1" };
+        meaning += &format!(". {value} needs {needs}");
     }
     if !cores.iter().all(|&core| param.applies_to(core)) {
         meaning += &format!(". Only `{}` has it", cores[0].module());

@@ -58,9 +58,10 @@ pub fn table(core: Core) -> Result<String> {
             .find(|(_, _, name)| *name == port);
         let (direction, mut width, _) =
             found.with_context(|| format!("{file} does not declare {port} on a line of its own"))?;
+        let varies = width.starts_with('`');
         match port {
-            "s_axis_tdata" => width += &format!(", which is {} by default", config.input_tdata_width()),
-            "m_axis_tdata" => width += &format!(", which is {} by default", config.output_tdata_width()),
+            "s_axis_tdata" if varies => width += &format!(", which is {} by default", config.input_tdata_width()),
+            "m_axis_tdata" if varies => width += &format!(", which is {} by default", config.output_tdata_width()),
             _ => {}
         }
         rows.push(vec![

@@ -143,6 +143,12 @@ const STRUCTURES: &[Spec] = &[
         32,
         &[(RealInput, 1), (IterativeCore, 1), (Decibels, 1), (InWidth, 4)],
     ),
+    (
+        Float,
+        32,
+        &[(RuntimeSize, 1), (DcCentred, 1), (IterativeCore, 1), (ScaleInverse, 0)],
+    ),
+    (Float, 16, &[(RuntimeSize, 1), (DcCentred, 1), (DspWidth, 18)]),
     (Radix4, 16, &[(Multipliers, 0)]),
     (SplitRadix, 16, &[(Multipliers, 0), (InWidth, 4), (TwiddleWidth, 32)]),
     (Iterative, 8, &[(Radix, 4), (Shift, 4)]),

@@ -50,7 +50,7 @@ fn beat_names(sides: &[Side], port: Port, letter: char, is_numbered_by_tuser: bo
 
 fn signals(cycles: &[Cycle], shape: Shape) -> Vec<(String, Values)> {
     let mut rows = vec![("clk".to_owned(), Values::Clock)];
-    let result = if shape.output.is_fixed_point() { 'X' } else { 'P' };
+    let result = if shape.output.is_amplitude() { 'X' } else { 'P' };
     for (at, prefix, port, letter) in [(0, "s", shape.input, 'x'), (1, "m", shape.output, result)] {
         let sides = Vec::from_iter(cycles.iter().map(|cycle| cycle[at]));
         let wire = |value: fn(&Side) -> Option<bool>| Values::Wire(sides.iter().map(value).collect());

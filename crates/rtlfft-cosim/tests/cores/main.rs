@@ -2,6 +2,7 @@
 
 mod collisions;
 mod counts;
+mod float;
 mod framing;
 mod fullest_words;
 mod groups;

@@ -58,6 +58,7 @@ fn operands_are_cut_into_any_number_of_pieces() {
         (32, 3, 18, 18, 4),
         (32, 8, 32, 16, 3),
         (17, 1, 26, 25, 3),
+        (32, 2, 20, 25, 3),
     ] {
         let settings = [
             (Param::InWidth, in_width),

@@ -1,5 +1,6 @@
 //! The cores. Each has one file here, which says all that other code needs to know about it.
 
+pub mod float;
 mod iterative;
 pub mod mixed;
 mod parallel;
@@ -43,6 +44,8 @@ pub enum Core {
     Spectrometer,
     /// A prime-factor (Good–Thomas) pipeline, for sizes with factors 3 and 5.
     Mixed,
+    /// IEEE single precision on both ports, by block floating point around a fixed-point core.
+    Float,
 }
 
 /// The algorithm of a core. Unlike [`Core`], another crate can match on it with no wildcard.
@@ -56,6 +59,7 @@ pub enum Architecture {
     Real,
     Spectrometer,
     Mixed,
+    Float,
 }
 
 impl Architecture {
@@ -117,6 +121,7 @@ impl Core {
         Self::Real,
         Self::Spectrometer,
         Self::Mixed,
+        Self::Float,
     ];
 
     pub(crate) fn spec(self) -> &'static CoreSpec {
@@ -131,6 +136,7 @@ impl Core {
             Self::Real => &real::SPEC,
             Self::Spectrometer => &spectrometer::SPEC,
             Self::Mixed => &mixed::SPEC,
+            Self::Float => &float::SPEC,
         }
     }
 

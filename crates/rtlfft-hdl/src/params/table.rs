@@ -32,6 +32,18 @@ macro_rules! parameters {
 const WITH_A_SHIFT: &[Core] = &[
     Parallel, Radix2, Radix4, Radix8, SplitRadix, Stream, Iterative, Real, Mixed,
 ];
+const FIXED_POINT_INPUT: &[Core] = &[
+    Parallel,
+    Radix2,
+    Radix4,
+    Radix8,
+    SplitRadix,
+    Stream,
+    Iterative,
+    Real,
+    Spectrometer,
+    Mixed,
+];
 const NATURAL_ORDER: Need = Need {
     param: Param::NaturalOutput,
     values: OneOf(&[1]),
@@ -64,7 +76,7 @@ fn usual_dsp_width(config: &Config) -> u32 {
 parameters! {
     InWidth {
         name: "IN_WIDTH", help: "Bits in each component of an input sample",
-        cores: Core::EVERY, values: Range(4, Fixed(32)), default: Fixed(16), unit: "BITS",
+        cores: FIXED_POINT_INPUT, values: Range(4, Fixed(32)), default: Fixed(16), unit: "BITS",
     }
     OutWidth {
         name: "OUT_WIDTH", help: "Bits in each component of an output sample",
@@ -78,7 +90,7 @@ parameters! {
     }
     TwiddleWidth {
         name: "TWIDDLE_WIDTH", help: "Bits in each component of a twiddle factor",
-        cores: Core::EVERY, values: Range(8, Fixed(32)), default: Fixed(18), unit: "BITS",
+        cores: FIXED_POINT_INPUT, values: Range(8, Fixed(32)), default: Fixed(18), unit: "BITS",
     }
     GuardBits {
         name: "GUARD_BITS", help: "Extra fraction bits that are kept inside the core",
@@ -107,7 +119,7 @@ parameters! {
     }
     RuntimeSize {
         name: "RUNTIME_SIZE", help: "1 lets each frame choose its size",
-        cores: &[Stream],
+        cores: &[Stream, Float],
     }
     CyclicPrefix {
         name: "CYCLIC_PREFIX", help: "1 lets each frame choose a cyclic prefix",
@@ -128,11 +140,11 @@ parameters! {
     MinShift {
         name: "MIN_SHIFT", help: "The smallest shift with block floating point or a run-time shift",
         cores: &[Stream, Iterative], values: Range(0, Derived("log2(N)", Config::log2_n)), unit: "BITS",
-        default: Derived("max(0, log2(N)/2 - 2)", |config| (config.log2_n() / 2).saturating_sub(2)),
+        default: Derived("max(0, floor(log2(N)/2) - 2)", |config| (config.log2_n() / 2).saturating_sub(2)),
     }
     DcCentred {
         name: "DC_CENTRED", help: "1 puts the bins in the order of numpy.fft.fftshift",
-        cores: &[Stream, Iterative, Spectrometer, Mixed], needs: &[NATURAL_ORDER], alias: Some("dc_centered"),
+        cores: &[Stream, Iterative, Spectrometer, Mixed, Float], needs: &[NATURAL_ORDER], alias: Some("dc_centered"),
     }
     StripPrefix {
         name: "STRIP_PREFIX", help: "1 removes the cyclic prefix that comes before a forward frame",
@@ -148,7 +160,7 @@ parameters! {
     }
     IterativeCore {
         name: "ITERATIVE", help: "1 builds on the iterative core, for the least area. 0 builds on the streaming core",
-        cores: &[Real, Spectrometer], needs: &[ONE_LANE],
+        cores: &[Real, Spectrometer, Float], needs: &[ONE_LANE],
     }
     Window {
         name: "WINDOW", help: "The window function",
@@ -176,7 +188,11 @@ parameters! {
     }
     DspWidth {
         name: "DSP_WIDTH", help: "The wider port of your DSP block. A wider operand is multiplied in pieces, with the same output and latency",
-        cores: &[Stream, Iterative, Real, Spectrometer, Mixed], values: Range(16, Fixed(32)), unit: "BITS",
-        default: Derived("18 in a pipeline with 4 multipliers, or else 25", usual_dsp_width),
+        cores: &[Stream, Iterative, Real, Spectrometer, Mixed, Float], values: Range(16, Fixed(32)), unit: "BITS",
+        default: Derived("18 if MULTIPLIERS is 4 and the core is not iterative, or else 25", usual_dsp_width),
+    }
+    ScaleInverse {
+        name: "SCALE_INVERSE", help: "1 divides an inverse frame by its size, as numpy.fft.ifft does. 0 scales neither direction",
+        cores: &[Float], default: Fixed(1), absent: Some(0),
     }
 }

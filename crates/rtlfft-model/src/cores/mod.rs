@@ -1,6 +1,7 @@
 //! One file for each architecture: its bits, its exact result, its error bound, its arithmetic and its area.
 
 mod complex;
+mod float;
 mod iterative;
 mod mixed;
 mod parallel;
@@ -42,6 +43,7 @@ pub(crate) fn of(config: &Config) -> &'static CoreModel {
         Architecture::Real => &real::MODEL,
         Architecture::Spectrometer => &spectrometer::MODEL,
         Architecture::Mixed => &mixed::MODEL,
+        Architecture::Float => &float::MODEL,
     }
 }
 

@@ -66,18 +66,18 @@ def _ragged_rows(x: object) -> list[Any] | None:
 class Frames:
     """Frames end to end, with a setting of each kind for each. `shape` is that of the array of frames."""
 
-    def __init__(self, x: object, settings: Settings) -> None:
+    def __init__(self, x: object, settings: Settings, *, exactly: bool) -> None:
         if unknown := settings.keys() - Settings.__annotations__:
             raise ValueError(f"a frame has no setting {min(unknown)}")
         self.shape: tuple[int, ...]
         if rows := _ragged_rows(x):
-            frames = [as_complex("x", row, within=(number,)) for number, row in enumerate(rows)]
+            frames = [as_complex("x", row, exactly=exactly, within=(number,)) for number, row in enumerate(rows)]
             if deep := [number for number, frame in enumerate(frames) if frame.ndim != 1]:
                 raise _refuse("x", (deep[0],), "must be one frame, as the frames differ in length")
             self.shape, self.length, self.values = (len(frames),), 0, np.concatenate(frames)
             self.starts = np.cumsum([0, *map(len, frames)]).astype(np.uintp)
         else:
-            array = as_complex("x", x)
+            array = as_complex("x", x, exactly=exactly)
             if array.ndim == 0:
                 raise ValueError("x must be an array whose last axis is the frame, not one number")
             self.shape, self.length, self.values = array.shape[:-1], array.shape[-1], array.reshape(-1)

@@ -81,11 +81,12 @@ class Core:
         The last axis of `x` is a frame of integers, as it is on the port: behind any prefix that the core strips, and
         with its channels interleaved. Its length is its size, and a list may hold frames of different sizes. A real
         signal's bins number N/2 + 1, as in numpy. Anything that the core could not be given raises ValueError.
+        The floating-point core takes any numbers, which are rounded to `complex64`, and gives that type.
 
         `inverse`, `prefix` and `shift` are one value, or one for each frame. A spectrometer takes `average`, the
         frames along the last axis but one that make each spectrum, and `peak_hold`.
         """
-        frames = Frames(x, settings)
+        frames = self._frames(x, settings)
         starts, values, saturated, shifts, units = self._core.transform(frames)
         return Result(
             self._framed(frames, self._typed(values), starts),
@@ -103,7 +104,7 @@ class Core:
         drawn from `seed`. A core that is wrong gives a result that has not `passed`, and a tool that is missing or
         fails raises RuntimeError.
         """
-        frames = Frames(x, settings)
+        frames = self._frames(x, settings)
         starts, values, figures = self._core.cosimulate(frames, as_text(pause), as_text(stall), as_text(seed))
         return Cosimulation(values=self._framed(frames, self._typed(values), starts), **figures)
 
@@ -111,7 +112,10 @@ class Core:
         """The nearest input integers, with ties to even, where `full_scale` maps to 2^(in_width - 1).
 
         A component below -full_scale, or at or above full_scale, raises ValueError unless `clip` allows it.
+        So does the floating-point core, which takes its input as it is.
         """
+        if self._core.has_floats:
+            raise ValueError(f"the {self.name} core takes floats as they are, so there is nothing to quantize")
         values = as_complex("x", x, exactly=False)
         integers = self._core.quantize(values.reshape(-1), values.shape, full_scale, bool(clip)).reshape(values.shape)
         return integers if np.iscomplexobj(x) or integers.imag.any() else integers.real.copy()
@@ -121,11 +125,11 @@ class Core:
 
     def pack(self, x: Samples, **settings: Unpack[Settings]) -> list[Packet]:
         """The frames of `x` as they go into `s_axis`, with their settings in `tuser`."""
-        return self._packets(Frames(x, settings), is_output=False)
+        return self._packets(self._frames(x, settings), is_output=False)
 
     def expect(self, x: Samples, **settings: Unpack[Settings]) -> list[Packet]:
         """The frames that must then come out of `m_axis`, with their flags and bins in `tuser`."""
-        return self._packets(Frames(x, settings), is_output=True)
+        return self._packets(self._frames(x, settings), is_output=True)
 
     def unpack(self, tdata: Iterable[SupportsIndex], tuser: Iterable[SupportsIndex]) -> Unpacked:
         """The values and the flags in beats from `m_axis`, each given as an integer or as cocotb's value of one."""
@@ -144,7 +148,12 @@ class Core:
         """
         return [Path(out, path) for path in self._core.export(out, name, bool(force))]
 
+    def _frames(self, x: Samples, settings: Settings) -> Frames:
+        return Frames(x, settings, exactly=not self._core.has_floats)
+
     def _typed(self, values: NDArray[np.complex128]) -> NDArray[Any]:
+        if self._core.has_floats:
+            return values.astype(np.complex64)
         return values.real.copy() if self._core.gives_real_values else values
 
     def _framed(self, frames: Frames, flat: NDArray[Any], starts: NDArray[np.uintp]) -> NDArray[Any]:

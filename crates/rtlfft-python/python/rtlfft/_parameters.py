@@ -32,3 +32,4 @@ class Parameters(TypedDict, total=False):
     max_log2_frames: int
     decibels: int
     dsp_width: int
+    scale_inverse: int

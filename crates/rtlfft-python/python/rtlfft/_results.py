@@ -8,6 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 
+def _times(values: NDArray[Any], units: NDArray[np.float64]) -> NDArray[Any]:
+    """Each component is scaled alone, because a complex product would turn an infinity into NaN."""
+    product = values.copy()
+    product.real *= units
+    if np.iscomplexobj(product):
+        product.imag *= units
+    return product
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     """The model's output. Its last axis is the frame, and frames that differ in length are an array of arrays."""
@@ -23,7 +32,12 @@ class Result:
     @cached_property
     def scaled(self) -> NDArray[Any]:
         """The values as `numpy.fft.fft(x)` or `ifft(x)` would give them. A spectrometer's are P, or decibels."""
-        return self.values * (self._units if self.values.dtype == object else self._units[..., np.newaxis])
+        if self.values.dtype != object:
+            return _times(self.values, self._units[..., np.newaxis])
+        frames = np.empty_like(self.values)
+        for index, frame in np.ndenumerate(self.values):
+            frames[index] = _times(frame, self._units[index])
+        return frames
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,7 +17,12 @@ pub(super) enum Data {
     /// The signal, or its real and imaginary components.
     Columns(Vec<(Named, Coding)>),
     /// A `tdata`, with components of `bits` that are each padded to whole bytes.
-    Beats { tdata: Named, bits: u32, is_complex: bool },
+    Beats {
+        tdata: Named,
+        bits: u32,
+        is_complex: bool,
+        are_floats: bool,
+    },
 }
 
 pub(super) fn select(
@@ -112,6 +117,7 @@ pub(super) fn select(
                 tdata: first.clone(),
                 bits,
                 is_complex,
+                are_floats: options.framing.floats,
             },
             gates,
             tuser,

@@ -9,6 +9,7 @@ use super::ports::{Data, Selection};
 use super::signals::{Named, Signal};
 use crate::error::{FileError, Place, quoted};
 use crate::source::{BLOCK_SAMPLES, Facts, Range, Sample, Source};
+use crate::words::coding::binary32;
 
 /// The value of each variable that is watched. It has none before its first change.
 struct Levels(HashMap<IdCode, Option<Level>>);
@@ -198,6 +199,7 @@ impl Sampler {
                 tdata,
                 bits,
                 is_complex,
+                are_floats,
             } => {
                 let (reading, bits) = (self.levels.of(tdata)?, *bits as usize);
                 let signed = |low| {
@@ -205,10 +207,13 @@ impl Sampler {
                         .word(low, bits)
                         .map(|word| (word << (128 - bits) >> (128 - bits)) as f64)
                 };
-                let components: Option<Vec<_>> = (0..tdata.first().bits() as usize)
+                let mut components: Option<Vec<_>> = (0..tdata.first().bits() as usize)
                     .step_by(bits.next_multiple_of(8))
                     .map(signed)
                     .collect();
+                for component in components.iter_mut().flatten().filter(|_| *are_floats) {
+                    *component = binary32(*component as i64 as u32)?;
+                }
                 let sample = |components: &[f64]| Sample::new(components[0], components.get(1).copied().unwrap_or(0.0));
                 Ok(components
                     .map(|all| all.chunks(1 + usize::from(*is_complex)).map(sample).collect())
@@ -267,7 +272,12 @@ impl Source for Sampler {
                     widest.unwrap_or_default(),
                 )
             }
-            Data::Beats { bits, is_complex, .. } => (*is_complex, Range::of(Some(*bits), false)),
+            Data::Beats {
+                bits,
+                is_complex,
+                are_floats,
+                ..
+            } => (*is_complex, Range::of(Some(*bits).filter(|_| !are_floats), false)),
         };
         Facts {
             is_complex,

@@ -49,6 +49,7 @@ pub(crate) fn open(input: Input, options: &ReadOptions, core_width: u32) -> Resu
     let options = ReadOptions {
         bits: Some(bits),
         packed: None,
+        float: options.float || options.framing.floats,
         ..options.clone()
     };
     Ok(Box::new(Beats {

@@ -195,20 +195,23 @@ impl Coding {
             return Err(cause + "; give the width with --bits, or clip with --full-scale");
         }
         if self.sign == Sign::Float {
-            let value = f32::from_bits(code as u32);
-            return if value.is_finite() {
-                Ok(value.into())
-            } else {
-                Err(format!(
-                    "as a binary32 this word is {value}, which is not a finite number"
-                ))
-            };
+            return binary32(code as u32);
         }
         Ok(match self.sign {
             Sign::TwosComplement if code >= half => code - whole,
             Sign::OffsetBinary => code.rem_euclid(whole),
             _ => code,
         } as f64)
+    }
+}
+
+/// The number in a word that holds an IEEE binary32.
+pub(crate) fn binary32(word: u32) -> Result<f64, String> {
+    match f32::from_bits(word) {
+        value if value.is_finite() => Ok(value.into()),
+        value => Err(format!(
+            "as a binary32 this word is {value}, which is not a finite number"
+        )),
     }
 }
 

@@ -52,9 +52,14 @@ impl Diagnosis {
         Overlap::new(config, &self.results, &self.expected, self.hypothesis.lag)
     }
 
-    /// The distance of the furthest component from the model's.
+    /// The distance of the furthest component from the model's, in LSBs.
     pub fn distance(&self, config: &Config) -> f64 {
-        let gaps = Vec::from_iter(self.overlap(config).pairs().map(|(got, expected)| got - expected.model));
+        let overlap = self.overlap(config);
+        let gaps = Vec::from_iter(
+            overlap
+                .pairs()
+                .map(|(got, expected)| (got - expected.model) / overlap.lsb),
+        );
         gaps.iter()
             .map(|gap| gap.re.abs().max(gap.im.abs()))
             .fold(0.0, f64::max)
@@ -102,7 +107,7 @@ impl Capture<'_> {
     fn with_bytes_swapped(self) -> Result<Option<Diagnosis>> {
         let port = Shape::of(self.config).output;
         let own = port.width.div_ceil(8);
-        for bytes in (own.max(2)..=8).filter(|&bytes| bytes == own || bytes.is_power_of_two()) {
+        for bytes in (own.max(2)..=8).filter(|&bytes| !port.is_float() && (bytes == own || bytes.is_power_of_two())) {
             let fits = |word: f64, bits: u32| {
                 word.fract() == 0.0 && (-1.0..1.0).contains(&(word / 2f64.powi(bits as i32 - 1)))
             };
@@ -169,7 +174,11 @@ impl Capture<'_> {
     /// Whether the input can be cut into frames at any place.
     fn is_plain(self) -> bool {
         let is_plain = |frame: &Frame| frame.samples.len() == self.config.points() && frame.prefix == 0;
-        Shape::of(self.config).is_complex() && self.config.channels() == 1 && self.frames.iter().all(is_plain)
+        let shape = Shape::of(self.config);
+        shape.is_complex()
+            && shape.input.is_fixed_point()
+            && self.config.channels() == 1
+            && self.frames.iter().all(is_plain)
     }
 
     fn with_lost_input(self) -> Result<Option<Diagnosis>> {

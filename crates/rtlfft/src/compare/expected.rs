@@ -2,7 +2,10 @@
 
 use anyhow::Result;
 use num_complex::Complex64;
-use rtlfft_cosim::{Frame, internal::Exact};
+use rtlfft_cosim::{
+    Frame,
+    internal::{Exact, as_numpy},
+};
 use rtlfft_hdl::{Config, Param, internal::Shape};
 use rtlfft_model::{Direction, Model, Sample};
 
@@ -117,7 +120,7 @@ impl Variant {
             (InputWords::UnsignedReal, true),
             (InputWords::BytesSwapped, shape.input.width > 8),
         ] {
-            all.extend(can_be.then_some(Self { input, ..self }));
+            all.extend((can_be && !shape.input.is_float()).then_some(Self { input, ..self }));
         }
         all
     }
@@ -136,7 +139,8 @@ impl Variant {
             }
         };
         if self.conjugated == Conjugated::Input {
-            Sample::new(sample.re, cut(-sample.im))
+            let is_float = Shape::of(config).input.is_float();
+            Sample::new(sample.re, cut(if is_float { sample.im ^ 1 << 31 } else { -sample.im }))
         } else {
             sample
         }
@@ -218,16 +222,24 @@ impl Variant {
             let mut results = input.clone();
             let shift = model.transform_with(&mut results, settings)?.shift;
             // Any other word is no linear measure, so only its own bits will do.
-            let exact = match Shape::of(config).output.is_fixed_point() {
+            let exact = match Shape::of(config).output.is_amplitude() {
                 true => reference.results(&input, settings, shift),
                 false => results.iter().copied().map(widened).collect(),
+            };
+            let port = Shape::of(config).output;
+            let number = |word| {
+                if port.is_float() {
+                    as_numpy::value(port, word)
+                } else {
+                    widened(word)
+                }
             };
 
             let length = results.len();
             let order =
                 (length - frame.added(config)..2 * length).map(|at| self.result_at(config, length, at % length));
             stream.extend(order.map(|at| Expected {
-                model: wired(widened(results[at])),
+                model: wired(number(results[at])),
                 exact: wired(exact[at]),
             }));
             if stream.len() >= enough {

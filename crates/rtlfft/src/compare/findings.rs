@@ -177,6 +177,17 @@ fn gain(config: &Config, gain: f64, input_lsb: f64, is_inverse: bool) -> String 
         _ => format!("the results are {} times too large", short(gain)),
     };
     let is = |other: f64| (gain / other - 1.0).abs() < 0.01;
+    if !Param::Shift.applies_to(config.core()) {
+        let is_the_size = config
+            .frame_sizes()
+            .any(|size| is(size as f64) || is(1.0 / size as f64));
+        let cause = if is_the_size && is_inverse {
+            "check SCALE_INVERSE"
+        } else {
+            "check the scaling before and after the core"
+        };
+        return format!("{size}; {cause}");
+    }
     let shift = f64::from(config.get(Param::Shift));
     let fitting_shift = shift - gain.log2();
     let numpy_gain = input_lsb * shift.exp2() / if is_inverse { config.points() as f64 } else { 1.0 };

@@ -3,7 +3,10 @@
 use std::ops::Range;
 
 use num_complex::Complex64;
-use rtlfft_hdl::{Config, Param, internal::Shape};
+use rtlfft_hdl::{
+    Config, Param,
+    internal::{Shape, binary32},
+};
 
 use super::expected::Expected;
 
@@ -22,8 +25,10 @@ pub struct Overlap<'a> {
     pub range: Range<usize>,
     results: &'a [Complex64],
     expected: &'a [Expected],
-    /// 2^(OUT_WIDTH−1).
-    rail: f64,
+    /// 2^(OUT_WIDTH−1), or infinite for floats.
+    pub rail: f64,
+    /// 1, or for floats 2^−23 of the rms of the expected components.
+    pub lsb: f64,
     /// The model's largest error, and the rms of its results.
     model_error: f64,
     rms: f64,
@@ -32,7 +37,7 @@ pub struct Overlap<'a> {
     are_integers: bool,
     has_imaginary: bool,
     /// If not, two words agree only if they are equal.
-    are_fixed_point: bool,
+    are_amplitudes: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -86,7 +91,19 @@ impl<'a> Overlap<'a> {
         let count = (results.len() - first).min(expected.len() - first_expected);
         let (results, expected) = (&results[first..][..count], &expected[first_expected..][..count]);
 
-        let rail = 2f64.powi(config.get(Param::OutWidth) as i32 - 1);
+        let port = Shape::of(config).output;
+        let finite_energy = expected
+            .iter()
+            .map(|expected| expected.model.norm_sqr())
+            .filter(|energy| energy.is_finite());
+        let rms = (finite_energy.sum::<f64>() / count.max(1) as f64).sqrt();
+        let (rail, lsb) = match port.is_float() {
+            true => (
+                f64::INFINITY,
+                (rms * binary32::LSB / 2f64.sqrt()).max(f64::MIN_POSITIVE),
+            ),
+            false => (2f64.powi(config.get(Param::OutWidth) as i32 - 1), 1.0),
+        };
         let error = |model: f64, exact: f64| (model - exact.clamp(-rail, rail - 1.0)).abs();
         let errors = expected.iter().map(|expected| {
             error(expected.model.re, expected.exact.re).max(error(expected.model.im, expected.exact.im))
@@ -96,20 +113,22 @@ impl<'a> Overlap<'a> {
             results,
             expected,
             rail,
-            model_error: errors.fold(0.5, f64::max),
-            rms: (expected.iter().map(|expected| expected.model.norm_sqr()).sum::<f64>() / count.max(1) as f64).sqrt(),
+            lsb,
+            model_error: errors.filter(|error| error.is_finite()).fold(0.5 * lsb, f64::max),
+            rms,
             spread: (results.iter().map(Complex64::norm_sqr).sum::<f64>() / count.max(1) as f64).sqrt(),
-            are_fixed_point: Shape::of(config).output.is_fixed_point(),
-            has_imaginary: Shape::of(config).output.components() == 2,
-            are_integers: results
-                .iter()
-                .all(|result| result.re.fract() == 0.0 && result.im.fract() == 0.0),
+            are_amplitudes: port.is_amplitude(),
+            has_imaginary: port.components() == 2,
+            are_integers: !port.is_float()
+                && results
+                    .iter()
+                    .all(|result| result.re.fract() == 0.0 && result.im.fract() == 0.0),
         }
     }
 
     /// A gain of 1, and from there outwards those that suit the largest results.
     pub fn likely_gains(&self) -> Vec<f64> {
-        if !self.are_fixed_point {
+        if !self.are_amplitudes {
             return vec![1.0];
         }
         let mut probes: Vec<_> = (0..self.results.len()).collect();
@@ -192,7 +211,7 @@ impl<'a> Overlap<'a> {
     fn surprise(&self, got: Complex64, agreement: Agreement, is_exact: bool, noise: f64) -> f64 {
         let bits = |component: f64| {
             let allowed = if is_exact {
-                0.5
+                0.5 * self.lsb
             } else {
                 noise + LOOSENESS * component.abs()
             };
@@ -212,7 +231,7 @@ impl<'a> Overlap<'a> {
 
     /// How far any component may be from its exact value.
     fn noise(&self, gain: f64) -> f64 {
-        if !self.are_fixed_point {
+        if !self.are_amplitudes {
             return 0.0;
         }
         let (truncation, lsb) = if self.are_integers {
@@ -225,7 +244,7 @@ impl<'a> Overlap<'a> {
 
     fn agreement(&self, gain: f64, noise: f64, index: usize) -> Agreement {
         let (got, exact, rail) = (self.results[index], self.expected[index].exact, self.rail);
-        if !self.are_fixed_point {
+        if !self.are_amplitudes {
             return if got == exact {
                 Agreement::Close
             } else {

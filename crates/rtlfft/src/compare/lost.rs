@@ -4,7 +4,7 @@
 use anyhow::Result;
 use num_complex::Complex64;
 use rtlfft_cosim::Frame;
-use rtlfft_hdl::Config;
+use rtlfft_hdl::{Config, internal::Shape};
 
 use super::{
     align::slack,
@@ -39,7 +39,12 @@ pub fn in_results(config: &Config, results: &[Complex64], expected: &[Expected])
     let follow = |(mut result, mut place): (usize, usize)| {
         let (lag, mut missing) = (place as isize - result as isize, Vec::new());
         // Small results agree anywhere, so only a large one shows that those after a gap have moved.
-        let is_large = |result: usize| results[result].norm() > LEAST_TELLING;
+        let least = if Shape::of(config).output.is_float() {
+            0.0
+        } else {
+            LEAST_TELLING
+        };
+        let is_large = |result: usize| results[result].norm() > least;
         let mut is_shown = false;
         while result < results.len() && place < expected.len() {
             if results[result] != expected[place].model {

@@ -91,7 +91,7 @@ pub fn run(args: &Args) -> Result<bool> {
         .shapes
         .enabled_in(&args.config, args.stimulus.shared.inverse)
         .single()?;
-    if args.tolerance.is_some() && !Shape::of(&config).output.is_fixed_point() {
+    if args.tolerance.is_some() && !Shape::of(&config).output.is_amplitude() {
         bail!(
             "--tolerance counts LSBs, and the results of the {} core are powers",
             config.core()
@@ -102,7 +102,7 @@ pub fn run(args: &Args) -> Result<bool> {
     let port = Shape::of(&config).output;
     (options.raw, options.framing.points, options.framing.real_beats) =
         (true, Some(config.points()), port.components() == 1);
-    options.framing.is_results = true;
+    (options.framing.is_results, options.framing.floats) = (true, port.is_float());
     let mut values = Values::open(&args.results, &options, port.width).map_err(about_results)?;
     let inputs = [stimulus.paths(), values.paths()].concat();
     let plot = args
@@ -209,6 +209,11 @@ fn read_results(values: &mut Values, args: &Args, config: &Config, frames: &[Fra
         .take_notices()
         .iter()
         .for_each(|notice| progress::notice(&for_results(notice)));
+    if port.is_float() && values.signed_bits() == Some(32) {
+        progress::notice(
+            "the 32-bit words of the results are read as integers; say --results-float if each holds a binary32",
+        );
+    }
     if let Some(notice) = as_numpy::restore_words(port, config.points(), &mut results) {
         progress::notice(notice);
     } else if port.components() == 1 {

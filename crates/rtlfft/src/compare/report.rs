@@ -145,19 +145,17 @@ impl Report<'_> {
             let (count, largest) = (plural(differences.len() as u64, "result"), self.size_of(&largest[0]));
             fields.push((
                 "differ",
-                format!("{count}, by up to {}{comment}", (largest * 1e3).round() / 1e3),
+                if Shape::of(self.config).output.is_float() {
+                    format!("{count}, by up to {largest:.2e}{comment}")
+                } else {
+                    format!("{count}, by up to {}{comment}", (largest * 1e3).round() / 1e3)
+                },
             ));
         }
         let port = Shape::of(self.config).output;
         let shown = |word| as_numpy::shown(port, word);
         fields.extend(largest.iter().map(|&(index, expected)| {
-            let (got, expected) = (
-                shown(self.results[index]),
-                shown(Complex64::new(
-                    expected.re.round_ties_even(),
-                    expected.im.round_ties_even(),
-                )),
-            );
+            let (got, expected) = (shown(self.results[index]), shown(expected));
             (
                 "",
                 format!(

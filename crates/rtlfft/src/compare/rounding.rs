@@ -30,13 +30,17 @@ impl Errors {
     /// There are none if the results are not amplitudes.
     pub fn of(config: &Config, overlap: &Overlap) -> Option<Self> {
         let (port, count) = (Shape::of(config).output, overlap.range.len());
-        if !port.is_fixed_point() || count == 0 {
+        if !port.is_amplitude() || count == 0 {
             return None;
         }
-        let rail = 2f64.powi(port.width as i32 - 1);
+        let (rail, lsb) = (overlap.rail, overlap.lsb);
         let clipped =
             |exact: Complex64| Complex64::new(exact.re.clamp(-rail, rail - 1.0), exact.im.clamp(-rail, rail - 1.0));
-        let errors = || overlap.pairs().map(|(got, expected)| got - clipped(expected.exact));
+        let errors = || {
+            overlap
+                .pairs()
+                .map(|(got, expected)| (got - clipped(expected.exact)) / lsb)
+        };
         let rms_of = |energy: f64| (energy / (count * port.components()) as f64).sqrt();
         let rms = rms_of(errors().map(|error| error.norm_sqr()).sum());
         let largest = errors()
@@ -44,8 +48,8 @@ impl Errors {
             .fold(0.0, f64::max);
         let bias = errors().sum::<Complex64>() / count as f64;
 
-        let signal = rms_of(overlap.pairs().map(|(got, _)| got.norm_sqr()).sum());
-        let peak = overlap.pairs().map(|(got, _)| got.norm()).fold(0.0, f64::max);
+        let signal = rms_of(overlap.pairs().map(|(got, _)| got.norm_sqr()).sum()) / lsb;
+        let peak = overlap.pairs().map(|(got, _)| got.norm()).fold(0.0, f64::max) / lsb;
         // Without scaling, what the first stages round away grows as noise does.
         let growth = (config.points() as f64).sqrt() / f64::from(config.get(Param::Shift)).exp2();
         let differing = overlap.pairs().filter(|(got, expected)| *got != expected.model).count();

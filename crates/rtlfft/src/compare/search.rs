@@ -80,9 +80,9 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64], depth: 
     let Some(start) = results.iter().position(|&result| result != Complex64::ZERO) else {
         return Ok(None);
     };
-    let is_fixed_point = Shape::of(config).output.is_fixed_point();
+    let port = Shape::of(config).output;
     let evened = |values: &mut dyn Iterator<Item = Complex64>| {
-        if is_fixed_point {
+        if port.is_amplitude() {
             values.map(companded).collect()
         } else {
             swings(values)
@@ -94,7 +94,7 @@ pub fn explain(config: &Config, frames: &[Frame], results: &[Complex64], depth: 
     let rail = 2f64.powi(config.get(Param::OutWidth) as i32 - 1);
     let fill_range = results.iter().map(Complex64::norm_sqr).sum::<f64>() > results.len() as f64 * rail * rail / 3.0;
     let wrapping_gains: Vec<_> = (0..=config.get(Param::Shift))
-        .filter(|_| fill_range && is_fixed_point && depth == Depth::Full)
+        .filter(|_| fill_range && port.is_fixed_point() && depth == Depth::Full)
         .map(|bits| f64::from(bits).exp2())
         .collect();
 

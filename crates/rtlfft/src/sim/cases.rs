@@ -65,6 +65,7 @@ pub fn first() -> Result<Vec<Case>> {
         Case::new(Mixed, 60, &[]),
         Case::new(Real, 512, &[(Lanes, 2)]),
         Case::new(Spectrometer, 32, &[]),
+        Case::new(Float, 32, &[]),
         Case::new(Parallel, 32, &[(Radix, 16)]),
         Case::new(Radix2, 32, &[]),
         Case::new(Radix4, 32, &[]),
@@ -89,6 +90,7 @@ pub fn all() -> Result<Vec<Case>> {
     }
     cases.extend([
         Case::new(Spectrometer, 32, &[]),
+        Case::new(Float, 32, &[]),
         Case::new(Stream, 32, &[(Lanes, 4)]),
         Case::new(Iterative, 32, &[(Radix, 4), (InPlace, 0)]),
         Case::ideal(),

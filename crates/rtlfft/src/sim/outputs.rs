@@ -44,8 +44,8 @@ impl Outputs {
             .as_ref()
             .map(|path| match (port.and_then(as_numpy::heading), port) {
                 (Some(heading), _) => create_real(path, inputs, heading),
-                (None, Some(port)) => Writer::create_with_width(path, inputs, port.width),
-                (None, None) => Writer::create(path, inputs),
+                (None, Some(port)) if !port.is_float() => Writer::create_with_width(path, inputs, port.width),
+                (None, _) => Writer::create(path, inputs),
             });
         let results = results.transpose()?;
         Ok(Self {

@@ -1,7 +1,10 @@
 //! The report of one run, for people and as JSON.
 
 use rtlfft_cosim::Report;
-use rtlfft_hdl::{Config, Param, Window};
+use rtlfft_hdl::{
+    Config, Param, Window,
+    internal::{Shape, binary32},
+};
 use rtlfft_signal::Reader;
 use serde_json::{Value, json};
 
@@ -40,12 +43,13 @@ impl Summary<'_> {
             "engine": if self.engine == Engine::Model { "model" } else { "verilator" },
             "frames": report.frames,
             "input_window": self.stimulus.window.to_string(),
-            "full_scale": self.stimulus.full_scale(),
+            "full_scale": (!self.is_float()).then(|| self.stimulus.full_scale()),
             "clipped_input_samples": self.clipped(),
             "input_sqnr_db": self.stimulus.sqnr_db(),
             "model_mismatches": report.model_mismatches,
             "rms_error_lsb": accuracy.rms_error(),
             "max_error_lsb": accuracy.max_error(),
+            "relative_rms_error": self.is_float().then(|| accuracy.rms_error() * binary32::LSB),
             "sqnr_db": accuracy.sqnr_db(),
             "error_floor_dbfs": self.spectrum.error_floor(),
             "largest_spur_dbfs": spur.as_ref().map(|spur| spur.dbfs),
@@ -82,11 +86,15 @@ impl Summary<'_> {
             ),
             (
                 "scale",
-                format!(
-                    "{} maps to {rail}; {} clipped",
-                    self.stimulus.full_scale(),
-                    plural(self.clipped(), "sample")
-                ),
+                if self.is_float() {
+                    "none: the core takes floats, and 0 dBFS is an amplitude of 1".to_owned()
+                } else {
+                    format!(
+                        "{} maps to {rail}; {} clipped",
+                        self.stimulus.full_scale(),
+                        plural(self.clipped(), "sample")
+                    )
+                },
             ),
         ];
         if self.stimulus.reader().is_some() || self.stimulus.window != Window::None {
@@ -115,11 +123,16 @@ impl Summary<'_> {
             ),
             (
                 "error",
-                format!(
-                    "{} LSB rms, {} at most",
-                    text::figure(accuracy.rms_error(), 3),
-                    text::figure(accuracy.max_error(), 2)
-                ),
+                if self.is_float() {
+                    let [rms, most] = [accuracy.rms_error(), accuracy.max_error()].map(|lsbs| lsbs * binary32::LSB);
+                    format!("{rms:.2e} rms, {most:.1e} at most, relative to the result's rms")
+                } else {
+                    format!(
+                        "{} LSB rms, {} at most",
+                        text::figure(accuracy.rms_error(), 3),
+                        text::figure(accuracy.max_error(), 2)
+                    )
+                },
             ),
             (
                 "SQNR",
@@ -185,6 +198,10 @@ impl Summary<'_> {
         fields.extend(self.advice.words.iter().map(|words| ("advice", words.clone())));
         fields.push(("verdict", text::verdict(self.failure.is_none())));
         text::fields(&fields)
+    }
+
+    fn is_float(&self) -> bool {
+        Shape::of(self.config).output.is_float()
     }
 
     fn clipped(&self) -> u64 {

@@ -18,6 +18,7 @@ use crate::{
 const INTRODUCTION: &str =
     "Each core's RTL runs on a test vector, and is compared with the bit-exact model and rustfft.
 Errors are in output LSBs, and the latency and the period are in clock cycles.
+For floats, an LSB is 2^-23 of the rms of the results.
 ";
 /// The columns after the configuration, each with its width.
 const FIGURES: [(&str, usize); 5] = [

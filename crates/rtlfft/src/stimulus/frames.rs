@@ -22,8 +22,11 @@ impl Stimulus {
         };
         let (size, channels) = (frame.size(self.config()), self.config().channels());
         if self.window != Window::None {
+            let port = Shape::of(self.config()).input;
             for (place, sample) in frame.samples.iter_mut().enumerate() {
-                *sample = self.windowed.add(*sample, self.window.value(place / channels, size));
+                *sample = self
+                    .windowed
+                    .add(port, *sample, self.window.value(place / channels, size));
             }
         }
         let group_size = if self.group.0 == 0 {

@@ -84,11 +84,15 @@ impl Stimulus {
         let (source, name, frame_limit) = if let Some(path) = &args.input {
             let mut options = args.read_options(port.unpacked_values(config.points()) / config.channels(), &lengths);
             (options.channels, options.framing.real_beats) = (Some(config.channels()), port.components() == 1);
-            (
-                Source::File(Reader::open(path, &options, port.width)?.into()),
-                path.display().to_string(),
-                u64::MAX,
-            )
+            (options.framing.floats, options.raw) = (port.is_float(), options.raw || port.is_float());
+            let reader = Reader::open(path, &options, port.width)?;
+            if port.is_float() && values_of(&reader).signed_bits() == Some(32) {
+                notices.push(format!(
+                    "{}: its 32-bit words are read as integers; say --float if each holds a binary32",
+                    path.display()
+                ));
+            }
+            (Source::File(reader.into()), path.display().to_string(), u64::MAX)
         } else {
             let signal = args.signal.unwrap_or(Signal::Noise);
             let frames = (BUILT_IN_SAMPLES / (config.points() * config.channels()) as u64).max(LEAST_FRAMES);
@@ -114,7 +118,9 @@ impl Stimulus {
 
     /// A file that is part of this program.
     pub fn embedded(name: &str, bytes: &'static [u8], config: &Config) -> Result<Self> {
-        let reader = Reader::from_bytes(name, bytes, &ReadOptions::default(), config.get(Param::InWidth))?;
+        let (mut options, is_float) = (ReadOptions::default(), Shape::of(config).input.is_float());
+        (options.framing.floats, options.raw) = (is_float, is_float);
+        let reader = Reader::from_bytes(name, bytes, &options, config.get(Param::InWidth))?;
         Ok(Self::plain(Source::File(reader.into()), name.to_owned(), config))
     }
 
@@ -261,12 +267,12 @@ impl Stimulus {
 
     /// Why no run on these frames can pass, if none can.
     pub fn objection(&self) -> Option<String> {
-        let width = self.config().get(Param::InWidth);
-        self.reader()?.is_rounded_away().then(|| {
-            format!(
-                "{}: it is not silent, but every sample rounds to 0 in {width} bits; give --full-scale or --bits",
-                self.name
-            )
-        })
+        let cause = match Shape::of(self.config()).input {
+            port if port.is_float() => "is below the normal range of a binary32".to_owned(),
+            port => format!("rounds to 0 in {} bits; give --full-scale or --bits", port.width),
+        };
+        self.reader()?
+            .is_rounded_away()
+            .then(|| format!("{}: it is not silent, but every sample {cause}", self.name))
     }
 }

@@ -1,5 +1,7 @@
-//! Applies `--window` to the input's integers, and counts what rounding them again loses.
+//! Applies `--window` to the input's words, and counts what rounding them again loses.
 
+use rtlfft_cosim::internal::as_numpy;
+use rtlfft_hdl::internal::Port;
 use rtlfft_model::Sample;
 
 /// Sums over the samples so far.
@@ -14,21 +16,21 @@ pub struct Windowed {
 }
 
 impl Windowed {
-    pub fn add(&mut self, sample: Sample, weight: f64) -> Sample {
+    pub fn add(&mut self, port: Port, sample: Sample, weight: f64) -> Sample {
         self.samples += 1.0;
         self.squared_weights += weight * weight;
-        let mut weighted = |component: i64| {
-            // A flat-top window peaks just above 1, which would overflow.
-            let (exact, rounded) = (
-                component as f64 * weight,
-                (component as f64 * weight.min(1.0)).round_ties_even(),
-            );
-            self.plain_energy += (component as f64).powi(2);
-            self.energy += exact * exact;
-            self.lost_energy += (exact - rounded).powi(2);
-            rounded as i64
+        let plain = as_numpy::value(port, sample);
+        // A flat-top window peaks just above 1, which would overflow.
+        let (exact, held) = (plain * weight, plain * weight.min(1.0));
+        let word = if port.is_float() {
+            as_numpy::float_word(held)
+        } else {
+            Sample::new(held.re.round_ties_even() as i64, held.im.round_ties_even() as i64)
         };
-        Sample::new(weighted(sample.re), weighted(sample.im))
+        self.plain_energy += plain.norm_sqr();
+        self.energy += exact.norm_sqr();
+        self.lost_energy += (exact - as_numpy::value(port, word)).norm_sqr();
+        word
     }
 
     /// The windowed signal over all that it has lost. `earlier_db` is the SQNR before the window, whose noise is taken as

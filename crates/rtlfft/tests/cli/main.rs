@@ -8,6 +8,7 @@ mod explore;
 mod export;
 mod figures;
 mod files;
+mod float;
 mod framing;
 mod help;
 mod mixed;

@@ -105,7 +105,10 @@ impl Advice {
         let (mut reasons, is_padded) = (Vec::new(), stimulus.padding > 0);
         let mut peak = run.peak * f64::from(run.shifts.1).exp2();
         let mut can_go_on = Param::Shift.applies_to(config.core());
-        let scale = stimulus.reader().and_then(steps::on_scale);
+        let scale = stimulus
+            .reader()
+            .filter(|_| Param::InWidth.applies_to(config.core()))
+            .and_then(steps::on_scale);
         let shift = steps::better_shift(config, &run).filter(|_| can_go_on && scale.is_none());
         // No setting of the core brings back what the input has lost, and the right scale changes all the rest.
         if let Some(scale) = &scale {

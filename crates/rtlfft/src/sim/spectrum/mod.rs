@@ -108,7 +108,7 @@ impl Spectrum {
             .map(|&word| as_numpy::as_exact(self.shape.output, word))
             .collect();
         let [results, exacts] = [results, outcome.exact.to_vec()].map(|values| as_spectrum(&self.config, values));
-        let has_phase = self.shape.output.is_fixed_point();
+        let has_phase = self.shape.output.is_amplitude();
         for channel in 0..channels {
             self.frames += 1.0;
             let place = |bin: usize| (bin + place_of_dc) % size * channels + channel;
@@ -141,7 +141,8 @@ impl Spectrum {
 
     /// Minus infinity for a negligible `energy`.
     fn dbfs(&self, energy: f64) -> f64 {
-        if energy < NEGLIGIBLE * self.input_rounding().min(self.frames * ROUNDING) {
+        // A float has no least step.
+        if !self.shape.output.is_float() && energy < NEGLIGIBLE * self.input_rounding().min(self.frames * ROUNDING) {
             return f64::NEG_INFINITY;
         }
         self.level(energy)
@@ -166,7 +167,7 @@ impl Spectrum {
         let numbers = match self {
             Self { inverse: true, .. } => 0..size,
             _ if self.shape.output.is_one_sided() => 0..self.shape.output.unpacked_values(self.bins.len()) as i64,
-            Self { real_input: true, .. } if self.shape.output.is_fixed_point() => 0..size.min(size / 2 + 1),
+            Self { real_input: true, .. } if self.shape.output.is_amplitude() => 0..size.min(size / 2 + 1),
             _ => -(size / 2)..(size + 1) / 2,
         };
         numbers.map(move |number| (number, number.rem_euclid(size) as usize))
