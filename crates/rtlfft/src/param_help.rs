@@ -32,6 +32,22 @@ fn values(spec: &ParamSpec) -> String {
     }
 }
 
+/// What follows the usual default, if some cores have their own.
+fn other_default(param: Param) -> String {
+    let default_in = |core: &Core| ParamSpec::in_core(param, *core).default.text(None);
+    let spec = ParamSpec::of(param);
+    let others = Vec::from_iter(
+        spec.cores
+            .iter()
+            .copied()
+            .filter(|core| default_in(core) != spec.default.text(None)),
+    );
+    let alike = others.chunk_by(|a, b| default_in(a) == default_in(b));
+    alike
+        .map(|cores| format!("; {}: {}", named(cores), default_in(&cores[0])))
+        .collect()
+}
+
 pub fn help(param: Param) -> String {
     let spec = ParamSpec::of(param);
     let default = spec.default.text(None);
@@ -62,7 +78,11 @@ pub fn help(param: Param) -> String {
     } else {
         format!(" [cores: {}]", named(spec.cores))
     };
-    format!("{}{cores}{notes} [default: {default}]", spec.help)
+    format!(
+        "{}{cores}{notes} [default: {default}{}]",
+        spec.help,
+        other_default(param)
+    )
 }
 
 #[cfg(test)]
@@ -72,10 +92,14 @@ mod tests {
     #[test]
     fn help_gives_the_cores_each_range_and_the_default() {
         for (param, end) in [
-            (Param::InWidth, "sample [values: from 4 to 32] [default: 16]"),
+            (
+                Param::InWidth,
+                "sample [cores: all but float] [values: from 4 to 32] [default: 16]",
+            ),
+            (Param::DspWidth, "or else 25; iterative, float: 25]"),
             (
                 Param::Shift,
-                "[cores: all but spectrometer] [values: from 0 to log2(N) + 1] [default: log2(N)]",
+                "[cores: all but spectrometer, float] [values: from 0 to log2(N) + 1] [default: log2(N)]",
             ),
             (
                 Param::Multipliers,

@@ -78,13 +78,13 @@ impl Row {
 /// Only rows that are alike in these can stand in for each other.
 fn job(config: &Config) -> impl PartialEq + use<> {
     let Shape { input, output, .. } = Shape::of(config);
-    let powers = (!output.is_fixed_point()).then_some(output.encoding);
+    let encoding = (!output.is_fixed_point()).then_some(output.encoding);
     (
         config.points(),
         config.channels(),
         Window::of(config),
         input.is_one_sided(),
-        powers,
+        encoding,
     )
 }
 
