@@ -74,6 +74,7 @@ fn the_ends_of_the_range_are_exact_and_below_it_is_a_signed_zero() {
         (&[(TINY, -TINY)], (TINY, -TINY)),
         (&[(1.5 * TINY, TINY), (-TINY, -1.5 * TINY)], (0.0, -0.0)),
         (&[(f32::MAX, TINY), (TINY, 1.0)], (f32::MAX, 0.0)),
+        (&[(1.0, 2f32.powi(-32)), (2f32.powi(-65), 0.0)], (1.0, 0.0)),
     ]);
 }
 
