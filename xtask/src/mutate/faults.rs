@@ -24,7 +24,8 @@ pub const FAULTS: &[Mutant] = &[
     ("a frame's peak outlives a reset", ("common/rtlfft_block_float.sv", "<= 2'b01", "<= {1'b0, first_q}"), "per_frame_scaling::a_reset"),
     ("the largest shift is refused", ("common/rtlfft_shift_request.sv", "asked <= highest", "asked < highest"), "per_frame_scaling::an_asked_shift"),
     ("one sample too many is stripped", ("common/rtlfft_strip.sv", "left_q >> 1 != 0", "left_q != 0"), "framing::a_prefix_of_any_length"),
-    ("a wide sample's top slice is too long", ("tech/rtlfft_multiply.sv", ".IS_POSITIVE(s < SLICES - 1)", ".IS_POSITIVE(1)"), "products::operands_are_cut"),
+    ("a top slice is only a sign", ("tech/rtlfft_multiply.sv", "? 16 : 17", "? 17 : 17"), "products::operands_are_cut"),
+    ("every slice adds the half", ("tech/rtlfft_multiply.sv", "s == HALF_SLICE ? DROP", "s <= HALF_SLICE ? DROP"), "float::both_builds"),
     // The floating-point core
     ("a subnormal counts", ("float/rtlfft_float_to_fixed.sv", "exponent == 0 || ", ""), "float::zeros_and"),
     ("a far shift wraps", ("float/rtlfft_float_to_fixed.sv", " || distance[7:5] != 0", ""), "float::the_ends"),
