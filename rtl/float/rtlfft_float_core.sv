@@ -96,7 +96,7 @@ module rtlfft_float_core #(
 
   logic bin_valid, bin_last, bin_misframed, bin_inverse, bin_nan, unused_saturated, unused_ready, unused_valid;
   logic [3:0] bin_halvings;
-  logic [4:0] shift;
+  logic [4:0] shift, log2_divisor;
   logic [9:0] unit_exponent, bin_exponent;
   logic [LOG2_N-1:0] bin_index;
   logic [2*OUT_WIDTH-1:0] bin;
@@ -131,8 +131,9 @@ module rtlfft_float_core #(
   );
 
   assign shift = rtlfft_width_pkg::shift_at(SHIFT[4:0], frame_halvings);
+  assign log2_divisor = SCALE_INVERSE && frame_inverse ? log2_size : 5'd0;
   // The leading one of the largest component is bit IN_WIDTH - 2 of its integer.
-  assign unit_exponent = 10'(frame_exponent) + 10'(shift) - 10'(IN_WIDTH - 2) - (SCALE_INVERSE && frame_inverse ? 10'(log2_size) : 10'd0);
+  assign unit_exponent = 10'(frame_exponent) + 10'(shift) - 10'(IN_WIDTH - 2) - 10'(log2_divisor);
 
   // The longest pipeline holds fewer than 20 frames of 8 points, and the iterative core holds two.
   rtlfft_fifo #(
