@@ -167,7 +167,7 @@ const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
 /// In each, an adder's result is an operand of two DSP blocks: a sum of twiddle components, a - b, and the sum in a rotation by W8.
 const SHARED_ADDERS: &[Spec] = &[
     (Iterative, 8, &[(InWidth, 26), (Multipliers, 3)]),
-    (Iterative, 8, &[(InWidth, 21), (TwiddleWidth, 22), (Multipliers, 3)]),
+    (Iterative, 8, &[(InWidth, 17), (TwiddleWidth, 20), (Multipliers, 3)]),
     (Radix2, 8, &[(InWidth, 19), (TwiddleWidth, 22)]),
 ];
 
