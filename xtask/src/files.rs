@@ -1,4 +1,4 @@
-//! Reads the checkout's files, lists a folder's, and finds one on `PATH`.
+//! Reads and writes the checkout's files, lists a folder's, and finds one on `PATH`.
 
 use std::{
     env, fs, io,
@@ -10,6 +10,25 @@ use anyhow::{Context, Result};
 /// The text of a file of the checkout.
 pub fn read(path: &str) -> Result<String> {
     fs::read_to_string(crate::root().join(path)).with_context(|| format!("cannot read {path}"))
+}
+
+pub fn write(path: &str, text: &str) -> Result<()> {
+    fs::write(crate::root().join(path), text).with_context(|| format!("cannot write {path}"))
+}
+
+/// Of some paths in the checkout, each with its right text, those that do not have that text yet.
+pub fn outdated(mut files: Vec<(String, String)>) -> Vec<(String, String)> {
+    files.retain(|(path, text)| !read(path).is_ok_and(|present| present == *text));
+    files
+}
+
+/// Writes those, and names each.
+pub fn update(files: Vec<(String, String)>) -> Result<()> {
+    for (path, text) in outdated(files) {
+        write(&path, &text)?;
+        rtlfft::text::print(&format!("wrote {path}"))?;
+    }
+    Ok(())
 }
 
 /// Every file in `dir` and in the folders below it, sorted.

@@ -12,7 +12,7 @@ use crate::{
     compile::{self, Shim},
     design::Design,
     driver,
-    ffi::CoreLibrary,
+    ffi::{CoreLibrary, Played},
     wrapper,
 };
 
@@ -165,6 +165,23 @@ impl Bench {
         driver::run(&self.library, &self.config, frames.into_iter(), options, each)
     }
 
+    /// Plays `input` after a reset, with no backpressure, until `beats` are out. Also returns the latency that the RTL promises.
+    fn play_steadily(&self, input: &Beats, beats: usize) -> Result<(Played, u32), Failure> {
+        let pace = driver::pace(&self.config, beats);
+        let ran = self.library.power_up(0, None, |device| {
+            (
+                device.reset(),
+                device.play(input, beats, pace),
+                device.promised_latency(),
+            )
+        });
+        let (reset_violation, played, promised) = ran.map_err(|error| Failure::new(&self.config, error))?;
+        match reset_violation.or(played.violation) {
+            Some(violation) => Err(Failure::new(&self.config, violation)),
+            None => Ok((played, promised)),
+        }
+    }
+
     /// Measures latency and period on three frames.
     ///
     /// # Errors
@@ -175,18 +192,7 @@ impl Bench {
         let frame = Frame::new(vec![Sample::ZERO; shape.input.values(size)], Direction::Forward);
         (0..3).for_each(|_| input.push_input(&self.config, &frame, false));
 
-        let pace = driver::pace(&self.config, 3 * beats);
-        let ran = self.library.power_up(0, None, |device| {
-            (
-                device.reset(),
-                device.play(&input, 3 * beats, pace),
-                device.promised_latency(),
-            )
-        });
-        let (reset_violation, played, promised) = ran.map_err(|error| Failure::new(&self.config, error))?;
-        if let Some(violation) = reset_violation.or(played.violation) {
-            return Err(Failure::new(&self.config, violation));
-        }
+        let (played, promised) = self.play_steadily(&input, 3 * beats)?;
         let frames: Vec<_> = played.output.control.chunks(beats).collect();
         let has_gaps = frames
             .iter()
@@ -225,16 +231,7 @@ pub fn timing_of(bench: &Bench, round: &[Frame]) -> Result<(u32, u64), Failure> 
         .iter()
         .map(|frame| (frame.added(config) + port.values(frame.size(config))) / port.lanes)
         .sum();
-    let ran = bench.library.power_up(0, None, |device| {
-        (
-            device.reset(),
-            device.play(&input, 3 * beats, driver::pace(config, 3 * beats)),
-        )
-    });
-    let (reset_violation, played) = ran.map_err(|error| Failure::new(config, error))?;
-    if let Some(violation) = reset_violation.or(played.violation) {
-        return Err(Failure::new(config, violation));
-    }
+    let (played, _) = bench.play_steadily(&input, 3 * beats)?;
     let [first, second, third] = [0, 1, 2].map(|round| played.output.control[round * beats].time);
     Ok((first.saturating_sub(played.first_input_cycle) as u32, third - second))
 }

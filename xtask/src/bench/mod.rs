@@ -4,18 +4,15 @@ mod comparison;
 mod hardware;
 mod harness;
 mod python;
-
 mod tables;
-
-use std::fs;
 
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
 use crate::{
-    generate,
+    files, generate,
     manual::pages::{self, Page},
-    markdown, root,
+    markdown,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -119,7 +116,7 @@ pub fn run(args: &Args) -> Result<()> {
             // Measuring takes minutes, in which the page may have been edited.
             let Page { path, text: mut page } = block.page()?;
             page.replace_range(markdown::find_block(&page, "bench", block.name)?, &text);
-            fs::write(root().join(&path), page).with_context(|| format!("cannot write {path}"))?;
+            files::write(&path, &page)?;
         }
     }
     if args.write {

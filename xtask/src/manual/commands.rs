@@ -4,7 +4,6 @@ use std::path::Path;
 
 use anyhow::{Result, anyhow};
 
-use super::pages::stand_in_for_the_checkout;
 use crate::{markdown::code_blocks, programs::rtlfft_line};
 
 /// `sim` with no options, and `synth`, have steps and checks of their own.
@@ -26,7 +25,6 @@ fn quick_commands(page: &str) -> Vec<String> {
 
 /// In order, as a later command may read what an earlier one wrote.
 pub fn run_the_quick_ones(page: &str, dir: &Path) -> Result<()> {
-    stand_in_for_the_checkout(dir)?;
     for command in quick_commands(page) {
         rtlfft_line(&command, dir).map_err(|error| anyhow!("{command}: {error}"))?;
     }

@@ -8,31 +8,27 @@ mod timing;
 mod transcripts;
 mod waveform;
 
-use std::fs;
-
 use anyhow::{Context, Result, ensure};
 
-use crate::{checks::Check, files::read, root, scratch::Scratch};
-use pages::Page;
+use crate::{checks::Check, files, scratch::Scratch};
+use pages::{Page, stand_in_for_the_checkout};
 
 /// Draw the manual's timing diagrams from simulations, and put each command's real output on its page
 #[derive(clap::Args)]
 pub struct Args {}
 
-/// Each of a page's files that does not have its text yet: its path in the checkout, and that text.
-fn outdated(page: &Page, dir: &Scratch) -> Result<Vec<(String, String)>> {
+/// The path and the text of a page, and of each of its diagrams. Its commands run in `checkout`.
+fn files_of(page: &Page, checkout: &Scratch) -> Result<Vec<(String, String)>> {
     let mut files = timing::diagrams(page)?;
-    files.push((page.path.clone(), transcripts::with_real_output(&page.text, dir)?));
-    files.retain(|(path, text)| !read(path).is_ok_and(|present| present == *text));
+    files.push((page.path.clone(), transcripts::with_real_output(&page.text, checkout)?));
     Ok(files)
 }
 
 pub fn run(_: &Args) -> Result<()> {
     for page in pages::all()? {
-        for (path, text) in outdated(&page, &Scratch::new()?).with_context(|| page.path.clone())? {
-            fs::write(root().join(&path), text).with_context(|| format!("cannot write {path}"))?;
-            rtlfft::text::print(&format!("wrote {path}"))?;
-        }
+        let dir = Scratch::new()?;
+        stand_in_for_the_checkout(&dir)?;
+        files::update(files_of(&page, &dir).with_context(|| page.path.clone())?)?;
     }
     Ok(())
 }
@@ -41,7 +37,8 @@ pub fn checks() -> Result<Vec<Check>> {
     let check = |page: Page| {
         Check::new(format!("manual: {}", page.path), move |dir| {
             instances::lint(&page)?;
-            let paths = Vec::from_iter(outdated(&page, dir)?.into_iter().map(|(path, _)| path));
+            stand_in_for_the_checkout(dir)?;
+            let paths = Vec::from_iter(files::outdated(files_of(&page, dir)?).into_iter().map(|(path, _)| path));
             ensure!(paths.is_empty(), "{paths:?} need `cargo xtask manual`");
             commands::run_the_quick_ones(&page.text, dir)
         })

@@ -4,7 +4,6 @@ use std::{env, path::Path, process::Command};
 
 use anyhow::{Result, ensure};
 
-use super::pages::stand_in_for_the_checkout;
 use crate::markdown::code_blocks;
 
 /// With it, `cargo xtask` runs this program.
@@ -25,7 +24,6 @@ fn output_of(command: &str, dir: &Path) -> Result<String> {
 
 /// The commands run in order, in `dir`.
 pub fn with_real_output(page: &str, dir: &Path) -> Result<String> {
-    stand_in_for_the_checkout(dir)?;
     let (mut new, mut copied) = (String::new(), 0);
     for block in code_blocks(page, "console") {
         new += &page[copied..block.start];

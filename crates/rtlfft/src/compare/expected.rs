@@ -193,6 +193,14 @@ impl Variant {
     /// Each frame's prefix and results, in the order in which they come out, until there are at least `enough`.
     pub fn stream(self, config: &Config, frames: &[Frame], enough: usize) -> Result<Vec<Expected>> {
         let (mut model, mut reference, mut stream) = (Model::new(config), Exact::new(config), Vec::new());
+        let port = Shape::of(config).output;
+        let number = |word| {
+            if port.is_float() {
+                as_numpy::value(port, word)
+            } else {
+                widened(word)
+            }
+        };
         let wired = |value: Complex64| {
             let value = if self.conjugated == Conjugated::Results {
                 value.conj()
@@ -222,17 +230,9 @@ impl Variant {
             let mut results = input.clone();
             let shift = model.transform_with(&mut results, settings)?.shift;
             // Any other word is no linear measure, so only its own bits will do.
-            let exact = match Shape::of(config).output.is_amplitude() {
+            let exact = match port.is_amplitude() {
                 true => reference.results(&input, settings, shift),
                 false => results.iter().copied().map(widened).collect(),
-            };
-            let port = Shape::of(config).output;
-            let number = |word| {
-                if port.is_float() {
-                    as_numpy::value(port, word)
-                } else {
-                    widened(word)
-                }
             };
 
             let length = results.len();
