@@ -1,3 +1,4 @@
+blocks/rtlfft_window_pkg.sv
 common/rtlfft_digits_pkg.sv
 common/rtlfft_math_pkg.sv
 common/rtlfft_pkg.sv
@@ -6,7 +7,6 @@ common/rtlfft_twiddle_pkg.sv
 common/rtlfft_width_pkg.sv
 compat/rtlfft_compat_pkg.sv
 mixed/rtlfft_mixed_pkg.sv
-spectrometer/rtlfft_window_pkg.sv
 stream/rtlfft_stream_pkg.sv
 tech/rtlfft_tech_pkg.sv
 common/rtlfft_axis_in.sv
@@ -18,7 +18,23 @@ common/rtlfft_check_options.sv
 common/rtlfft_complex_core.sv
 common/rtlfft_counter.sv
 common/rtlfft_delay.sv
+tech/rtlfft_shared_operand.sv
+spectrometer/rtlfft_spectrometer_frames.sv
+blocks/rtlfft_window_sum.sv
 common/rtlfft_direction.sv
+blocks/rtlfft_window_lookup.sv
+blocks/rtlfft_window.sv
+blocks/rtlfft_transpose_core.sv
+blocks/rtlfft_transpose_address.sv
+blocks/rtlfft_transpose.sv
+blocks/rtlfft_overlap_sum.sv
+blocks/rtlfft_overlap_queue.sv
+blocks/rtlfft_overlap_add.sv
+blocks/rtlfft_framer_tap.sv
+blocks/rtlfft_framer_buffer.sv
+blocks/rtlfft_framer.sv
+blocks/rtlfft_check_block.sv
+blocks/rtlfft_block_finish.sv
 common/rtlfft_fifo.sv
 common/rtlfft_finish.sv
 common/rtlfft_frame_counter.sv
@@ -84,7 +100,6 @@ spectrometer/rtlfft_spectrometer_detect.sv
 spectrometer/rtlfft_spectrometer_groups.sv
 spectrometer/rtlfft_spectrometer_replay.sv
 spectrometer/rtlfft_spectrometer_transform.sv
-spectrometer/rtlfft_window.sv
 split_radix/rtlfft_split_radix_tree.sv
 stream/rtlfft_stream_bank.sv
 stream/rtlfft_stream_banks.sv

@@ -181,11 +181,6 @@ package rtlfft_pkg;
   localparam int FROM_FIXED_LATENCY = NORMALISE_LATENCY + 2;  // rtlfft_float_from_fixed
   localparam int DECIBELS_LATENCY = 4;  // rtlfft_decibels
 
-  // rtlfft_window, in steps. It looks up its value, and multiplies.
-  function automatic int window_latency(input int reuse);
-    window_latency = 2 + (reuse == 1 ? 3 : shared_latency(reuse));
-  endfunction
-
   // rtlfft_power, in steps.
   function automatic int power_latency(input int reuse);
     power_latency = reuse == 1 ? 4 : 1 + shared_latency(reuse);
@@ -194,6 +189,18 @@ package rtlfft_pkg;
   // rtlfft_spectrometer_detect.
   function automatic int detect_latency(input int decibels, input int reuse);
     detect_latency = power_latency(reuse) * reuse + 1 + NORMALISE_LATENCY + decibels * DECIBELS_LATENCY;
+  endfunction
+
+  // ---- Modules of the blocks ----
+
+  // The taps that share a multiplier in rtlfft_window_sum.
+  function automatic int tap_group(input int taps, input int reuse);
+    tap_group = reuse < 2 ? 1 : taps < reuse ? 1 << $clog2(taps) : reuse;
+  endfunction
+
+  // rtlfft_window, in steps. It looks up its values, multiplies, and adds one group of taps after another.
+  function automatic int window_latency(input int taps, input int reuse);
+    window_latency = 2 + (reuse == 1 ? 3 : shared_latency(reuse)) + (taps - 1) / tap_group(taps, reuse);
   endfunction
 
   // ---- For users. A latency is the cycles from the first input beat to the first output beat. ----
@@ -273,22 +280,19 @@ package rtlfft_pkg;
   endfunction
 
   function automatic int mixed_latency(input int points, input int cyclic_prefix, input int dc_centred);
-    int lag;
+    int stages, lag;
+    stages = mixed_flush_latency(points) + mixed_gather_latency(points);
     lag = mixed_lag(points, cyclic_prefix, dc_centred);
     if (points == 1 << $clog2(points))
       mixed_latency = stream_latency_with($clog2(points), 1, 1, 0, cyclic_prefix, 3, 0, 0, dc_centred, 1);
     else
-      mixed_latency = points + mixed_flush_latency(
-          points
-      ) + mixed_gather_latency(
-          points
-      ) + FINISH_LATENCY + lag + 1 + MIXED_READ_LATENCY;
+      mixed_latency = points + stages + FINISH_LATENCY + lag + 1 + MIXED_READ_LATENCY;
   endfunction
 
   // For a group of one frame. Each further frame adds a period.
   function automatic int spectrometer_latency_with_reuse(input int log2_n, input int lanes, input int iterative,
                                                          input int dc_centred, input int real_input, input int decibels,
-                                                         input int reuse);
+ input int hop, input int taps, input int reuse);
     int cycles;
     if (real_input != 0) cycles = real_latency_with_reuse(log2_n, lanes, 0, iterative, reuse);
     else if (iterative != 0) cycles = iterative_latency_with_reuse(log2_n, 2, 1, 0, 0, reuse);
@@ -296,13 +300,20 @@ package rtlfft_pkg;
     cycles = cycles + ((1 << log2_n) - 1) * (reuse - 1);  // the window passes one sample in each step
     if (reuse > 1)
       cycles = cycles + ((1 << (log2_n - real_input)) - 1) * reuse + 1;  // the spectrum waits for its last bin
-    spectrometer_latency_with_reuse = window_latency(reuse) * reuse + cycles + detect_latency(decibels, reuse);
+    if (hop != 1 << log2_n || taps > 1) cycles = cycles + (taps << (log2_n - $clog2(lanes))) + 1;  // the framer's buffer
+    spectrometer_latency_with_reuse = window_latency(taps, reuse) * reuse + cycles + detect_latency(decibels, reuse);
+  endfunction
+
+  function automatic int spectrometer_latency_with(input int log2_n, input int lanes, input int iterative,
+      input int dc_centred, input int real_input, input int decibels, input int hop, input int taps);
+    spectrometer_latency_with =
+        spectrometer_latency_with_reuse(log2_n, lanes, iterative, dc_centred, real_input, decibels, hop, taps, 1);
   endfunction
 
   function automatic int spectrometer_latency(input int log2_n, input int lanes, input int iterative,
                                               input int dc_centred, input int real_input, input int decibels);
     spectrometer_latency =
-        spectrometer_latency_with_reuse(log2_n, lanes, iterative, dc_centred, real_input, decibels, 1);
+        spectrometer_latency_with(log2_n, lanes, iterative, dc_centred, real_input, decibels, 1 << log2_n, 1);
   endfunction
 
   function automatic int float_latency_with_reuse(input int log2_n, input int runtime_size, input int dc_centred,
@@ -316,6 +327,23 @@ package rtlfft_pkg;
   function automatic int float_latency(input int log2_n, input int runtime_size, input int dc_centred,
                                        input int iterative);
     float_latency = float_latency_with_reuse(log2_n, runtime_size, dc_centred, iterative, 1);
+  endfunction
+
+  // A frame comes out only when all of its samples are in, so the hop does not matter.
+  function automatic int framer_latency(input int log2_n, input int lanes, input int channels, input int window,
+                                        input int taps, input int reuse);
+    framer_latency = (taps * channels << (log2_n - $clog2(lanes))) + 1 + FINISH_LATENCY;
+    if (window != 0 || taps > 1) framer_latency = framer_latency + window_latency(taps, reuse) * reuse;
+  endfunction
+
+  // Likewise. The sum takes a cycle, and the queue two.
+  function automatic int overlap_add_latency(input int log2_n, input int window, input int reuse);
+    overlap_add_latency = window == 0 ? (1 << log2_n) - 1 : ((1 << log2_n) - 1 + window_latency(1, reuse)) * reuse;
+    overlap_add_latency = overlap_add_latency + 1 + FINISH_LATENCY + 2;
+  endfunction
+
+  function automatic int transpose_latency(input int log2_n, input int channels, input int log2_rows);
+    transpose_latency = (channels << (log2_n + log2_rows)) + 1;
   endfunction
 
 endpackage

@@ -41,4 +41,10 @@ package rtlfft_width_pkg;
     pipeline_width = in_width + stage + (rounded == 0 ? 0 : 1) - lsb;
   endfunction
 
+  // The bits by which a filter bank's sum can pass full scale. Its coefficients' magnitudes add up to less than 2 over
+  // four taps, and to less than 4 over sixteen.
+  function automatic int tap_headroom(input int taps);
+    tap_headroom = taps > 4 ? 2 : taps > 1 ? 1 : 0;
+  endfunction
+
 endpackage

@@ -10,7 +10,7 @@
 module rtlfft_shared_products #(
     parameter int REUSE     = 16,  // 2, 4, 8 or 16
     parameter int SUMS      = 2,   // 1 or 2
-    parameter int TERMS     = 2,   // in each sum; 1 or 2
+    parameter int TERMS     = 2,   // in each sum; a power of two up to REUSE
     parameter int X_WIDTH   = 18,
     parameter int Y_WIDTH   = 18,
     parameter int OUT_WIDTH = 36,  // must hold a sum
@@ -30,10 +30,10 @@ module rtlfft_shared_products #(
   localparam int Y_HALVES = Y_WIDTH > 16 && SPARE > X_HALVES ? 2 : 1;
   localparam int SUM_CYCLES = TERMS * X_HALVES * Y_HALVES;
 
-  // A low half gets a zero on top, as its sign.
   localparam int LOW = rtlfft_math_pkg::max(X_WIDTH, Y_WIDTH) < 32 ? 15 : rtlfft_tech_pkg::piece_bits(DSP_WIDTH);
   localparam int X_BITS = X_HALVES == 1 ? X_WIDTH : rtlfft_math_pkg::max(LOW + 1, X_WIDTH - LOW);
   localparam int Y_BITS = Y_HALVES == 1 ? Y_WIDTH : rtlfft_math_pkg::max(LOW + 1, Y_WIDTH - LOW);
+  localparam int CHOICE_BITS = $clog2(TERMS) + 1, LAST_TERM = TERMS - 1;
   localparam int PRODUCT_CYCLES = 4;  // the choice of operands, and rtlfft_product
   localparam logic [OUT_WIDTH-1:0] HALF = DROP > 0 ? OUT_WIDTH'(1'b1) << (DROP - 1) : '0;
 
@@ -42,52 +42,38 @@ module rtlfft_shared_products #(
     digit = values == 2 && (32'(cycle) & weight) != 0;
   endfunction
 
-  logic starts, shifts;
+  logic is_second_sum, starts, shifts;
+  logic [CHOICE_BITS-1:0] choice;  // {sum, term}
   logic [3:0] arriving;  // the phase whose product is ready now
 
+  assign is_second_sum = digit(phase, SUM_CYCLES, SUMS_EACH);
+  assign choice = CHOICE_BITS'(phase & LAST_TERM[3:0]) | CHOICE_BITS'(is_second_sum) << (CHOICE_BITS - 1);
   assign arriving = 4'(phase - PRODUCT_CYCLES[3:0]) & 4'(REUSE - 1);
   assign starts   = (arriving & 4'(SUM_CYCLES - 1)) == 0;
-  assign shifts   = !digit(arriving, 1, TERMS) && digit(arriving, TERMS, SUM_CYCLES > TERMS ? 2 : 1);
+  assign shifts   = (arriving & LAST_TERM[3:0]) == 0 && digit(arriving, TERMS, SUM_CYCLES > TERMS ? 2 : 1);
 
   genvar m, i;
   generate
     for (m = 0; m < MULTIPLIERS; m++) begin : g_multiplier
-      wire [X_WIDTH-1:0] xs[4];
-      wire [Y_WIDTH-1:0] ys[4];
-      logic [1:0] choice;
-      logic [X_WIDTH-1:0] x_whole;
-      logic [Y_WIDTH-1:0] y_whole;
+      wire [X_WIDTH-1:0] xs[2*TERMS];
+      wire [Y_WIDTH-1:0] ys[2*TERMS];
       logic [X_BITS-1:0] x_q;
       logic [Y_BITS-1:0] y_q;
       logic [OUT_WIDTH-1:0] product, sum_q;
       logic [SUMS_EACH*OUT_WIDTH-1:0] sums, sums_q;
 
-      for (i = 0; i < 4; i++) begin : g_operands
-        localparam int NUMBER = (m + i / 2 % SUMS_EACH) * TERMS + i % TERMS;
+      for (i = 0; i < 2 * TERMS; i++) begin : g_operands
+        localparam int NUMBER = (m + i / TERMS % SUMS_EACH) * TERMS + i % TERMS;
 
         assign {xs[i], ys[i]} = {x[NUMBER*X_WIDTH+:X_WIDTH], y[NUMBER*Y_WIDTH+:Y_WIDTH]};
       end
-      assign choice = {digit(phase, SUM_CYCLES, SUMS_EACH), digit(phase, 1, TERMS)};
-      assign {x_whole, y_whole} = {xs[choice], ys[choice]};
 
-      if (X_HALVES == 1) begin : g_whole_x
-        always_ff @(posedge clk) if (en) x_q <= x_whole;
-      end else begin : g_half_x
-        always_ff @(posedge clk)
-          if (en)
-            x_q <= digit(
-                phase, TERMS * Y_HALVES, 2
-            ) ? X_BITS'(x_whole[LOW-1:0]) : X_BITS'({{X_BITS{x_whole[X_WIDTH-1]}}, x_whole} >> LOW);
-      end
-      if (Y_HALVES == 1) begin : g_whole_y
-        always_ff @(posedge clk) if (en) y_q <= y_whole;
-      end else begin : g_half_y
-        always_ff @(posedge clk)
-          if (en)
-            y_q <= digit(
-                phase, TERMS, 2
-            ) ? Y_BITS'(y_whole[LOW-1:0]) : Y_BITS'({{Y_BITS{y_whole[Y_WIDTH-1]}}, y_whole} >> LOW);
-      end
+      // verilog_format: off  (the same for each operand)
+      rtlfft_shared_operand #(.WIDTH(X_WIDTH), .LOW(LOW * (X_HALVES - 1)), .BITS(X_BITS))
+          u_x (.clk, .en, .low_half(digit(phase, TERMS * Y_HALVES, X_HALVES)), .in(xs[choice]), .out(x_q));
+      rtlfft_shared_operand #(.WIDTH(Y_WIDTH), .LOW(LOW * (Y_HALVES - 1)), .BITS(Y_BITS))
+          u_y (.clk, .en, .low_half(digit(phase, TERMS, Y_HALVES)), .in(ys[choice]), .out(y_q));
+      // verilog_format: on
 
       rtlfft_product #(
           .X_WIDTH  (X_BITS),

@@ -1,4 +1,5 @@
-// A window's values for the LANES samples of each beat. Data follows its address by one cycle.
+// A window's values, or one tap of a filter bank's, for the LANES samples of each beat. Data follows its address by one
+// cycle.
 // For tools that ignore `initial`, `rtlfft export --name` writes this module as a `case`.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_window_rom #(
@@ -6,7 +7,9 @@ module rtlfft_window_rom #(
     parameter int POINTS       = 1024,
     parameter int LANES        = 1,
     parameter int ADDRESS_BITS = 9,
-    parameter int WIDTH        = 18
+    parameter int WIDTH        = 18,
+    parameter int TAPS         = 1,
+    parameter int TAP          = 0
 ) (
     input  wire                     clk,
     input  wire                     en,
@@ -16,6 +19,7 @@ module rtlfft_window_rom #(
   localparam int ROWS = 1 << ADDRESS_BITS;
   localparam int RUN = rtlfft_window_pkg::RUN;
   localparam int COUNT = rtlfft_math_pkg::min(ROWS * LANES, RUN);
+  localparam int CIRCLE = rtlfft_window_pkg::circle(WINDOW, TAPS * POINTS);
   localparam int ROW = LANES * WIDTH;
   localparam int WORD = ROW + rtlfft_tech_pkg::spare_columns(ROWS, 1);
 
@@ -33,8 +37,9 @@ module rtlfft_window_rom #(
   genvar first;
   generate
     for (first = 0; first < ROWS * LANES; first = first + COUNT) begin : g_run
-      localparam logic [RUN*64-1:0] TWIDDLES = rtlfft_twiddle_pkg::twiddles(POINTS, 1, first, COUNT, 32);
-      localparam logic [RUN*32-1:0] WIDE = rtlfft_window_pkg::values(WINDOW, TWIDDLES, COUNT, WIDTH);
+      localparam int FIRST = TAP * POINTS + first;
+      localparam logic [RUN*64-1:0] TWIDDLES = rtlfft_twiddle_pkg::twiddles(CIRCLE, 1, FIRST, COUNT, 32);
+      localparam logic [RUN*32-1:0] WIDE = rtlfft_window_pkg::values(WINDOW, POINTS, TAPS, FIRST, TWIDDLES, COUNT, WIDTH);
       localparam logic [RUN*WIDTH-1:0] VALUES = narrowed(WIDE);
       initial
         for (int k = 0; k < COUNT / LANES; k++)

@@ -3,7 +3,7 @@
 //! The commands ask here, and never look at an encoding themselves.
 
 use num_complex::{Complex, Complex64};
-use rtlfft_hdl::internal::{Encoding, Port, binary32};
+use rtlfft_hdl::internal::{Encoding, Port, Shape, binary32};
 use rtlfft_model::{Direction, Sample};
 
 const STEPS_IN_A_DECIBEL: f64 = 128.0;
@@ -117,14 +117,14 @@ pub fn restore_words(port: Port, size: usize, results: &mut Vec<Complex64>) -> O
 }
 
 /// What 1 in those numbers stands for in `numpy.fft.fft` or `ifft` of an input whose LSB is `input_lsb`. A power or a
-/// decibel is from full scale, whatever the input's units.
-pub fn unit(port: Port, size: usize, shift: u32, direction: Direction, input_lsb: f64) -> f64 {
-    match port.encoding {
+/// decibel is from full scale, whatever the input's units. A block's samples are in the input's units.
+pub fn unit(shape: Shape, size: usize, shift: u32, direction: Direction, input_lsb: f64) -> f64 {
+    match shape.output.encoding {
         Encoding::Binary32 => 1.0,
         Encoding::Decibels => 1.0 / STEPS_IN_A_DECIBEL,
         Encoding::Complex | Encoding::ComplexFloat | Encoding::Real | Encoding::PackedBin => {
-            2f64.powi(shift as i32)
-                / if direction == Direction::Inverse {
+            2f64.powi(shift as i32 - shape.output.fraction)
+                / if direction == Direction::Inverse && shape.is_transform {
                     size as f64
                 } else {
                     1.0

@@ -24,6 +24,15 @@ pub(crate) struct Control {
     pub last: u32,
 }
 
+/// What the output says of the input frames that it comes from.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Group {
+    /// The first one's.
+    pub direction: Direction,
+    /// Whether any had a flaw.
+    pub is_bad: bool,
+}
+
 /// Consecutive beats on one port.
 #[derive(Clone, Debug)]
 pub(crate) struct Beats {
@@ -92,10 +101,14 @@ impl Beats {
             (0, 0)
         };
         let beats = (stripped + frame.samples.len()) / self.port.lanes;
+        // A stream has no frames of its own: its tlast is ignored, and the beat that completes a frame has the settings.
+        let is_stream = self.port.lead.is_some();
+        let has_settings = |beat| if is_stream { beat == beats - 1 || !spoil } else { beat == 0 };
+        let has_wrong_tlast = |beat| frame.flaw == Some(Flaw::Tlast(beat)) || is_stream && spoil && beat % 3 == 0;
         self.control.extend((0..beats).map(|beat| Control {
             time: frame.gap.filter(|&(at, _)| at == beat).map_or(0, |(_, cycles)| cycles),
-            user: if beat == 0 { settings } else { later_user },
-            last: ((beat == beats - 1) != (frame.flaw == Some(Flaw::Tlast(beat)))).into(),
+            user: if has_settings(beat) { settings } else { later_user },
+            last: ((beat == beats - 1) != has_wrong_tlast(beat)).into(),
         }));
         let own_end = &frame.samples[frame.samples.len() - stripped..];
         let prefix = if frame.received_prefix.is_empty() {
@@ -118,22 +131,23 @@ impl Beats {
         frame: &Frame,
         results: &[Sample],
         transformed: Transformed,
-        is_bad: bool,
+        group: Group,
     ) {
         let (lanes, order) = (self.port.lanes, Order::of(config, frame));
         let beats = (frame.added(config) + results.len()) / lanes;
+        let packet_beats = beats / self.port.packets;
         let shift = if config.has_per_frame_scaling() {
             transformed.shift
         } else {
             0
         };
         self.control.extend((0..beats).map(|beat| {
-            let last = beat == beats - 1;
+            let last = (beat + 1) % packet_beats == 0;
             let is_saturated = |lane| transformed.saturated.get(order.result(beat * lanes + lane)) == Some(&true);
             let sideband = Sideband {
-                inverse: frame.direction == Direction::Inverse,
+                inverse: group.direction == Direction::Inverse,
                 saturated: (0..lanes).any(is_saturated),
-                bad_frame: last && is_bad,
+                bad_frame: last && group.is_bad,
                 shift,
                 index: order.index(order.result(beat * lanes)) as u32,
             };

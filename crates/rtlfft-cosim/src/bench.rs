@@ -189,15 +189,19 @@ impl Bench {
     pub fn timing(&self) -> Result<Timing, Failure> {
         let (shape, size) = (Shape::of(&self.config), self.config.points());
         let (mut input, beats) = (Beats::for_input(&self.config), shape.output.beats());
-        let frame = Frame::new(vec![Sample::ZERO; shape.input.values(size)], Direction::Forward);
-        (0..3).for_each(|_| input.push_input(&self.config, &frame, false));
+        for number in 0..3 * shape.batch as u64 {
+            let silence = vec![Sample::ZERO; shape.input.values_in(number, size)];
+            input.push_input(&self.config, &Frame::new(silence, Direction::Forward), false);
+        }
 
         let (played, promised) = self.play_steadily(&input, 3 * beats)?;
         let frames: Vec<_> = played.output.control.chunks(beats).collect();
         let has_gaps = frames
             .iter()
             .any(|beats| beats.windows(2).any(|pair| pair[1].time != pair[0].time + 1));
-        if has_gaps && shape.input.beats() <= beats {
+        // Real samples on one lane come more slowly than their bins can leave.
+        let may_have_gaps = shape.is_paced || shape.is_transform && shape.input.beats() > beats;
+        if has_gaps && !may_have_gaps {
             return Err(Failure::new(&self.config, "a frame came out with gaps"));
         }
         let [first, second, third] = [0, 1, 2].map(|frame| frames[frame][0].time);
@@ -210,7 +214,7 @@ impl Bench {
         }
         Ok(Timing {
             latency,
-            period: (second - first).max(third - second) as u32,
+            period: (second - first).max(third - second) as u32 / shape.batch as u32,
         })
     }
 }

@@ -8,7 +8,7 @@ use rtlfft_model::{Direction, Model, Sample};
 
 use crate::{
     Error, Failure, Frame, Report, as_numpy,
-    beats::{Beats, Packet},
+    beats::{Beats, Group, Packet},
     order::Order,
     reference::Exact,
 };
@@ -22,7 +22,7 @@ pub struct Outcome<'a> {
     /// The cyclic prefix that came out first.
     pub prefix: &'a [Sample],
     /// The results, in the model's order: natural, or centred with `DC_CENTRED`. A spectrometer gives none
-    /// until a group's last frame.
+    /// until a group's last frame, and a transpose gives a whole matrix after its last row.
     pub results: &'a [Sample],
     /// They were divided by 2 to this power.
     pub shift: u32,
@@ -70,8 +70,8 @@ pub(crate) struct Checker<'a> {
     config: &'a Config,
     model: Model,
     exact: Exact,
-    /// Whether a frame has been flawed since the last that gave results.
-    is_bad: bool,
+    /// The frames since the last that gave results.
+    group: Option<Group>,
     report: Report,
 }
 
@@ -81,7 +81,7 @@ impl<'a> Checker<'a> {
             config,
             model: Model::new(config),
             exact: Exact::new(config),
-            is_bad: false,
+            group: None,
             report: Report::default(),
         }
     }
@@ -97,9 +97,12 @@ impl<'a> Checker<'a> {
         frame.check(self.config)?;
         let (mut results, mut beats) = (frame.samples.clone(), Beats::for_output(self.config));
         let transformed = self.model.transform_with(&mut results, frame.settings())?;
-        self.is_bad |= frame.is_bad(self.config);
-        beats.push_output(self.config, &frame, &results, transformed, self.is_bad);
-        self.is_bad &= results.is_empty();
+        let group = Group {
+            direction: self.group.map_or(frame.direction, |group| group.direction),
+            is_bad: self.group.is_some_and(|group| group.is_bad) || frame.is_bad(self.config),
+        };
+        beats.push_output(self.config, &frame, &results, transformed, group);
+        self.group = results.is_empty().then_some(group);
         let (shift, saturated) = (
             transformed.shift,
             transformed.saturated.iter().map(|&flag| u64::from(flag)).sum(),

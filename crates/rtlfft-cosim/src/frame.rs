@@ -26,6 +26,7 @@ pub enum Flaw {
 pub struct Frame {
     /// As they are sent, after any prefix that the core strips. Their number is the frame's size times the
     /// channels, or half of it for a real signal's bins. A real sample's imaginary component is 0.
+    /// With `HOP` or `TAPS` in front, they are the samples that complete the next frame.
     pub samples: Vec<Sample>,
     /// Forward or inverse, unless the core's parameters fix that.
     pub direction: Direction,
@@ -128,7 +129,8 @@ impl Frame {
     /// Whether the core must flag it.
     pub(crate) fn is_bad(&self, config: &Config) -> bool {
         let shifts = config.shift_range(log2_size(self.size(config)));
-        self.flaw.is_some() || self.asked_shift(config).is_some_and(|shift| !shifts.contains(&shift))
+        let is_ignored = |flaw| matches!(flaw, Flaw::Tlast(_)) && Shape::of(config).input.lead.is_some();
+        self.flaw.is_some_and(|flaw| !is_ignored(flaw)) || self.asked_shift(config).is_some_and(|shift| !shifts.contains(&shift))
     }
 }
 

@@ -13,18 +13,24 @@ pub(crate) struct Order {
     added: usize,
     /// The index of the model's first result.
     first: usize,
+    /// The results from one `tlast` to the next, over which the index runs.
+    packet: usize,
+    is_transform: bool,
 }
 
 impl Order {
     pub fn of(config: &Config, frame: &Frame) -> Self {
         let is_centred = config.is_on(Param::DcCentred) && frame.direction == Direction::Forward;
-        let length = Shape::of(config).output.values(frame.size(config));
+        let Shape { output, is_transform, .. } = Shape::of(config);
+        let length = output.values(frame.size(config));
         Self {
             is_natural: config.is_on(Param::NaturalOutput),
             size: length / config.channels(),
             channels: config.channels(),
             added: frame.added(config),
             first: if is_centred { length.div_ceil(2) } else { 0 },
+            packet: length / output.packets,
+            is_transform,
         }
     }
 
@@ -40,7 +46,8 @@ impl Order {
 
     /// What `m_axis_tuser` calls that result.
     pub fn index(self, result: usize) -> usize {
-        self.wrapped(result + self.first)
+        let index = self.wrapped(result + self.first);
+        if index < self.packet { index } else { index % self.packet }
     }
 
     /// A remainder, for a place less than two frames past the first. Dividing for each sample would slow a run.
@@ -51,11 +58,13 @@ impl Order {
 
     /// What a message calls it.
     pub fn name(self, result: usize) -> String {
-        let (bin, channel) = (self.index(result) / self.channels, result % self.channels);
-        if self.channels == 1 {
-            format!("bin {bin}")
-        } else {
-            format!("bin {bin} of channel {channel}")
+        let mut name = format!("{} {}", if self.is_transform { "bin" } else { "sample" }, self.index(result) / self.channels);
+        if self.channels > 1 {
+            name += &format!(" of channel {}", result % self.channels);
         }
+        if self.packet < self.size * self.channels {
+            name += &format!(" in column {}", result / self.packet);
+        }
+        name
     }
 }

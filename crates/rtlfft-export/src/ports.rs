@@ -13,7 +13,11 @@ pub fn gain(config: &Config) -> String {
             "1 for a full-scale complex tone, before the window".to_owned()
         }
         _ if config.has_per_frame_scaling() => "1/2^shift".to_owned(),
-        shift => format!("1/{}", 1u64 << shift),
+        shift if Shape::of(config).is_transform => format!("1/{}", 1u64 << shift),
+        shift => match Shape::of(config).output.fraction - shift as i32 {
+            bits @ 0.. => (1u64 << bits).to_string(),
+            bits => format!("1/{}", 1u64 << -bits),
+        },
     }
 }
 
@@ -58,6 +62,11 @@ pub fn order(config: &Config, is_output: bool) -> String {
         order += &format!(", with {} channels interleaved", config.channels());
     }
     let port = if is_output { shape.output } else { shape.input };
+    if port.lead.is_some() {
+        order += ", as one endless stream";
+    } else if port.packets > 1 {
+        order += ", with a frame for each column";
+    }
     if port.is_one_sided() {
         let last = if port.encoding == Encoding::PackedBin {
             ", with bin N/2 in bin 0's imaginary component"
@@ -69,12 +78,22 @@ pub fn order(config: &Config, is_output: bool) -> String {
     order
 }
 
+/// The beat on which `s_axis_tuser` is read.
+pub fn settings_beat(config: &Config) -> &'static str {
+    match Shape::of(config) {
+        shape if shape.has_groups && shape.input.lead.is_some() => "the beat that completes a group's first frame",
+        shape if shape.has_groups => "a group's first beat",
+        shape if shape.batch > 1 => "a matrix's first beat",
+        _ => "a frame's first beat",
+    }
+}
+
 /// The fields of `s_axis_tuser`.
 pub fn settings(config: &Config) -> String {
     let shape = Shape::of(config);
     if shape.has_groups {
-        return "on a group's first beat; bit 1: peak hold; 7:3: log2 of its frames".to_owned();
-    } else if !shape.is_complex() {
+        return format!("on {}; bit 1: peak hold; 7:3: log2 of its frames", settings_beat(config));
+    } else if shape.fixed_inverse.is_some() {
         return "ignored".to_owned();
     }
     let fields = [
@@ -86,28 +105,31 @@ pub fn settings(config: &Config) -> String {
         ),
     ];
     fields.iter().filter(|(is_on, _)| *is_on).fold(
-        "on a frame's first beat; bit 0: inverse".to_owned(),
+        format!("on {}; bit 0: inverse", settings_beat(config)),
         |text, (_, field)| text + field,
     )
 }
 
 /// The fields of `m_axis_tuser`: their bits, and their meaning.
 pub fn sideband_layout(config: &Config) -> String {
-    let is_transform = Shape::of(config).output.is_amplitude();
-    let overflow = if Shape::of(config).output.is_float() {
+    let shape = Shape::of(config);
+    let overflow = if shape.output.is_float() {
         "overflowed to infinity"
     } else {
         "saturated"
     };
+    let has_bins = shape.is_transform && !config.is_on(Param::InverseOnly);
+    let has_direction = shape.fixed_inverse.is_none() || shape.is_transform && shape.output.is_amplitude();
     let index = match config.channels() {
-        1 if config.is_on(Param::InverseOnly) => "the number of the beat's lowest sample".to_owned(),
-        1 => "the bin in the beat's lowest sample".to_owned(),
-        channels => format!("the bin times {channels}, plus the channel"),
+        1 if has_bins => "the bin in the beat's lowest sample".to_owned(),
+        1 => "the number of the beat's lowest sample".to_owned(),
+        channels if has_bins => format!("the bin times {channels}, plus the channel"),
+        channels => format!("the sample's number times {channels}, plus the channel"),
     };
     let fields = [
-        (is_transform, "0", "this frame is an inverse transform".to_owned()),
-        (is_transform, "1", format!("a component in this beat {overflow}")),
-        (true, "2", "on a last beat: a tlast or a setting was wrong".to_owned()),
+        (has_direction, "0", "this frame is an inverse transform".to_owned()),
+        (shape.output.is_amplitude() && shape.batch == 1, "1", format!("a component in this beat {overflow}")),
+        (shape.is_transform || shape.input.lead.is_none(), "2", "on a last beat: a tlast or a setting was wrong".to_owned()),
         (config.has_per_frame_scaling(), "7:3", shift(config)),
         (true, "31:8", index),
     ];
@@ -164,16 +186,16 @@ pub fn tdata_layout(port: Port, padding: &str) -> String {
 pub fn settings_layout(config: &Config) -> String {
     let (sizes, lanes) = (config.log2_size_range(), config.lanes());
     let mut layout = match Shape::of(config) {
-        shape if shape.is_complex() => vec![("[0]".to_owned(), "1 for an inverse transform".to_owned())],
+        shape if shape.fixed_inverse.is_none() => vec![("[0]".to_owned(), "1 for an inverse transform".to_owned())],
         shape if shape.has_groups => vec![
             (
                 "[1]".to_owned(),
-                "on a group's first frame: 1 for each bin's largest power, 0 for its mean".to_owned(),
+                "1 for each bin's largest power, 0 for its mean".to_owned(),
             ),
             (
                 "[7:3]".to_owned(),
                 format!(
-                    "likewise: log2 of the group's frames, up to {}",
+                    "log2 of the group's frames, up to {}",
                     config.get(Param::MaxLog2Frames)
                 ),
             ),

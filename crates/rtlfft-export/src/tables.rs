@@ -4,7 +4,7 @@ use anyhow::Result;
 use minijinja::context;
 use rtlfft_hdl::{
     Config, Param,
-    internal::{Table, spectrometer::window_width},
+    internal::{Table, window},
 };
 use rtlfft_model::internal::{twiddle, window_value};
 
@@ -32,22 +32,22 @@ pub fn twiddle_rom(config: &Config) -> Result<String> {
 }
 
 pub fn window_rom(config: &Config) -> Result<String> {
-    let lanes = config.lanes();
-    // One lane has half of the window. A frame of one beat still has an address bit.
-    let count = if lanes == 1 {
+    let (lanes, taps) = (config.lanes(), config.get(Param::Taps) as usize);
+    // One lane has half of a plain window. A frame of one beat still has an address bit.
+    let count = if lanes == 1 && taps == 1 {
         config.points() / 2
     } else {
         (config.points() / lanes).max(2)
     };
-    let rows = rows(count.ilog2(), "        ", window_width(config), |address| {
-        (0..lanes)
-            .rev()
-            .map(|lane| window_value(config, address * lanes + lane))
-            .collect()
-    });
+    let taps = Vec::from_iter((0..taps).map(|tap| {
+        rows(count.ilog2(), "            ", window::width(config), |address| {
+            let first = tap * config.points() + address * lanes % config.points();
+            Vec::from_iter((0..lanes).rev().map(|lane| window_value(config, first + lane)))
+        })
+    }));
     fill(
         include_str!("../templates/named/window_rom.sv"),
-        &context! { rows, ..values_of(config) },
+        &context! { taps, ..values_of(config) },
     )
 }
 

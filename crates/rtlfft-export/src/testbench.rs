@@ -3,7 +3,7 @@
 use anyhow::Result;
 use minijinja::context;
 use rtlfft_cosim::{Frame, RunOptions, run_model};
-use rtlfft_hdl::{Config, Param};
+use rtlfft_hdl::{Config, Param, internal::Shape};
 use rtlfft_model::{Direction, Signal};
 use rtlfft_synth::Testbench;
 
@@ -39,13 +39,16 @@ fn vectors(config: &Config) -> Result<[String; 2]> {
         (Signal::FullNoise, Direction::Inverse),
         (Signal::Square, Direction::Forward),
     ];
-    let frames = plan.into_iter().enumerate().map(|(number, (signal, direction))| {
+    let shape = Shape::of(config);
+    let frames = (0..plan.len() * shape.batch).map(|count| {
+        let number = count / shape.batch;
+        let (signal, direction) = plan[number];
         let size = if number == 1 {
             config.frame_sizes().next().unwrap_or_default()
         } else {
             config.points()
         };
-        let mut frame = Frame::new(signal.frame_for(config, size, 1, 0), direction);
+        let mut frame = Frame::new(signal.frame_for(config, size, 1, count as u64), direction);
         if number > 0 && config.is_on(Param::CyclicPrefix) || number == 2 && config.is_on(Param::StripPrefix) {
             frame.prefix = size / 4 / config.lanes() * config.lanes();
         }

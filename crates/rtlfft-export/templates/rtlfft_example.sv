@@ -14,7 +14,7 @@ module rtlfft_example (
     input  logic s_axis_tvalid,
     output logic s_axis_tready,
     input  logic [{{ in_bits - 1 }}:0] s_axis_tdata,  // {{ in_beat }}
-    input  logic s_axis_tlast,  // on a frame's last beat
+    input  logic s_axis_tlast,  // {{ "ignored" if takes_a_stream else "on a frame's last beat" }}
     input  logic [31:0] s_axis_tuser,  // {{ usual_settings }}
 
     output logic m_axis_tvalid,

@@ -5,7 +5,7 @@ module {{ testbench }};
   localparam int IN_BEATS = {{ in_beats }};
   localparam int OUT_BEATS = {{ out_beats }};
   localparam int LATENCY = {{ latency }};
-  localparam int TIME_LIMIT = 1000 + 8 * (LATENCY + {{ period }} + OUT_BEATS);
+  localparam int TIME_LIMIT = 1000 + 8 * (LATENCY + {{ period }} + IN_BEATS + OUT_BEATS);
 
   logic clk = 0, rst = 1;
   logic s_axis_tvalid = 0, s_axis_tready, s_axis_tlast;

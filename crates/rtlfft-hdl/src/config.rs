@@ -36,10 +36,11 @@ impl Config {
     pub fn new(core: Core, points: usize, settings: &[(Param, u32)]) -> Result<Self, ConfigError> {
         size_rules::check(core, points)?;
         let config = Self::unchecked(core, points, settings);
-        let is_given = |param: &&Param| settings.iter().any(|(given, _)| given == *param);
+        // A default can be out of range too, as a matrix of many channels is.
+        let is_used = |param: &&Param| param.applies_to(core) || settings.iter().any(|(given, _)| given == *param);
         Param::ALL
             .iter()
-            .filter(is_given)
+            .filter(is_used)
             .try_for_each(|&param| params::check(&config, param))?;
         Ok(config)
     }
@@ -153,7 +154,7 @@ impl Config {
         (self.core.spec().latency)(self)
     }
 
-    /// Clock cycles from one such frame to the next.
+    /// Clock cycles from one such frame to the next. For a transpose, those are its input frames.
     pub fn period(&self) -> u32 {
         (self.core.spec().period)(self)
     }

@@ -1,18 +1,22 @@
 //! A configuration as SystemVerilog instantiates it.
 
-use crate::{Config, Param, Sources, sizes::Sizes};
+use crate::{Config, Param, Sources, params::ParamSpec, sizes::Sizes};
 
 impl Config {
     /// The name and value of each of the module's parameters.
     pub fn parameters(&self) -> Vec<(&'static str, u32)> {
         let (sizes, others) = (
             Sizes::of(self.core()),
-            self.own_params().map(|param| (param.name(), self.get(param))),
+            self.own_params().map(|param| self.in_rtl(param)),
         );
         [(sizes.parameter, (sizes.value)(self.points()))]
             .into_iter()
             .chain(others)
             .collect()
+    }
+
+    fn in_rtl(&self, param: Param) -> (&'static str, u32) {
+        ParamSpec::of(param).in_rtl(self.get(param))
     }
 
     /// The start of an instantiation, such as `rtlfft_stream #(.LOG2_N(10), ...)`.
@@ -24,15 +28,16 @@ impl Config {
     pub fn latency_function(&self) -> String {
         let (name, params, later) = self.core().spec().latency_function;
         let are_defaults = later.iter().all(|&param| self.get(param) == self.default_of(param));
-        let (suffix, later) = match (self.get(Param::Reuse), are_defaults) {
-            (1, true) => ("", Vec::new()),
-            (1, false) => ("_with", later.to_vec()),
-            _ => ("_with_reuse", [later, &[Param::Reuse]].concat()),
+        let lacks_reuse = self.get(Param::Reuse) > 1 && !params.contains(&Param::Reuse);
+        let (suffix, later) = match (lacks_reuse, are_defaults) {
+            (false, true) => ("", Vec::new()),
+            (false, false) => ("_with", later.to_vec()),
+            (true, _) => ("_with_reuse", [later, &[Param::Reuse]].concat()),
         };
         let arguments: String = params
             .iter()
             .chain(&later)
-            .map(|&param| format!(", {}", self.get(param)))
+            .map(|&param| format!(", {}", self.in_rtl(param).1))
             .collect();
         format!("rtlfft_pkg::{name}{suffix}({}{arguments})", self.parameters()[0].1)
     }

@@ -57,9 +57,13 @@ pub mod internal {
         sizes::Sizes,
         sources::{sources_from, sources_under},
         twiddle_tables::Table,
-        window::terms as window_terms,
         word_lengths::{data_lsb, data_width, least_shift, log2_size},
     };
+
+    /// Windows and filter banks.
+    pub mod window {
+        pub use crate::window::{coefficient, is_weighted, tap_group, tap_headroom, terms, width};
+    }
 
     /// Components that are floats.
     pub mod binary32 {

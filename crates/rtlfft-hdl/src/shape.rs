@@ -32,6 +32,14 @@ pub struct Port {
     /// A full-size frame of `points` has this many values here. They need not be as many as the other port's.
     frame_values: usize,
     points: usize,
+    is_one_sided: bool,
+    /// `tlast` divides a frame's values into this many equal packets.
+    pub packets: usize,
+    /// On a port with no frames of its own, the values that come before the first results. Each later "frame" is then
+    /// the hop that completes the next.
+    pub lead: Option<usize>,
+    /// The bits that a value has below the input's lowest, before any shift.
+    pub fraction: i32,
 }
 
 impl Port {
@@ -44,6 +52,34 @@ impl Port {
             width,
             frame_values: points * config.channels(),
             points,
+            is_one_sided: false,
+            packets: 1,
+            lead: None,
+            fraction: 0,
+        }
+    }
+
+    pub(crate) fn with_values(self, frame_values: usize) -> Self {
+        Self { frame_values, ..self }
+    }
+
+    pub(crate) fn with_fraction(self, fraction: i32) -> Self {
+        Self { fraction, ..self }
+    }
+
+    /// The same as the input of a framer.
+    pub(crate) fn of_a_stream(self, config: &Config) -> Self {
+        Self {
+            lead: Some(self.frame_values * config.get(Param::Taps) as usize),
+            ..self.with_values(config.get(Param::Hop) as usize * config.channels())
+        }
+    }
+
+    /// A matrix of `rows` such frames, with each column as a packet.
+    pub(crate) fn of_columns(self, rows: usize) -> Self {
+        Self {
+            packets: self.points,
+            ..self.with_values(self.frame_values * rows)
         }
     }
 
@@ -52,13 +88,14 @@ impl Port {
         Self {
             lanes: self.lanes.div_ceil(2),
             frame_values: self.frame_values / 2,
+            is_one_sided: true,
             ..self
         }
     }
 
     /// Whether it has only bins 0 to N/2 − 1.
     pub fn is_one_sided(self) -> bool {
-        2 * self.frame_values == self.points
+        self.is_one_sided
     }
 
     /// Components in a value.
@@ -94,14 +131,19 @@ impl Port {
         size * self.frame_values / self.points
     }
 
-    /// The same where a real signal's bin N/2 has a place of its own, as in numpy and in sample files.
+    /// Those in frame `number` after a reset.
+    pub fn values_in(self, number: u64, size: usize) -> usize {
+        self.lead.filter(|_| number == 0).unwrap_or(self.values(size))
+    }
+
+    /// Values in a frame where a real signal's bin N/2 has a place of its own, as in numpy and in sample files.
     pub fn unpacked_values(self, size: usize) -> usize {
         self.values(size) + usize::from(self.encoding == Encoding::PackedBin)
     }
 
     /// The size of a frame of that many values.
     pub fn size(self, values: usize) -> usize {
-        values * self.points / self.frame_values
+        self.lead.map_or(values * self.points / self.frame_values, |_| self.points)
     }
 
     /// Beats in a full-size frame.
@@ -127,12 +169,18 @@ pub struct Shape {
     pub input: Port,
     /// `m_axis`.
     pub output: Port,
+    /// Whether it has a transform in it. If not, it is a block, and both of its ports carry samples.
+    pub is_transform: bool,
     /// Whether it is an inverse transform, if a frame has no choice.
     pub fixed_inverse: Option<bool>,
-    /// Whether a group of frames goes in for each that comes out.
+    /// Whether a group of frames goes in for each that comes out, and the sender chooses how many.
     pub has_groups: bool,
+    /// The frames that go in for each that comes out, where the sender has no choice.
+    pub batch: usize,
     /// Whether it takes a beat on every cycle while the sink is ready, unless a prefix is added or the size changes.
     pub stays_ready: bool,
+    /// Whether its output beats come one in every `REUSE` cycles.
+    pub is_paced: bool,
 }
 
 impl Shape {
@@ -148,14 +196,22 @@ impl Shape {
         Self {
             input,
             output,
+            is_transform: true,
             fixed_inverse: None,
             has_groups: false,
+            batch: 1,
             stays_ready: true,
+            is_paced: false,
         }
     }
 
-    /// Whether N complex samples go in, and N come out.
+    /// The new samples that a full-size frame stands for, of all channels.
+    pub fn samples(self) -> usize {
+        self.input.frame_values << u32::from(self.input.is_one_sided)
+    }
+
+    /// Whether N complex samples go in, and their N bins come out.
     pub fn is_complex(self) -> bool {
-        matches!(self.output.encoding, Encoding::Complex | Encoding::ComplexFloat)
+        self.is_transform && matches!(self.output.encoding, Encoding::Complex | Encoding::ComplexFloat)
     }
 }

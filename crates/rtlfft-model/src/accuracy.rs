@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 use rtlfft_hdl::{
     Config, Param,
-    internal::{Shape, log2_size},
+    internal::{Port, Shape, log2_size},
 };
 
 use crate::{Sample, cores};
@@ -32,6 +32,26 @@ pub struct Accuracy {
     allowed_energy: f64,
     max_error: f64,
     peak: f64,
+}
+
+/// One frame's largest error, and the size of its exact results.
+#[derive(Default)]
+struct FrameErrors {
+    components: f64,
+    energy: f64,
+    peak: f64,
+    worst: f64,
+    worst_bin: usize,
+}
+
+impl FrameErrors {
+    fn over(&self, bound: f64) -> Option<Excess> {
+        (self.worst > bound).then_some(Excess {
+            bin: self.worst_bin,
+            error: self.worst,
+            bound,
+        })
+    }
 }
 
 pub(crate) fn twiddle_noise(config: &Config, log2_size: u32) -> f64 {
@@ -76,40 +96,51 @@ impl Accuracy {
         let size = port.size(results.len());
         let log2_size = log2_size(size);
         let weight = 4f64.powi(shift as i32 - config.shift_at(log2_size) as i32);
-        let rail = 2f64.powi(config.get(Param::OutWidth) as i32 - 1);
-        let (mut energy, mut peak, mut worst, mut worst_bin) = (0.0, 0f64, 0.0, 0);
+        let frame = self.add_errors(port, results, exact, weight);
+
+        let (size, gain) = (size as f64, 0.5f64.powi(shift as i32));
+        let input_noise = (size / 12.0).sqrt() * gain;
+        let twiddle_noise = twiddle_noise(config, log2_size);
+        self.allowed_energy +=
+            frame.components * (0.16 + input_noise.powi(2) / 4.0) + twiddle_noise.powi(2) * frame.energy;
+        frame.over(1.5 + 3.0 * input_noise + size * gain / 16.0 + 3.0 * twiddle_noise * frame.peak)
+    }
+
+    /// For a block, whose largest error has this `bound`, and whose rms error has none.
+    pub(crate) fn add_within(
+        &mut self,
+        config: &Config,
+        results: &[Sample],
+        exact: &[Complex64],
+        bound: f64,
+    ) -> Option<Excess> {
+        self.allowed_energy = f64::INFINITY;
+        self.add_errors(Shape::of(config).output, results, exact, 1.0).over(bound)
+    }
+
+    fn add_errors(&mut self, port: Port, results: &[Sample], exact: &[Complex64], weight: f64) -> FrameErrors {
+        let rail = 2f64.powi(port.width as i32 - 1);
+        let mut frame = FrameErrors {
+            components: (port.components() * results.len()) as f64,
+            ..FrameErrors::default()
+        };
         for (bin, (result, exact)) in results.iter().zip(exact).enumerate() {
             for (got, expected) in [(result.re as f64, exact.re), (result.im as f64, exact.im)] {
                 let error = (got - expected.clamp(-rail, rail - 1.0)).abs();
                 self.error_energy += error * error;
                 self.energy_with_clipping += (got - expected) * (got - expected) * weight;
-                energy += expected * expected;
-                peak = peak.max(expected.abs());
-                if error > worst {
-                    (worst, worst_bin) = (error, bin);
+                frame.energy += expected * expected;
+                frame.peak = frame.peak.max(expected.abs());
+                if error > frame.worst {
+                    (frame.worst, frame.worst_bin) = (error, bin);
                 }
             }
         }
-
-        let (size, components, gain) = (
-            size as f64,
-            (port.components() * results.len()) as f64,
-            0.5f64.powi(shift as i32),
-        );
-        let input_noise = (size / 12.0).sqrt() * gain;
-        let twiddle_noise = twiddle_noise(config, log2_size);
-        self.allowed_energy += components * (0.16 + input_noise.powi(2) / 4.0) + twiddle_noise.powi(2) * energy;
-        self.components += components;
-        self.signal_energy += energy * weight;
-        self.max_error = self.max_error.max(worst);
-        self.peak = self.peak.max(peak);
-
-        let bound = 1.5 + 3.0 * input_noise + size * gain / 16.0 + 3.0 * twiddle_noise * peak;
-        (worst > bound).then_some(Excess {
-            bin: worst_bin,
-            error: worst,
-            bound,
-        })
+        self.components += frame.components;
+        self.signal_energy += frame.energy * weight;
+        self.max_error = self.max_error.max(frame.worst);
+        self.peak = self.peak.max(frame.peak);
+        frame
     }
 
     /// Adds one exact value and its error, for a core whose rms error over a whole run has no bound.
@@ -127,7 +158,7 @@ impl Accuracy {
         (self.error_energy / self.components.max(1.0)).sqrt()
     }
 
-    /// The rms error allowed on noise-like input. There is none for fewer than 1024 components, nor for powers or floats.
+    /// The rms error allowed on noise-like input. There is none for fewer than 1024 components, nor for powers, floats or blocks.
     pub fn rms_bound(&self) -> Option<f64> {
         (self.components >= 1024.0)
             .then(|| (self.allowed_energy / self.components).sqrt())

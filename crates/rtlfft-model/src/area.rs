@@ -49,3 +49,12 @@ pub(crate) fn around(config: &Config, inner: &Config, counts: &Counts, operands:
         + (memory_bits + table_bits(config)) / 64.0
         + 3.0 * (port.lanes * port.components()) as f64 * f64::from(port.width)
 }
+
+/// That of a block whose memory has `memory_bits` for each component.
+pub(crate) fn of_block(config: &Config, counts: &Counts, memory_bits: f64) -> f64 {
+    let [in_width, twiddle_width] = [Param::InWidth, Param::TwiddleWidth].map(|param| f64::from(config.get(param)));
+    let port = Shape::of(config).output;
+    (in_width + twiddle_width) * counts.real_adders as f64
+        + in_width * twiddle_width / 2.0 * counts.real_multipliers as f64
+        + port.components() as f64 * (memory_bits / 64.0 + 3.0 * port.lanes as f64 * f64::from(port.width))
+}

@@ -17,6 +17,10 @@ pub enum FrameError {
     /// The core has no transform of this many points.
     #[error("this core takes no frame of {0} points")]
     Size(usize),
+    /// A framer, or a spectrometer with `HOP` or `TAPS`, takes just the samples that complete its next frame.
+    #[error("the next frame needs {needed} samples, not {given}")]
+    #[allow(missing_docs)]
+    Hop { needed: usize, given: usize },
     /// A component needs more bits than `IN_WIDTH`.
     #[error("sample {index} is {value}, which does not fit the input width")]
     #[allow(missing_docs)]
@@ -64,7 +68,7 @@ impl From<Direction> for Settings {
 pub struct Transformed<'a> {
     /// The results were divided by 2 to this power.
     pub shift: u32,
-    /// For each result, whether a component saturated. It is empty for a spectrometer, in which nothing can.
+    /// For each result, whether a component saturated. It is empty for a spectrometer and a transpose, in which nothing can.
     pub saturated: &'a [bool],
 }
 
@@ -73,6 +77,8 @@ pub struct Transformed<'a> {
 pub struct Model {
     config: Config,
     core: Box<dyn BitExact>,
+    /// How many it has taken.
+    frames: u64,
 }
 
 impl Model {
@@ -81,6 +87,7 @@ impl Model {
         Self {
             config: config.clone(),
             core: (cores::of(config).bit_exact)(config),
+            frames: 0,
         }
     }
 
@@ -98,7 +105,10 @@ impl Model {
 
     /// The same for any core, with every setting. The frame becomes what the output port gives, which may be of
     /// another length. A real sample, or a spectrometer's word, is a real component. A spectrometer gives nothing until
-    /// a group's last frame.
+    /// a group's last frame, and a transpose gives a whole matrix after its last row.
+    ///
+    /// With `HOP` or `TAPS` in front, as in a framer, give the samples that complete the next frame. At first those
+    /// are `TAPS` · N of each channel, and after that `HOP`.
     ///
     /// ```
     /// use rtlfft_hdl::{Config, Core};
@@ -120,13 +130,17 @@ impl Model {
         settings: Settings,
     ) -> Result<Transformed<'_>, FrameError> {
         self.check(frame, settings)?;
+        self.frames += 1;
         Ok(self.core.transform(frame, settings))
     }
 
     fn check(&self, frame: &[Sample], settings: Settings) -> Result<(), FrameError> {
         let (config, port) = (&self.config, Shape::of(&self.config).input);
         let size = port.size(frame.len());
-        if port.values(size) != frame.len() || !config.frame_sizes().any(|legal| legal == size) {
+        let (needed, given) = (port.values_in(self.frames, size), frame.len());
+        if needed != given && port.lead.is_some() {
+            return Err(FrameError::Hop { needed, given });
+        } else if needed != given || !config.frame_sizes().any(|legal| legal == size) {
             return Err(FrameError::Size(size));
         }
         let shifts = config.shift_range(log2_size(size));

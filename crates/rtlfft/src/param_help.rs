@@ -32,6 +32,11 @@ fn values(spec: &ParamSpec) -> String {
     }
 }
 
+fn by_name(spec: &ParamSpec, value: String) -> String {
+    let name = spec.parse(&value).and_then(|number| spec.values.name_of(number));
+    name.map_or(value, str::to_owned)
+}
+
 /// What follows the usual default, if some cores have their own.
 fn other_default(param: Param) -> String {
     let default_in = |core: &Core| ParamSpec::in_core(param, *core).default.text(None);
@@ -44,17 +49,13 @@ fn other_default(param: Param) -> String {
     );
     let alike = others.chunk_by(|a, b| default_in(a) == default_in(b));
     alike
-        .map(|cores| format!("; {}: {}", named(cores), default_in(&cores[0])))
+        .map(|cores| format!("; {}: {}", named(cores), by_name(spec, default_in(&cores[0]))))
         .collect()
 }
 
 pub fn help(param: Param) -> String {
     let spec = ParamSpec::of(param);
-    let default = spec.default.text(None);
-    let default = spec
-        .parse(&default)
-        .and_then(|value| spec.values.name_of(value))
-        .unwrap_or(&default);
+    let default = by_name(spec, spec.default.text(None));
     let mut notes = Vec::from_iter((!spec.is_switch()).then(|| values(spec)));
     for &core in spec.cores {
         let own = values(&ParamSpec::in_core(param, core));
@@ -73,14 +74,10 @@ pub fn help(param: Param) -> String {
     } else {
         format!(" [values: {}]", notes.join("; "))
     };
-    let cores = if spec.cores == Core::EVERY {
-        String::new()
-    } else {
-        format!(" [cores: {}]", named(spec.cores))
-    };
     format!(
-        "{}{cores}{notes} [default: {default}{}]",
+        "{} [cores: {}]{notes} [default: {default}{}]",
         spec.help,
+        named(spec.cores),
         other_default(param)
     )
 }

@@ -15,7 +15,8 @@ pub fn for_lack(config: &Config, target: Target, lack: Lack) -> Vec<String> {
         .any(|&on| config.is_on(on));
     let narrow_twiddles = target == Target::Ice40 && get(Param::TwiddleWidth) > 16;
 
-    let can_reuse = |times| config.is_on(Param::IterativeCore) && get(Param::Reuse) < times;
+    let is_slow_already = config.is_on(Param::IterativeCore) || !has(Param::IterativeCore);
+    let can_reuse = |times| has(Param::Reuse) && is_slow_already && get(Param::Reuse) < times;
 
     let particular = match lack {
         Lack::Dsps => vec![
@@ -24,7 +25,7 @@ pub fn for_lack(config: &Config, target: Target, lack: Lack) -> Vec<String> {
             (can_reuse(16), "--reuse 16"),
             (narrow_twiddles, "--twiddle-width 16"),
             (
-                get(Param::Multipliers) == 4 && get(Param::Reuse) == 1,
+                has(Param::Multipliers) && get(Param::Multipliers) == 4 && get(Param::Reuse) == 1,
                 "--multipliers 3",
             ),
             (
@@ -52,6 +53,8 @@ pub fn for_lack(config: &Config, target: Target, lack: Lack) -> Vec<String> {
             config.has_per_frame_scaling() && get(Param::MinShift) < config.log2_n(),
             "a larger --min-shift",
         ),
+        (get(Param::Taps) > 1, "fewer --taps"),
+        (get(Param::Rows) > 2 && lack == Lack::Rams, "fewer --rows"),
         (config.channels() > 1 && lack == Lack::Rams, "fewer --channels"),
         (is_parallel, &smaller),
         (

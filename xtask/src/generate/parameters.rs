@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use rtlfft_hdl::{
-    Core, Param, Terms,
+    Config, Core, Param, Terms,
     internal::{ParamSpec, Sizes, Values},
 };
 
@@ -56,8 +56,7 @@ fn size_row(core: Core) -> Vec<String> {
 /// `cores` share a page, and the first has every parameter that the others have.
 fn row(param: Param, cores: &[Core]) -> Vec<String> {
     let spec = ParamSpec::in_core(param, cores[0]);
-    let needs = spec.needs.iter().filter(|need| need.param.applies_to(cores[0]));
-    let needs = needs.map(|need| format!("`{}` to be {}", need.param.name(), need.values.text(None)));
+    let needs = spec.needs_in(cores[0]).map(|need| format!("`{}` to be {}", need.param.name(), need.values.text(None)));
     let mut meaning = spec.help.to_owned();
     if let Some(needs) = needs.reduce(|first, next| format!("{first}, and {next}")) {
         let value = if spec.is_switch() { "1" } else { "A value above 1" };
@@ -65,6 +64,18 @@ fn row(param: Param, cores: &[Core]) -> Vec<String> {
     }
     if !cores.iter().all(|&core| param.applies_to(core)) {
         meaning += &format!(". Only `{}` has it", cores[0].module());
+    }
+    if let Some(limit) = spec.limit {
+        meaning += &format!(". {}{}", limit[..1].to_uppercase(), &limit[1..]);
+    }
+    if let (Some(name), Ok(config)) = (spec.log2_name, Config::new(cores[0], Sizes::of(cores[0]).least, &[])) {
+        let logs = Vec::from_iter(spec.values.list(&config).into_iter().map(u32::ilog2));
+        return vec![
+            format!("`{name}`"),
+            config.get(param).ilog2().to_string(),
+            format!("from {} to {}", logs[0], logs[logs.len() - 1]),
+            format!("Log2 of {}{}", meaning[..1].to_lowercase(), &meaning[1..]),
+        ];
     }
     vec![
         format!("`{}`", spec.name),

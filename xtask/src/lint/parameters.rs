@@ -68,7 +68,8 @@ fn refusals(core: Core) -> Result<Vec<Refusal>> {
     for &param in Param::ALL.iter().filter(|param| param.applies_to(core)) {
         let (spec, name) = (ParamSpec::in_core(param, core), param.name());
         let legal = spec.values.list(&config);
-        refusals.extend(beside(&legal).into_iter().map(|value| Refusal {
+        let in_rtl = Vec::from_iter(legal.iter().map(|&value| spec.in_rtl(value).1));
+        refusals.extend(beside(&in_rtl).into_iter().map(|value| Refusal {
             settings: vec![(name, value), small],
             blamed: vec![name],
         }));
@@ -77,7 +78,7 @@ fn refusals(core: Core) -> Result<Vec<Refusal>> {
             .iter()
             .find(|&&value| value != config.get(param))
             .context("a parameter has only one value")?;
-        for need in spec.needs.iter().filter(|need| need.param.applies_to(core)) {
+        for need in spec.needs_in(core) {
             let (other, needed) = (ParamSpec::in_core(need.param, core), need.values.list(&config));
             let unmet = other
                 .values
@@ -115,11 +116,11 @@ fn is_refused(tool: Elaborator, core: Core, refusal: &Refusal, dir: &Scratch) ->
 /// Sets only the parameters that are not at their defaults, and has Icarus print them all.
 fn has_its_defaults(config: &Config, rtl: &Sources, dir: &Scratch) -> Result<()> {
     let (core, all) = (config.core(), config.parameters());
-    let is_default = |name: &str, value: u32| match Param::ALL.iter().find(|param| param.name() == name) {
-        Some(&param) => value == ParamSpec::in_core(param, core).default.of(config),
+    let is_default = |name: &str| match Param::ALL.iter().find(|param| param.name() == name) {
+        Some(&param) => config.get(param) == ParamSpec::in_core(param, core).default.of(config),
         None => config.points() == Sizes::of(core).default,
     };
-    let given = all.iter().filter(|(name, value)| !is_default(name, *value));
+    let given = all.iter().filter(|(name, _)| !is_default(name));
     let given = Vec::from_iter(given.map(|(name, value)| format!(".{name}({value})"))).join(", ");
     let prints = String::from_iter(
         all.iter()

@@ -27,18 +27,19 @@ pub fn random_config_up_to(seed: u64, parallel: u32, serial: u32, lanes: u32) ->
     let sizes: Vec<_> = core.sizes().filter(|&points| log2_size(points) == log2_n).collect();
     let points = sizes[rng.random_range(0..sizes.len())];
 
-    // Channels keep a frame as short as the longest, and a radix far above N shows nothing new.
+    // Channels and rows keep a frame about as short as the longest, and a radix far above N shows nothing new.
     let limits = [
         (Param::Lanes, 1 << lanes),
         (Param::Channels, 1 << serial.saturating_sub(log2_n)),
         (Param::Radix, 64),
+        (Param::Rows, 4 << serial.saturating_sub(log2_n)),
     ];
     let (mut config, mut settings) = (Config::new(core, points, &[])?, Vec::new());
     for &param in Param::ALL.iter().filter(|param| param.applies_to(core)) {
         let mut values = ParamSpec::in_core(param, core).values.list(&config);
         values.retain(|&value| limits.iter().all(|&(limited, most)| limited != param || value <= most));
         // A value that is off its default may rule out later features, so the default has a share of its own.
-        let value = if rng.random_ratio(1, 4) {
+        let value = if rng.random_ratio(1, 4) && values.contains(&config.get(param)) {
             config.get(param)
         } else {
             near_an_end(&mut rng, &values)

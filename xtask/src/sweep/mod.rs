@@ -73,7 +73,8 @@ const LARGE: &[Spec] = &[
 ];
 
 fn frames_in_a_run(config: &Config) -> u64 {
-    (8192 / (config.points() * config.channels()) as u64).max(10)
+    let batch = Shape::of(config).batch as u64;
+    (8192 / (config.points() * config.channels()) as u64).max(10).max(3 * batch + 1)
 }
 
 /// Noise at full rate, then every signal with idle cycles, backpressure and a reset, in any shape that the core takes.

@@ -7,11 +7,15 @@
 //   Period   {{ period }} cycles, from one frame to the next.
 //
 //   aresetn is synchronous. One cycle of it drops every frame in flight.
+{% if takes_a_stream %}
+//   m_axis_tlast marks a frame's last beat. s_axis_tlast is ignored.
+{% else %}
 //   tlast marks a frame's last beat. Frames are counted, so a wrong one is only reported.
+{% endif %}
 //
 //   s_axis_tdata, in {{ in_order }}
 {{ in_layout }}
-//   s_axis_tuser, read on a frame's first beat; drive the other bits as zero
+//   s_axis_tuser, read on {{ settings_beat }}; drive the other bits as zero
 {{ settings }}
 //   m_axis_tdata, in {{ order }}
 {{ out_layout }}

@@ -5,7 +5,9 @@ module rtlfft_window_rom #(
     /* verilator lint_off UNUSEDPARAM */
     parameter int WINDOW       = 1,
     parameter int POINTS       = 1024,
+    parameter int TAPS         = 1,
     /* verilator lint_on UNUSEDPARAM */
+    parameter int TAP          = 0,
     parameter int LANES        = 1,
     parameter int ADDRESS_BITS = 9,
     parameter int WIDTH        = 18
@@ -24,9 +26,15 @@ module rtlfft_window_rom #(
 
   assign values = entry_q[LANES*WIDTH-1:0];
 
-  always_ff @(posedge clk)
-    if (en)
-      case (address)
+  generate
+{% for rows in taps %}
+    if (TAP == {{ loop.index0 }}) begin : g_tap_{{ loop.index0 }}
+      always_ff @(posedge clk)
+        if (en)
+          case (address)
 {{ rows }}
-      endcase
+          endcase
+    end
+{% endfor %}
+  endgenerate
 endmodule

@@ -1,13 +1,17 @@
 //! The cores. Each has one file here, which says all that other code needs to know about it.
 
+pub(crate) mod block;
 pub mod float;
+mod framer;
 mod iterative;
 pub mod mixed;
+mod overlap_add;
 mod parallel;
 pub mod real;
 pub mod spectrometer;
 mod split_radix;
 pub mod stream;
+mod transpose;
 
 use std::{fmt, ops::RangeInclusive, str::FromStr};
 
@@ -46,6 +50,12 @@ pub enum Core {
     Mixed,
     /// IEEE single precision on both ports, by block floating point around a fixed-point core.
     Float,
+    /// A window and an overlap, or a polyphase filter bank, in front of a transform.
+    Framer,
+    /// Weighted overlap-add, which joins frames into a stream after an inverse transform.
+    OverlapAdd,
+    /// The corner turn between the two passes of a two-dimensional transform.
+    Transpose,
 }
 
 /// The algorithm of a core. Unlike [`Core`], another crate can match on it with no wildcard.
@@ -60,6 +70,9 @@ pub enum Architecture {
     Spectrometer,
     Mixed,
     Float,
+    Framer,
+    OverlapAdd,
+    Transpose,
 }
 
 impl Architecture {
@@ -109,7 +122,7 @@ impl Core {
     #[deprecated(note = "these are not all the cores: use `Core::COMPLEX_POWER_OF_TWO`, or `Core::EVERY`")]
     pub const ALL: &[Self] = Self::COMPLEX_POWER_OF_TWO;
 
-    /// Every core.
+    /// Every core, and the blocks that go around one.
     pub const EVERY: &[Self] = &[
         Self::Parallel,
         Self::Radix2,
@@ -122,6 +135,9 @@ impl Core {
         Self::Spectrometer,
         Self::Mixed,
         Self::Float,
+        Self::Framer,
+        Self::OverlapAdd,
+        Self::Transpose,
     ];
 
     pub(crate) fn spec(self) -> &'static CoreSpec {
@@ -137,6 +153,9 @@ impl Core {
             Self::Spectrometer => &spectrometer::SPEC,
             Self::Mixed => &mixed::SPEC,
             Self::Float => &float::SPEC,
+            Self::Framer => &framer::SPEC,
+            Self::OverlapAdd => &overlap_add::SPEC,
+            Self::Transpose => &transpose::SPEC,
         }
     }
 

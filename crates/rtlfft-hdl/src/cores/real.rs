@@ -54,8 +54,8 @@ fn shape(config: &Config) -> Shape {
         input,
         output,
         fixed_inverse: Some(is_inverse),
-        has_groups: false,
         stays_ready,
+        ..Shape::complex(config)
     }
 }
 

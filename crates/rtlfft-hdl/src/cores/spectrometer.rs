@@ -1,11 +1,12 @@
 //! `rtlfft_spectrometer`, and the word lengths inside it.
 
-use super::{Architecture, CoreSpec, complex_core, inside};
+use super::{Architecture, CoreSpec, complex_core, framer, inside};
 use crate::{
-    Config, Core, Param, Window,
+    Config, Core, Param,
     latency::multiply_latency,
     shape::{Encoding, Port, Shape},
     sizes::Sizes,
+    window::{is_weighted, tap_headroom, window_cycles},
 };
 
 const AFTER_POWER_LATENCY: u32 = 9;
@@ -14,7 +15,7 @@ const DECIBELS_LATENCY: u32 = 4;
 pub(super) const SPEC: CoreSpec = CoreSpec {
     name: "spectrometer",
     architecture: Architecture::Spectrometer,
-    description: |config| format!("spectrometer (window: {})", Window::of(config)),
+    description: |config| format!("spectrometer ({})", framer::framing_in_words(config)),
     sizes: Sizes::powers_of_two(16, 65536),
     values: &[],
     defaults: &[],
@@ -35,7 +36,7 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
             Param::RealInput,
             Param::Decibels,
         ],
-        &[],
+        &[Param::Hop, Param::Taps],
     ),
     smaller: None,
 };
@@ -45,13 +46,19 @@ fn pacing(config: &Config, beats: usize) -> u32 {
     (beats as u32 - 1) * (config.get(Param::Reuse) - 1)
 }
 
+fn has_framer(config: &Config) -> bool {
+    framer::has_overlap(config) || config.get(Param::Taps) > 1
+}
+
 fn latency(config: &Config) -> u32 {
-    let (reuse, shared) = (config.get(Param::Reuse), multiply_latency(config));
-    let (window, power) = if reuse == 1 { (5, 4) } else { (2 + shared, 1 + shared) };
+    let reuse = config.get(Param::Reuse);
+    let power = reuse * if reuse == 1 { 4 } else { 1 + multiply_latency(config) };
+    let buffer = if has_framer(config) { framer::buffer_latency(config) } else { 0 };
+    let before_transform = buffer + window_cycles(config) + pacing(config, config.points());
     let after_power = AFTER_POWER_LATENCY + config.get(Param::Decibels) * DECIBELS_LATENCY;
     let bins = shape(config).output.values(config.points()) as u32;
     let last_bin = if reuse == 1 { 0 } else { (bins - 1) * reuse + 1 };
-    last_bin + (window + power) * reuse + pacing(config, config.points()) + transform(config).latency() + after_power
+    before_transform + transform(config).latency() + last_bin + power + after_power
 }
 
 fn shape(config: &Config) -> Shape {
@@ -68,13 +75,13 @@ fn shape(config: &Config) -> Shape {
         true => (input(Encoding::Real), powers.one_sided()),
         false => (input(Encoding::Complex), powers),
     };
-    let stays_ready = !config.is_on(Param::IterativeCore);
     Shape {
-        input,
+        input: if has_framer(config) { input.of_a_stream(config) } else { input },
         output,
         fixed_inverse: Some(false),
         has_groups: true,
-        stays_ready,
+        stays_ready: !config.is_on(Param::IterativeCore) && !framer::has_overlap(config),
+        ..Shape::complex(config)
     }
 }
 
@@ -82,10 +89,10 @@ fn shape(config: &Config) -> Shape {
 pub fn transform(config: &Config) -> Config {
     let in_width = config.get(Param::InWidth);
     let settings = [
-        (Param::InWidth, in_width + sample_fraction(config)),
+        (Param::InWidth, in_width + sample_fraction(config) + tap_headroom(config)),
         (
             Param::OutWidth,
-            in_width + bin_fraction(config) + u32::from(!config.is_on(Param::Window)),
+            in_width + bin_fraction(config) + if is_weighted(config) { tap_headroom(config) } else { 1 },
         ),
         (
             Param::Shift,
@@ -103,17 +110,10 @@ pub fn transform(config: &Config) -> Config {
 
 /// The fraction bits in a windowed sample.
 pub fn sample_fraction(config: &Config) -> u32 {
-    if config.is_on(Param::Window) { 3 } else { 0 }
+    if is_weighted(config) { 3 } else { 0 }
 }
 
 /// Those in a bin of fft / N.
 pub fn bin_fraction(config: &Config) -> u32 {
     config.log2_n().div_ceil(2) + 2
-}
-
-/// The bits in a value of its window, of which two are whole.
-pub fn window_width(config: &Config) -> u32 {
-    config
-        .get(Param::TwiddleWidth)
-        .max((config.get(Param::InWidth) + 2).min(32))
 }

@@ -4,19 +4,20 @@ mod spec;
 mod table;
 
 pub use spec::{Need, ParamSpec, UNLIMITED, Value, Values};
+pub(crate) use table::POINTS;
 pub use table::Param;
 
 use crate::{Config, ConfigError, Core, ErrorKind, Terms, shape::Shape};
 
 impl Param {
-    /// Its name in SystemVerilog.
+    /// Its name in SystemVerilog. For [`Param::Rows`] that is `LOG2_ROWS`, which takes log2 of the value.
     pub fn name(self) -> &'static str {
-        ParamSpec::of(self).name
+        ParamSpec::of(self).in_rtl(1).0
     }
 
     /// Its option on the command line, such as `--in-width`.
     pub fn option(self) -> String {
-        Terms::Options.name(self.name())
+        Terms::Options.name(ParamSpec::of(self).name)
     }
 
     /// Whether `core` has this parameter.
@@ -79,22 +80,23 @@ pub(crate) fn check(config: &Config, param: Param) -> Result<(), ConfigError> {
         let message = |terms: Terms| format!("the {core} core has no {}{why}", terms.name(spec.name));
         return Err(ConfigError::new(ErrorKind::NotInCore, Some(param), message));
     }
-    let is_unmet = |need: &&Need| !need.values.list(config).contains(&config.get(need.param));
+    let is_unmet = |need: &&Need| !need.values.contain(config.get(need.param), config);
     let default = spec.default.of(config);
-    if let Some(need) = spec.needs.iter().find(is_unmet).filter(|_| value != default) {
+    if let Some(need) = spec.needs_in(core).find(is_unmet).filter(|_| value != default) {
         return refusal(ErrorKind::Conflict, &|terms| match need.unless {
             Some(words) => format!("{default} {words}"),
             None => format!("{default} with {}", terms.name(need.param.name())),
         });
     }
-    let takes_it = |core: &Core| ParamSpec::in_core(param, *core).values.list(config).contains(&value);
+    let takes_it = |core: &Core| ParamSpec::in_core(param, *core).values.contain(value, config);
     if !takes_it(&core) {
         let here = if spec.cores.iter().any(takes_it) {
             format!(" for the {core} core")
         } else {
             String::new()
         };
-        return refusal(ErrorKind::OutOfRange, &|_| spec.values.text(Some(config)) + &here);
+        let why = spec.limit.map_or(String::new(), |limit| format!(" ({limit})"));
+        return refusal(ErrorKind::OutOfRange, &|_| spec.values.text(Some(config)) + &here + &why);
     }
     Ok(())
 }

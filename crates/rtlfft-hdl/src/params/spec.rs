@@ -5,14 +5,18 @@ use crate::{Config, Core, Param};
 /// One parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct ParamSpec {
-    /// Its name in SystemVerilog.
+    /// Its name, which in SystemVerilog is in capitals.
     pub name: &'static str,
+    /// The name of the SystemVerilog parameter that takes its log2 instead, if there is one.
+    pub log2_name: Option<&'static str>,
     /// What it means, with no final full stop.
     pub help: &'static str,
     /// The cores that have it.
     pub cores: &'static [Core],
     /// The values that it may take, unless a core's file says otherwise.
     pub values: Values,
+    /// What sets the largest of those, if a message should say.
+    pub limit: Option<&'static str>,
     /// Its value if none is given.
     pub default: Value,
     /// Its value in a core that lacks it, if that is not the default.
@@ -27,9 +31,11 @@ pub struct ParamSpec {
 
 pub(super) const SWITCH: ParamSpec = ParamSpec {
     name: "",
+    log2_name: None,
     help: "",
     cores: &[],
     values: Values::OneOf(&[0, 1]),
+    limit: None,
     default: Value::Fixed(0),
     absent: None,
     needs: &[],
@@ -38,6 +44,17 @@ pub(super) const SWITCH: ParamSpec = ParamSpec {
 };
 
 impl ParamSpec {
+    /// The SystemVerilog parameter that gives it `value`, and that parameter's own value.
+    pub fn in_rtl(&self, value: u32) -> (&'static str, u32) {
+        self.log2_name.map_or((self.name, value), |name| (name, value.ilog2()))
+    }
+
+    /// Its needs in `core`.
+    pub fn needs_in(&self, core: Core) -> impl Iterator<Item = &'static Need> + use<> {
+        let applies = move |need: &&Need| need.param.applies_to(core) && need.only_in.is_none_or(|only| only == core);
+        self.needs.iter().filter(applies)
+    }
+
     /// Whether it is only on or off.
     pub fn is_switch(&self) -> bool {
         matches!(self.values, Values::OneOf([0, 1]))
@@ -53,6 +70,8 @@ pub struct Need {
     pub values: Values,
     /// How a message says that it is not, if "with" and its name will not do.
     pub unless: Option<&'static str>,
+    /// The one core in which it holds. With `None` it holds in all that have both parameters.
+    pub only_in: Option<Core>,
 }
 
 /// A number.
@@ -93,6 +112,8 @@ pub enum Values {
     Range(Value, Value),
     /// The powers of two in a range.
     PowersOfTwo(u32, Value),
+    /// The multiples of the first, up to the second.
+    Multiples(Value, Value),
     /// These.
     OneOf(&'static [u32]),
     /// The numbers from 0, each with a name.
@@ -107,8 +128,18 @@ impl Values {
             Self::PowersOfTwo(least, most) => (least.ilog2()..=most.of(config).ilog2())
                 .map(|bits| 1 << bits)
                 .collect(),
+            Self::Multiples(step, most) => (1..=most.of(config) / step.of(config)).map(|count| count * step.of(config)).collect(),
             Self::OneOf(values) => values.to_vec(),
             Self::Names(names) => (0..names.len() as u32).collect(),
+        }
+    }
+
+    /// Whether `value` is one of them in `config`.
+    pub fn contain(self, value: u32, config: &Config) -> bool {
+        match self {
+            Self::Multiples(step, most) => (1..=most.of(config)).contains(&value) && value.is_multiple_of(step.of(config)),
+            Self::Range(least, most) => (least.of(config)..=most.of(config)).contains(&value),
+            Self::PowersOfTwo(..) | Self::OneOf(_) | Self::Names(_) => self.list(config).contains(&value),
         }
     }
 
@@ -120,6 +151,8 @@ impl Values {
                 format!("a power of two from {least}")
             }
             Self::PowersOfTwo(least, most) => format!("a power of two from {least} to {}", most.text(config)),
+            Self::Multiples(step, most) if step.text(config) == "1" => Self::Range(step, most).text(config),
+            Self::Multiples(step, most) => format!("a multiple of {} up to {}", step.text(config), most.text(config)),
             Self::OneOf(values) => either(values.iter().map(u32::to_string)),
             Self::Names(names) => either(
                 (0..)

@@ -6,9 +6,9 @@
 use super::spec::{
     Need, ParamSpec, SWITCH, UNLIMITED,
     Value::{self, Derived, Fixed},
-    Values::{Names, OneOf, PowersOfTwo, Range},
+    Values::{Multiples, Names, OneOf, PowersOfTwo, Range},
 };
-use crate::{Config, Core, Core::*, window};
+use crate::{Config, Core::*, cores::block::most_frames, window};
 
 macro_rules! parameters {
     ($($param:ident { name: $name:literal, help: $help:literal, $($field:ident: $value:expr,)* })*) => {
@@ -29,31 +29,26 @@ macro_rules! parameters {
     };
 }
 
-const WITH_A_SHIFT: &[Core] = &[
-    Parallel, Radix2, Radix4, Radix8, SplitRadix, Stream, Iterative, Real, Mixed,
-];
-const FIXED_POINT_INPUT: &[Core] = &[
-    Parallel,
-    Radix2,
-    Radix4,
-    Radix8,
-    SplitRadix,
-    Stream,
-    Iterative,
-    Real,
-    Spectrometer,
-    Mixed,
-];
+/// The transforms with fixed-point ports, and some more cores.
+macro_rules! with {
+    (fixed_point_ffts $(, $more:ident)*) => {
+        &[Parallel, Radix2, Radix4, Radix8, SplitRadix, Stream, Iterative, Real, Mixed $(, $more)*]
+    };
+}
+
+pub(crate) const POINTS: Value = Derived("N", |config| config.points() as u32);
 const FULL_GROWTH: Value = Derived("log2(N) + 1", |config| config.log2_n() + 1);
 const NATURAL_ORDER: Need = Need {
     param: Param::NaturalOutput,
     values: OneOf(&[1]),
     unless: Some("in bit-reversed order"),
+    only_in: None,
 };
 const ONE_LANE: Need = Need {
     param: Param::Lanes,
     values: OneOf(&[1]),
     unless: Some("with more than one lane"),
+    only_in: None,
 };
 
 const fn off(param: Param) -> Need {
@@ -61,6 +56,7 @@ const fn off(param: Param) -> Need {
         param,
         values: OneOf(&[0]),
         unless: None,
+        only_in: None,
     }
 }
 
@@ -77,29 +73,31 @@ fn usual_dsp_width(config: &Config) -> u32 {
 parameters! {
     InWidth {
         name: "IN_WIDTH", help: "Bits in each component of an input sample",
-        cores: FIXED_POINT_INPUT, values: Range(Fixed(4), Fixed(32)), default: Fixed(16), unit: "BITS",
+        cores: with![fixed_point_ffts, Spectrometer, Framer, OverlapAdd, Transpose],
+        values: Range(Fixed(4), Fixed(32)), default: Fixed(16), unit: "BITS",
     }
     OutWidth {
         name: "OUT_WIDTH", help: "Bits in each component of an output sample",
-        cores: WITH_A_SHIFT, values: Range(Fixed(4), Fixed(50)), unit: "BITS",
+        cores: with![fixed_point_ffts, Framer, OverlapAdd], values: Range(Fixed(4), Fixed(50)), unit: "BITS",
         default: Derived("the input width", |config| config.get(Param::InWidth)),
     }
     Shift {
         name: "SHIFT", help: "The result is divided by 2 to this power",
-        cores: WITH_A_SHIFT, values: Range(Fixed(0), FULL_GROWTH), unit: "BITS",
+        cores: with![fixed_point_ffts, OverlapAdd], values: Range(Fixed(0), FULL_GROWTH), unit: "BITS",
         default: Derived("log2(N)", Config::log2_n),
     }
     TwiddleWidth {
-        name: "TWIDDLE_WIDTH", help: "Bits in each component of a twiddle factor",
-        cores: FIXED_POINT_INPUT, values: Range(Fixed(8), Fixed(32)), default: Fixed(18), unit: "BITS",
+        name: "TWIDDLE_WIDTH", help: "Bits in each component of a twiddle factor, or in a block's coefficient",
+        cores: with![fixed_point_ffts, Spectrometer, Framer, OverlapAdd],
+        values: Range(Fixed(8), Fixed(32)), default: Fixed(18), unit: "BITS",
     }
     GuardBits {
         name: "GUARD_BITS", help: "Extra fraction bits that are kept inside the core",
-        cores: WITH_A_SHIFT, values: Range(Fixed(0), Fixed(8)), default: Fixed(1), unit: "BITS",
+        cores: with![fixed_point_ffts], values: Range(Fixed(0), Fixed(8)), default: Fixed(1), unit: "BITS",
     }
     Multipliers {
         name: "MULTIPLIERS", help: "Real multipliers for each complex product. The output is the same with any number",
-        cores: Core::EVERY, values: OneOf(&[3, 4]), default: Fixed(4), unit: "COUNT",
+        cores: with![fixed_point_ffts, Spectrometer, Float], values: OneOf(&[3, 4]), default: Fixed(4), unit: "COUNT",
     }
     Radix {
         name: "RADIX", help: "The size of the butterfly. A radix above N acts as N",
@@ -115,7 +113,7 @@ parameters! {
     }
     Lanes {
         name: "LANES", help: "Samples per clock, which is also called the super-sample rate (SSR)",
-        cores: &[Stream, Real, Spectrometer], default: Fixed(1), unit: "COUNT",
+        cores: &[Stream, Real, Spectrometer, Framer], default: Fixed(1), unit: "COUNT",
         values: PowersOfTwo(1, Derived("min(N, 64)", |config| config.points().min(64) as u32)),
     }
     RuntimeSize {
@@ -153,7 +151,7 @@ parameters! {
     }
     Channels {
         name: "CHANNELS", help: "The number of interleaved signals",
-        cores: &[Stream], values: PowersOfTwo(1, Fixed(64)), default: Fixed(1), unit: "COUNT", needs: &[ONE_LANE],
+        cores: &[Stream, Framer, Transpose], values: PowersOfTwo(1, Fixed(64)), default: Fixed(1), unit: "COUNT", needs: &[ONE_LANE],
     }
     InverseOnly {
         name: "INVERSE", help: "0 takes real samples and gives bins, as numpy.fft.rfft does. 1 takes bins and gives real samples",
@@ -165,17 +163,18 @@ parameters! {
     }
     Window {
         name: "WINDOW", help: "The window function",
-        cores: &[Spectrometer], values: Names(window::NAMES), default: Fixed(1), unit: "NAME", absent: Some(0),
+        cores: &[Spectrometer, Framer, OverlapAdd], values: Names(window::NAMES), default: Fixed(1), unit: "NAME", absent: Some(0),
     }
     RealInput {
-        name: "REAL_INPUT", help: "1 takes real samples, and gives bins 0 to N/2 - 1",
-        cores: &[Spectrometer],
+        name: "REAL_INPUT", help: "1 takes real samples. A spectrometer then gives bins 0 to N/2 - 1, and a block gives real samples",
+        cores: &[Spectrometer, Framer, OverlapAdd, Transpose],
         needs: &[
             off(Param::DcCentred),
             Need {
                 param: Param::Lanes,
                 values: Range(Fixed(1), Derived("N/8", |config| config.points() as u32 / 8)),
                 unless: Some("with more lanes than an eighth of the points"),
+                only_in: Some(Spectrometer),
             },
         ],
     }
@@ -189,7 +188,8 @@ parameters! {
     }
     DspWidth {
         name: "DSP_WIDTH", help: "The wider port of your DSP block. A wider operand is multiplied in pieces, with the same output and latency",
-        cores: &[Stream, Iterative, Real, Spectrometer, Mixed, Float], values: Range(Fixed(16), Fixed(32)), unit: "BITS",
+        cores: &[Stream, Iterative, Real, Spectrometer, Mixed, Float, Framer, OverlapAdd],
+        values: Range(Fixed(16), Fixed(32)), unit: "BITS",
         default: Derived("18 if MULTIPLIERS is 4 and the core is not iterative, or else 25", usual_dsp_width),
     }
     ScaleInverse {
@@ -199,11 +199,29 @@ parameters! {
     MaxShift {
         name: "MAX_SHIFT", help: "The largest run-time shift",
         cores: &[Stream, Iterative], values: Range(FULL_GROWTH, Fixed(31)), default: FULL_GROWTH, unit: "BITS",
-        needs: &[Need { param: Param::RuntimeShift, values: OneOf(&[1]), unless: Some("without a run-time shift") }],
+        needs: &[Need { param: Param::RuntimeShift, values: OneOf(&[1]), unless: Some("without a run-time shift"), only_in: None }],
     }
     Reuse {
         name: "REUSE", help: "Each multiplier computes up to this many products in turn. The output is the same, and the period grows by up to this factor",
-        cores: &[Iterative, Real, Spectrometer, Float], values: PowersOfTwo(1, Fixed(16)), default: Fixed(1), unit: "COUNT",
-        needs: &[Need { param: Param::IterativeCore, values: OneOf(&[1]), unless: Some("unless the core is iterative") }],
+        cores: &[Iterative, Real, Spectrometer, Float, Framer, OverlapAdd],
+        values: PowersOfTwo(1, Fixed(16)), default: Fixed(1), unit: "COUNT",
+        needs: &[Need { param: Param::IterativeCore, values: OneOf(&[1]), unless: Some("unless the core is iterative"), only_in: None }],
+    }
+    Hop {
+        name: "HOP", help: "Samples from one frame's start to the next. Below N, the frames overlap",
+        cores: &[Spectrometer, Framer, OverlapAdd], default: POINTS, unit: "SAMPLES",
+        values: Multiples(Derived("the lanes", |config| config.get(Param::Lanes)), POINTS),
+    }
+    Taps {
+        name: "TAPS", help: "Above 1, each frame is the weighted sum of a polyphase filter bank with this many taps",
+        cores: &[Spectrometer, Framer], default: Fixed(1), unit: "COUNT",
+        values: Range(Fixed(1), Derived("16", |config| most_frames(config, 16))),
+        limit: Some("the taps of all channels span at most 4194304 samples"),
+    }
+    Rows {
+        name: "ROWS", help: "The frames in each matrix", log2_name: Some("LOG2_ROWS"),
+        cores: &[Transpose], default: Fixed(64), unit: "R", absent: Some(1),
+        values: PowersOfTwo(2, Derived("65536", |config| most_frames(config, 65536))),
+        limit: Some("a matrix holds at most 4194304 samples"),
     }
 }

@@ -2,14 +2,17 @@
 
 mod complex;
 mod float;
+mod framer;
 mod iterative;
 mod mixed;
+mod overlap_add;
 mod parallel;
 mod real;
 mod real_iterative;
 mod spectrometer;
 mod split_radix;
 mod stream;
+mod transpose;
 
 use std::{
     fmt::Debug,
@@ -45,6 +48,9 @@ pub(crate) fn of(config: &Config) -> &'static CoreModel {
         Architecture::Spectrometer => &spectrometer::MODEL,
         Architecture::Mixed => &mixed::MODEL,
         Architecture::Float => &float::MODEL,
+        Architecture::Framer => &framer::MODEL,
+        Architecture::OverlapAdd => &overlap_add::MODEL,
+        Architecture::Transpose => &transpose::MODEL,
     }
 }
 

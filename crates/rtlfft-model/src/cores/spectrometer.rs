@@ -2,18 +2,18 @@
 
 use num_complex::Complex64;
 use rtlfft_hdl::{
-    Config, Param, Window,
-    internal::{Encoding, Shape, spectrometer},
+    Config, Param,
+    internal::{Encoding, Shape, spectrometer, window::width as window_width},
 };
 
-use super::{BitExact, CoreModel, Dft, Exact, complex, real::both_halves};
+use super::{BitExact, CoreModel, Dft, Exact, complex, framer::Frames, real::both_halves};
 use crate::{
     Accuracy, Counts, Excess, Sample, Settings, Transformed,
     accuracy::twiddle_noise,
     area,
     arithmetic::round,
     counts::{NONE, digits},
-    window::window_value,
+    window,
 };
 
 pub(super) const MODEL: CoreModel = CoreModel {
@@ -32,7 +32,7 @@ const OCTAVE: i64 = 98641;
 struct Spectrometer {
     config: Config,
     transform: Box<dyn BitExact>,
-    window: Vec<i64>,
+    frames: Frames<Sample, i64>,
     totals: Vec<u128>,
     /// Those of the group's first frame, and how many frames it still lacks.
     group: Settings,
@@ -45,7 +45,7 @@ impl Spectrometer {
         Self {
             config: config.clone(),
             transform: (super::of(&transform).bit_exact)(&transform),
-            window: (0..config.points()).map(|n| window_value(config, n)).collect(),
+            frames: Frames::new(config, window::table(config)),
             totals: Vec::new(),
             group: Settings::default(),
             lacking: 0,
@@ -54,11 +54,8 @@ impl Spectrometer {
 
     /// Replaces a group's last frame with its spectrum, and empties the others.
     fn add(&mut self, frame: &mut Vec<Sample>, settings: Settings) {
-        let drop = (spectrometer::window_width(&self.config) - 2 - spectrometer::sample_fraction(&self.config)) as i32;
-        frame
-            .iter_mut()
-            .zip(&self.window)
-            .for_each(|(sample, &value)| *sample = round(*sample * value, drop));
+        let drop = (window_width(&self.config) - 2 - spectrometer::sample_fraction(&self.config)) as i32;
+        *frame = Vec::from_iter(self.frames.next(frame, window::product).map(|sum| round(sum, drop)));
         self.transform.transform(frame, Settings::default());
         if self.config.is_on(Param::RealInput) {
             frame[0].im = 0;
@@ -142,7 +139,7 @@ fn decibels(float: i64) -> i64 {
 struct ExactSpectrometer {
     config: Config,
     transform: Box<dyn Exact>,
-    window: Vec<f64>,
+    framer: Frames<Complex64, f64>,
     /// The settings, the frames and the powers of its group so far.
     group: Settings,
     frames: u32,
@@ -151,14 +148,11 @@ struct ExactSpectrometer {
 
 impl ExactSpectrometer {
     fn new(config: &Config) -> Self {
-        let window = (0..config.points())
-            .map(|n| Window::of(config).value(n, config.points()))
-            .collect();
         let transform = complex::exact(config);
         Self {
             config: config.clone(),
             transform,
-            window,
+            framer: Frames::new(config, window::exact_table(config)),
             group: Settings::default(),
             frames: 0,
             powers: Vec::new(),
@@ -167,11 +161,8 @@ impl ExactSpectrometer {
 }
 
 impl Exact for ExactSpectrometer {
-    fn results(&mut self, mut values: Vec<Complex64>, settings: Settings, dft: Dft) -> Vec<Complex64> {
-        values
-            .iter_mut()
-            .zip(&self.window)
-            .for_each(|(value, weight)| *value *= weight);
+    fn results(&mut self, values: Vec<Complex64>, settings: Settings, dft: Dft) -> Vec<Complex64> {
+        let values = self.framer.results(values, settings, dft);
         let mut bins = self.transform.results(values, Settings::default(), dft);
         bins.truncate(Shape::of(&self.config).output.values(self.config.points()));
         if self.frames == 0 {
@@ -214,8 +205,8 @@ fn judge(
         2f64.powi(config.get(Param::InWidth) as i32 - 1),
     );
     let peak = exact.iter().map(|power| power.re).fold(0.0, f64::max).sqrt() * rail;
-    let bound =
-        2.0 / (config.points() as f64).sqrt() + 1.0 / 16.0 + 3.0 * twiddle_noise(config, config.log2_n()) * peak;
+    let from_samples = 2.0 * f64::from(config.get(Param::Taps)) / (config.points() as f64).sqrt();
+    let bound = from_samples + 1.0 / 16.0 + 3.0 * twiddle_noise(config, config.log2_n()) * peak;
     // The word's own rounding, as a share of the root, and the least root that it holds.
     let (share, floor) = match port.encoding == Encoding::Decibels {
         true => (10f64.powf(0.02 / 20.0) - 1.0, 10f64.powf(-255.98 / 20.0) * rail),
@@ -236,9 +227,9 @@ fn judge(
     worst
 }
 
-/// Amplitudes in input LSBs, at which a full-scale tone is at full scale through any window.
+/// Amplitudes in input LSBs, at which a full-scale tone is at full scale through any window or filter bank.
 fn as_spectrum(config: &Config, mut powers: Vec<Complex64>) -> Vec<Complex64> {
-    let unit = 2f64.powi(config.get(Param::InWidth) as i32 - 1) / Window::of(config).gain();
+    let unit = 2f64.powi(config.get(Param::InWidth) as i32 - 1) / window::gain(config);
     powers.iter_mut().for_each(|power| power.re = power.re.sqrt() * unit);
     if !config.is_on(Param::RealInput) {
         return powers;
@@ -250,34 +241,18 @@ fn as_spectrum(config: &Config, mut powers: Vec<Complex64>) -> Vec<Complex64> {
 
 /// Those of the window, powers, totals and decibels.
 fn own_counts(config: &Config) -> Counts {
-    let Shape { input, output, .. } = Shape::of(config);
-    let window = if config.is_on(Param::Window) {
-        input.lanes * input.components()
-    } else {
-        0
-    };
     let decibels = if config.is_on(Param::Decibels) {
         digits(OCTAVE as i32)
     } else {
         0
     };
-    if config.get(Param::Reuse) > 1 {
-        // The window and the power each have one multiplier, with its accumulator.
-        let shared = 1 + u64::from(window > 0);
-        return Counts {
-            real_multipliers: shared,
-            real_adders: shared + 1 + decibels,
-            ..NONE
-        };
-    }
-    Counts {
-        real_multipliers: window as u64,
-        ..NONE
-    } + Counts {
-        real_multipliers: 2,
+    // With REUSE the two squares share a multiplier, and its accumulator adds them.
+    let bin = Counts {
+        real_multipliers: if config.get(Param::Reuse) > 1 { 1 } else { 2 },
         real_adders: 2 + decibels,
         ..NONE
-    } * output.lanes as u64
+    };
+    window::counts(config) + bin * Shape::of(config).output.lanes as u64
 }
 
 fn area(config: &Config, counts: &Counts) -> f64 {
@@ -287,7 +262,9 @@ fn area(config: &Config, counts: &Counts) -> f64 {
     );
     let width = f64::from(transform.get(Param::OutWidth));
     let total_bits = (2.0 * width + f64::from(config.get(Param::MaxLog2Frames))) * bins as f64;
-    area::around(config, &transform, counts, [width; 2], total_bits)
+    let input = Shape::of(config).input;
+    let buffered = input.lead.map_or(0, |lead| (lead + config.points()) * input.components());
+    area::around(config, &transform, counts, [width; 2], total_bits + buffered as f64 * f64::from(input.width))
 }
 
 #[cfg(test)]

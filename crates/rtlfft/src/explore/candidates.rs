@@ -72,12 +72,14 @@ pub fn list(args: &Args) -> Result<Vec<Config>> {
                 };
                 combinations = combinations.iter().flat_map(extended).collect();
             }
+            // The user did not ask for these values, so their refusal is no news.
+            let is_ours = |param| !choice.has(param) && open.iter().any(|(own, values)| *own == param && values.len() > 1);
             for settings in combinations {
                 match Config::new(core, points, &settings) {
                     Ok(config) if configs.contains(&config) => {}
                     Ok(_) if configs.len() == MOST_CANDIDATES => return Err(too_many()),
                     Ok(config) => configs.push(config),
-                    Err(refusal) if refusal.param() == Some(Param::Reuse) && !choice.has(Param::Reuse) => {}
+                    Err(refusal) if refusal.param().is_some_and(|param| is_ours(param)) => {}
                     Err(refusal) => refusals.push(refusal),
                 }
             }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Result, bail};
-use rtlfft_hdl::Param;
+use rtlfft_hdl::{Param, internal::ParamSpec};
 use rtlfft_synth::{Resources, Target};
 use serde_json::{Map, Value, json};
 
@@ -54,7 +54,7 @@ fn record(row: &Row) -> Map<String, Value> {
     let values = |params: &'static [Param]| {
         params.iter().map(|&param| {
             (
-                param.name(),
+                ParamSpec::of(param).name,
                 json!(param.applies_to(config.core()).then(|| config.get(param))),
             )
         })

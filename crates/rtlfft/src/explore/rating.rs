@@ -1,7 +1,7 @@
 //! Measures each configuration, and finds the ones that no other beats.
 
 use anyhow::{Result, bail};
-use rtlfft_hdl::{Config, Sources, Window, internal::Shape};
+use rtlfft_hdl::{Config, Param, Sources, Window, internal::Shape};
 use rtlfft_model::{Counts, internal::estimate_area};
 use rtlfft_synth::{Resources, synthesise};
 
@@ -22,7 +22,7 @@ pub struct Row {
 }
 
 pub fn samples_per_clock(config: &Config) -> f64 {
-    (config.points() * config.channels()) as f64 / f64::from(config.period())
+    Shape::of(config).samples() as f64 / f64::from(config.period())
 }
 
 /// `config` with the cheapest word lengths that meet the need, if any do.
@@ -77,12 +77,14 @@ impl Row {
 
 /// Only rows that are alike in these can stand in for each other.
 fn job(config: &Config) -> impl PartialEq + use<> {
-    let Shape { input, output, .. } = Shape::of(config);
+    let Shape { input, output, is_transform, .. } = Shape::of(config);
     let encoding = (!output.is_fixed_point()).then_some(output.encoding);
     (
         config.points(),
         config.channels(),
         Window::of(config),
+        [Param::Hop, Param::Taps, Param::Rows].map(|param| config.get(param)),
+        (!is_transform).then_some((config.core(), input.encoding)),
         input.is_one_sided(),
         encoding,
     )

@@ -96,7 +96,7 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     let found = compare(&config, &choice.sources()?, &mut stimulus, |results, direction| {
         outputs.write_results(
             results.iter().copied(),
-            Shape::of(&config).output,
+            Shape::of(&config),
             results.len(),
             0,
             direction,

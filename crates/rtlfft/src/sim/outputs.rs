@@ -75,16 +75,16 @@ impl Outputs {
         if let Some(file) = &mut self.hex_out {
             file.write_all(outcome.output_hex().as_bytes())?;
         }
-        let (size, port) = (outcome.frame.size(config), Shape::of(config).output);
-        let values = as_numpy::values(port, outcome.prefix).chain(as_numpy::values(port, outcome.results));
-        self.write_results(values, port, size, outcome.shift, outcome.frame.direction)
+        let (size, shape) = (outcome.frame.size(config), Shape::of(config));
+        let values = [outcome.prefix, outcome.results].into_iter().flat_map(|words| as_numpy::values(shape.output, words));
+        self.write_results(values, shape, size, outcome.shift, outcome.frame.direction)
     }
 
-    /// Writes the values that `port` gave for a frame of `size` points.
+    /// Writes the values that a core of this `shape` gave for a frame of `size` points.
     pub fn write_results(
         &mut self,
         values: impl Iterator<Item = Complex64>,
-        port: Port,
+        shape: Shape,
         size: usize,
         shift: u32,
         direction: Direction,
@@ -92,7 +92,7 @@ impl Outputs {
         let Some(writer) = &mut self.results else { return Ok(()) };
         let unit = self
             .input_lsb
-            .map_or(1.0, |lsb| as_numpy::unit(port, size, shift, direction, lsb));
+            .map_or(1.0, |lsb| as_numpy::unit(shape, size, shift, direction, lsb));
         Ok(writer.write(&values.map(|value| value * unit).collect::<Vec<_>>())?)
     }
 

@@ -82,7 +82,7 @@ impl Pattern {
             return Ok(Timing {
                 latency: Some(latency),
                 period: Some(period.into()),
-                samples: (points * channels) as f64,
+                samples: Shape::of(config).samples() as f64,
                 is_mean: false,
             });
         }

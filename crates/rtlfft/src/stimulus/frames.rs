@@ -13,9 +13,10 @@ impl Stimulus {
     fn next_frame(&mut self) -> Result<Option<Frame>> {
         let Some(mut frame) = self.cut_frame()? else {
             let (frames, size) = self.group;
+            let option = if Shape::of(self.config()).has_groups { "--average" } else { "--rows" };
             ensure!(
                 self.has_whole_group,
-                "{}: --average {size} needs that many frames, and it has {frames}",
+                "{}: {option} {size} needs that many frames, and it has {frames}",
                 self.name
             );
             return Ok(None);
@@ -30,7 +31,7 @@ impl Stimulus {
             }
         }
         let group_size = if self.group.0 == 0 {
-            1 << frame.log2_frames
+            (Shape::of(self.config()).batch as u32) << frame.log2_frames
         } else {
             self.group.1
         };
@@ -64,8 +65,8 @@ impl Stimulus {
         };
 
         // Only a file of beats is laid out as the port is. Any other is laid out as numpy would.
-        let length = if user.is_some() {
-            port.values(size)
+        let length = if user.is_some() || port.lead.is_some() {
+            port.values_in(self.frames, size)
         } else {
             port.unpacked_values(size)
         };
@@ -83,6 +84,12 @@ impl Stimulus {
                 ));
                 return Ok(None);
             }
+            (_, read) if read < length && port.lead.is_some() => {
+                let samples = plural(read as u64, "sample");
+                ensure!(self.frames > 0, "{}: the first frame needs {length} samples, and it has {samples}", self.name);
+                self.notices.push(format!("the last {samples} did not complete a frame, and gave no output"));
+                return Ok(None);
+            }
             (_, read) if read < length => {
                 let effect = if Shape::of(config).has_groups {
                     ", which lowers a mean; --frames can leave it out"
@@ -98,7 +105,7 @@ impl Stimulus {
             }
             _ => {}
         }
-        if length > port.values(size) {
+        if length > port.values_in(self.frames, size) {
             let is_lost = |place: usize| as_numpy::is_real_at(port, place, length) && frame.samples[place].im != 0;
             if (0..length).any(is_lost) && !std::mem::replace(&mut self.has_lost_components, true) {
                 self.notices.push(format!(

@@ -82,7 +82,10 @@ impl Stimulus {
         let lengths: Vec<_> = shapes.sizes(config).into_iter().map(length).collect();
 
         let (source, name, frame_limit) = if let Some(path) = &args.input {
-            let mut options = args.read_options(port.unpacked_values(config.points()) / config.channels(), &lengths);
+            let frame = port.lead.map_or(port.unpacked_values(config.points()) / config.channels(), |_| config.points());
+            let mut options = args.read_options(frame, &lengths);
+            let beyond_a_hop = port.values_in(0, config.points()) - port.values(config.points());
+            options.framing.limit = options.framing.limit.map(|limit| limit.saturating_add(beyond_a_hop as u64));
             (options.channels, options.framing.real_beats) = (Some(config.channels()), port.components() == 1);
             (options.framing.floats, options.raw) = (port.is_float(), options.raw || port.is_float());
             let reader = Reader::open(path, &options, port.width)?;
@@ -96,7 +99,7 @@ impl Stimulus {
         } else {
             let signal = args.signal.unwrap_or(Signal::Noise);
             let frames = (BUILT_IN_SAMPLES / (config.points() * config.channels()) as u64).max(LEAST_FRAMES);
-            let frames = frames.next_multiple_of(shapes.average.unwrap_or(1).into());
+            let frames = frames.next_multiple_of(shapes.average.map_or(Shape::of(config).batch as u64, u64::from));
             (
                 Source::BuiltIn {
                     signal,
@@ -194,9 +197,8 @@ impl Stimulus {
             .sum::<usize>()
             .checked_div(sizes.len())
             .unwrap_or(self.config().points());
-        let limit = self
-            .frame_limit
-            .saturating_mul((mean_size * self.config().channels()) as u64);
+        let samples = mean_size * Shape::of(self.config()).samples() / self.config().points();
+        let limit = self.frame_limit.saturating_mul(samples as u64);
         self.reader()
             .map_or(Some(limit), |reader| reader.len_hint().map(|length| length.min(limit)))
     }
@@ -213,7 +215,7 @@ impl Stimulus {
                 .map(|file| file.len())
         };
         let samples = self.length().or_else(|| Some(bytes()? / SHORT_ROW_BYTES))?;
-        Some((samples / (self.config().points() * self.config().channels()) as u64).min(self.frame_limit))
+        Some((samples / Shape::of(self.config()).samples() as u64).min(self.frame_limit))
     }
 
     /// Prints what the user should know about the input read so far.
@@ -254,8 +256,9 @@ impl Stimulus {
             progress::notice("no prefix was stripped; --prefixes gives their lengths");
         }
         if let (frames @ 1.., size) = self.group {
+            let (whole, result) = if Shape::of(config).has_groups { ("group", "spectrum") } else { ("matrix", "output") };
             progress::notice(&format!(
-                "the last {} of a group of {size} gave no spectrum",
+                "the last {} of a {whole} of {size} gave no {result}",
                 plural(frames.into(), "frame")
             ));
         }

@@ -50,7 +50,8 @@ pub struct Spectrum {
     /// Of the largest frames so far. Smaller ones have other bins, and are left out.
     bins: Vec<Energy>,
     frames: f64,
-    inverse: bool,
+    /// The results are samples, as from an inverse transform or a block. Each place in a frame then stands for a bin.
+    is_time: bool,
     real_input: bool,
     holds_peaks: bool,
     sample_rate: Option<f64>,
@@ -68,7 +69,7 @@ impl Spectrum {
             shape: Shape::of(config),
             bins: Vec::new(),
             frames: 0.0,
-            inverse: false,
+            is_time: !Shape::of(config).is_transform,
             real_input: true,
             holds_peaks: false,
             sample_rate,
@@ -79,12 +80,13 @@ impl Spectrum {
     }
 
     pub fn add(&mut self, outcome: &Outcome) {
-        let (size, channels) = (outcome.frame.size(&self.config), self.config.channels());
+        let (points, channels, port) = (outcome.frame.size(&self.config), self.config.channels(), self.shape.output);
+        let size = if self.shape.is_transform { points } else { port.values(points) / port.packets / channels };
         let is_inverse = outcome.frame.direction == Direction::Inverse;
-        self.inverse |= is_inverse;
+        self.is_time |= is_inverse;
         self.holds_peaks |= outcome.frame.peak_hold;
         self.real_input = self.real_input && outcome.frame.samples.iter().all(|sample| sample.im == 0);
-        self.samples.0 += size;
+        self.samples.0 += self.shape.input.lead.map_or(points, |_| outcome.frame.samples.len());
         if outcome.results.is_empty() {
             return;
         }
@@ -101,7 +103,7 @@ impl Spectrum {
             0
         };
         // Every frame is measured at the fixed shift, whatever its own.
-        let gain = 4f64.powi(outcome.shift as i32 - self.config.shift_at(log2_size(size)) as i32);
+        let gain = 4f64.powi(outcome.shift as i32 - self.config.shift_at(log2_size(points)) as i32);
         let results = outcome
             .results
             .iter()
@@ -109,9 +111,9 @@ impl Spectrum {
             .collect();
         let [results, exacts] = [results, outcome.exact.to_vec()].map(|values| as_spectrum(&self.config, values));
         let has_phase = self.shape.output.is_amplitude();
-        for channel in 0..channels {
+        for first in (0..port.packets).flat_map(|packet| (packet * size * channels..).take(channels)) {
             self.frames += 1.0;
-            let place = |bin: usize| (bin + place_of_dc) % size * channels + channel;
+            let place = |bin: usize| first + (bin + place_of_dc) % size * channels;
             for (bin, energy) in self.bins.iter_mut().enumerate() {
                 let (result, exact) = (results[place(bin)], exacts[place(bin)]);
                 let beside = (exacts[place(bin + 1)] + exacts[place(bin + size - 1)]) * f64::from(u8::from(has_phase));
@@ -130,13 +132,14 @@ impl Spectrum {
     }
 
     pub fn is_of_a_real_signal(&self) -> bool {
-        self.real_input && !self.inverse
+        self.real_input && !self.is_time
     }
 
     /// What rounding the input leaves in each bin.
     fn input_rounding(&self) -> f64 {
         let shift = self.config.shift_at(log2_size(self.bins.len()));
-        self.frames * ROUNDING * self.bins.len() as f64 / 4f64.powi(shift as i32)
+        let growth = if self.shape.is_transform { self.bins.len() as f64 } else { 1.0 };
+        self.frames * ROUNDING * growth / 4f64.powi(shift as i32)
     }
 
     /// Minus infinity for a negligible `energy`.
@@ -165,7 +168,7 @@ impl Spectrum {
     fn shown(&self) -> impl Iterator<Item = (i64, usize)> {
         let size = self.bins.len() as i64;
         let numbers = match self {
-            Self { inverse: true, .. } => 0..size,
+            Self { is_time: true, .. } => 0..size,
             _ if self.shape.output.is_one_sided() => 0..self.shape.output.unpacked_values(self.bins.len()) as i64,
             Self { real_input: true, .. } if self.shape.output.is_amplitude() => 0..size.min(size / 2 + 1),
             _ => -(size / 2)..(size + 1) / 2,
@@ -175,7 +178,7 @@ impl Spectrum {
 
     fn bin_width(&self) -> Option<f64> {
         self.sample_rate
-            .filter(|_| !self.inverse)
+            .filter(|_| !self.is_time)
             .map(|rate| rate / self.bins.len() as f64)
     }
 
@@ -199,7 +202,7 @@ impl Spectrum {
             self.frames,
         );
         self.shown()
-            .filter(move |(_, bin)| !self.inverse && peaks.binary_search(bin).is_ok())
+            .filter(move |(_, bin)| !self.is_time && peaks.binary_search(bin).is_ok())
     }
 
     /// The highest peaks that the core's output shows.
@@ -219,7 +222,8 @@ impl Spectrum {
     /// The mean error in a bin, in dBFS, if there is any.
     pub fn error_floor(&self) -> Option<f64> {
         let total: f64 = self.bins.iter().map(|energy| energy.error).sum();
-        Some(self.error_dbfs(total) - 10.0 * (self.bins.len() as f64).log10()).filter(|dbfs| dbfs.is_finite())
+        let floor = self.error_dbfs(total) - 10.0 * (self.bins.len() as f64).log10();
+        (floor.is_finite() && self.shape.is_transform).then_some(floor)
     }
 
     /// The bin with the most error, if there is any.
@@ -235,7 +239,7 @@ impl Spectrum {
             ..self.peak((bin as i64, bin), |energy| energy.error)
         });
         errors
-            .filter(|spur| spur.dbfs.is_finite())
+            .filter(|spur| spur.dbfs.is_finite() && self.shape.is_transform)
             .max_by(|a, b| a.dbfs.total_cmp(&b.dbfs))
     }
 

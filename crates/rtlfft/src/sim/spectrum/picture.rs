@@ -12,7 +12,7 @@ impl Spectrum {
                 let (unit, hertz) = frequency_unit(width * self.bins.len() as f64 / 2.0);
                 (format!("frequency, {unit}"), width / hertz)
             }
-            None => (if self.inverse { "sample" } else { "bin" }.to_owned(), 1.0),
+            None => (if self.is_time { "sample" } else { "bin" }.to_owned(), 1.0),
         };
         let series = |name: &str, mark, level: fn(&Self, &Energy) -> f64| Series {
             name: name.to_owned(),
@@ -28,7 +28,7 @@ impl Spectrum {
             series,
         };
         let spectra = vec![
-            series("rustfft", Mark::Bars, |spectrum, energy| spectrum.dbfs(energy.exact)),
+            series(if self.shape.is_transform { "rustfft" } else { "exact" }, Mark::Bars, |spectrum, energy| spectrum.dbfs(energy.exact)),
             series("core", Mark::Trace, |spectrum, energy| spectrum.dbfs(energy.core)),
         ];
         let (first, last) = (spectra[0].points[0].0, spectra[0].points[spectra[0].points.len() - 1].0);
