@@ -3,6 +3,7 @@ package:
   name: rtlfft
 
 sources:
+  - rtl/blocks/rtlfft_window_pkg.sv
   - rtl/common/rtlfft_digits_pkg.sv
   - rtl/common/rtlfft_math_pkg.sv
   - rtl/common/rtlfft_pkg.sv
@@ -11,9 +12,22 @@ sources:
   - rtl/common/rtlfft_width_pkg.sv
   - rtl/compat/rtlfft_compat_pkg.sv
   - rtl/mixed/rtlfft_mixed_pkg.sv
-  - rtl/spectrometer/rtlfft_window_pkg.sv
   - rtl/stream/rtlfft_stream_pkg.sv
   - rtl/tech/rtlfft_tech_pkg.sv
+  - rtl/blocks/rtlfft_block_finish.sv
+  - rtl/blocks/rtlfft_check_block.sv
+  - rtl/blocks/rtlfft_framer.sv
+  - rtl/blocks/rtlfft_framer_buffer.sv
+  - rtl/blocks/rtlfft_framer_tap.sv
+  - rtl/blocks/rtlfft_overlap_add.sv
+  - rtl/blocks/rtlfft_overlap_queue.sv
+  - rtl/blocks/rtlfft_overlap_sum.sv
+  - rtl/blocks/rtlfft_transpose.sv
+  - rtl/blocks/rtlfft_transpose_address.sv
+  - rtl/blocks/rtlfft_transpose_core.sv
+  - rtl/blocks/rtlfft_window.sv
+  - rtl/blocks/rtlfft_window_lookup.sv
+  - rtl/blocks/rtlfft_window_sum.sv
   - rtl/common/rtlfft_axis_in.sv
   - rtl/common/rtlfft_axis_out.sv
   - rtl/common/rtlfft_block_float.sv
@@ -86,10 +100,10 @@ sources:
   - rtl/spectrometer/rtlfft_decibels.sv
   - rtl/spectrometer/rtlfft_power.sv
   - rtl/spectrometer/rtlfft_spectrometer_detect.sv
+  - rtl/spectrometer/rtlfft_spectrometer_frames.sv
   - rtl/spectrometer/rtlfft_spectrometer_groups.sv
   - rtl/spectrometer/rtlfft_spectrometer_replay.sv
   - rtl/spectrometer/rtlfft_spectrometer_transform.sv
-  - rtl/spectrometer/rtlfft_window.sv
   - rtl/split_radix/rtlfft_split_radix_tree.sv
   - rtl/stream/rtlfft_stream_bank.sv
   - rtl/stream/rtlfft_stream_banks.sv
@@ -122,6 +136,7 @@ sources:
   - rtl/tech/rtlfft_multiply_cascade.sv
   - rtl/tech/rtlfft_product.sv
   - rtl/tech/rtlfft_ram.sv
+  - rtl/tech/rtlfft_shared_operand.sv
   - rtl/tech/rtlfft_shared_products.sv
   - rtl/tech/rtlfft_split_ram.sv
   - rtl/tech/rtlfft_twiddle_rom.sv

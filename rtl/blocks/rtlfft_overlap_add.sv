@@ -110,7 +110,9 @@ module rtlfft_overlap_add #(
 
         assign {step, terms_valid} = {has_room, accepted};
         for (c = 0; c < COMPONENTS; c++) begin : g_component
-          assign terms[c*WIDTH+:WIDTH] = WIDTH'({{WIDTH{samples[c*IN_WIDTH+IN_WIDTH-1]}}, samples[c*IN_WIDTH+:IN_WIDTH]});
+          assign terms[c*WIDTH+:WIDTH] = WIDTH'({
+            {WIDTH{samples[c*IN_WIDTH+IN_WIDTH-1]}}, samples[c*IN_WIDTH+:IN_WIDTH]
+          });
         end
       end
 

@@ -50,7 +50,7 @@ module rtlfft_transpose #(
       localparam int IN_BITS = LOG2_N + LOG2_CHANNELS, OUT_BITS = LOG2_ROWS + LOG2_CHANNELS;  // of a position
 
       logic accepted, in_ready, wrong_tlast, advance, out_valid, out_inverse, out_misframed;
-      logic [IN_BITS-1:0] in_position;
+      logic [ IN_BITS-1:0] in_position;
       logic [OUT_BITS-1:0] out_position;
       logic [COMPONENTS*IN_WIDTH-1:0] samples, out;
 

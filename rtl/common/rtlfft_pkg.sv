@@ -285,14 +285,13 @@ package rtlfft_pkg;
     lag = mixed_lag(points, cyclic_prefix, dc_centred);
     if (points == 1 << $clog2(points))
       mixed_latency = stream_latency_with($clog2(points), 1, 1, 0, cyclic_prefix, 3, 0, 0, dc_centred, 1);
-    else
-      mixed_latency = points + stages + FINISH_LATENCY + lag + 1 + MIXED_READ_LATENCY;
+    else mixed_latency = points + stages + FINISH_LATENCY + lag + 1 + MIXED_READ_LATENCY;
   endfunction
 
   // For a group of one frame. Each further frame adds a period.
   function automatic int spectrometer_latency_with_reuse(input int log2_n, input int lanes, input int iterative,
                                                          input int dc_centred, input int real_input, input int decibels,
- input int hop, input int taps, input int reuse);
+                                                         input int hop, input int taps, input int reuse);
     int cycles;
     if (real_input != 0) cycles = real_latency_with_reuse(log2_n, lanes, 0, iterative, reuse);
     else if (iterative != 0) cycles = iterative_latency_with_reuse(log2_n, 2, 1, 0, 0, reuse);
@@ -300,12 +299,14 @@ package rtlfft_pkg;
     cycles = cycles + ((1 << log2_n) - 1) * (reuse - 1);  // the window passes one sample in each step
     if (reuse > 1)
       cycles = cycles + ((1 << (log2_n - real_input)) - 1) * reuse + 1;  // the spectrum waits for its last bin
-    if (hop != 1 << log2_n || taps > 1) cycles = cycles + (taps << (log2_n - $clog2(lanes))) + 1;  // the framer's buffer
+    if (hop != 1 << log2_n || taps > 1)
+      cycles = cycles + (taps << (log2_n - $clog2(lanes))) + 1;  // the framer's buffer
     spectrometer_latency_with_reuse = window_latency(taps, reuse) * reuse + cycles + detect_latency(decibels, reuse);
   endfunction
 
   function automatic int spectrometer_latency_with(input int log2_n, input int lanes, input int iterative,
-      input int dc_centred, input int real_input, input int decibels, input int hop, input int taps);
+                                                   input int dc_centred, input int real_input, input int decibels,
+                                                   input int hop, input int taps);
     spectrometer_latency_with =
         spectrometer_latency_with_reuse(log2_n, lanes, iterative, dc_centred, real_input, decibels, hop, taps, 1);
   endfunction

@@ -92,15 +92,16 @@ module rtlfft_spectrometer #(
       localparam int LATENCY = rtlfft_pkg::spectrometer_latency_with(
           LOG2_N, LANES, ITERATIVE, DC_CENTRED, REAL_INPUT, DECIBELS, HOP, TAPS
       );
+      // These are between the beat that completes them and their last bin.
       localparam int FRAMES_INSIDE = (LATENCY >> LOG2_BEATS) + 2 - (TAPS - 1);
 
       // Fraction bits below the input's lowest: of a windowed sample, and of a bin of fft / N.
       localparam int SAMPLE_FRACTION = WINDOW == 0 && TAPS == 1 ? 0 : 3;
       localparam int BIN_FRACTION = (LOG2_N + 1) / 2 + 2;
-      localparam int HEADROOM = rtlfft_width_pkg::tap_headroom(TAPS);
-      localparam int SAMPLE_WIDTH = IN_WIDTH + SAMPLE_FRACTION + HEADROOM;
-      // A component of a bin can reach sqrt(2) times full scale, but any window takes more than that away.
-      localparam int BIN_WIDTH = IN_WIDTH + BIN_FRACTION + (WINDOW == 0 && TAPS == 1 ? 1 : HEADROOM);
+      localparam int SAMPLE_WIDTH = IN_WIDTH + SAMPLE_FRACTION + rtlfft_width_pkg::tap_headroom(TAPS);
+      // A component of a bin can reach sqrt(2) times full scale, and a filter bank can double that. Each window
+      // but the sine takes away enough to need no more bits.
+      localparam int BIN_WIDTH = IN_WIDTH + BIN_FRACTION + (TAPS > 1 ? 2 : WINDOW == 0 || WINDOW == 5 ? 1 : 0);
 
       logic accepted, first, last, wrong_tlast, misframed, frames_have_room, groups_have_room, taps_valid, window_step;
       logic unused_block_passed, windowed_valid, windowed_ready, bins_valid, bins_last, bins_step, advance;

@@ -49,16 +49,16 @@ module rtlfft_shared_products #(
   assign is_second_sum = digit(phase, SUM_CYCLES, SUMS_EACH);
   assign choice = CHOICE_BITS'(phase & LAST_TERM[3:0]) | CHOICE_BITS'(is_second_sum) << (CHOICE_BITS - 1);
   assign arriving = 4'(phase - PRODUCT_CYCLES[3:0]) & 4'(REUSE - 1);
-  assign starts   = (arriving & 4'(SUM_CYCLES - 1)) == 0;
-  assign shifts   = (arriving & LAST_TERM[3:0]) == 0 && digit(arriving, TERMS, SUM_CYCLES > TERMS ? 2 : 1);
+  assign starts = (arriving & 4'(SUM_CYCLES - 1)) == 0;
+  assign shifts = (arriving & LAST_TERM[3:0]) == 0 && digit(arriving, TERMS, SUM_CYCLES > TERMS ? 2 : 1);
 
   genvar m, i;
   generate
     for (m = 0; m < MULTIPLIERS; m++) begin : g_multiplier
-      wire [X_WIDTH-1:0] xs[2*TERMS];
-      wire [Y_WIDTH-1:0] ys[2*TERMS];
-      logic [X_BITS-1:0] x_q;
-      logic [Y_BITS-1:0] y_q;
+      wire  [X_WIDTH-1:0] xs  [2*TERMS];
+      wire  [Y_WIDTH-1:0] ys  [2*TERMS];
+      logic [ X_BITS-1:0] x_q;
+      logic [ Y_BITS-1:0] y_q;
       logic [OUT_WIDTH-1:0] product, sum_q;
       logic [SUMS_EACH*OUT_WIDTH-1:0] sums, sums_q;
 

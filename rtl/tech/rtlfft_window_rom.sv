@@ -39,7 +39,9 @@ module rtlfft_window_rom #(
     for (first = 0; first < ROWS * LANES; first = first + COUNT) begin : g_run
       localparam int FIRST = TAP * POINTS + first;
       localparam logic [RUN*64-1:0] TWIDDLES = rtlfft_twiddle_pkg::twiddles(CIRCLE, 1, FIRST, COUNT, 32);
-      localparam logic [RUN*32-1:0] WIDE = rtlfft_window_pkg::values(WINDOW, POINTS, TAPS, FIRST, TWIDDLES, COUNT, WIDTH);
+      localparam logic [RUN*32-1:0] WIDE = rtlfft_window_pkg::values(
+          WINDOW, POINTS, TAPS, FIRST, TWIDDLES, COUNT, WIDTH
+      );
       localparam logic [RUN*WIDTH-1:0] VALUES = narrowed(WIDE);
       initial
         for (int k = 0; k < COUNT / LANES; k++)

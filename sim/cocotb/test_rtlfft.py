@@ -27,7 +27,10 @@ async def every_beat_is_the_models(dut):
     rng = np.random.default_rng(1)
     core = rtlfft.Core(**json.loads(os.environ["CORE"]))
     x = rng.integers(-2048, 2048, (6, 2 * core.points)).astype(float).view(complex)
-    x, settings = (x.real, {}) if core.name in ("real", "spectrometer") else (x, {"inverse": [0, 1, 1, 0, 0, 1]})
+    is_real = core.name == "real" or core.parameters.get("REAL_INPUT")
+    x, settings = (x.real, {}) if is_real else (x, {"inverse": [0, 1, 1, 0, 0, 1]})
+    if core.name == "framer":
+        x = x.ravel()
 
     dut.rst.value = 1
     Clock(dut.clk, 10, unit="ns").start(start_high=False)
@@ -59,6 +62,9 @@ async def every_beat_is_the_models(dut):
         {"core": "float", "points": 16},
         {"core": "real", "points": 32, "lanes": 2},
         {"core": "spectrometer", "points": 16, "real_input": True},
+        {"core": "framer", "points": 16, "real_input": True, "window": "hann", "hop": 6, "taps": 2},
+        {"core": "overlap-add", "points": 16, "real_input": True, "window": "sine", "hop": 8},
+        {"core": "transpose", "points": 8, "rows": 2},
     ],
     ids=str,
 )

@@ -8,7 +8,9 @@ module rtlfft_properties #(
     parameter int IN_BITS         = 16,  // of tdata
     parameter int OUT_BITS        = 16,
     parameter int IN_BEATS        = 8,   // in a full frame with no prefix
-    parameter int OUT_BEATS       = 8,
+    parameter int FIRST_BEATS     = 8,   // those in the first frame, which in a stream are more
+    parameter int OUT_BEATS       = 8,   // from one tlast to the next
+    parameter int PACKETS         = 1,   // a matrix counts as one frame here, which comes out with this many of them
     parameter int OUT_LANES       = 1,
     parameter int POINTS          = 8,
     parameter int MOST_HALVINGS   = 0,   // of a frame's size
@@ -30,7 +32,10 @@ module rtlfft_properties #(
     input logic               m_axis_tready
 );
   localparam int LOG2_N = $clog2(POINTS);
-  localparam int BITS = $clog2(2 * POINTS * CHANNELS << MAX_LOG2_FRAMES);  // of a count of beats
+  // These two are the bits of a count of beats, and of a count of frames.
+  localparam int BITS = $clog2(
+      2 * (FIRST_BEATS > POINTS * CHANNELS ? FIRST_BEATS : POINTS * CHANNELS) << MAX_LOG2_FRAMES
+  );
   localparam int FRAME_BITS = $clog2(LATENCY / IN_BEATS + 4) + MOST_HALVINGS;
   localparam bit INPUT_VARIES = MOST_HALVINGS + STRIP_PREFIX + MAX_LOG2_FRAMES > 0;
   localparam bit OUTPUT_VARIES = MOST_HALVINGS + CYCLIC_PREFIX > 0;
@@ -48,7 +53,7 @@ module rtlfft_properties #(
 
   // ---- What a first beat asks for. A setting that is out of range counts as 0. ----
 
-  logic smaller, strips, prefix_ok;
+  logic smaller, strips, prefix_ok, earlier_in_q;
   logic [4:0] log2_size, log2_frames;
   logic [ 1:0] halvings;
   logic [15:0] prefix;
@@ -63,20 +68,21 @@ module rtlfft_properties #(
   assign prefix_beats = prefix_ok ? prefix >> $clog2(OUT_LANES) << $clog2(CHANNELS) : 0;
   assign added = CYCLIC_PREFIX != 0 && !strips ? prefix_beats : 0;
   assign stripped = strips ? prefix_beats : 0;
-  assign last_beat = (IN_BEATS << log2_frames >> halvings) + stripped - 1;
+  assign last_beat = ((earlier_in_q ? IN_BEATS : FIRST_BEATS) << log2_frames >> halvings) + stripped - 1;
 
   // ---- Counting frames, and watching one ----
 
   logic first, enters, leaves, watching_q, is_watched, calm_q, was_reset_q, stalled_q, earlier_out_q;
   logic [1:0] halvings_q;
   logic [BITS-1:0] in_beat_q, last_beat_q, added_q, out_beat_q;
+  logic [$clog2(PACKETS+1)-1:0] packet_q;
   logic [FRAME_BITS-1:0] inside_q, ahead_q;
   logic [$clog2(LATENCY+2)-1:0] waited_q;
   logic [OUT_BITS+32:0] beat_q;
 
   assign first = in_beat_q == 0;
   assign enters = accepted && in_beat_q == (first || !INPUT_VARIES ? last_beat : last_beat_q);
-  assign leaves = taken && m_axis_tlast;
+  assign leaves = taken && m_axis_tlast && (PACKETS == 1 || packet_q == PACKETS - 1);
   assign is_watched = !OUTPUT_VARIES || (watching_q && ahead_q == 0);
 
   always_ff @(posedge clk) begin
@@ -85,7 +91,7 @@ module rtlfft_properties #(
     stalled_q <= !rst && m_axis_tvalid && !m_axis_tready;
     beat_q <= {m_axis_tlast, m_axis_tuser, m_axis_tdata};
     if (rst) begin
-      {in_beat_q, last_beat_q, inside_q, waited_q, out_beat_q, earlier_out_q} <= '0;
+      {in_beat_q, last_beat_q, inside_q, waited_q, out_beat_q, packet_q, earlier_in_q, earlier_out_q} <= '0;
       {watching_q, ahead_q, halvings_q, added_q} <= '0;
       calm_q <= 1'b1;
     end else begin
@@ -94,7 +100,9 @@ module rtlfft_properties #(
       inside_q <= inside_q + enters - leaves;
       waited_q <= inside_q == 0 || m_axis_tvalid ? '0 : waited_q + 1'b1;
       calm_q <= calm_q && m_axis_tready && !(accepted && first && (added != 0 || halvings != 0));
+      earlier_in_q <= earlier_in_q || enters;
       earlier_out_q <= earlier_out_q || leaves;
+      if (taken && m_axis_tlast) packet_q <= leaves ? '0 : packet_q + 1'b1;
 
       if (taken && is_watched) out_beat_q <= m_axis_tlast ? '0 : out_beat_q + 1'b1;
       if (OUTPUT_VARIES && accepted && first && watch && !watching_q) begin

@@ -2,6 +2,7 @@
 
 mod bench;
 mod checks;
+mod examples;
 mod files;
 mod flows;
 mod generate;
@@ -29,6 +30,7 @@ const FORWARDED: [&str; 7] = ["sim", "count", "synth", "explore", "export", "com
     after_help = "sim, count, synth, explore, export, compare and cache run that command of rtlfft."
 )]
 enum Task {
+    Example(examples::Args),
     Generate(generate::Args),
     Lint(lint::Args),
     Flows(flows::Args),
@@ -53,6 +55,7 @@ fn main() -> ExitCode {
         return rtlfft::main(args, "cargo xtask").into();
     }
     let done = match Task::parse() {
+        Task::Example(args) => examples::run(&args),
         Task::Generate(args) => generate::run(&args),
         Task::Lint(args) => lint::run(&args),
         Task::Flows(args) => flows::run(&args),

@@ -20,6 +20,12 @@ pub const CLIENTS: PythonTool = PythonTool {
     needs_interpreter: true,
 };
 
+pub const NUMPY: PythonTool = PythonTool {
+    name: "numpy and Matplotlib",
+    requirements: include_str!("../requirements/examples.txt"),
+    needs_interpreter: true,
+};
+
 /// A program from a Debian package.
 pub fn debian(program: &str, package: &str) -> Result<Command> {
     ensure!(

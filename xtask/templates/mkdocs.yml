@@ -49,8 +49,16 @@ nav:
       - docs/spectrometer.md
       - docs/float.md
       - docs/parallel.md
-      - docs/fifo.md
       - docs/options.md
+  - Blocks:
+      - docs/framer.md
+      - docs/overlap-add.md
+      - docs/transpose.md
+      - docs/fifo.md
+  - Examples:
+      - docs/fmcw-radar.md
+      - docs/noise-gate.md
+      - docs/filter-bank.md
   - Tools:
       - docs/toolflows.md
       - docs/synthesis.md

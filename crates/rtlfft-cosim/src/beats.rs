@@ -103,7 +103,13 @@ impl Beats {
         let beats = (stripped + frame.samples.len()) / self.port.lanes;
         // A stream has no frames of its own: its tlast is ignored, and the beat that completes a frame has the settings.
         let is_stream = self.port.lead.is_some();
-        let has_settings = |beat| if is_stream { beat == beats - 1 || !spoil } else { beat == 0 };
+        let has_settings = |beat| {
+            if is_stream {
+                beat == beats - 1 || !spoil
+            } else {
+                beat == 0
+            }
+        };
         let has_wrong_tlast = |beat| frame.flaw == Some(Flaw::Tlast(beat)) || is_stream && spoil && beat % 3 == 0;
         self.control.extend((0..beats).map(|beat| Control {
             time: frame.gap.filter(|&(at, _)| at == beat).map_or(0, |(_, cycles)| cycles),

@@ -130,7 +130,8 @@ impl Frame {
     pub(crate) fn is_bad(&self, config: &Config) -> bool {
         let shifts = config.shift_range(log2_size(self.size(config)));
         let is_ignored = |flaw| matches!(flaw, Flaw::Tlast(_)) && Shape::of(config).input.lead.is_some();
-        self.flaw.is_some_and(|flaw| !is_ignored(flaw)) || self.asked_shift(config).is_some_and(|shift| !shifts.contains(&shift))
+        self.flaw.is_some_and(|flaw| !is_ignored(flaw))
+            || self.asked_shift(config).is_some_and(|shift| !shifts.contains(&shift))
     }
 }
 

@@ -21,7 +21,9 @@ pub(crate) struct Order {
 impl Order {
     pub fn of(config: &Config, frame: &Frame) -> Self {
         let is_centred = config.is_on(Param::DcCentred) && frame.direction == Direction::Forward;
-        let Shape { output, is_transform, .. } = Shape::of(config);
+        let Shape {
+            output, is_transform, ..
+        } = Shape::of(config);
         let length = output.values(frame.size(config));
         Self {
             is_natural: config.is_on(Param::NaturalOutput),
@@ -47,7 +49,11 @@ impl Order {
     /// What `m_axis_tuser` calls that result.
     pub fn index(self, result: usize) -> usize {
         let index = self.wrapped(result + self.first);
-        if index < self.packet { index } else { index % self.packet }
+        if index < self.packet {
+            index
+        } else {
+            index % self.packet
+        }
     }
 
     /// A remainder, for a place less than two frames past the first. Dividing for each sample would slow a run.
@@ -58,7 +64,11 @@ impl Order {
 
     /// What a message calls it.
     pub fn name(self, result: usize) -> String {
-        let mut name = format!("{} {}", if self.is_transform { "bin" } else { "sample" }, self.index(result) / self.channels);
+        let mut name = format!(
+            "{} {}",
+            if self.is_transform { "bin" } else { "sample" },
+            self.index(result) / self.channels
+        );
         if self.channels > 1 {
             name += &format!(" of channel {}", result % self.channels);
         }

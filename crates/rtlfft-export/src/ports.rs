@@ -92,7 +92,10 @@ pub fn settings_beat(config: &Config) -> &'static str {
 pub fn settings(config: &Config) -> String {
     let shape = Shape::of(config);
     if shape.has_groups {
-        return format!("on {}; bit 1: peak hold; 7:3: log2 of its frames", settings_beat(config));
+        return format!(
+            "on {}; bit 1: peak hold; 7:3: log2 of its frames",
+            settings_beat(config)
+        );
     } else if shape.fixed_inverse.is_some() {
         return "ignored".to_owned();
     }
@@ -128,8 +131,16 @@ pub fn sideband_layout(config: &Config) -> String {
     };
     let fields = [
         (has_direction, "0", "this frame is an inverse transform".to_owned()),
-        (shape.output.is_amplitude() && shape.batch == 1, "1", format!("a component in this beat {overflow}")),
-        (shape.is_transform || shape.input.lead.is_none(), "2", "on a last beat: a tlast or a setting was wrong".to_owned()),
+        (
+            shape.output.is_amplitude() && shape.batch == 1,
+            "1",
+            format!("a component in this beat {overflow}"),
+        ),
+        (
+            shape.is_transform || shape.input.lead.is_none(),
+            "2",
+            "on a last beat: a tlast or a setting was wrong".to_owned(),
+        ),
         (config.has_per_frame_scaling(), "7:3", shift(config)),
         (true, "31:8", index),
     ];
@@ -194,10 +205,7 @@ pub fn settings_layout(config: &Config) -> String {
             ),
             (
                 "[7:3]".to_owned(),
-                format!(
-                    "log2 of the group's frames, up to {}",
-                    config.get(Param::MaxLog2Frames)
-                ),
+                format!("log2 of the group's frames, up to {}", config.get(Param::MaxLog2Frames)),
             ),
         ],
         _ => vec![("[31:0]".to_owned(), "ignored".to_owned())],

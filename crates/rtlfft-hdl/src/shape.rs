@@ -143,7 +143,8 @@ impl Port {
 
     /// The size of a frame of that many values.
     pub fn size(self, values: usize) -> usize {
-        self.lead.map_or(values * self.points / self.frame_values, |_| self.points)
+        self.lead
+            .map_or(values * self.points / self.frame_values, |_| self.points)
     }
 
     /// Beats in a full-size frame.
@@ -208,6 +209,11 @@ impl Shape {
     /// The new samples that a full-size frame stands for, of all channels.
     pub fn samples(self) -> usize {
         self.input.frame_values << u32::from(self.input.is_one_sided)
+    }
+
+    /// Whether a sample goes into more than one output frame, or several frames add into one sample.
+    pub fn overlaps(self) -> bool {
+        self.input.lead.is_some() || !self.is_transform && self.output.frame_values < self.input.frame_values
     }
 
     /// Whether N complex samples go in, and their N bins come out.

@@ -1,6 +1,10 @@
 //! The windows and the filter banks of `rtlfft_window`.
 
-use std::{f64::consts::{FRAC_2_PI, PI, TAU}, fmt, str::FromStr};
+use std::{
+    f64::consts::{FRAC_2_PI, PI, TAU},
+    fmt,
+    str::FromStr,
+};
 
 use crate::{Config, ConfigError, ErrorKind, Param, latency::multiply_latency, params::ParamSpec, shape::Shape};
 
@@ -84,7 +88,11 @@ pub fn is_weighted(config: &Config) -> bool {
 pub fn coefficient(config: &Config, points: usize, j: usize) -> f64 {
     let length = config.get(Param::Taps) as usize * points;
     let angle = PI * (j as f64 - (length / 2) as f64) / points as f64;
-    let sinc = if length == points || angle == 0.0 { 1.0 } else { angle.sin() / angle };
+    let sinc = if length == points || angle == 0.0 {
+        1.0
+    } else {
+        angle.sin() / angle
+    };
     sinc * Window::of(config).value(j, length)
 }
 
@@ -104,7 +112,10 @@ pub fn tap_headroom(config: &Config) -> u32 {
 
 /// The taps that share a multiplier.
 pub fn tap_group(config: &Config) -> u32 {
-    config.get(Param::Taps).next_power_of_two().min(config.get(Param::Reuse))
+    config
+        .get(Param::Taps)
+        .next_power_of_two()
+        .min(config.get(Param::Reuse))
 }
 
 /// The latency of `rtlfft_window`.

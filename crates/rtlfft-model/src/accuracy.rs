@@ -115,7 +115,8 @@ impl Accuracy {
         bound: f64,
     ) -> Option<Excess> {
         self.allowed_energy = f64::INFINITY;
-        self.add_errors(Shape::of(config).output, results, exact, 1.0).over(bound)
+        self.add_errors(Shape::of(config).output, results, exact, 1.0)
+            .over(bound)
     }
 
     fn add_errors(&mut self, port: Port, results: &[Sample], exact: &[Complex64], weight: f64) -> FrameErrors {

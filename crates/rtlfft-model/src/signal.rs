@@ -55,7 +55,9 @@ impl Signal {
         let port = Shape::of(config).input;
         let length = port.values_in(number, size) / config.channels();
         // A stream's tone goes on from one hop to the next.
-        let end = port.lead.map(|lead| (lead + number as usize * port.values(size)) / config.channels());
+        let end = port
+            .lead
+            .map(|lead| (lead + number as usize * port.values(size)) / config.channels());
         let own = |channel: usize| {
             let seed = seed ^ (channel as u64) << 24;
             match end {

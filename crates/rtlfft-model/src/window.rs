@@ -40,7 +40,9 @@ fn sinc(distance: i64, points: i64) -> i64 {
     const PI: i64 = 3_373_259_426;
     let rest = (distance % points).min(points - distance % points);
     let square = (PI * rest / points).pow(2) >> 30;
-    let ratio = (1..=8).rev().fold(ONE, |ratio, k| ONE - ((square * ratio) >> 30) / (2 * k * (2 * k + 1)));
+    let ratio = (1..=8)
+        .rev()
+        .fold(ONE, |ratio, k| ONE - ((square * ratio) >> 30) / (2 * k * (2 * k + 1)));
     match distance {
         0 => ratio,
         _ => ratio * rest / distance * if distance / points % 2 == 1 { -1 } else { 1 },
@@ -75,18 +77,25 @@ pub(crate) fn product(sample: Sample, value: i64) -> Complex<i128> {
 pub(crate) fn gain(config: &Config) -> f64 {
     // The coefficients are smooth, so a few for each tap give their mean.
     let (points, taps) = (config.points().min(64), config.get(Param::Taps) as usize);
-    match taps {
-        1 => Window::of(config).gain(),
-        _ => (0..taps * points).map(|j| window::coefficient(config, points, j)).sum::<f64>() / points as f64,
-    }
+    (0..taps * points)
+        .map(|j| window::coefficient(config, points, j))
+        .sum::<f64>()
+        / points as f64
 }
 
 pub(crate) fn counts(config: &Config) -> Counts {
     if !window::is_weighted(config) {
         return NONE;
     }
-    let (port, reuse, group) = (Shape::of(config).input, config.get(Param::Reuse), window::tap_group(config));
-    let (links, components) = (u64::from(config.get(Param::Taps).div_ceil(group)), port.components() as u64);
+    let (port, reuse, group) = (
+        Shape::of(config).input,
+        config.get(Param::Reuse),
+        window::tap_group(config),
+    );
+    let (links, components) = (
+        u64::from(config.get(Param::Taps).div_ceil(group)),
+        port.components() as u64,
+    );
     let real_multipliers = links * components.div_ceil((reuse / group).into());
     // A shared multiplier has an accumulator.
     let accumulators = if reuse > 1 { real_multipliers } else { 0 };
@@ -105,7 +114,11 @@ mod tests {
     use super::*;
 
     fn framer(points: usize, window: Window, taps: u32, width: u32) -> Config {
-        let settings = [(Param::Window, window as u32), (Param::Taps, taps), (Param::TwiddleWidth, width)];
+        let settings = [
+            (Param::Window, window as u32),
+            (Param::Taps, taps),
+            (Param::TwiddleWidth, width),
+        ];
         Config::new(Core::Framer, points, &settings).unwrap()
     }
 

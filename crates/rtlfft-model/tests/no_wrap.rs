@@ -10,6 +10,7 @@ use rtlfft_hdl::{
     internal::{
         ParamSpec, data_lsb, data_width, float, log2_size, mixed, real, spectrometer,
         stream::{self, Rotation},
+        window,
     },
 };
 use rtlfft_model::internal::twiddle;
@@ -407,6 +408,16 @@ fn the_floating_point_core() {
     assert_tight(most);
 }
 
+/// At each place of a frame of `points`, the sum of the coefficients' magnitudes.
+fn magnitudes(config: &Config, points: usize) -> impl Iterator<Item = f64> {
+    let taps = config.get(Taps) as usize;
+    (0..points).map(move |n| {
+        (0..taps)
+            .map(|tap| window::coefficient(config, points, tap * points + n).abs())
+            .sum()
+    })
+}
+
 #[test]
 fn the_spectrometer() {
     let builds = lanes_and(&[
@@ -416,21 +427,29 @@ fn the_spectrometer() {
         &[(IterativeCore, 1), (RealInput, 1)],
     ]);
     let mut most = 0f64;
-    for (points, &window) in Core::Spectrometer
+    // Of the numbers of taps that have the same word lengths, these are the largest.
+    let weightings = Vec::from_iter(
+        Window::ALL
+            .iter()
+            .flat_map(|&w| [1, 4, 16].map(|taps| [(Param::Window, w as u32), (Taps, taps)])),
+    );
+    for (points, weighting) in Core::Spectrometer
         .sizes()
-        .flat_map(|points| Window::ALL.iter().map(move |w| (points, w)))
+        .flat_map(|points| weightings.iter().map(move |w| (points, w)))
     {
-        // The window's values and the windowed samples are each rounded by at most 1/128 of full scale.
-        let mean = (0..points).map(|n| window.value(n, points).abs()).sum::<f64>() / points as f64 + 2.0 / 128.0;
+        let (plain, places) = (
+            Config::new(Core::Spectrometer, points, weighting).unwrap(),
+            points.min(1024),
+        );
+        // Each coefficient and the sum are rounded by at most 1/128 of full scale.
+        let rounding = f64::from(plain.get(Taps) + 1) / 128.0;
+        let mean = magnitudes(&plain, places).sum::<f64>() / places as f64 + rounding;
+        let mean = mean / weight(window::tap_headroom(&plain) as i32);
         for (build, in_width) in builds
             .iter()
             .flat_map(|build| (4..=32).map(move |width| (build, width)))
         {
-            let settings = [
-                build,
-                &[(Param::Window, window as u32), (InWidth, in_width), (MaxLog2Frames, 24)][..],
-            ]
-            .concat();
+            let settings = [build, &weighting[..], &[(InWidth, in_width), (MaxLog2Frames, 24)]].concat();
             let Ok(config) = Config::new(Core::Spectrometer, points, &settings) else {
                 continue;
             };
@@ -455,5 +474,24 @@ fn the_spectrometer() {
         }
     }
     println!("spectrometer: {most:.3}");
+    assert_tight(most);
+}
+
+#[test]
+fn a_filter_banks_sum() {
+    let mut most = 0f64;
+    for (&window, taps) in Window::ALL
+        .iter()
+        .flat_map(|window| (2..=16).map(move |taps| (window, taps)))
+    {
+        // The places in a longer frame lie between these, on a smooth curve.
+        let config = Config::new(Core::Framer, 256, &[(Param::Window, window as u32), (Taps, taps)]).unwrap();
+        let largest = magnitudes(&config, 256).fold(0.0, f64::max);
+        // The narrowest coefficients are each rounded by up to 1/128, and the narrowest result by 1/16 of full scale.
+        let share = (largest + f64::from(taps) / 128.0 + 1.0 / 16.0) / weight(window::tap_headroom(&config) as i32);
+        assert!(share < 1.0, "{config}: {share}");
+        most = most.max(share);
+    }
+    println!("filter bank: {most:.3}");
     assert_tight(most);
 }

@@ -90,13 +90,13 @@ impl Core {
     fn gain(&self) -> Option<f64> {
         let (config, shape) = (&self.config, Shape::of(&self.config));
         let unit = as_numpy::unit(
-            shape.output,
+            shape,
             config.points(),
             config.get(Param::Shift),
             Direction::Forward,
             1.0,
         );
-        (shape.output.is_amplitude() && !config.is_on(Param::BlockFloat)).then_some(1.0 / unit)
+        (shape.is_transform && shape.output.is_amplitude() && !config.is_on(Param::BlockFloat)).then_some(1.0 / unit)
     }
 
     /// The bytes of `tdata` at the input and at the output.
@@ -118,8 +118,22 @@ impl Core {
         Shape::of(&self.config).output.is_float()
     }
 
+    /// If it takes a stream, the values that complete its first frame, and each later one.
+    #[getter]
+    fn stream(&self) -> Option<(usize, usize)> {
+        let port = Shape::of(&self.config).input;
+        port.lead.map(|lead| (lead, port.values(self.config.points())))
+    }
+
+    /// The frames that go in together, and those that then come out.
+    #[getter]
+    fn batch(&self) -> (usize, usize) {
+        let shape = Shape::of(&self.config);
+        (shape.batch, shape.output.packets)
+    }
+
     fn output_length(&self, arrays: Arrays) -> PyResult<usize> {
-        Ok(Frames::new(&self.config, &arrays)?.output_length(0)?)
+        Ok(Frames::new(&self.config, &arrays)?.output_length(0)? / self.batch().1)
     }
 
     fn transform<'py>(&self, py: Python<'py>, arrays: Arrays) -> PyResult<Transformed<'py>> {

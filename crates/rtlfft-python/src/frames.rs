@@ -85,16 +85,24 @@ impl<'a> Frames<'a> {
             check_group(config, average.unwrap_or(1)).map_err(Error::refusal)?;
         }
         let (group, along_axis) = (average.unwrap_or(1), arrays.shape.last().copied().unwrap_or(1));
-        if !along_axis.is_multiple_of(group as usize) {
-            let cause = format!("average={group} needs a multiple of {group} frames on the last axis but one");
-            return Err(Error::Value(format!("{cause}, and x has {along_axis}")).into());
+        let ports = Shape::of(config);
+        for (name, frames) in [("average", group as usize), ("rows", ports.batch)] {
+            if !along_axis.is_multiple_of(frames) {
+                let cause = format!("{name}={frames} needs a multiple of {frames} frames on the last axis but one");
+                return Err(Error::Value(format!("{cause}, and x has {along_axis}")).into());
+            }
+        }
+        if ports.overlaps() && arrays.shape.len() > 1 {
+            return Err(
+                Error::Value("these frames overlap, so x must be one signal's: two axes at most".into()).into(),
+            );
         }
 
         let each =
             |array: &'a Option<PyReadonlyArray1<Complex64>>| array.as_ref().map(|array| array.as_slice()).transpose();
         let frames = Self {
             config,
-            ports: Shape::of(config),
+            ports,
             values: arrays.values.as_slice()?,
             starts: arrays.starts.as_slice()?,
             shape: &arrays.shape,
@@ -122,7 +130,7 @@ impl<'a> Frames<'a> {
 
     /// The frames that go in for each that comes out.
     pub fn group(&self) -> usize {
-        1 << self.log2_frames
+        self.ports.batch << self.log2_frames
     }
 
     fn setting(&self, which: usize, number: usize) -> Result<Option<u32>, Error> {
@@ -176,7 +184,11 @@ impl<'a> Frames<'a> {
             .starts
             .get(number + 1)
             .map_or(self.length, |end| end - self.starts[number]);
-        let length_at = |size| frame.stripped(self.config) + self.ports.input.unpacked_values(size);
+        let port = self.ports.input;
+        let length_at = |size| match port.lead {
+            Some(_) => port.values_in(number as u64, size),
+            None => frame.stripped(self.config) + port.unpacked_values(size),
+        };
         let Some(size) = self.config.frame_sizes().find(|&size| length_at(size) == length) else {
             let lengths: Vec<_> = self
                 .config
@@ -218,11 +230,11 @@ impl<'a> Frames<'a> {
                 integer(port, is_real, value)
             };
             frame.samples.push(word.map_err(|rule| {
-                Error::Value(format!(
-                    "{} is {}, {rule}",
-                    element("x", self.shape, number, Some(place)),
-                    shown(value)
-                ))
+                let element = match port.lead {
+                    Some(_) => element("x", &[], 0, Some(self.starts[number] + place)),
+                    None => element("x", self.shape, number, Some(place)),
+                };
+                Error::Value(format!("{element} is {}, {rule}", shown(value)))
             })?);
         }
         as_numpy::pack(port, &mut frame.samples);

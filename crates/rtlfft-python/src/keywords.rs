@@ -32,8 +32,9 @@ pub fn percent(name: &str, text: &str) -> Result<u32, Error> {
 }
 
 fn setting(name: &str, text: &str) -> Result<(Param, Vec<u32>), Error> {
-    let is_named =
-        |param: &Param| Terms::Keywords.name(ParamSpec::of(*param).name) == name || ParamSpec::of(*param).alias == Some(name);
+    let is_named = |param: &Param| {
+        Terms::Keywords.name(ParamSpec::of(*param).name) == name || ParamSpec::of(*param).alias == Some(name)
+    };
     let param = Param::ALL.iter().copied().find(is_named);
     let param = param.ok_or_else(|| Error::Value(format!("no core has a parameter {name}")))?;
     let value = match ParamSpec::of(param).values {

@@ -110,7 +110,7 @@ impl<'a> Share<'a> {
             own.values.copy_within(own.values.len() - added.., 0);
             own.saturated.copy_within(own.saturated.len() - added.., 0);
             own.shifts[0] = if port.is_amplitude() { transformed.shift } else { 0 };
-            own.units[0] = as_numpy::unit(port, size, transformed.shift, frame.direction, 1.0);
+            own.units[0] = as_numpy::unit(frames.ports, size, transformed.shift, frame.direction, 1.0);
         }
         Ok(())
     }
@@ -138,6 +138,8 @@ pub fn transform<'py>(py: Python<'py>, model: &Model, frames: &Frames) -> PyResu
     sized(py, frames.samples(), |stop| {
         let threads = match frames.samples() / SAMPLES_FOR_A_THREAD {
             0 => 1,
+            // Each frame needs those before it.
+            _ if frames.ports.overlaps() => 1,
             worthwhile => thread::available_parallelism().map_or(1, usize::from).min(worthwhile),
         };
         let fill = |share: Share| share.fill(model.clone(), frames, &starts, stop);

@@ -34,6 +34,10 @@ RUNS = [
         {"average": 4, "peak_hold": True},
         "--average 4 --peak-hold",
     ),
+    ("spectrometer", {"points": 16, "hop": 6, "taps": 2}, 28, {"average": 2}, "--average 2"),
+    ("framer", {"points": 16, "window": "sine", "hop": 5, "taps": 3, "channels": 2, "out_width": 18}, 41, {}, ""),
+    ("overlap-add", {"points": 16, "window": "hann", "hop": 4, "shift": 1, "real_input": 1}, 16, {}, ""),
+    ("transpose", {"points": 8, "rows": 2}, 8, {"inverse": True}, "--inverse"),
 ]
 
 
@@ -53,6 +57,8 @@ def test_values_and_beats(command, name, parameters, length, settings, options):
         x[:, [0, -1]] = x[:, [0, -1]].real
     elif name == "real" or "real_input" in parameters:
         x = x.real
+    if "taps" in parameters:
+        x = x.ravel()
     np.save("x.npy", x.ravel())
     core = rtlfft.Core(name, **parameters)
     own = " ".join(f"--{key.replace('_', '-')} {value}" for key, value in parameters.items())

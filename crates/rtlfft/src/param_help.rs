@@ -91,12 +91,15 @@ mod tests {
         for (param, end) in [
             (
                 Param::InWidth,
-                "sample [cores: all but float] [values: from 4 to 32; stream, iterative: from 4 to 34] [default: 16]",
+                "[cores: all but float] [values: from 4 to 32; stream, iterative: from 4 to 34; transpose: from 4 to 50] [default: 16]",
             ),
-            (Param::DspWidth, "or else 25; iterative, float: 25]"),
+            (
+                Param::DspWidth,
+                "or else 25; iterative, float, framer, overlap-add: 25]",
+            ),
             (
                 Param::Shift,
-                "[cores: all but spectrometer, float] [values: from 0 to log2(N) + 1] [default: log2(N)]",
+                "float, framer, transpose] [values: from 0 to log2(N) + 1] [default: log2(N); overlap-add: 0]",
             ),
             (
                 Param::Multipliers,
@@ -109,7 +112,7 @@ mod tests {
             (Param::StripPrefix, "frame [cores: stream, mixed] [default: 0]"),
             (
                 Param::Window,
-                "[values: none, hann, hamming, blackman-harris, flat-top] [default: hann]",
+                "[values: none, hann, hamming, blackman-harris, flat-top, sine] [default: hann; framer, overlap-add: none]",
             ),
         ] {
             assert!(help(param).ends_with(end), "{}", help(param));

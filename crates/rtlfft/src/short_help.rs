@@ -12,7 +12,11 @@ fn shorten(arg: Arg) -> Arg {
     let is_common = COMMON.split_whitespace().any(|name| arg.get_long() == Some(name));
     let help = arg.get_help().map(ToString::to_string).unwrap_or_default();
     let first_sentence = help.split(". ").next().and_then(|text| text.split(" [").next());
-    let default = help.rfind(" [default: ").map_or("", |at| &help[at..]);
+    // What some cores have instead follows a semicolon.
+    let default = help
+        .rfind(" [default: ")
+        .and_then(|at| help[at..].split([';', ']']).next());
+    let default = default.map_or(String::new(), |default| format!("{default}]"));
     let short = format!("{}{default}", first_sentence.unwrap_or_default());
     arg.hide_short_help(!is_common).help(short).long_help(help)
 }

@@ -198,6 +198,16 @@ pub fn drop_in() -> Result<String> {
     Ok(table(&header, &rows.into_iter().collect::<Result<Vec<_>>>()?))
 }
 
+/// A table of one design, with its clock rate if it was routed.
+pub fn design_row(design: &Design, target: Target, clock_mhz: Option<f64>) -> Result<String> {
+    let (name, used) = (target.to_string(), design.resources(target)?);
+    let header = [name.as_str()].into_iter().chain(used.lut_sites().map(|_| "LUT sites"));
+    let header = header.chain(RESOURCES).chain(clock_mhz.map(|_| "MHz, seed 1"));
+    let row = [format!("`{}`", design.top)].into_iter().chain(amounts(&used));
+    let row = row.chain(clock_mhz.map(|rate| format!("{rate:.1}")));
+    Ok(table(&Vec::from_iter(header), &[row.collect()]))
+}
+
 pub fn audio_example() -> Result<String> {
     let design = audio::design()?;
     let (used, routed) = (

@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: measures the figures of the manual and of the README.
 
 mod comparison;
+mod examples;
 mod hardware;
 mod harness;
 mod python;
@@ -39,6 +40,10 @@ enum Section {
     Mixed,
     /// The fully parallel cores, with and without multipliers
     Parallel,
+    /// The framer, the overlap-add and the transpose
+    Blocks,
+    /// The whole designs in examples/. It always draws their pictures again
+    Examples,
     /// A drop-in for AMD's core, beside the bare core
     DropIn,
     /// Resources from 64 to 65536 points, and on other devices
@@ -50,20 +55,20 @@ type Measure = dyn Fn(&str) -> Result<String>;
 
 /// A table or a paragraph of the docs. It follows the line `<!-- bench: NAME -->` on its page.
 struct Block {
-    name: &'static str,
+    name: String,
     measure: Box<Measure>,
 }
 
 impl Block {
-    fn new(name: &'static str, measure: impl Fn() -> Result<String> + 'static) -> Self {
+    fn new(name: impl Into<String>, measure: impl Fn() -> Result<String> + 'static) -> Self {
         Self {
-            name,
+            name: name.into(),
             measure: Box::new(move |_| measure()),
         }
     }
 
     fn page(&self) -> Result<Page> {
-        let has_it = |page: &Page| markdown::find_block(&page.text, "bench", self.name).is_ok();
+        let has_it = |page: &Page| markdown::find_block(&page.text, "bench", &self.name).is_ok();
         let page = pages::all()?.into_iter().find(has_it);
         page.with_context(|| format!("no page has the line `<!-- bench: {} -->`", self.name))
     }
@@ -78,7 +83,7 @@ impl Section {
             ],
             Self::Python => vec![Block::new("python", python::speed)],
             Self::Headline => Vec::from(["comparison", "headline"].map(|name| Block {
-                name,
+                name: name.to_owned(),
                 measure: Box::new(comparison::with_our_figures),
             })),
             Self::Stream => tables::stream(),
@@ -89,6 +94,8 @@ impl Section {
             Self::Float => tables::float(),
             Self::Mixed => tables::mixed(),
             Self::Parallel => tables::parallel(),
+            Self::Blocks => tables::blocks(),
+            Self::Examples => examples::blocks(),
             Self::DropIn => vec![Block::new("drop-in", hardware::drop_in)],
             Self::Growth => tables::growth(),
         }
@@ -113,12 +120,12 @@ pub fn run(args: &Args) -> Result<()> {
     };
     for block in sections.iter().flat_map(|section| section.blocks()) {
         let page = block.page()?.text;
-        let text = (block.measure)(&page[markdown::find_block(&page, "bench", block.name)?])?;
+        let text = (block.measure)(&page[markdown::find_block(&page, "bench", &block.name)?])?;
         rtlfft::text::print(&format!("{text}\n"))?;
         if args.write {
             // Measuring takes minutes, in which the page may have been edited.
             let Page { path, text: mut page } = block.page()?;
-            page.replace_range(markdown::find_block(&page, "bench", block.name)?, &text);
+            page.replace_range(markdown::find_block(&page, "bench", &block.name)?, &text);
             files::write(&path, &page)?;
         }
     }

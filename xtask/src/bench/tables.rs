@@ -197,6 +197,42 @@ pub fn spectrometer() -> Vec<Block> {
     ]
 }
 
+pub fn blocks() -> Vec<Block> {
+    let (hann, half) = ((Window, 1), (Hop, 512));
+    vec![
+        Block::new("framer xc7", move || {
+            resources(
+                Target::Xc7,
+                &[
+                    (Framer, 1024, &[]),
+                    (Framer, 1024, &[hann, half]),
+                    (Framer, 1024, &[hann, (Taps, 4)]),
+                    (Framer, 1024, &[hann, (Taps, 4), (Reuse, 8)]),
+                    (Framer, 1024, &[hann, (Taps, 4), (Lanes, 8), (RealInput, 1)]),
+                ],
+            )
+        }),
+        Block::new("framer ecp5", move || {
+            routed(Target::Ecp5, ONE_SEED, &[(Framer, 1024, &[hann, half, (Taps, 4)])])
+        }),
+        Block::new("overlap-add xc7", move || {
+            resources(
+                Target::Xc7,
+                &[(OverlapAdd, 1024, &[half]), (OverlapAdd, 1024, &[(Window, 5), half])],
+            )
+        }),
+        Block::new("overlap-add ecp5", move || {
+            routed(Target::Ecp5, ONE_SEED, &[(OverlapAdd, 1024, &[(Window, 5), half])])
+        }),
+        Block::new("transpose xc7", || {
+            resources(Target::Xc7, &[(Transpose, 128, &[]), (Transpose, 256, &[(Rows, 256)])])
+        }),
+        Block::new("transpose ecp5", || {
+            routed(Target::Ecp5, ONE_SEED, &[(Transpose, 128, &[])])
+        }),
+    ]
+}
+
 pub fn float() -> Vec<Block> {
     let (three, iterative) = ((Multipliers, 3), (IterativeCore, 1));
     vec![

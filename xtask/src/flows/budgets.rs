@@ -77,6 +77,13 @@ fn weekly() -> Result<Vec<Check>> {
             &[("dsps", 8), ("rams", 30)],
         ),
         budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
+        // A RAMB18 holds 512 complex samples or 1024 coefficients. So these are five frames and a table, and one matrix.
+        budget(
+            "synth --target xc7",
+            Config::new(Framer, 1024, &[(Window, 1), (Taps, 4)])?,
+            &[("dsps", 8), ("rams", 10 + 4)],
+        ),
+        budget("synth --target xc7", Config::new(Transpose, 128, &[])?, &[("rams", 16)]),
         budget(
             "synth --target xc7",
             Config::new(Float, 1024, &[])?,

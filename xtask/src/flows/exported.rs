@@ -28,6 +28,12 @@ const ON_RTL: &[Spec] = &[
     (Spectrometer, 16, &[(Lanes, 16), (Decibels, 1)]),
     (Spectrometer, 32, &[(RealInput, 1), (IterativeCore, 1), (Window, 0)]),
     (Spectrometer, 16, &[(IterativeCore, 1), (Reuse, 4)]),
+    (Spectrometer, 16, &[(Hop, 6), (Taps, 3), (Lanes, 2)]),
+    (Framer, 8, &[(Hop, 3), (Taps, 5), (Channels, 2), (Reuse, 4)]),
+    (Framer, 8, &[(Lanes, 8), (Taps, 2)]),
+    (OverlapAdd, 16, &[(Hop, 5), (Window, 5)]),
+    (OverlapAdd, 8, &[(Hop, 6), (RealInput, 1)]),
+    (Transpose, 8, &[(Rows, 4), (Channels, 2)]),
     (Iterative, 64, &[]),
     (Iterative, 32, &[(Radix, 4), (InPlace, 0), (OutWidth, 24), (Shift, 0)]),
 ];

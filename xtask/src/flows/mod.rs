@@ -2,6 +2,7 @@
 
 pub mod audio;
 mod budgets;
+mod buffering;
 mod clients;
 pub mod drop_ins;
 mod exported;
@@ -12,7 +13,7 @@ mod release;
 
 use anyhow::Result;
 
-use crate::{checks::Choice, manual};
+use crate::{checks::Choice, examples, manual};
 
 /// Run the cores through Icarus, GHDL, synthesis, routing, FuseSoC and formal proofs, and run the manual's commands
 #[derive(clap::Args)]
@@ -23,7 +24,9 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let groups = [
+        examples::checks(),
         audio::checks(),
+        buffering::checks(),
         budgets::checks()?,
         netlists::checks()?,
         named::checks()?,

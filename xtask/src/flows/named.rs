@@ -42,6 +42,11 @@ const EACH_CORE: &[Spec] = &[
     ),
     (Stream, 2, &[]),
     (Mixed, 18, &[(InWidth, 6), (TwiddleWidth, 10)]),
+    (
+        Framer,
+        128,
+        &[(Window, 1), (Taps, 2), (Hop, 96), (InWidth, 8), (RealInput, 1)],
+    ),
     (Parallel, 8, &[(InWidth, 8)]),
     (Radix2, 8, &[(InWidth, 5), (OutWidth, 9)]),
     (Radix4, 8, &[(InWidth, 8)]),
@@ -51,6 +56,11 @@ const EACH_CORE: &[Spec] = &[
 
 /// These add no kind of table or memory to those, so they are not synthesised.
 const BUILT_ON_THOSE: &[Spec] = &[
+    (Framer, 8, &[]),
+    (Framer, 8, &[(Lanes, 8), (Taps, 3), (Reuse, 2)]),
+    (OverlapAdd, 16, &[(Window, 5), (Hop, 8)]),
+    (Transpose, 8, &[(Rows, 2)]),
+    (Spectrometer, 16, &[(Window, 0), (Hop, 4), (Taps, 2)]),
     (Mixed, 16, &[(InWidth, 6)]),
     (Mixed, 15, &[(InWidth, 6), (DcCentred, 1)]),
     (Mixed, 24, &[(InWidth, 6)]),

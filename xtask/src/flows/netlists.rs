@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Config, Core::*, Param::*, Sources, internal::sources_from};
+use rtlfft_model::Counts;
 use rtlfft_synth::{Design, Target, Target::*, Testbench};
 
 use crate::{
@@ -39,6 +40,16 @@ const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
         ),
     ),
     (Ice40, (Iterative, 8, &[(Reuse, 16)])),
+    (Xc7, (Framer, 8, &[(Window, 1), (Hop, 3), (Taps, 3)])),
+    (
+        Ice40,
+        (
+            OverlapAdd,
+            16,
+            &[(Window, 5), (Hop, 8), (RealInput, 1), (TwiddleWidth, 16)],
+        ),
+    ),
+    (Ice40, (Transpose, 16, &[(Rows, 8)])),
     (
         Xc7,
         (Stream, 16, &[(InWidth, 24), (TwiddleWidth, 19), (Multipliers, 3)]),
@@ -50,6 +61,33 @@ const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
 /// product inside those limits, and one beyond them.
 const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
     (Xc7, (Iterative, 16, &[(InWidth, 23)])),
+    (
+        Ice40,
+        (
+            Framer,
+            256,
+            &[(Window, 1), (Taps, 2), (RealInput, 1), (TwiddleWidth, 16)],
+        ),
+    ),
+    (
+        Ice40,
+        (Framer, 8, &[(Taps, 2), (InWidth, 18), (DspWidth, 16), (RealInput, 1)]),
+    ),
+    (
+        Xc7,
+        (Framer, 16, &[(Taps, 3), (Lanes, 2), (InWidth, 26), (OutWidth, 40)]),
+    ),
+    (Xc7, (Framer, 16, &[(Window, 1), (Taps, 4), (Reuse, 8)])),
+    (Xc7, (OverlapAdd, 16, &[(Window, 5), (Hop, 8)])),
+    (Xc7, (Transpose, 8, &[(Rows, 4), (Channels, 2)])),
+    (
+        Xc7,
+        (
+            Spectrometer,
+            16,
+            &[(Hop, 8), (Taps, 2), (Multipliers, 3), (MaxLog2Frames, 1)],
+        ),
+    ),
     (Xc7, (Mixed, 18, &[(Multipliers, 3)])),
     (Xc7, (Mixed, 200, &[(Multipliers, 3)])),
     (Xc7, (Mixed, 20, &[(InWidth, 24)])),
@@ -283,7 +321,10 @@ pub fn checks() -> Result<Vec<Check>> {
             let config = Config::new(core, points, settings)?;
             let check = Check::new(format!("netlist: {target} {config}"), move |_| {
                 let dsps = verify(&design(&config, &Sources::embedded()), &config, target)?;
-                ensure!(dsps > 0, "it has no DSP block");
+                ensure!(
+                    dsps > 0 || Counts::theory(&config).real_multipliers == 0,
+                    "it has no DSP block"
+                );
                 Ok(())
             });
             checks.push(check.weekly_if(is_weekly));

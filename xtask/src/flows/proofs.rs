@@ -137,6 +137,35 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
         (FLOAT_BUFFER, "(out_valid && !played)", "out_valid"),
         EveryFrame,
     ),
+    (
+        (Framer, 8, &[(Lanes, 2), (Taps, 2)]),
+        (FRAMER_BUFFER, "!held_q[RING_BITS];", "held_q[RING_BITS-:2] == 0;"),
+        StaysReady,
+    ),
+    (
+        (Framer, 8, &[(Hop, 3), (Window, 1), (Reuse, 2)]),
+        (FRAMER_BUFFER, "LAST_LEAVING = HOP - 1", "LAST_LEAVING = HOP - 2"),
+        EveryFrame,
+    ),
+    (
+        (OverlapAdd, 8, &[(Hop, 3)]),
+        ("blocks/rtlfft_overlap_queue.sv", "out_ready && out_last", "out_ready"),
+        EveryFrame,
+    ),
+    (
+        (OverlapAdd, 8, &[(Window, 1)]),
+        ("blocks/rtlfft_overlap_queue.sv", "$clog2(2 * HOP)", "$clog2(HOP)"),
+        StaysReady,
+    ),
+    (
+        (Transpose, 8, &[(Rows, 2), (Channels, 2)]),
+        (
+            "blocks/rtlfft_transpose_core.sv",
+            " && (full_q || !fetched_first_q)",
+            "",
+        ),
+        EveryFrame,
+    ),
 ];
 
 /// These have too many states, so they are proved for this many cycles after a reset. That lets a first frame out.
@@ -168,6 +197,7 @@ const BOUNDED: &[(u32, (Spec, Fault, Rule))] = &[
 ];
 
 const FLOAT_BUFFER: &str = "float/rtlfft_float_buffer.sv";
+const FRAMER_BUFFER: &str = "blocks/rtlfft_framer_buffer.sv";
 const INPUT: &str = "stream/rtlfft_stream_input.sv";
 const READOUT: &str = "stream/rtlfft_stream_readout.sv";
 
@@ -176,8 +206,13 @@ fn parameters(config: &Config) -> Vec<(&'static str, u32)> {
     let sizes = [
         ("IN_BITS", shape.input.tdata_width()),
         ("OUT_BITS", shape.output.tdata_width()),
-        ("IN_BEATS", shape.input.beats()),
-        ("OUT_BEATS", shape.output.beats()),
+        ("IN_BEATS", shape.batch * shape.input.beats()),
+        (
+            "FIRST_BEATS",
+            shape.batch * shape.input.values_in(0, points) / shape.input.lanes,
+        ),
+        ("OUT_BEATS", shape.output.beats() / shape.output.packets),
+        ("PACKETS", shape.output.packets),
         ("OUT_LANES", shape.output.lanes),
         ("POINTS", points),
         ("MOST_HALVINGS", config.frame_sizes().count() - 1),

@@ -56,7 +56,9 @@ fn size_row(core: Core) -> Vec<String> {
 /// `cores` share a page, and the first has every parameter that the others have.
 fn row(param: Param, cores: &[Core]) -> Vec<String> {
     let spec = ParamSpec::in_core(param, cores[0]);
-    let needs = spec.needs_in(cores[0]).map(|need| format!("`{}` to be {}", need.param.name(), need.values.text(None)));
+    let needs = spec
+        .needs_in(cores[0])
+        .map(|need| format!("`{}` to be {}", need.param.name(), need.values.text(None)));
     let mut meaning = spec.help.to_owned();
     if let Some(needs) = needs.reduce(|first, next| format!("{first}, and {next}")) {
         let value = if spec.is_switch() { "1" } else { "A value above 1" };

@@ -1,7 +1,7 @@
 //! Formatters, linters and the type checker.
 
 use std::{
-    fs,
+    env, fs,
     path::{Path, PathBuf},
     process::Command,
 };
@@ -12,7 +12,7 @@ use rtlfft_tools::run;
 use crate::{
     checks::{Check, fails_with},
     files::files_in,
-    programs::{LINTERS, pinned_verilator},
+    programs::{LINTERS, NUMPY, pinned_verilator},
     root,
 };
 
@@ -93,7 +93,8 @@ pub fn checks() -> Vec<Check> {
         Check::new("style: mypy", |cache| {
             let mut mypy = LINTERS.script("mypy")?;
             mypy.current_dir(root())
-                .args(["--strict", "xtask/scripts", "--cache-dir"])
+                .env("PYTHONPATH", env::join_paths([LINTERS.install()?, NUMPY.install()?])?)
+                .args(["--strict", "xtask/scripts", "examples", "--cache-dir"])
                 .arg(&**cache);
             Ok(run(&mut mypy).map(drop)?)
         }),

@@ -41,7 +41,11 @@ fn beat_names(sides: &[Side], port: Port, letter: char, is_numbered_by_tuser: bo
             _ => format!("{letter}{}", beat * port.lanes),
         };
         if side.valid && side.ready {
-            (frame, beat) = if side.last { (frame + 1, 0) } else { (frame, beat + 1) };
+            (frame, beat) = if side.last && port.lead.is_none() {
+                (frame + 1, 0)
+            } else {
+                (frame, beat + 1)
+            };
         }
         side.valid.then_some(name)
     };
@@ -50,7 +54,11 @@ fn beat_names(sides: &[Side], port: Port, letter: char, is_numbered_by_tuser: bo
 
 fn signals(cycles: &[Cycle], shape: Shape) -> Vec<(String, Values)> {
     let mut rows = vec![("clk".to_owned(), Values::Clock)];
-    let result = if shape.output.is_amplitude() { 'X' } else { 'P' };
+    let result = match (shape.is_transform, shape.output.is_amplitude()) {
+        (false, _) => 'y',
+        (true, true) => 'X',
+        (true, false) => 'P',
+    };
     for (at, prefix, port, letter) in [(0, "s", shape.input, 'x'), (1, "m", shape.output, result)] {
         let sides = Vec::from_iter(cycles.iter().map(|cycle| cycle[at]));
         let wire = |value: fn(&Side) -> Option<bool>| Values::Wire(sides.iter().map(value).collect());

@@ -69,12 +69,26 @@ const LARGE: &[Spec] = &[
         16384,
         &[(Param::RealInput, 1), (Param::Lanes, 4), (Param::Window, 4)],
     ),
+    (
+        Core::Framer,
+        16384,
+        &[
+            (Param::Window, 3),
+            (Param::Taps, 4),
+            (Param::Lanes, 64),
+            (Param::Hop, 12288),
+        ],
+    ),
+    (Core::OverlapAdd, 65536, &[(Param::Window, 5), (Param::Hop, 20000)]),
+    (Core::Transpose, 2048, &[(Param::Rows, 512)]),
     (Core::Iterative, 65536, &[(Param::Radix, 4), (Param::InPlace, 0)]),
 ];
 
 fn frames_in_a_run(config: &Config) -> u64 {
     let batch = Shape::of(config).batch as u64;
-    (8192 / (config.points() * config.channels()) as u64).max(10).max(3 * batch + 1)
+    (8192 / (config.points() * config.channels()) as u64)
+        .max(10)
+        .max(3 * batch + 1)
 }
 
 /// Noise at full rate, then every signal with idle cycles, backpressure and a reset, in any shape that the core takes.

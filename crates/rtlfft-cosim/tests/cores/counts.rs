@@ -36,6 +36,12 @@ fn every_core_holds_what_theory_says() {
         config(Core::Spectrometer, 16, &[(Param::IterativeCore, 1), (Param::Reuse, 2)]),
         config(Core::Real, 16, &[(Param::IterativeCore, 1), (Param::InverseOnly, 1)]),
         config(Core::Spectrometer, 16, &[(Param::Lanes, 2), (Param::Window, 0)]),
+        config(Core::Framer, 8, &[(Param::Taps, 5), (Param::Reuse, 2)]),
+        config(
+            Core::OverlapAdd,
+            8,
+            &[(Param::Window, 1), (Param::Hop, 4), (Param::Reuse, 2)],
+        ),
         config(
             Core::Spectrometer,
             16,
@@ -60,6 +66,15 @@ fn larger_cores_hold_what_theory_says() {
         config(Core::Stream, 64, &[(Param::Lanes, 8)]),
         config(Core::Iterative, 16, &[(Param::Radix, 4), (Param::Reuse, 16)]),
     ]);
+}
+
+#[test]
+fn a_framer_has_one_multiplier_for_each_tap_lane_and_component() {
+    for (taps, total) in [(1, 0), (3, 3 * 2 * 2)] {
+        let config = config(Core::Framer, 8, &[(Param::Lanes, 2), (Param::Taps, taps)]);
+        let measured = measure_counts(&config, &rtl()).unwrap();
+        assert_eq!((measured.real_multipliers, measured), (total, Counts::theory(&config)));
+    }
 }
 
 #[test]

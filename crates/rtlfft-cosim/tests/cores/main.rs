@@ -1,5 +1,6 @@
 //! The cores under Verilator, through the harness's public API.
 
+mod blocks;
 mod collisions;
 mod counts;
 mod float;

@@ -169,7 +169,7 @@ fn a_mean_and_a_peak_are_those_of_the_frames() {
 /// The corner of the input's range has twice the power of a full-scale tone, which is the most that there is.
 #[test]
 fn full_scale_input_for_the_largest_group_wraps_nothing() {
-    for (&window, real) in Window::ALL.iter().zip([0, 0, 1, 0, 1]).chain([(&Window::None, 1)]) {
+    for (&window, real) in Window::ALL.iter().zip([0, 0, 1, 0, 1, 0]).chain([(&Window::None, 1)]) {
         let config = spectrometer(
             16,
             &[
@@ -187,8 +187,9 @@ fn full_scale_input_for_the_largest_group_wraps_nothing() {
             vec![frame; 1 << 12]
         });
         let at_dc = f64::from(spectra(&config, &frames.collect::<Vec<_>>())[0][0]);
+        let gain = (0..16).map(|n| window.value(n, 16)).sum::<f64>() / 16.0;
         assert!(
-            (at_dc / (f64::from(2 - real) * window.gain().powi(2)) - 1.0).abs() < 0.001,
+            (at_dc / (f64::from(2 - real) * gain.powi(2)) - 1.0).abs() < 0.001,
             "{config}: {at_dc}"
         );
     }

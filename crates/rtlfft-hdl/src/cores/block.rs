@@ -40,5 +40,9 @@ pub(super) fn shape(config: &Config) -> Shape {
 
 /// With no multiplier there is nothing to reuse.
 pub(super) fn cycles_per_beat(config: &Config) -> u32 {
-    if is_weighted(config) { config.get(Param::Reuse) } else { 1 }
+    if is_weighted(config) {
+        config.get(Param::Reuse)
+    } else {
+        1
+    }
 }

@@ -57,5 +57,9 @@ pub(super) fn framing_in_words(config: &Config) -> String {
     let hop = has_overlap(config).then(|| format!(", hop: {}", config.get(Param::Hop)));
     let taps = (config.get(Param::Taps) > 1).then(|| format!(", taps: {}", config.get(Param::Taps)));
     let window = Window::of(config);
-    format!("window: {window}{}{}", hop.unwrap_or_default(), taps.unwrap_or_default())
+    format!(
+        "window: {window}{}{}",
+        hop.unwrap_or_default(),
+        taps.unwrap_or_default()
+    )
 }

@@ -2,7 +2,7 @@
 
 use super::{Architecture, CoreSpec, complex_core, framer, inside};
 use crate::{
-    Config, Core, Param,
+    Config, Core, Param, Window,
     latency::multiply_latency,
     shape::{Encoding, Port, Shape},
     sizes::Sizes,
@@ -53,7 +53,11 @@ fn has_framer(config: &Config) -> bool {
 fn latency(config: &Config) -> u32 {
     let reuse = config.get(Param::Reuse);
     let power = reuse * if reuse == 1 { 4 } else { 1 + multiply_latency(config) };
-    let buffer = if has_framer(config) { framer::buffer_latency(config) } else { 0 };
+    let buffer = if has_framer(config) {
+        framer::buffer_latency(config)
+    } else {
+        0
+    };
     let before_transform = buffer + window_cycles(config) + pacing(config, config.points());
     let after_power = AFTER_POWER_LATENCY + config.get(Param::Decibels) * DECIBELS_LATENCY;
     let bins = shape(config).output.values(config.points()) as u32;
@@ -76,7 +80,11 @@ fn shape(config: &Config) -> Shape {
         false => (input(Encoding::Complex), powers),
     };
     Shape {
-        input: if has_framer(config) { input.of_a_stream(config) } else { input },
+        input: if has_framer(config) {
+            input.of_a_stream(config)
+        } else {
+            input
+        },
         output,
         fixed_inverse: Some(false),
         has_groups: true,
@@ -89,11 +97,11 @@ fn shape(config: &Config) -> Shape {
 pub fn transform(config: &Config) -> Config {
     let in_width = config.get(Param::InWidth);
     let settings = [
-        (Param::InWidth, in_width + sample_fraction(config) + tap_headroom(config)),
         (
-            Param::OutWidth,
-            in_width + bin_fraction(config) + if is_weighted(config) { tap_headroom(config) } else { 1 },
+            Param::InWidth,
+            in_width + sample_fraction(config) + tap_headroom(config),
         ),
+        (Param::OutWidth, in_width + bin_fraction(config) + bin_headroom(config)),
         (
             Param::Shift,
             config.log2_n() + sample_fraction(config) - bin_fraction(config),
@@ -106,6 +114,15 @@ pub fn transform(config: &Config) -> Config {
         complex_core(config)
     };
     inside(config, core, config.points(), &settings)
+}
+
+/// The bits by which a component of a bin can pass full scale.
+fn bin_headroom(config: &Config) -> u32 {
+    if config.get(Param::Taps) > 1 {
+        2
+    } else {
+        u32::from([Window::None, Window::Sine].contains(&Window::of(config)))
+    }
 }
 
 /// The fraction bits in a windowed sample.

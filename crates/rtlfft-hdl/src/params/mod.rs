@@ -96,7 +96,9 @@ pub(crate) fn check(config: &Config, param: Param) -> Result<(), ConfigError> {
             String::new()
         };
         let why = spec.limit.map_or(String::new(), |limit| format!(" ({limit})"));
-        return refusal(ErrorKind::OutOfRange, &|_| spec.values.text(Some(config)) + &here + &why);
+        return refusal(ErrorKind::OutOfRange, &|_| {
+            spec.values.text(Some(config)) + &here + &why
+        });
     }
     Ok(())
 }

@@ -128,7 +128,9 @@ impl Values {
             Self::PowersOfTwo(least, most) => (least.ilog2()..=most.of(config).ilog2())
                 .map(|bits| 1 << bits)
                 .collect(),
-            Self::Multiples(step, most) => (1..=most.of(config) / step.of(config)).map(|count| count * step.of(config)).collect(),
+            Self::Multiples(step, most) => (1..=most.of(config) / step.of(config))
+                .map(|count| count * step.of(config))
+                .collect(),
             Self::OneOf(values) => values.to_vec(),
             Self::Names(names) => (0..names.len() as u32).collect(),
         }
@@ -137,7 +139,9 @@ impl Values {
     /// Whether `value` is one of them in `config`.
     pub fn contain(self, value: u32, config: &Config) -> bool {
         match self {
-            Self::Multiples(step, most) => (1..=most.of(config)).contains(&value) && value.is_multiple_of(step.of(config)),
+            Self::Multiples(step, most) => {
+                (1..=most.of(config)).contains(&value) && value.is_multiple_of(step.of(config))
+            }
             Self::Range(least, most) => (least.of(config)..=most.of(config)).contains(&value),
             Self::PowersOfTwo(..) | Self::OneOf(_) | Self::Names(_) => self.list(config).contains(&value),
         }

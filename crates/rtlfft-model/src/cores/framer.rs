@@ -81,7 +81,11 @@ struct Framer {
 
 impl BitExact for Framer {
     fn transform(&mut self, frame: &mut Vec<Sample>, _: Settings) -> Transformed<'_> {
-        *frame = Vec::from_iter(self.frames.next(frame, window::product).map(|sum| round(sum, self.drop)));
+        *frame = Vec::from_iter(
+            self.frames
+                .next(frame, window::product)
+                .map(|sum| round(sum, self.drop)),
+        );
         Transformed {
             shift: 0,
             saturated: saturate(frame, self.out_width, &mut self.saturated),

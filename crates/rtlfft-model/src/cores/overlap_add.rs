@@ -81,7 +81,12 @@ impl BitExact for OverlapAdd {
     fn transform(&mut self, frame: &mut Vec<Sample>, _: Settings) -> Transformed<'_> {
         let shift = self.config.get(Param::Shift);
         let drop = (self.config.get(Param::TwiddleWidth) - 2 + shift) as i32;
-        *frame = Vec::from_iter(self.sums.add(frame, window::product).into_iter().map(|sum| round(sum, drop)));
+        *frame = Vec::from_iter(
+            self.sums
+                .add(frame, window::product)
+                .into_iter()
+                .map(|sum| round(sum, drop)),
+        );
         Transformed {
             shift,
             saturated: saturate(frame, self.config.get(Param::OutWidth), &mut self.saturated),

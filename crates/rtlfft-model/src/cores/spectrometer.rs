@@ -263,8 +263,16 @@ fn area(config: &Config, counts: &Counts) -> f64 {
     let width = f64::from(transform.get(Param::OutWidth));
     let total_bits = (2.0 * width + f64::from(config.get(Param::MaxLog2Frames))) * bins as f64;
     let input = Shape::of(config).input;
-    let buffered = input.lead.map_or(0, |lead| (lead + config.points()) * input.components());
-    area::around(config, &transform, counts, [width; 2], total_bits + buffered as f64 * f64::from(input.width))
+    let buffered = input
+        .lead
+        .map_or(0, |lead| (lead + config.points()) * input.components());
+    area::around(
+        config,
+        &transform,
+        counts,
+        [width; 2],
+        total_bits + buffered as f64 * f64::from(input.width),
+    )
 }
 
 #[cfg(test)]

@@ -66,11 +66,14 @@ def _ragged_rows(x: object) -> list[Any] | None:
 class Frames:
     """Frames end to end, with a setting of each kind for each. `shape` is that of the array of frames."""
 
-    def __init__(self, x: object, settings: Settings, *, exactly: bool) -> None:
+    def __init__(self, x: object, settings: Settings, *, exactly: bool, stream: tuple[int, int] | None) -> None:
         if unknown := settings.keys() - Settings.__annotations__:
             raise ValueError(f"a frame has no setting {min(unknown)}")
         self.shape: tuple[int, ...]
-        if rows := _ragged_rows(x):
+        self.average = None if settings.get("average") is None else as_text(settings["average"])
+        if stream:
+            self._cut(as_complex("x", x, exactly=exactly), *stream)
+        elif rows := _ragged_rows(x):
             frames = [as_complex("x", row, exactly=exactly, within=(number,)) for number, row in enumerate(rows)]
             if deep := [number for number, frame in enumerate(frames) if frame.ndim != 1]:
                 raise _refuse("x", (deep[0],), "must be one frame, as the frames differ in length")
@@ -86,8 +89,16 @@ class Frames:
         self.inverse = self._for_each("inverse", settings.get("inverse"))
         self.prefix = self._for_each("prefix", settings.get("prefix"))
         self.shift = self._for_each("shift", settings.get("shift"))
-        self.average = None if settings.get("average") is None else as_text(settings["average"])
         self.peak_hold = bool(settings.get("peak_hold"))
+
+    def _cut(self, samples: Flat, first: int, hop: int) -> None:
+        """Into the pieces that each complete a frame, up to the last whole group of frames."""
+        if samples.ndim != 1:
+            raise ValueError(f"this core cuts a stream into frames itself, so x must have one axis, not {samples.ndim}")
+        ends = np.arange(first, samples.size + 1, hop)
+        group = max(int(self.average), 1) if self.average and self.average.isdecimal() else 1
+        self.shape, self.length, self.values = (ends.size - ends.size % group,), first, samples
+        self.starts = np.array([0, *ends[: self.shape[0]]], np.uintp)
 
     def _for_each(self, name: str, setting: object) -> Flat | None:
         if setting is None:
@@ -98,8 +109,10 @@ class Frames:
         except ValueError:
             raise ValueError(f"{name} has the shape {values.shape}, and the frames have {self.shape}") from None
 
-    def output_shape(self) -> tuple[int, ...]:
-        return (*self.shape[:-1], self.shape[-1] // int(self.average)) if self.average and self.shape else self.shape
+    def output_shape(self, batch: tuple[int, int]) -> tuple[int, ...]:
+        """`batch` is the frames that go in together, and those that then come out."""
+        groups = [frames // int(self.average or 1) // batch[0] * batch[1] for frames in self.shape[-1:]]
+        return (*self.shape[:-1], *groups)
 
 
 def framed(flat: NDArray[Any], starts: NDArray[np.uintp], shape: tuple[int, ...]) -> NDArray[Any]:

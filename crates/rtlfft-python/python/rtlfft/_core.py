@@ -72,7 +72,7 @@ class Core:
 
     @property
     def gain(self) -> float | None:
-        """The values over `numpy.fft.fft(x)` at the fixed shift. A spectrometer and block floating point have none."""
+        """The values over `numpy.fft.fft(x)` at the fixed shift. Only a transform with a fixed shift has one."""
         return self._core.gain
 
     def transform(self, x: Samples, **settings: Unpack[Settings]) -> Result:
@@ -85,14 +85,19 @@ class Core:
 
         `inverse`, `prefix` and `shift` are one value, or one for each frame. A spectrometer takes `average`, the
         frames along the last axis but one that make each spectrum, and `peak_hold`.
+
+        A framer, and a spectrometer with `hop` or `taps`, take one stream with one axis, and give an array of frames.
+        The last samples give nothing if they do not complete one. An overlap-add gives a row of `hop` samples for each
+        frame. A transpose exchanges the last two axes.
         """
         frames = self._frames(x, settings)
         starts, values, saturated, shifts, units = self._core.transform(frames)
+        shape, packets = frames.output_shape(self._core.batch), self._core.batch[1]
         return Result(
             self._framed(frames, self._typed(values), starts),
             self._framed(frames, saturated, starts),
-            shifts.astype(np.int64).reshape(frames.output_shape()),
-            units.reshape(frames.output_shape()),
+            shifts.astype(np.int64).repeat(packets).reshape(shape),
+            units.repeat(packets).reshape(shape),
         )
 
     def cosimulate(
@@ -149,7 +154,7 @@ class Core:
         return [Path(out, path) for path in self._core.export(out, name, bool(force))]
 
     def _frames(self, x: Samples, settings: Settings) -> Frames:
-        return Frames(x, settings, exactly=not self._core.has_floats)
+        return Frames(x, settings, exactly=not self._core.has_floats, stream=self._core.stream)
 
     def _typed(self, values: NDArray[np.complex128]) -> NDArray[Any]:
         if self._core.has_floats:
@@ -157,16 +162,16 @@ class Core:
         return values.real.copy() if self._core.gives_real_values else values
 
     def _framed(self, frames: Frames, flat: NDArray[Any], starts: NDArray[np.uintp]) -> NDArray[Any]:
-        if not flat.size:
-            return flat.reshape(*frames.output_shape(), self._core.output_length(frames))
-        return framed(flat, starts, frames.output_shape())
+        shape = frames.output_shape(self._core.batch)
+        return framed(flat, starts, shape) if flat.size else flat.reshape(*shape, self._core.output_length(frames))
 
     def _packets(self, frames: Frames, *, is_output: bool) -> list[Packet]:
-        step = self._core.tdata_bytes[is_output]
-        return [
-            Packet([int.from_bytes(data[at : at + step], "little") for at in range(0, len(data), step)], tuser)
-            for data, tuser in self._core.pack(frames, is_output)
-        ]
+        step, packets = self._core.tdata_bytes[is_output], list[Packet]()
+        for data, tuser in self._core.pack(frames, is_output):
+            tdata = [int.from_bytes(data[at : at + step], "little") for at in range(0, len(data), step)]
+            beats = len(tuser) // (self._core.batch[1] if is_output else 1)
+            packets += [Packet(tdata[at : at + beats], tuser[at : at + beats]) for at in range(0, len(tuser), beats)]
+        return packets
 
     def _keywords(self) -> dict[str, Any]:
         words = self._core.options.split()

@@ -35,3 +35,6 @@ class Parameters(TypedDict, total=False):
     scale_inverse: int
     max_shift: int
     reuse: int
+    hop: int
+    taps: int
+    rows: int

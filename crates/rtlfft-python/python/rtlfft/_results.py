@@ -31,7 +31,10 @@ class Result:
 
     @cached_property
     def scaled(self) -> NDArray[Any]:
-        """The values as `numpy.fft.fft(x)` or `ifft(x)` would give them. A spectrometer's are P, or decibels."""
+        """The values as `numpy.fft.fft(x)` or `ifft(x)` would give them. A spectrometer's are P, or decibels.
+
+        A block's are in the units of its input.
+        """
         if self.values.dtype != object:
             return _times(self.values, self._units[..., np.newaxis])
         frames = np.empty_like(self.values)

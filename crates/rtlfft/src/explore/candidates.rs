@@ -73,7 +73,8 @@ pub fn list(args: &Args) -> Result<Vec<Config>> {
                 combinations = combinations.iter().flat_map(extended).collect();
             }
             // The user did not ask for these values, so their refusal is no news.
-            let is_ours = |param| !choice.has(param) && open.iter().any(|(own, values)| *own == param && values.len() > 1);
+            let is_ours =
+                |param| !choice.has(param) && open.iter().any(|(own, values)| *own == param && values.len() > 1);
             for settings in combinations {
                 match Config::new(core, points, &settings) {
                     Ok(config) if configs.contains(&config) => {}

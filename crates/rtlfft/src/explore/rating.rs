@@ -77,7 +77,12 @@ impl Row {
 
 /// Only rows that are alike in these can stand in for each other.
 fn job(config: &Config) -> impl PartialEq + use<> {
-    let Shape { input, output, is_transform, .. } = Shape::of(config);
+    let Shape {
+        input,
+        output,
+        is_transform,
+        ..
+    } = Shape::of(config);
     let encoding = (!output.is_fixed_point()).then_some(output.encoding);
     (
         config.points(),

@@ -94,13 +94,7 @@ pub fn run(args: &Args, command: &str) -> Result<bool> {
     let mut stimulus = Stimulus::open(&args.stimulus, &args.shapes, &config)?;
     let mut outputs = Outputs::create(args, &stimulus, None)?;
     let found = compare(&config, &choice.sources()?, &mut stimulus, |results, direction| {
-        outputs.write_results(
-            results.iter().copied(),
-            Shape::of(&config),
-            results.len(),
-            0,
-            direction,
-        )
+        outputs.write_results(results.iter().copied(), Shape::of(&config), results.len(), 0, direction)
     })?;
     stimulus.tell_all();
     let passed = found.failure.is_none();

@@ -76,7 +76,9 @@ impl Outputs {
             file.write_all(outcome.output_hex().as_bytes())?;
         }
         let (size, shape) = (outcome.frame.size(config), Shape::of(config));
-        let values = [outcome.prefix, outcome.results].into_iter().flat_map(|words| as_numpy::values(shape.output, words));
+        let values = [outcome.prefix, outcome.results]
+            .into_iter()
+            .flat_map(|words| as_numpy::values(shape.output, words));
         self.write_results(values, shape, size, outcome.shift, outcome.frame.direction)
     }
 

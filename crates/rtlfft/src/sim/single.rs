@@ -23,8 +23,11 @@ fn mention_real_input(config: &Config) {
     let lacking = [Param::RuntimeSize, Param::CyclicPrefix, Param::StripPrefix]
         .iter()
         .any(|&param| config.is_on(param));
-    let would_serve = Shape::of(config).is_transform &&
-        !lacking && !Shape::of(config).input.is_float() && !config.has_per_frame_scaling() && config.channels() == 1;
+    let would_serve = Shape::of(config).is_transform
+        && !lacking
+        && !Shape::of(config).input.is_float()
+        && !config.has_per_frame_scaling()
+        && config.channels() == 1;
     if Shape::of(config).input.components() == 2 && would_serve && Config::new(Core::Real, config.points(), &[]).is_ok()
     {
         let option = if Param::RealInput.applies_to(config.core()) {

@@ -13,7 +13,11 @@ impl Stimulus {
     fn next_frame(&mut self) -> Result<Option<Frame>> {
         let Some(mut frame) = self.cut_frame()? else {
             let (frames, size) = self.group;
-            let option = if Shape::of(self.config()).has_groups { "--average" } else { "--rows" };
+            let option = if Shape::of(self.config()).has_groups {
+                "--average"
+            } else {
+                "--rows"
+            };
             ensure!(
                 self.has_whole_group,
                 "{}: {option} {size} needs that many frames, and it has {frames}",
@@ -86,8 +90,14 @@ impl Stimulus {
             }
             (_, read) if read < length && port.lead.is_some() => {
                 let samples = plural(read as u64, "sample");
-                ensure!(self.frames > 0, "{}: the first frame needs {length} samples, and it has {samples}", self.name);
-                self.notices.push(format!("the last {samples} did not complete a frame, and gave no output"));
+                ensure!(
+                    self.frames > 0,
+                    "{}: the first frame needs {length} samples, and it has {samples}",
+                    self.name
+                );
+                self.notices.push(format!(
+                    "the last {samples} did not complete a frame, and gave no output"
+                ));
                 return Ok(None);
             }
             (_, read) if read < length => {

@@ -82,10 +82,17 @@ impl Stimulus {
         let lengths: Vec<_> = shapes.sizes(config).into_iter().map(length).collect();
 
         let (source, name, frame_limit) = if let Some(path) = &args.input {
-            let frame = port.lead.map_or(port.unpacked_values(config.points()) / config.channels(), |_| config.points());
+            let frame = port
+                .lead
+                .map_or(port.unpacked_values(config.points()) / config.channels(), |_| {
+                    config.points()
+                });
             let mut options = args.read_options(frame, &lengths);
             let beyond_a_hop = port.values_in(0, config.points()) - port.values(config.points());
-            options.framing.limit = options.framing.limit.map(|limit| limit.saturating_add(beyond_a_hop as u64));
+            options.framing.limit = options
+                .framing
+                .limit
+                .map(|limit| limit.saturating_add(beyond_a_hop as u64));
             (options.channels, options.framing.real_beats) = (Some(config.channels()), port.components() == 1);
             (options.framing.floats, options.raw) = (port.is_float(), options.raw || port.is_float());
             let reader = Reader::open(path, &options, port.width)?;
@@ -256,7 +263,11 @@ impl Stimulus {
             progress::notice("no prefix was stripped; --prefixes gives their lengths");
         }
         if let (frames @ 1.., size) = self.group {
-            let (whole, result) = if Shape::of(config).has_groups { ("group", "spectrum") } else { ("matrix", "output") };
+            let (whole, result) = if Shape::of(config).has_groups {
+                ("group", "spectrum")
+            } else {
+                ("matrix", "output")
+            };
             progress::notice(&format!(
                 "the last {} of a {whole} of {size} gave no {result}",
                 plural(frames.into(), "frame")

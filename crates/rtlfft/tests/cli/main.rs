@@ -1,6 +1,7 @@
 //! The `rtlfft` command, as a user runs it.
 
 mod advice;
+mod blocks;
 mod compare;
 mod compare_findings;
 mod count;

@@ -80,8 +80,16 @@ impl Spectrum {
     }
 
     pub fn add(&mut self, outcome: &Outcome) {
-        let (points, channels, port) = (outcome.frame.size(&self.config), self.config.channels(), self.shape.output);
-        let size = if self.shape.is_transform { points } else { port.values(points) / port.packets / channels };
+        let (points, channels, port) = (
+            outcome.frame.size(&self.config),
+            self.config.channels(),
+            self.shape.output,
+        );
+        let size = if self.shape.is_transform {
+            points
+        } else {
+            port.values(points) / port.packets / channels
+        };
         let is_inverse = outcome.frame.direction == Direction::Inverse;
         self.is_time |= is_inverse;
         self.holds_peaks |= outcome.frame.peak_hold;
@@ -138,7 +146,11 @@ impl Spectrum {
     /// What rounding the input leaves in each bin.
     fn input_rounding(&self) -> f64 {
         let shift = self.config.shift_at(log2_size(self.bins.len()));
-        let growth = if self.shape.is_transform { self.bins.len() as f64 } else { 1.0 };
+        let growth = if self.shape.is_transform {
+            self.bins.len() as f64
+        } else {
+            1.0
+        };
         self.frames * ROUNDING * growth / 4f64.powi(shift as i32)
     }
 
@@ -196,13 +208,15 @@ impl Spectrum {
     /// The signal's true peaks, among the bins shown. An inverse transform gives time, and has none.
     fn true_peaks(&self) -> impl Iterator<Item = (i64, usize)> {
         let column = |pick: fn(&Energy) -> f64| self.bins.iter().map(pick).collect::<Vec<_>>();
-        let peaks = peaks::find(
-            &column(|energy| energy.exact),
-            &column(|energy| energy.tapered),
-            self.frames,
-        );
-        self.shown()
-            .filter(move |(_, bin)| !self.is_time && peaks.binary_search(bin).is_ok())
+        let peaks = match self.is_time {
+            true => Vec::new(),
+            false => peaks::find(
+                &column(|energy| energy.exact),
+                &column(|energy| energy.tapered),
+                self.frames,
+            ),
+        };
+        self.shown().filter(move |(_, bin)| peaks.binary_search(bin).is_ok())
     }
 
     /// The highest peaks that the core's output shows.

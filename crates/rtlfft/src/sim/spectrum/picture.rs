@@ -28,7 +28,11 @@ impl Spectrum {
             series,
         };
         let spectra = vec![
-            series(if self.shape.is_transform { "rustfft" } else { "exact" }, Mark::Bars, |spectrum, energy| spectrum.dbfs(energy.exact)),
+            series(
+                if self.shape.is_transform { "rustfft" } else { "exact" },
+                Mark::Bars,
+                |spectrum, energy| spectrum.dbfs(energy.exact),
+            ),
             series("core", Mark::Trace, |spectrum, energy| spectrum.dbfs(energy.core)),
         ];
         let (first, last) = (spectra[0].points[0].0, spectra[0].points[spectra[0].points.len() - 1].0);
