@@ -142,7 +142,7 @@ def _run(command: Sequence[str], folder: str) -> None:
 
 def hann(length: int) -> NDArray[np.float64]:
     """The periodic window."""
-    return np.hanning(length + 1)[:-1]
+    return np.asarray(np.hanning(length + 1)[:-1], np.float64)
 
 
 def decibels(ratio: NDArray[np.float64] | np.float64) -> NDArray[np.float64]:

@@ -47,7 +47,7 @@ module rtlfft_shared_products #(
   logic [3:0] arriving;  // the phase whose product is ready now
 
   assign is_second_sum = digit(phase, SUM_CYCLES, SUMS_EACH);
-  assign choice = CHOICE_BITS'(phase & LAST_TERM[3:0]) | CHOICE_BITS'(is_second_sum) << (CHOICE_BITS - 1);
+  assign choice = CHOICE_BITS'({5{is_second_sum}} & TERMS[4:0] | {1'b0, phase} & LAST_TERM[4:0]);
   assign arriving = 4'(phase - PRODUCT_CYCLES[3:0]) & 4'(REUSE - 1);
   assign starts = (arriving & 4'(SUM_CYCLES - 1)) == 0;
   assign shifts = (arriving & LAST_TERM[3:0]) == 0 && digit(arriving, TERMS, SUM_CYCLES > TERMS ? 2 : 1);
