@@ -9,7 +9,7 @@ POINTS, CHANNELS, FRAMES, TAPS = 512, 256, 4, 4
 TONE = 100.5
 
 outputs = [Port("decibels", 16, lanes=4), Port("out_last", 1)]
-example = Example(Design("filter_bank", [Port("samples", 16, lanes=8)], outputs), __doc__)
+example = Example(Design("filter_bank", [Port("adc_beat", 16, lanes=8)], outputs), __doc__)
 
 x = np.rint(32000 * np.cos(2 * np.pi * TONE * np.arange((FRAMES + TAPS) * POINTS) / POINTS)).astype(np.int64)
 distance = np.arange(CHANNELS) - TONE

@@ -10,7 +10,7 @@ module filter_bank #(
 
     input wire in_valid,
     output logic in_ready,  // it stays high, even with a beat on every cycle
-    input wire [8*16-1:0] samples,  // the earliest is in the low bits
+    input wire [8*16-1:0] adc_beat,  // the earliest sample is in the low bits
 
     output logic out_valid,
     output logic out_last,
@@ -34,7 +34,7 @@ module filter_bank #(
       .rst,
       .s_axis_tvalid(in_valid),
       .s_axis_tready(in_ready),
-      .s_axis_tdata (samples),
+      .s_axis_tdata (adc_beat),
       .s_axis_tlast (1'b0),
       .s_axis_tuser ({24'd0, LOG2_FRAMES[4:0], 3'd0}),
       .m_axis_tvalid(out_valid),

@@ -97,7 +97,6 @@ module rtlfft_framer_buffer #(
       assign accesses[0] = {reading, leaves, read_address_q[BITS-1:0]};
 
       for (age = 1; age < TAPS; age++) begin : g_tap
-        // export: keep if TAPS > 1
         rtlfft_framer_tap #(
             .LOG2_BEATS(LOG2_BEATS),
             .BITS(BITS),
@@ -111,7 +110,6 @@ module rtlfft_framer_buffer #(
             .access(accesses[age]),
             .out(out[age*WIDTH+:WIDTH])
         );
-        // export: end
       end
     end
   endgenerate

@@ -6,7 +6,9 @@ module rtlfft_spectrometer_frames #(
     parameter int BITS       = 10,    // of a position
     parameter int HOP        = 1024,  // in beats
     parameter int TAPS       = 1,
+    /* verilator lint_off UNUSEDPARAM */  // in an export with no framer
     parameter int REUSE      = 1,
+    /* verilator lint_on UNUSEDPARAM */
     parameter int WIDTH      = 32     // of a beat
 ) (
     input wire clk,

@@ -38,8 +38,8 @@ module rtlfft_shared_products #(
   localparam logic [OUT_WIDTH-1:0] HALF = DROP > 0 ? OUT_WIDTH'(1'b1) << (DROP - 1) : '0;
 
   // One bit of a cycle's number, if it has two values.
-  function automatic logic digit(input logic [3:0] cycle, input int weight, input int values);
-    digit = values == 2 && (32'(cycle) & weight) != 0;
+  function automatic logic digit(input logic [3:0] cycle, input int weight, input int choices);
+    digit = choices == 2 && (32'(cycle) & weight) != 0;
   endfunction
 
   logic is_second_sum, starts, shifts;

@@ -33,7 +33,7 @@ pub fn sources(config: &Config, module: &str, rtl: &Sources, name: &Name) -> Res
             .ok_or_else(|| Message::new(|terms| format!("{} has no module {module}", terms.name("rtl"))))
     };
     let (rtl, conditions) = (needed(rtl)?, markers::conditions_of(config));
-    ensure_our_tables(&rtl)?;
+    ensure_our_tables(&rtl, &needed(&Sources::embedded())?)?;
     if !rtl.files().any(|(_, text)| text.contains(markers::MARKER)) {
         progress::notice(
             "this RTL marks nothing for `export` to leave out, so Vivado's Add Module may refuse it; package it as IP",
@@ -62,14 +62,13 @@ pub fn sources(config: &Config, module: &str, rtl: &Sources, name: &Name) -> Res
 }
 
 /// The tables are written from the model, which would silently undo an edit to the files that make them.
-fn ensure_our_tables(rtl: &Sources) -> Result<()> {
-    let ours = Sources::embedded();
+fn ensure_our_tables(rtl: &Sources, ours: &Sources) -> Result<()> {
     let find = |rtl, wanted| Sources::files(rtl).find(|(path, _)| file_name(path) == wanted);
-    let is_edited = |&file: &&'static str| match (find(rtl, file), find(&ours, file)) {
+    let is_edited = |&file: &&'static str| match (find(rtl, file), find(ours, file)) {
         (Some((path, text)), Some((_, our_text))) => {
             !text.lines().eq(our_text.lines()) && !released::has_our_tables(path, text)
         }
-        _ => file == TWIDDLES,
+        (_, ours) => file == TWIDDLES && ours.is_some(),
     };
     if let Some(file) = [TWIDDLES, TWIDDLE_ROM, WINDOWS, WINDOW_ROM].into_iter().find(is_edited) {
         bail!(Message::new(|terms| {

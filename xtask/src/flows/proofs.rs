@@ -2,7 +2,7 @@
 //!
 //! The rules of the handshake close by induction in Yosys. The rules about counts do not, as a stall
 //! can hide a wrong count for ever. But each depends on about a hundred registers at most, so ABC, which is
-//! Yosys's logic engine, can visit every state that is reachable.
+//! Yosys's logic engine, can find an invariant or visit every state that is reachable.
 
 use std::fs;
 
@@ -269,6 +269,12 @@ impl Rule {
         if abc("sim3 -F 50 -W 20 -R 20")?.contains("was asserted") {
             return Ok(self == Cover);
         }
+        // A search of the states can take minutes or a second, by the luck of its order. What it finds hard, property-directed
+        // reachability often finds easy.
+        if cycles.is_none() && abc("pdr -T 2")?.contains("Property proved") {
+            return Ok(self != Cover);
+        }
+        let cycles = cycles.map(|cycles| if self == Cover { 2 * cycles } else { cycles });
         let printed = abc(&cycles.map_or("reach -B 5000000 -F 2000".to_owned(), |cycles| {
             format!("bmc3 -g -F {cycles}")
         }))?;
