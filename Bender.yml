@@ -11,6 +11,7 @@ sources:
   - rtl/common/rtlfft_twiddle_pkg.sv
   - rtl/common/rtlfft_width_pkg.sv
   - rtl/compat/rtlfft_compat_pkg.sv
+  - rtl/dft/rtlfft_dft_pkg.sv
   - rtl/mixed/rtlfft_mixed_pkg.sv
   - rtl/stream/rtlfft_stream_pkg.sv
   - rtl/tech/rtlfft_tech_pkg.sv
@@ -48,6 +49,7 @@ sources:
   - rtl/common/rtlfft_reverse.sv
   - rtl/common/rtlfft_rotate_const.sv
   - rtl/common/rtlfft_round.sv
+  - rtl/common/rtlfft_round_odd.sv
   - rtl/common/rtlfft_round_off.sv
   - rtl/common/rtlfft_shift_add.sv
   - rtl/common/rtlfft_shift_request.sv
@@ -62,6 +64,22 @@ sources:
   - rtl/compat/rtlfft_compat_core.sv
   - rtl/compat/rtlfft_intel_fft.sv
   - rtl/compat/rtlfft_intel_framing.sv
+  - rtl/dft/rtlfft_dft_bins.sv
+  - rtl/dft/rtlfft_dft_butterfly.sv
+  - rtl/dft/rtlfft_dft_butterfly3.sv
+  - rtl/dft/rtlfft_dft_control.sv
+  - rtl/dft/rtlfft_dft_core.sv
+  - rtl/dft/rtlfft_dft_engine.sv
+  - rtl/dft/rtlfft_dft_lane.sv
+  - rtl/dft/rtlfft_dft_load.sv
+  - rtl/dft/rtlfft_dft_order.sv
+  - rtl/dft/rtlfft_dft_pass_table.sv
+  - rtl/dft/rtlfft_dft_schedule.sv
+  - rtl/dft/rtlfft_dft_size.sv
+  - rtl/dft/rtlfft_dft_size_table.sv
+  - rtl/dft/rtlfft_dft_twiddles.sv
+  - rtl/dft/rtlfft_dft_unload.sv
+  - rtl/dft/rtlfft_dft_walk.sv
   - rtl/float/rtlfft_float_buffer.sv
   - rtl/float/rtlfft_float_core.sv
   - rtl/float/rtlfft_float_from_fixed.sv
@@ -81,6 +99,7 @@ sources:
   - rtl/mixed/rtlfft_mixed_rotate.sv
   - rtl/mixed/rtlfft_mixed_stage.sv
   - rtl/mixed/rtlfft_mixed_transform.sv
+  - rtl/mixed/rtlfft_mixed_twiddle.sv
   - rtl/parallel/rtlfft_dit.sv
   - rtl/parallel/rtlfft_parallel_core.sv
   - rtl/parallel/rtlfft_parallel_shell.sv
@@ -142,6 +161,7 @@ sources:
   - rtl/tech/rtlfft_twiddle_rom.sv
   - rtl/tech/rtlfft_wake.sv
   - rtl/tech/rtlfft_window_rom.sv
+  - rtl/dft/rtlfft_dft.sv
   - rtl/float/rtlfft_float.sv
   - rtl/iterative/rtlfft_iterative.sv
   - rtl/mixed/rtlfft_mixed.sv

@@ -6,6 +6,7 @@ common/rtlfft_tuser_pkg.sv
 common/rtlfft_twiddle_pkg.sv
 common/rtlfft_width_pkg.sv
 compat/rtlfft_compat_pkg.sv
+dft/rtlfft_dft_pkg.sv
 mixed/rtlfft_mixed_pkg.sv
 stream/rtlfft_stream_pkg.sv
 tech/rtlfft_tech_pkg.sv
@@ -43,6 +44,7 @@ common/rtlfft_rescale.sv
 common/rtlfft_reverse.sv
 common/rtlfft_rotate_const.sv
 common/rtlfft_round.sv
+common/rtlfft_round_odd.sv
 common/rtlfft_round_off.sv
 common/rtlfft_shift_add.sv
 common/rtlfft_shift_request.sv
@@ -57,6 +59,22 @@ compat/rtlfft_compat_channel.sv
 compat/rtlfft_compat_core.sv
 compat/rtlfft_intel_fft.sv
 compat/rtlfft_intel_framing.sv
+dft/rtlfft_dft_bins.sv
+dft/rtlfft_dft_butterfly.sv
+dft/rtlfft_dft_butterfly3.sv
+dft/rtlfft_dft_control.sv
+dft/rtlfft_dft_core.sv
+dft/rtlfft_dft_engine.sv
+dft/rtlfft_dft_lane.sv
+dft/rtlfft_dft_load.sv
+dft/rtlfft_dft_order.sv
+dft/rtlfft_dft_pass_table.sv
+dft/rtlfft_dft_schedule.sv
+dft/rtlfft_dft_size.sv
+dft/rtlfft_dft_size_table.sv
+dft/rtlfft_dft_twiddles.sv
+dft/rtlfft_dft_unload.sv
+dft/rtlfft_dft_walk.sv
 float/rtlfft_float_buffer.sv
 float/rtlfft_float_core.sv
 float/rtlfft_float_from_fixed.sv
@@ -76,6 +94,7 @@ mixed/rtlfft_mixed_reorder.sv
 mixed/rtlfft_mixed_rotate.sv
 mixed/rtlfft_mixed_stage.sv
 mixed/rtlfft_mixed_transform.sv
+mixed/rtlfft_mixed_twiddle.sv
 parallel/rtlfft_dit.sv
 parallel/rtlfft_parallel_core.sv
 parallel/rtlfft_parallel_shell.sv
@@ -137,6 +156,7 @@ tech/rtlfft_split_ram.sv
 tech/rtlfft_twiddle_rom.sv
 tech/rtlfft_wake.sv
 tech/rtlfft_window_rom.sv
+dft/rtlfft_dft.sv
 float/rtlfft_float.sv
 iterative/rtlfft_iterative.sv
 mixed/rtlfft_mixed.sv

@@ -172,6 +172,17 @@ package rtlfft_pkg;
         ((1 << log2_n) / radix + BANK_READ_LATENCY + iterative_butterfly_latency($clog2(radix), reuse));
   endfunction
 
+  // ---- Modules of rtlfft_dft ----
+
+  localparam int DFT_FEED_LATENCY = 7 + 6;  // rtlfft_dft_load and rtlfft_dft_butterfly3
+  localparam int DFT_RESULT_LATENCY = 8 + FINISH_LATENCY + 1;  // rtlfft_dft_lane, from a butterfly's last leg
+  localparam int DFT_UNLOAD_LATENCY = 4 + FINISH_LATENCY + 1;  // rtlfft_dft_unload
+
+  // A cycle goes to the start of a pass, and another to the choice between the input and the memory.
+  function automatic int dft_pass_cycles(input int size, input int radix);
+    dft_pass_cycles = size / 3 + radix + 1 + DFT_FEED_LATENCY + 1 + MULTIPLY_LATENCY + DFT_RESULT_LATENCY - 1;
+  endfunction
+
   // ---- Modules of the real core, the floating-point core and the spectrometer ----
 
   // rtlfft_real_postprocess, from its last input. Reading a pair takes as long as its twiddle does.
@@ -286,6 +297,18 @@ package rtlfft_pkg;
     if (points == 1 << $clog2(points))
       mixed_latency = stream_latency_with($clog2(points), 1, 1, 0, cyclic_prefix, 3, 0, 0, dc_centred, 1);
     else mixed_latency = points + stages + FINISH_LATENCY + lag + 1 + MIXED_READ_LATENCY;
+  endfunction
+
+  // For a frame of `size` points that finds the core empty. No parameter changes it.
+  function automatic int dft_latency(input int size);
+    int left, radix;
+    dft_latency = size + DFT_UNLOAD_LATENCY;
+    left = size / 3;
+    for (radix = 5; radix > 1; radix = radix - 1)
+    while (left > 1 && left % radix == 0) begin
+      dft_latency = dft_latency + dft_pass_cycles(size, radix);
+      left = left / radix;
+    end
   endfunction
 
   // For a group of one frame. Each further frame adds a period.

@@ -8,6 +8,9 @@ package rtlfft_tuser_pkg;
   localparam int LOG2_SIZE = 8;  // 5 bits
   localparam int PREFIX = 16;  // 16 bits
 
+  // rtlfft_dft has this in place of the last two.
+  localparam int SIZE = 16;  // 16 bits
+
   // The spectrometer has these in their place.
   localparam int PEAK_HOLD = 1;
   localparam int LOG2_FRAMES = 3;  // 5 bits

@@ -134,11 +134,13 @@ module rtlfft_mixed_butterfly #(
 
   generate
     for (c = 0; c < 2; c++) begin : g_result
-      logic [SUM-1:0] sum;
-
-      assign sum = g_pair[PAIRS].g_component[c].sum;
-      assign shortened[c*OUT_WIDTH+:OUT_WIDTH] = {sum[SUM-1:CUT+1], |sum[CUT:0]};
-
+      rtlfft_round_odd #(
+          .IN_WIDTH(SUM),
+          .DROP(CUT)
+      ) u_shorten (
+          .in (g_pair[PAIRS].g_component[c].sum),
+          .out(shortened[c*OUT_WIDTH+:OUT_WIDTH])
+      );
       rtlfft_add_subtract #(
           .WIDTH(OUT_WIDTH)
       ) u_result (

@@ -1,7 +1,5 @@
 // The twiddle between two stages of one odd radix. The butterfly that joins bin k of the smaller transforms has each
 // leg multiplied by W^(k * leg), on a circle of CIRCLE points.
-//
-// An odd circle has one symmetry only, so the table holds half of it, and the other half is the conjugate.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_mixed_rotate #(
     parameter int RADIX         = 3,
@@ -20,13 +18,12 @@ module rtlfft_mixed_rotate #(
     input wire [2*WIDTH-1:0] in,
     output logic [2*WIDTH-1:0] out  // PRODUCT_LATENCY cycles later
 );
-  localparam int BITS = $clog2(CIRCLE), HALF = CIRCLE / 2;
+  localparam int BITS = $clog2(CIRCLE);
 
-  logic is_mirrored, conjugate, unused_last;
+  logic unused_last;
   logic [$clog2(CIRCLE/RADIX)-1:0] k;
   logic [BITS-1:0] exponent_q;  // k * leg, built up by adding
-  logic [BITS-2:0] address_q;
-  logic [2*TWIDDLE_WIDTH-1:0] entry, entry_q, twiddle;
+  logic [2*TWIDDLE_WIDTH-1:0] twiddle;
 
   rtlfft_mixed_index #(
       .POINTS(CIRCLE / RADIX)
@@ -38,37 +35,16 @@ module rtlfft_mixed_rotate #(
       .last (unused_last)
   );
 
-  assign is_mirrored = exponent_q > HALF[BITS-1:0];
-
-  always_ff @(posedge clk) begin
+  always_ff @(posedge clk)
     if (rst || (en && last_leg)) exponent_q <= '0;
     else if (en && valid) exponent_q <= exponent_q + BITS'(k);
 
-    if (en) address_q <= is_mirrored ? CIRCLE[BITS-2:0] - exponent_q[BITS-2:0] : exponent_q[BITS-2:0];
-    if (en) entry_q <= entry;
-  end
-
-  rtlfft_twiddle_rom #(
-      .POINTS(CIRCLE),
-      .ADDRESS_BITS(BITS - 1),
-      .STEP(1),
-      .WIDTH(TWIDDLE_WIDTH)
-  ) u_rom (
-      .clk,
-      .en,
-      .address(address_q),
-      .twiddle(entry)
-  );
-  rtlfft_reflect #(
-      .WIDTH(TWIDDLE_WIDTH)
-  ) u_mirror (
-      .clk,
-      .en,
-      .swap(1'b0),
-      .negate_re(1'b0),
-      .negate_im(conjugate),
-      .in(entry_q),
-      .out(twiddle)
+  rtlfft_mixed_twiddle #(
+      .CIRCLE(CIRCLE),
+      .WIDTH (TWIDDLE_WIDTH)
+  ) u_twiddle (
+      .exponent(exponent_q),
+      .*
   );
   rtlfft_stream_product #(
       .IN_WIDTH(WIDTH),
@@ -84,13 +60,5 @@ module rtlfft_mixed_rotate #(
       .in,
       .twiddle,
       .out
-  );
-  rtlfft_delay #(
-      .DEPTH(rtlfft_pkg::TWIDDLE_LATENCY - 1)
-  ) u_conjugate (
-      .clk,
-      .en,
-      .in (is_mirrored),
-      .out(conjugate)
   );
 endmodule

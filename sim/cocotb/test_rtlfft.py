@@ -59,6 +59,7 @@ async def every_beat_is_the_models(dut):
         {"core": "stream", "points": 64, "lanes": 4},
         {"core": "iterative", "points": 64},
         {"core": "mixed", "points": 30},
+        {"core": "dft", "points": 36},
         {"core": "float", "points": 16},
         {"core": "real", "points": 32, "lanes": 2},
         {"core": "spectrometer", "points": 16, "real_input": True},

@@ -14,6 +14,7 @@ module rtlfft_properties #(
     parameter int OUT_LANES       = 1,
     parameter int POINTS          = 8,
     parameter int MOST_HALVINGS   = 0,   // of a frame's size
+    parameter int WHOLE_SIZE      = 0,   // 1: tuser has the size itself, which is POINTS or half of that
     parameter int CHANNELS        = 1,
     parameter int NATURAL_OUTPUT  = 1,
     parameter int CYCLIC_PREFIX   = 0,
@@ -61,7 +62,7 @@ module rtlfft_properties #(
 
   assign {prefix, log2_size} = {s_axis_tuser[31:16], s_axis_tuser[12:8]};
   assign smaller = MOST_HALVINGS > 0 && log2_size < LOG2_N && log2_size >= LOG2_N - MOST_HALVINGS;
-  assign halvings = smaller ? LOG2_N - log2_size : 0;
+  assign halvings = WHOLE_SIZE != 0 ? MOST_HALVINGS > 0 && prefix == POINTS / 2 : smaller ? LOG2_N - log2_size : 0;
   assign log2_frames = s_axis_tuser[7:3] < MAX_LOG2_FRAMES ? s_axis_tuser[7:3] : MAX_LOG2_FRAMES;
   assign strips = STRIP_PREFIX != 0 && !s_axis_tuser[0];
   assign prefix_ok = prefix < POINTS >> halvings && (prefix & OUT_LANES - 1) == 0;

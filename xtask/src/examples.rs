@@ -29,6 +29,8 @@ pub enum Example {
     NoiseGate,
     /// A polyphase filter-bank spectrometer
     FilterBank,
+    /// A DFT-s-OFDM uplink, from the transmitter to the receiver
+    Uplink,
 }
 
 /// Simulate a whole design from examples/ under Icarus Verilog, and compare it with numpy
@@ -82,6 +84,7 @@ impl Example {
                 "WORDS = OVERLAP - 3",
             ),
             Self::FilterBank => ("blocks/rtlfft_window.sv", ".TAP(TAPS - 1 - age)", ".TAP(age)"),
+            Self::Uplink => ("dft/rtlfft_dft_bins.sv", "five_q + five_weight", "five_q + two_weight"),
         }
     }
 

@@ -45,6 +45,7 @@ nav:
       - docs/stream.md
       - docs/iterative.md
       - docs/mixed.md
+      - docs/dft.md
       - docs/real.md
       - docs/spectrometer.md
       - docs/float.md
@@ -59,6 +60,7 @@ nav:
       - docs/fmcw-radar.md
       - docs/noise-gate.md
       - docs/filter-bank.md
+      - docs/uplink.md
   - Tools:
       - docs/toolflows.md
       - docs/synthesis.md

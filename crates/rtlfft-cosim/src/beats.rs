@@ -86,12 +86,12 @@ impl Beats {
         let request = Request {
             inverse: frame.direction == Direction::Inverse,
             shift: frame.asked_shift(config).unwrap_or(0),
-            log2_size: if size == config.points() { 0 } else { size.ilog2() },
+            size: if size == config.points() { 0 } else { size as u32 },
             prefix: frame.prefix as u32,
             peak_hold: frame.peak_hold,
             log2_frames: frame.log2_frames,
         };
-        let mut settings = request.tuser();
+        let mut settings = request.tuser(config);
         if let Some(Flaw::Setting(bits)) = frame.flaw {
             settings |= bits;
         }

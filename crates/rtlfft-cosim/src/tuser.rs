@@ -9,7 +9,7 @@ pub struct Request {
     pub inverse: bool,
     pub shift: u32,
     /// 0 stands for the full size.
-    pub log2_size: u32,
+    pub size: u32,
     pub prefix: u32,
     pub peak_hold: bool,
     pub log2_frames: u32,
@@ -21,19 +21,28 @@ impl Request {
         let shape = Shape::of(config);
         let [of_frame, of_group] =
             [shape.fixed_inverse.is_none(), shape.has_groups].map(|is_read| tuser * u32::from(is_read));
+        let (log2_size, top) = (of_frame >> 8 & 31, of_frame >> 16);
+        let (size, prefix) = match shape.takes_whole_size {
+            true => (top, 0),
+            false => (u32::from(log2_size > 0) << log2_size, top),
+        };
         Self {
             inverse: shape.fixed_inverse.unwrap_or(of_frame & 1 == 1),
             shift: of_frame >> 3 & 31,
-            log2_size: of_frame >> 8 & 31,
-            prefix: of_frame >> 16,
+            size,
+            prefix,
             peak_hold: of_group & 2 != 0,
             log2_frames: of_group >> 3 & 31,
         }
     }
 
-    pub(crate) fn tuser(self) -> u32 {
+    pub(crate) fn tuser(self, config: &Config) -> u32 {
         let flags = u32::from(self.inverse) | u32::from(self.peak_hold) << 1;
-        self.prefix << 16 | self.log2_size << 8 | (self.shift & 31 | self.log2_frames) << 3 | flags
+        let size = match Shape::of(config).takes_whole_size {
+            true => self.size << 16,
+            false => self.size.checked_ilog2().unwrap_or(0) << 8,
+        };
+        self.prefix << 16 | size | (self.shift & 31 | self.log2_frames) << 3 | flags
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rtlfft_hdl::{
     Config, Param,
-    internal::{Encoding, Port, Shape},
+    internal::{Encoding, Port, Shape, Sizes},
 };
 
 pub fn gain(config: &Config) -> String {
@@ -101,7 +101,11 @@ pub fn settings(config: &Config) -> String {
     }
     let fields = [
         (config.is_on(Param::RuntimeShift), "; 7:3: shift"),
-        (config.is_on(Param::RuntimeSize), "; 12:8: log2 of the size"),
+        (
+            Param::RuntimeSize.applies_to(config.core()) && config.is_on(Param::RuntimeSize),
+            "; 12:8: log2 of the size",
+        ),
+        (shape.takes_whole_size, "; 31:16: the size"),
         (
             config.is_on(Param::CyclicPrefix) || config.is_on(Param::StripPrefix),
             "; 31:16: prefix",
@@ -216,12 +220,18 @@ pub fn settings_layout(config: &Config) -> String {
             format!("{}; any other is taken as {}", shift(config), config.get(Param::Shift)),
         ));
     }
-    if config.is_on(Param::RuntimeSize) {
-        let gain = if Param::Shift.applies_to(config.core()) {
-            "; each halving doubles the gain, up to 1"
-        } else {
-            ""
-        };
+    let gain = if Param::Shift.applies_to(config.core()) {
+        "; each halving doubles the gain, up to 1"
+    } else {
+        ""
+    };
+    if Shape::of(config).takes_whole_size {
+        let rule = Sizes::of(config.core()).rule;
+        layout.push((
+            "[31:16]".to_owned(),
+            format!("the frame's size, {rule}, or 0 for the largest{gain}"),
+        ));
+    } else if config.is_on(Param::RuntimeSize) {
         let meaning = format!(
             "log2 of the frame's size, {} to {}, or 0 for the largest{gain}",
             sizes.start(),

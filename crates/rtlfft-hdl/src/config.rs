@@ -7,6 +7,7 @@ use crate::{
     params::{self, ParamSpec},
     shape::Shape,
     size_rules,
+    sizes::Sizes,
     word_lengths::log2_size,
 };
 
@@ -96,14 +97,19 @@ impl Config {
 
     /// The sizes that a frame may have, from the smallest.
     pub fn frame_sizes(&self) -> impl Iterator<Item = usize> {
-        self.log2_size_range()
-            .map(|log2_size| self.points >> (self.log2_n() - log2_size))
+        self.core.sizes().filter(|&size| self.has_frame_size(size))
+    }
+
+    /// Whether `size` is one of those.
+    pub fn has_frame_size(&self, size: usize) -> bool {
+        let is_smaller = || self.is_on(Param::RuntimeSize) && self.log2_size_range().contains(&log2_size(size));
+        size == self.points || size < self.points && is_smaller() && Sizes::of(self.core).contains(size)
     }
 
     /// Log2 of each of those, rounded up.
     pub fn log2_size_range(&self) -> RangeInclusive<u32> {
         let smallest = if self.is_on(Param::RuntimeSize) {
-            (self.lanes().ilog2() + 1).max(3)
+            (self.lanes().ilog2() + 1).max(3).max(*self.core.log2_n_range().start())
         } else {
             self.log2_n()
         };

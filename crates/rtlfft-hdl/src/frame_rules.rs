@@ -1,6 +1,6 @@
 //! Whether a configuration takes what a frame asks for.
 
-use crate::{Config, ConfigError, Core, ErrorKind, Param, Terms, word_lengths::log2_size};
+use crate::{Config, ConfigError, Core, ErrorKind, Param, Terms, sizes::Sizes, word_lengths::log2_size};
 
 /// `what` needs one of these parameters. The error names the first.
 fn needs(what: &str, config: &Config, params: &[Param]) -> ConfigError {
@@ -20,7 +20,6 @@ fn needs(what: &str, config: &Config, params: &[Param]) -> ConfigError {
 /// If either is out of range, or needs a parameter that is off.
 pub fn check_shape(config: &Config, size: usize, prefix: usize) -> Result<(), ConfigError> {
     let (most, lanes) = (config.points(), config.lanes());
-    let least = config.frame_sizes().next().unwrap_or(most);
     let prefixes = [Param::CyclicPrefix, Param::StripPrefix];
     if size != most && !config.is_on(Param::RuntimeSize) {
         Err(needs(
@@ -28,8 +27,12 @@ pub fn check_shape(config: &Config, size: usize, prefix: usize) -> Result<(), Co
             config,
             &[Param::RuntimeSize],
         ))
-    } else if !config.frame_sizes().any(|legal| legal == size) {
-        let message = |_| format!("a frame's size must be a power of two from {least} to {most}, not {size}");
+    } else if !config.has_frame_size(size) {
+        let (rule, least) = (
+            Sizes::of(config.core()).rule,
+            config.frame_sizes().next().unwrap_or(most),
+        );
+        let message = |_| format!("a frame's size must be {rule} from {least} to {most}, not {size}");
         Err(ConfigError::new(ErrorKind::Size, None, message))
     } else if prefix > 0 && !prefixes.iter().any(|&param| config.is_on(param)) {
         Err(needs("a prefix", config, &prefixes))

@@ -48,7 +48,7 @@ pub use window::Window;
 pub mod internal {
     pub use crate::{
         config::unchecked,
-        cores::{Architecture, description, float, inner, mixed, real, smaller_core, spectrometer, stream},
+        cores::{Architecture, description, dft, float, inner, mixed, real, smaller_core, spectrometer, stream},
         error::Message,
         frame_rules::{check_added_prefix, check_group, check_shape, check_shift},
         instance::{module_in, parameters_in},

@@ -178,6 +178,8 @@ pub struct Shape {
     pub has_groups: bool,
     /// The frames that go in for each that comes out, where the sender has no choice.
     pub batch: usize,
+    /// Whether a frame gives its size itself in `tuser`, in place of a prefix, and not as a log2.
+    pub takes_whole_size: bool,
     /// Whether it takes a beat on every cycle while the sink is ready, unless a prefix is added or the size changes.
     pub stays_ready: bool,
     /// Whether its output beats come one in every `REUSE` cycles.
@@ -201,6 +203,7 @@ impl Shape {
             fixed_inverse: None,
             has_groups: false,
             batch: 1,
+            takes_whole_size: false,
             stays_ready: true,
             is_paced: false,
         }

@@ -16,6 +16,15 @@ impl Table {
         (1..legs).map(move |leg| Self::behind(log2_n, log2_n - legs.ilog2(), leg))
     }
 
+    /// The table of a `rtlfft_mixed_twiddle`, which holds half of its circle.
+    pub(crate) fn odd(circle: usize) -> Self {
+        Self {
+            points: circle as u32,
+            address_bits: circle.ilog2(),
+            step: 1,
+        }
+    }
+
     /// The table of a `rtlfft_twiddle`: all of a short one, or else an eighth of the circle.
     pub(crate) fn behind(log2_n: u32, index_bits: u32, step: u32) -> Self {
         let circle = log2_n - step.trailing_zeros();

@@ -31,6 +31,12 @@ pub(crate) fn shorten<T: PrimInt>(value: Complex<T>, bits: i32) -> Complex<T> {
     Complex::new(shortened(value.re), shortened(value.im))
 }
 
+/// The exact product of a sample and a real factor.
+#[inline]
+pub(crate) fn product(sample: Sample, factor: i64) -> Complex<i128> {
+    Complex::new(sample.re.into(), sample.im.into()) * i128::from(factor)
+}
+
 /// Holds each component to `width` bits, and returns which samples that changed.
 pub(crate) fn saturate<'a>(frame: &mut [Sample], width: u32, flags: &'a mut Vec<bool>) -> &'a [bool] {
     let rail = 1 << (width - 1);

@@ -140,7 +140,7 @@ impl Model {
         let (needed, given) = (port.values_in(self.frames, size), frame.len());
         if needed != given && port.lead.is_some() {
             return Err(FrameError::Hop { needed, given });
-        } else if needed != given || !config.frame_sizes().any(|legal| legal == size) {
+        } else if needed != given || !config.has_frame_size(size) {
             return Err(FrameError::Size(size));
         }
         let shifts = config.shift_range(log2_size(size));

@@ -67,6 +67,10 @@ impl Twiddles {
         }
     }
 
+    pub fn points(&self) -> usize {
+        self.table.len()
+    }
+
     /// W^`index` on a circle of 2^`log2_n` points.
     #[inline]
     pub fn at(&self, log2_n: u32, index: usize) -> Complex<i32> {

@@ -1,12 +1,11 @@
 //! A window or a filter bank from integers alone: `rtlfft_window_pkg` and `rtlfft_window`.
 
-use num_complex::Complex;
 use rtlfft_hdl::{
     Config, Param, Window,
     internal::{Shape, window},
 };
 
-use crate::{Counts, Sample, counts::NONE, twiddle::twiddle};
+use crate::{Counts, counts::NONE, twiddle::twiddle};
 
 const ONE: i64 = 1 << 30;
 
@@ -67,10 +66,6 @@ pub(crate) fn exact_table(config: &Config) -> Vec<f64> {
 
 fn length(config: &Config) -> usize {
     config.points() * config.get(Param::Taps) as usize
-}
-
-pub(crate) fn product(sample: Sample, value: i64) -> Complex<i128> {
-    Complex::new(sample.re.into(), sample.im.into()) * i128::from(value)
 }
 
 /// What is left of the amplitude of a tone on a bin.

@@ -8,7 +8,7 @@ use rtlfft_hdl::{
     Param::*,
     Window,
     internal::{
-        ParamSpec, data_lsb, data_width, float, log2_size, mixed, real, spectrometer,
+        ParamSpec, data_lsb, data_width, dft, float, log2_size, mixed, real, spectrometer,
         stream::{self, Rotation},
         window,
     },
@@ -386,6 +386,39 @@ fn the_real_cores_processed_bins_just_fit_going_inverse() {
 }
 
 /// Its converter gives magnitudes below the rail, and its normaliser needs results that are too.
+/// The words of a frame fill their range in the same way at any largest size, so each size is tried as the largest.
+#[test]
+fn the_core_with_a_size_for_each_frame() {
+    let most = fullest(Core::Dft, &[vec![]], |config| {
+        let width = dft::width(config);
+        let mut lsb = config.get(InWidth) as i32 + 3 - width as i32;
+        // Its one product is cut to at most a quarter of the result's lowest bit.
+        let split = Word::input(config, width, lsb)
+            .times(1.0 + 2.0 * ANY_TWIDDLE)
+            .moved(weight(lsb - 2));
+        let mut word = split.rounded(width, lsb);
+        for pass in dft::passes(config.points()) {
+            let rotated = word.rotated(ANY_TWIDDLE);
+            if pass.size() == config.points() {
+                return Word {
+                    width: width + 2,
+                    ..rotated.times(4.0)
+                }
+                .stored()
+                .finished(config, config.get(Shift));
+            }
+            // Each of the two sums is cut to a quarter of the lowest bit.
+            let sums = rotated
+                .times(1.0 + (pass.radix - 1) as f64 * ANY_TWIDDLE)
+                .moved(weight(lsb - 1));
+            lsb += pass.growth() as i32;
+            word = sums.rounded(width, lsb);
+        }
+        word
+    });
+    assert_tight(most);
+}
+
 #[test]
 fn the_floating_point_core() {
     let mut most = 0f64;

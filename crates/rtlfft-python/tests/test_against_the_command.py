@@ -22,6 +22,7 @@ RUNS = [
     ("iterative", {"points": 32, "runtime_shift": 1, "out_width": 50}, 32, {"shift": [2, 6] * 2}, "--shifts 2,6"),
     ("mixed", {"points": 45, "dc_centred": 1}, 45, {"inverse": True}, "--inverse"),
     ("mixed", {"points": 60, "strip_prefix": 1}, 67, {"prefix": 7}, "--prefixes 7"),
+    ("dft", {"points": 120, "block_float": 1}, 36, {"inverse": True}, "--inverse --frame-sizes 36"),
     ("float", {"points": 32, "scale_inverse": 0}, 32, {"inverse": True}, "--inverse"),
     ("real", {"points": 32, "lanes": 4}, 32, {}, ""),
     ("real", {"points": 32, "inverse": 1}, 17, {}, ""),

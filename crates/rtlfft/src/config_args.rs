@@ -47,6 +47,15 @@ impl ConfigArgs {
             .any(|name| name.parse().is_ok_and(|core| param.applies_to(core)))
     }
 
+    /// Whether each core that was named behaves as if `param` were on, without having it.
+    pub fn names_cores_that_imply(&self, param: Param) -> bool {
+        let implies = |core: Core| {
+            let config = Config::new(core, Sizes::of(core).usual, &[]);
+            !param.applies_to(core) && config.is_ok_and(|config| config.is_on(param))
+        };
+        !self.cores.is_empty() && self.cores.iter().all(|name| name.parse().is_ok_and(implies))
+    }
+
     /// Without `--inverse` and `--window` where they are no parameter, and so describe the stimulus.
     pub fn beside_a_stimulus(&self) -> Self {
         let mut choice = self.clone();
@@ -209,7 +218,7 @@ impl clap::Args for ConfigArgs {
                 list("points")
                     .value_name("N")
                     .value_parser(value_parser!(usize))
-                    .help("The size of the transform. It is a power of two, or with --core mixed any product of 2s, 3s and 5s [default: 1024, or 16 if parallel]"),
+                    .help("The size of the transform. It is a power of two, or with --core mixed any product of 2s, 3s and 5s. With --core dft it is the largest size [default: 1024, or 16 if parallel; dft: 3240]"),
             )
             .args(params)
             .arg(

@@ -3,7 +3,7 @@
 use std::{ops::RangeInclusive, time::Instant};
 
 use anyhow::{Result, ensure};
-use rtlfft_cosim::{Bench, Frame, RunOptions};
+use rtlfft_cosim::{Bench, Frame, RunOptions, internal::timing_of};
 use rtlfft_hdl::{Config, Core, Param, Sources};
 use rtlfft_model::{Accuracy, Direction, Signal};
 use rtlfft_synth::{Design, Resources, Target, read_script, route, route_design, synthesise};
@@ -98,6 +98,55 @@ pub fn at_three_levels(specs: &[Spec]) -> Result<String> {
                 .collect()
         },
     )
+}
+
+/// Some of the sizes of `rtlfft_dft`, and the worst of them all.
+pub fn over_the_sizes() -> Result<String> {
+    let [fixed, floating] = [0, 1].map(|is_on| Config::new(Core::Dft, 3240, &[(Param::BlockFloat, is_on)]));
+    let (fixed, floating) = (fixed?, floating?);
+    let benches = [build(&fixed)?, build(&floating)?];
+    let figures = in_parallel(&Vec::from_iter(fixed.frame_sizes()), |&size| {
+        let count = NOISE_FRAMES.max(16384 / size as u64);
+        let noise = |number| Frame::new(Signal::Noise.frame(size, 16, 1, number), Direction::Forward);
+        let accuracy = |bench: &Bench| {
+            let report = bench.run((0..count).map(noise), &RunOptions::default())?;
+            anyhow::Ok(report.failure.map_or(Ok(report.accuracy), Err)?)
+        };
+        let (latency, period) = timing_of(&benches[0], &[noise(0)])?;
+        let sqnr = accuracy(&benches[1])?.sqnr_db().unwrap_or(f64::NAN);
+        Ok((size, accuracy(&benches[0])?.rms_error(), sqnr, latency, period))
+    });
+    let figures = figures.into_iter().collect::<Result<Vec<_>>>()?;
+    let shown = figures
+        .iter()
+        .filter(|row| [12, 72, 300, 1200, 2916, 3072, 3240].contains(&row.0));
+    let mut rows = Vec::from_iter(shown.map(|(size, rms, sqnr, latency, period)| {
+        vec![
+            size.to_string(),
+            format!("{rms:.3}"),
+            format!("{sqnr:.1}"),
+            latency.to_string(),
+            period.to_string(),
+        ]
+    }));
+    let rms = figures.iter().map(|row| row.1).fold(0.0, f64::max);
+    let sqnr = figures.iter().map(|row| row.2).fold(f64::INFINITY, f64::min);
+    let worst = format!("The worst of all {}", figures.len());
+    rows.push(vec![
+        worst,
+        format!("{rms:.3}"),
+        format!("{sqnr:.1}"),
+        String::new(),
+        String::new(),
+    ]);
+    let header = [
+        "Size",
+        "rms error with the fixed shift, LSB",
+        "SQNR with `BLOCK_FLOAT`, dB",
+        "latency",
+        "period",
+    ];
+    Ok(table(&header, &rows))
 }
 
 fn amounts(used: &Resources) -> Vec<String> {

@@ -38,6 +38,8 @@ enum Section {
     Float,
     /// The mixed-radix core
     Mixed,
+    /// The core with the LTE and 5G sizes
+    Dft,
     /// The fully parallel cores, with and without multipliers
     Parallel,
     /// The framer, the overlap-add and the transpose
@@ -93,6 +95,7 @@ impl Section {
             Self::Spectrometer => tables::spectrometer(),
             Self::Float => tables::float(),
             Self::Mixed => tables::mixed(),
+            Self::Dft => tables::dft(),
             Self::Parallel => tables::parallel(),
             Self::Blocks => tables::blocks(),
             Self::Examples => examples::blocks(),

@@ -5,7 +5,10 @@ use rtlfft_synth::Target;
 
 use super::{
     Block,
-    hardware::{MEDIAN_SEEDS, ONE_SEED, accuracy, at_three_levels, audio_example, reading_time, resources, routed},
+    hardware::{
+        MEDIAN_SEEDS, ONE_SEED, accuracy, at_three_levels, audio_example, over_the_sizes, reading_time, resources,
+        routed,
+    },
 };
 
 pub fn stream() -> Vec<Block> {
@@ -229,6 +232,30 @@ pub fn blocks() -> Vec<Block> {
         }),
         Block::new("transpose ecp5", || {
             routed(Target::Ecp5, ONE_SEED, &[(Transpose, 128, &[])])
+        }),
+    ]
+}
+
+pub fn dft() -> Vec<Block> {
+    let (three, floating) = ((Multipliers, 3), (BlockFloat, 1));
+    vec![
+        Block::new("dft sizes", over_the_sizes),
+        Block::new("dft xc7", move || {
+            resources(
+                Target::Xc7,
+                &[
+                    (Dft, 3240, &[three]),
+                    (Dft, 3240, &[three, floating]),
+                    (Dft, 1200, &[three]),
+                ],
+            )
+        }),
+        Block::new("dft ecp5", move || {
+            routed(
+                Target::Ecp5,
+                MEDIAN_SEEDS,
+                &[(Dft, 3240, &[]), (Dft, 3240, &[floating])],
+            )
         }),
     ]
 }

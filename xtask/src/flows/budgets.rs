@@ -77,6 +77,16 @@ fn weekly() -> Result<Vec<Check>> {
             &[("dsps", 8), ("rams", 30)],
         ),
         budget("synth --target ecp5", Config::new(Stream, 1024, &[])?, &[("dsps", 12)]),
+        budget(
+            "synth --target xc7",
+            Config::new(Dft, 3240, &[(Multipliers, 3)])?,
+            &[("lut_sites", 5500), ("dsps", 24)],
+        ),
+        budget(
+            "synth --target xc7",
+            Config::new(Dft, 3240, &[(Multipliers, 3), (BlockFloat, 1)])?,
+            &[("lut_sites", 5500), ("dsps", 24)],
+        ),
         // A RAMB18 holds 512 complex samples or 1024 coefficients. So these are five frames and a table, and one matrix.
         budget(
             "synth --target xc7",

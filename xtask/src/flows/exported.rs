@@ -22,6 +22,7 @@ const ON_RTL: &[Spec] = &[
     (Stream, 2, &[(NaturalOutput, 0)]),
     (Stream, 64, &[(Lanes, 4), (RuntimeSize, 1), (CyclicPrefix, 1)]),
     (Mixed, 45, &[(DcCentred, 1), (CyclicPrefix, 1), (StripPrefix, 1)]),
+    (Dft, 360, &[(BlockFloat, 1)]),
     (Real, 64, &[(Lanes, 4)]),
     (Real, 16, &[(InverseOnly, 1), (IterativeCore, 1), (InWidth, 7)]),
     (Float, 16, &[(RuntimeSize, 1)]),

@@ -56,6 +56,8 @@ const EACH_CORE: &[Spec] = &[
 
 /// These add no kind of table or memory to those, so they are not synthesised.
 const BUILT_ON_THOSE: &[Spec] = &[
+    (Dft, 12, &[]),
+    (Dft, 384, &[(BlockFloat, 1), (InWidth, 8)]),
     (Framer, 8, &[]),
     (Framer, 8, &[(Lanes, 8), (Taps, 3), (Reuse, 2)]),
     (OverlapAdd, 16, &[(Window, 5), (Hop, 8)]),

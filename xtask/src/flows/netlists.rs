@@ -49,6 +49,7 @@ const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
             &[(Window, 5), (Hop, 8), (RealInput, 1), (TwiddleWidth, 16)],
         ),
     ),
+    (Xc7, (Dft, 60, &[(Multipliers, 3)])),
     (Ice40, (Transpose, 16, &[(Rows, 8)])),
     (
         Xc7,
@@ -78,6 +79,8 @@ const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
         (Framer, 16, &[(Taps, 3), (Lanes, 2), (InWidth, 26), (OutWidth, 40)]),
     ),
     (Xc7, (Framer, 16, &[(Window, 1), (Taps, 4), (Reuse, 8)])),
+    (Xc7, (Dft, 360, &[(Multipliers, 3), (BlockFloat, 1), (InWidth, 17)])),
+    (Ice40, (Dft, 36, &[(InWidth, 12), (TwiddleWidth, 16), (Multipliers, 3)])),
     (Xc7, (OverlapAdd, 16, &[(Window, 5), (Hop, 8)])),
     (Xc7, (Transpose, 8, &[(Rows, 4), (Channels, 2)])),
     (

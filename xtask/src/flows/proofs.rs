@@ -138,6 +138,16 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
         EveryFrame,
     ),
     (
+        (Dft, 12, &[]),
+        ("dft/rtlfft_dft_schedule.sv", " && (output_free || !is_last)", ""),
+        BeatCount,
+    ),
+    (
+        (Dft, 24, &[]),
+        ("dft/rtlfft_dft_schedule.sv", "in_number == 0 :", "1'b0 :"),
+        EveryFrame,
+    ),
+    (
         (Framer, 8, &[(Lanes, 2), (Taps, 2)]),
         (FRAMER_BUFFER, "!held_q[RING_BITS];", "held_q[RING_BITS-:2] == 0;"),
         StaysReady,
@@ -216,6 +226,7 @@ fn parameters(config: &Config) -> Vec<(&'static str, u32)> {
         ("OUT_LANES", shape.output.lanes),
         ("POINTS", points),
         ("MOST_HALVINGS", config.frame_sizes().count() - 1),
+        ("WHOLE_SIZE", usize::from(shape.takes_whole_size)),
         ("STAYS_READY", usize::from(shape.stays_ready)),
     ];
     let own = [

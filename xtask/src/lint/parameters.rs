@@ -19,7 +19,7 @@ use crate::{
     scratch::Scratch,
 };
 
-/// Small, so that it elaborates quickly, and a size that every core has.
+/// Small, so that it elaborates quickly. A core that lacks this size gets the next.
 const POINTS: usize = 16;
 const WRONG_DEFAULT: Fault = ("stream/rtlfft_stream.sv", "MULTIPLIERS == 4 ? 18 : 25", "18");
 
@@ -51,7 +51,8 @@ fn beside(legal: &[u32]) -> Vec<i64> {
 }
 
 fn refusals(core: Core) -> Result<Vec<Refusal>> {
-    let (sizes, config) = (Sizes::of(core), Config::new(core, POINTS, &[])?);
+    let points = core.sizes().find(|&points| points >= POINTS).unwrap_or(POINTS);
+    let (sizes, config) = (Sizes::of(core), Config::new(core, points, &[])?);
     let next_size = (sizes.most + 1..)
         .find(|&points| (sizes.is_legal)(points))
         .context("there is no larger size")?;
@@ -64,7 +65,7 @@ fn refusals(core: Core) -> Result<Vec<Refusal>> {
         blamed: vec![sizes.parameter],
     }));
 
-    let small = (sizes.parameter, (sizes.value)(POINTS).into());
+    let small = (sizes.parameter, (sizes.value)(points).into());
     for &param in Param::ALL.iter().filter(|param| param.applies_to(core)) {
         let (spec, name) = (ParamSpec::in_core(param, core), param.name());
         let legal = spec.values.list(&config);

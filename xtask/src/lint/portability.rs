@@ -112,6 +112,9 @@ const STRUCTURES: &[Spec] = &[
     ),
     (Iterative, 8, &[(RuntimeShift, 1), (GuardBits, 0), (MaxShift, 31)]),
     (Mixed, 60000, &[(CyclicPrefix, 1), (StripPrefix, 1), (DcCentred, 1)]),
+    (Dft, 6480, &[(BlockFloat, 1)]),
+    (Dft, 24, &[(BlockFloat, 1), (MinShift, 5), (GuardBits, 0)]),
+    (Dft, 36, &[(Shift, 7), (TwiddleWidth, 8), (GuardBits, 8)]),
     (Mixed, 27, &[(Shift, 6)]),
     (
         Mixed,

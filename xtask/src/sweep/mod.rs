@@ -79,6 +79,7 @@ const LARGE: &[Spec] = &[
             (Param::Hop, 12288),
         ],
     ),
+    (Core::Dft, 6480, &[(Param::BlockFloat, 1)]),
     (Core::OverlapAdd, 65536, &[(Param::Window, 5), (Param::Hop, 20000)]),
     (Core::Transpose, 2048, &[(Param::Rows, 512)]),
     (Core::Iterative, 65536, &[(Param::Radix, 4), (Param::InPlace, 0)]),

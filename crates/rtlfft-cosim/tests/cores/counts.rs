@@ -36,6 +36,7 @@ fn every_core_holds_what_theory_says() {
         config(Core::Spectrometer, 16, &[(Param::IterativeCore, 1), (Param::Reuse, 2)]),
         config(Core::Real, 16, &[(Param::IterativeCore, 1), (Param::InverseOnly, 1)]),
         config(Core::Spectrometer, 16, &[(Param::Lanes, 2), (Param::Window, 0)]),
+        config(Core::Dft, 12, &[three]),
         config(Core::Framer, 8, &[(Param::Taps, 5), (Param::Reuse, 2)]),
         config(
             Core::OverlapAdd,

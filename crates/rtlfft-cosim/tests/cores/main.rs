@@ -3,6 +3,7 @@
 mod blocks;
 mod collisions;
 mod counts;
+mod dft;
 mod float;
 mod framing;
 mod fullest_words;

@@ -111,15 +111,10 @@ pub fn reorder_frames(config: &Config) -> usize {
 }
 
 fn tables(config: &Config) -> Vec<Table> {
-    let table = |stage: Stage| Table {
-        points: stage.circle as u32,
-        address_bits: stage.circle.ilog2(),
-        step: 1,
-    };
     let even_bits = config.points().trailing_zeros();
     odd_stages(config)
         .filter(|stage| stage.has_twiddle())
-        .map(table)
+        .map(|stage| Table::odd(stage.circle))
         .chain(has_even_twiddle(config).then(|| Table::behind(even_bits, even_bits, 1)))
         .chain(stream::tables(config))
         .collect()

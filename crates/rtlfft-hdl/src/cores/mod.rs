@@ -1,6 +1,7 @@
 //! The cores. Each has one file here, which says all that other code needs to know about it.
 
 pub(crate) mod block;
+pub mod dft;
 pub mod float;
 mod framer;
 mod iterative;
@@ -56,6 +57,8 @@ pub enum Core {
     OverlapAdd,
     /// The corner turn between the two passes of a two-dimensional transform.
     Transpose,
+    /// A memory-based prime-factor DFT, whose size is any of the LTE and 5G uplink's, frame by frame.
+    Dft,
 }
 
 /// The algorithm of a core. Unlike [`Core`], another crate can match on it with no wildcard.
@@ -73,6 +76,7 @@ pub enum Architecture {
     Framer,
     OverlapAdd,
     Transpose,
+    Dft,
 }
 
 impl Architecture {
@@ -135,6 +139,7 @@ impl Core {
         Self::Spectrometer,
         Self::Mixed,
         Self::Float,
+        Self::Dft,
         Self::Framer,
         Self::OverlapAdd,
         Self::Transpose,
@@ -153,6 +158,7 @@ impl Core {
             Self::Spectrometer => &spectrometer::SPEC,
             Self::Mixed => &mixed::SPEC,
             Self::Float => &float::SPEC,
+            Self::Dft => &dft::SPEC,
             Self::Framer => &framer::SPEC,
             Self::OverlapAdd => &overlap_add::SPEC,
             Self::Transpose => &transpose::SPEC,
@@ -174,7 +180,7 @@ impl Core {
         [Architecture::Parallel, Architecture::SplitRadix].contains(&Architecture::of(self))
     }
 
-    /// The values of `LOG2_N` that it accepts. For the mixed-radix core, that is log2 of `POINTS`, rounded up.
+    /// The values of `LOG2_N` that it accepts. For a core that has `POINTS`, that is its log2, rounded up.
     pub fn log2_n_range(self) -> RangeInclusive<u32> {
         log2_size(self.spec().sizes.least)..=log2_size(self.spec().sizes.most)
     }

@@ -32,7 +32,7 @@ macro_rules! parameters {
 /// The transforms with fixed-point ports, and some more cores.
 macro_rules! with {
     (fixed_point_ffts $(, $more:ident)*) => {
-        &[Parallel, Radix2, Radix4, Radix8, SplitRadix, Stream, Iterative, Real, Mixed $(, $more)*]
+        &[Parallel, Radix2, Radix4, Radix8, SplitRadix, Stream, Iterative, Real, Mixed, Dft $(, $more)*]
     };
 }
 
@@ -130,7 +130,7 @@ parameters! {
     }
     BlockFloat {
         name: "BLOCK_FLOAT", help: "1 is block floating point. The core gives each frame the smallest shift that does not saturate it",
-        cores: &[Stream, Iterative],
+        cores: &[Stream, Iterative, Dft],
     }
     RuntimeShift {
         name: "RUNTIME_SHIFT", help: "1 lets the sender choose each frame's shift",
@@ -138,7 +138,7 @@ parameters! {
     }
     MinShift {
         name: "MIN_SHIFT", help: "The smallest shift with block floating point or a run-time shift",
-        cores: &[Stream, Iterative], values: Range(Fixed(0), Derived("log2(N)", Config::log2_n)), unit: "BITS",
+        cores: &[Stream, Iterative, Dft], values: Range(Fixed(0), Derived("log2(N)", Config::log2_n)), unit: "BITS",
         default: Derived("max(0, floor(log2(N)/2) - 2)", |config| (config.log2_n() / 2).saturating_sub(2)),
     }
     DcCentred {
@@ -188,7 +188,7 @@ parameters! {
     }
     DspWidth {
         name: "DSP_WIDTH", help: "The wider port of your DSP block. A wider operand is multiplied in pieces, with the same output and latency",
-        cores: &[Stream, Iterative, Real, Spectrometer, Mixed, Float, Framer, OverlapAdd],
+        cores: &[Stream, Iterative, Real, Spectrometer, Mixed, Float, Dft, Framer, OverlapAdd],
         values: Range(Fixed(16), Fixed(32)), unit: "BITS",
         default: Derived("18 if MULTIPLIERS is 4 and the core is not iterative, or else 25", usual_dsp_width),
     }

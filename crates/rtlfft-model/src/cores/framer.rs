@@ -8,7 +8,7 @@ use rtlfft_hdl::{Config, Param, internal::Shape};
 use super::{BitExact, CoreModel, Dft, Exact};
 use crate::{
     Sample, Settings, Transformed, area,
-    arithmetic::{round, saturate},
+    arithmetic::{product, round, saturate},
     window,
 };
 
@@ -81,11 +81,7 @@ struct Framer {
 
 impl BitExact for Framer {
     fn transform(&mut self, frame: &mut Vec<Sample>, _: Settings) -> Transformed<'_> {
-        *frame = Vec::from_iter(
-            self.frames
-                .next(frame, window::product)
-                .map(|sum| round(sum, self.drop)),
-        );
+        *frame = Vec::from_iter(self.frames.next(frame, product).map(|sum| round(sum, self.drop)));
         Transformed {
             shift: 0,
             saturated: saturate(frame, self.out_width, &mut self.saturated),

@@ -1,6 +1,5 @@
 //! `rtlfft_mixed`. The RTL takes the same butterflies in another order.
 
-use num_complex::Complex;
 use rtlfft_hdl::{
     Config, Param,
     internal::{
@@ -13,13 +12,14 @@ use rtlfft_hdl::{
 use super::{
     CoreModel,
     complex::{ComplexCore, Kernel},
+    serial_butterfly::SerialButterfly,
     stream::{self, Format},
 };
 use crate::{
     Counts, Sample, area,
-    arithmetic::{reverse_bits, round, shorten, times_minus_j},
-    counts::{NONE, Theory},
-    twiddle::{Twiddles, twiddle},
+    arithmetic::{reverse_bits, times_minus_j},
+    counts::Theory,
+    twiddle::Twiddles,
 };
 
 pub(super) const MODEL: CoreModel = CoreModel {
@@ -53,8 +53,7 @@ struct OddStage {
     /// The size of each transform that it joins.
     columns: usize,
     twiddles: Twiddles,
-    /// cos + j sin of each angle of the butterfly.
-    factors: Vec<Complex<i32>>,
+    butterfly: SerialButterfly,
     /// The fraction bits in its sums, and the low bits that it then rounds away.
     fraction: i32,
     drop: i32,
@@ -77,7 +76,7 @@ impl Mixed {
                 plan,
                 columns: plan.size / even / plan.radix,
                 twiddles: Twiddles::on_circle(plan.circle, width),
-                factors: Vec::from_iter((0..plan.radix as i64).map(|k| twiddle(plan.radix as u32, -k, width))),
+                butterfly: SerialButterfly::new(plan.radix, width, fraction),
                 fraction,
                 drop: if plan.size == points { 0 } else { drop + fraction },
             }
@@ -158,42 +157,15 @@ impl OddStage {
         // The transforms of any earlier prime are interleaved.
         let interleaved = self.columns * radix / circle;
         for column in 0..self.columns {
-            let mut x = [Sample::ZERO; 5];
-            for (leg, &sample) in block[column..].iter().step_by(self.columns).enumerate() {
-                x[leg] = self.twiddles.rotate(sample, column / interleaved * leg);
-            }
-            for k in 0..=radix / 2 {
-                let (a, b) = self.sums(&x[..radix], k);
-                block[k * self.columns + column] = round(a + times_minus_j(b), self.drop);
-                block[(radix - k) % radix * self.columns + column] = round(a - times_minus_j(b), self.drop);
-            }
+            let rotated = |leg, sample| self.twiddles.rotate(sample, column / interleaved * leg);
+            self.butterfly
+                .run(&mut block[column..], self.columns, rotated, self.drop);
         }
-    }
-
-    /// a[k] and b[k] of `rtlfft_mixed_butterfly`.
-    fn sums(&self, x: &[Sample], k: usize) -> (Sample, Sample) {
-        let times =
-            |sample: Sample, factor: i32| Complex::new(i128::from(sample.re), sample.im.into()) * i128::from(factor);
-        let (mut a, mut b) = (times(x[0], self.factors[0].re), Complex::ZERO);
-        for pair in 1..=x.len() / 2 {
-            let (low, high, factor) = (x[pair], x[x.len() - pair], self.factors[pair * k % x.len()]);
-            a += times(low + high, factor.re);
-            b += times(low - high, factor.im);
-        }
-        let shortened = |sum| round(shorten::<i128>(sum, self.twiddles.fraction - self.fraction), 0);
-        (shortened(a), shortened(b))
     }
 }
 
-/// A serial butterfly has two adders and a multiplier on each component of each pair of legs, and one adder more.
 fn stage_counts(theory: &Theory, stage: Stage) -> Counts {
-    let radix = stage.radix as u64;
-    Counts {
-        complex_adds: radix,
-        real_adders: 2 * radix,
-        real_multipliers: radix - 1,
-        ..NONE
-    } + theory.general * stage.has_twiddle().into()
+    SerialButterfly::counts(stage.radix as u64) + theory.general * stage.has_twiddle().into()
 }
 
 fn area(config: &Config, counts: &Counts) -> f64 {

@@ -1,6 +1,7 @@
 //! One file for each architecture: its bits, its exact result, its error bound, its arithmetic and its area.
 
 mod complex;
+mod dft;
 mod float;
 mod framer;
 mod iterative;
@@ -9,6 +10,7 @@ mod overlap_add;
 mod parallel;
 mod real;
 mod real_iterative;
+mod serial_butterfly;
 mod spectrometer;
 mod split_radix;
 mod stream;
@@ -48,6 +50,7 @@ pub(crate) fn of(config: &Config) -> &'static CoreModel {
         Architecture::Spectrometer => &spectrometer::MODEL,
         Architecture::Mixed => &mixed::MODEL,
         Architecture::Float => &float::MODEL,
+        Architecture::Dft => &dft::MODEL,
         Architecture::Framer => &framer::MODEL,
         Architecture::OverlapAdd => &overlap_add::MODEL,
         Architecture::Transpose => &transpose::MODEL,

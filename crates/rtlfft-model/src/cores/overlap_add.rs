@@ -7,7 +7,7 @@ use rtlfft_hdl::{Config, Param, internal::Shape};
 use super::{BitExact, CoreModel, Dft, Exact};
 use crate::{
     Counts, Sample, Settings, Transformed, area,
-    arithmetic::{round, saturate},
+    arithmetic::{product, round, saturate},
     counts::NONE,
     window,
 };
@@ -81,12 +81,7 @@ impl BitExact for OverlapAdd {
     fn transform(&mut self, frame: &mut Vec<Sample>, _: Settings) -> Transformed<'_> {
         let shift = self.config.get(Param::Shift);
         let drop = (self.config.get(Param::TwiddleWidth) - 2 + shift) as i32;
-        *frame = Vec::from_iter(
-            self.sums
-                .add(frame, window::product)
-                .into_iter()
-                .map(|sum| round(sum, drop)),
-        );
+        *frame = Vec::from_iter(self.sums.add(frame, product).into_iter().map(|sum| round(sum, drop)));
         Transformed {
             shift,
             saturated: saturate(frame, self.config.get(Param::OutWidth), &mut self.saturated),

@@ -11,7 +11,7 @@ use crate::{
     Accuracy, Counts, Excess, Sample, Settings, Transformed,
     accuracy::twiddle_noise,
     area,
-    arithmetic::round,
+    arithmetic::{product, round},
     counts::{NONE, digits},
     window,
 };
@@ -55,7 +55,7 @@ impl Spectrometer {
     /// Replaces a group's last frame with its spectrum, and empties the others.
     fn add(&mut self, frame: &mut Vec<Sample>, settings: Settings) {
         let drop = (window_width(&self.config) - 2 - spectrometer::sample_fraction(&self.config)) as i32;
-        *frame = Vec::from_iter(self.frames.next(frame, window::product).map(|sum| round(sum, drop)));
+        *frame = Vec::from_iter(self.frames.next(frame, product).map(|sum| round(sum, drop)));
         self.transform.transform(frame, Settings::default());
         if self.config.is_on(Param::RealInput) {
             frame[0].im = 0;

@@ -178,7 +178,7 @@ impl Summary<'_> {
         } else if self.engine == Engine::Model {
             fields.push((
                 "throughput",
-                "a change of size stalls the input, which only a run of the RTL measures".to_owned(),
+                "only a run of the RTL measures it for these sizes".to_owned(),
             ));
         }
         for (rank, peak) in self.spectrum.strongest().iter().enumerate() {

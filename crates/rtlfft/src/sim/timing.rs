@@ -95,7 +95,8 @@ impl Pattern {
                 let has_one_size = round.iter().all(|frame| frame.size(config) == first.size(config));
                 (
                     (first.size(config) == points).then(|| latency + (first.stripped(config) / lanes) as u32),
-                    has_one_size.then(|| mean(&|frame| (frame.size(config) + frame.prefix) * channels / lanes)),
+                    (has_one_size && Shape::of(config).stays_ready)
+                        .then(|| mean(&|frame| (frame.size(config) + frame.prefix) * channels / lanes)),
                 )
             }
         };

@@ -104,7 +104,7 @@ impl StimulusArgs {
 #[derive(clap::Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Input")]
 pub struct ShapeArgs {
-    /// The sizes of successive frames, repeated; turns --runtime-size on
+    /// The sizes of successive frames, repeated; turns --runtime-size on, which --core dft does not need
     #[arg(long, value_delimiter = ',', value_name = "N,...")]
     pub frame_sizes: Vec<usize>,
     /// The prefixes of successive frames, repeated: dropped from forward ones with --strip-prefix, or else added
@@ -139,7 +139,7 @@ impl ShapeArgs {
             (!self.prefixes.is_empty() && !strips, Param::CyclicPrefix, "--prefixes"),
             (!self.shifts.is_empty(), Param::RuntimeShift, "--shifts"),
         ] {
-            if is_needed && !choice.has(param) {
+            if is_needed && !choice.has(param) && !choice.names_cores_that_imply(param) {
                 choice.settings.push((param, vec![1]));
                 choice.implied.push((param, option));
             }

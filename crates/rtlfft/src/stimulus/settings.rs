@@ -50,7 +50,7 @@ impl Settings {
             config.is_on(feature).then_some(value)
         };
         let strips = config.is_on(Param::StripPrefix) && !is_inverse;
-        let log2_size = field(!frame_sizes.is_empty(), Param::RuntimeSize, asked.log2_size).filter(|&bits| bits > 0);
+        let size = field(!frame_sizes.is_empty(), Param::RuntimeSize, asked.size).filter(|&size| size > 0);
         let prefix = field(
             !prefixes.is_empty(),
             if strips {
@@ -62,7 +62,7 @@ impl Settings {
         );
         let shift = field(!shifts.is_empty(), Param::RuntimeShift, asked.shift);
 
-        let size = nth(frame_sizes, number).unwrap_or(log2_size.map_or(config.points(), |bits| 1 << bits));
+        let size = nth(frame_sizes, number).unwrap_or(size.map_or(config.points(), |size| size as usize));
         frame.prefix = nth(prefixes, number).unwrap_or(prefix.unwrap_or(0) as usize);
         frame.shift = nth(shifts, number).or(shift);
         check_settings(&frame, config, size)?;

@@ -5,6 +5,7 @@ mod blocks;
 mod compare;
 mod compare_findings;
 mod count;
+mod dft;
 mod drop_in;
 mod drop_in_files;
 mod explore;

@@ -13,7 +13,7 @@ fn with_no_options_every_core_passes_on_the_test_vectors() {
         assert!(table.contains(&format!("| --core {core} ")), "{table}");
     }
     assert!(table.contains("| --core stream --points 1024 "), "{table}");
-    assert!(table.contains("\n16 passed, 0 failed\n"), "{table}");
+    assert!(table.contains("\n17 passed, 0 failed\n"), "{table}");
     // `cargo xtask` is five letters longer than `rtlfft`.
     assert!(
         table
