@@ -9,7 +9,7 @@ ALLOCATIONS = [(25, 0), (1, 24), (6, 3), (15, 10), (2, 0), (9, 8), (20, 1), (3, 
 LOWEST_SUBCARRIER, STEP = 256 - 150, 3000
 
 inputs = [Port("symbol", 16, lanes=2), Port("in_last", 1), Port("size", 9), Port("first", 9)]
-example = Example(Design("uplink", inputs, [Port("received", 24, lanes=2)], source_can_wait=True), __doc__)
+example = Example(Design("uplink", inputs, [Port("despread", 24, lanes=2)], source_can_wait=True), __doc__)
 
 sizes = np.array([12 * blocks for blocks, _ in ALLOCATIONS])
 firsts = np.array([LOWEST_SUBCARRIER + 12 * first for _, first in ALLOCATIONS])

@@ -16,7 +16,7 @@ module uplink (
     input wire [8:0] first,  // the lowest subcarrier, where 256 is DC
 
     output logic out_valid,
-    output logic [47:0] received  // {Q, I}, each 18 bits in three bytes
+    output logic [47:0] despread  // {Q, I}, each 18 bits in three bytes
 );
   localparam logic [15:0] PREFIX = 36;
 
@@ -151,7 +151,7 @@ module uplink (
       .OUT_WIDTH(18),
       .SHIFT(2),
       .MULTIPLIERS(3)
-  ) u_despread (
+  ) u_receive (
       .clk,
       .rst,
       .s_axis_tvalid(own_valid),
@@ -161,7 +161,7 @@ module uplink (
       .s_axis_tuser ({7'd0, due_size, 16'd1}),
       .m_axis_tvalid(out_valid),
       .m_axis_tready(1'b1),
-      .m_axis_tdata (received),
+      .m_axis_tdata (despread),
       .m_axis_tlast (unused_last[1]),
       .m_axis_tuser (unused_users[3])
   );
