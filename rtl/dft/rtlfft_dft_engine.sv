@@ -28,10 +28,7 @@ module rtlfft_dft_engine #(
     output logic [BITS-1:0] write_address,
     output logic [3*2*(WIDTH+2)-1:0] results
 );
-  localparam int LARGEST_ODD = rtlfft_math_pkg::max(
-      rtlfft_dft_pkg::largest_circle(POINTS, 3), rtlfft_dft_pkg::largest_circle(POINTS, 5)
-  );
-  localparam int EXPONENT_BITS = $clog2(rtlfft_math_pkg::max(LARGEST_ODD, rtlfft_dft_pkg::largest_circle(POINTS, 2)));
+  localparam int EXPONENT_BITS = rtlfft_dft_pkg::exponent_bits(POINTS);
   // The walk runs this far ahead of the samples that enter the lanes. Reading them takes three of those cycles.
   localparam int LEAD = rtlfft_pkg::TWIDDLE_LATENCY + 1;
   localparam int TO_CONTROL = LEAD + rtlfft_pkg::MULTIPLY_LATENCY - 1;

@@ -22,13 +22,15 @@ module rtlfft_dft_order #(
     output logic [BITS-1:0] column_q
 );
   localparam int DIGITS = rtlfft_dft_pkg::MOST_PASSES, STEP_CYCLES = 3;
+  localparam int EXPONENT_BITS = rtlfft_dft_pkg::exponent_bits(POINTS);
 
   logic counting_q, step_valid, carry;
   logic [DIGITS-1:0] at_last;
   logic [2:0] moving_q, thirds;
   logic [BITS+1:0] step, step_q;
   logic [BITS:0] wrapping_step_q, wrapped;
-  logic [2*BITS+6:0] unused_fields;
+  logic [2*BITS+4:0] unused_fields;
+  logic [EXPONENT_BITS-1:0] unused_column_unit, unused_lane_unit;
 
   function automatic logic [2:0] lowest_zero(input logic [DIGITS-1:0] bits);
     lowest_zero = '0;
@@ -54,17 +56,17 @@ module rtlfft_dft_order #(
       .POINTS(POINTS),
       .NUMBER_BITS(NUMBER_BITS),
       .BITS(BITS),
-      .EXPONENT_BITS(1)
+      .EXPONENT_BITS(EXPONENT_BITS)
   ) u_table (
       .clk,
       .number,
       .pass(moving_q),
       .last_leg(unused_fields[2:0]),
       .drop(unused_fields[4:3]),
-      .span(unused_fields[7+:BITS]),
-      .alike(unused_fields[7+BITS+:BITS]),
-      .column_unit(unused_fields[5]),
-      .lane_unit(unused_fields[6]),
+      .span(unused_fields[5+:BITS]),
+      .alike(unused_fields[5+BITS+:BITS]),
+      .column_unit(unused_column_unit),
+      .lane_unit(unused_lane_unit),
       .input_step(step)
   );
   rtlfft_valid_delay #(

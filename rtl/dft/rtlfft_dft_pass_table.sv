@@ -19,46 +19,59 @@ module rtlfft_dft_pass_table #(
     output logic [EXPONENT_BITS-1:0] lane_unit,
     output logic [BITS+1:0] input_step  // {thirds of the frame, columns}
 );
-  localparam int PASSES = rtlfft_dft_pkg::MOST_PASSES, ROW = 7 + 3 * BITS + 2 * EXPONENT_BITS;
+  localparam int PASSES = rtlfft_dft_pkg::MOST_PASSES, PASS_BITS = rtlfft_dft_pkg::PASS_BITS;
+  localparam int ROW = 7 + 3 * BITS + 2 * EXPONENT_BITS;
+  localparam int OF_TWO = rtlfft_dft_pkg::largest_circle(POINTS, 2);
+  localparam int OF_THREE = rtlfft_dft_pkg::largest_circle(POINTS, 3);
+  localparam int OF_FIVE = rtlfft_dft_pkg::largest_circle(POINTS, 5);
   localparam logic [rtlfft_dft_pkg::MOST_SIZES*16-1:0] SIZES = rtlfft_dft_pkg::sizes(POINTS);
 
-  wire [ROW-1:0] of_pass[PASSES];
+  function automatic logic [PASSES*ROW-1:0] rows_of(input int size, input logic [PASSES*PASS_BITS-1:0] plan);
+    /* verilator lint_off UNUSEDSIGNAL */  // each field takes only the bits that it needs
+    int p, radix, between, circle, step, unit, growth, same, thirds, columns;
+    /* verilator lint_on UNUSEDSIGNAL */
+    rows_of = '0;
+    p = 0;
+    between = 1;
+    while (3 * between < size) begin
+      radix = plan[p*PASS_BITS+:32];
+      circle = plan[p*PASS_BITS+32+:32];
+      step = plan[p*PASS_BITS+64+:32];
+      unit = (radix == 3 ? OF_THREE : radix == 5 ? OF_FIVE : OF_TWO) / circle;
+      growth = 3 * between * radix == size ? 0 : $clog2(3 * between * radix) - $clog2(3 * between);
+      same = radix == 3 ? 1 : between * radix / circle;
+      thirds = 3 * step / size;
+      columns = step % (size / 3);
+      rows_of[p*ROW+:BITS+2] = {thirds[1:0], columns[BITS-1:0]};
+      rows_of[p*ROW+BITS+2+:EXPONENT_BITS] = radix == 3 ? unit[EXPONENT_BITS-1:0] : '0;
+      if (radix == 3) unit = 3 * unit;
+      rows_of[p*ROW+BITS+2+EXPONENT_BITS+:EXPONENT_BITS] = unit[EXPONENT_BITS-1:0];
+      rows_of[(p+1)*ROW-2*BITS-5+:2*BITS+5] = {radix[2:0] - 3'd1, growth[1:0], between[BITS-1:0], same[BITS-1:0]};
+      between = between * radix;
+      p = p + 1;
+    end
+  endfunction
 
-  genvar p, s;
+  logic [(PASSES*ROW<<NUMBER_BITS)-1:0] rows;
+  logic [PASSES*ROW-1:0] of_size;
+  logic [ROW-1:0] row;
+
+  genvar s;
   generate
-    for (p = 0; p < PASSES; p++) begin : g_pass
-      logic [(ROW<<NUMBER_BITS)-1:0] rows;
+    for (s = 0; s < 1 << NUMBER_BITS; s++) begin : g_size
+      localparam int SIZE = {16'd0, SIZES[s*16+:16]};
+      localparam logic [PASSES*PASS_BITS-1:0] PLAN = rtlfft_dft_pkg::plan(SIZE);
+      localparam logic [PASSES*ROW-1:0] ROWS = rows_of(SIZE, PLAN);
 
-      for (s = 0; s < 1 << NUMBER_BITS; s++) begin : g_size
-        localparam int SIZE = {16'd0, SIZES[s*16+:16]}, RADIX = rtlfft_dft_pkg::radix(SIZE, p);
-
-        if (RADIX == 1) begin : g_unused
-          assign rows[s*ROW+:ROW] = '0;
-        end else begin : g_used
-          localparam int SPAN = rtlfft_dft_pkg::span(SIZE, p), CIRCLE = rtlfft_dft_pkg::circle(SIZE, p);
-          localparam int LAST_LEG = RADIX - 1, ALIKE = RADIX == 3 ? 1 : SPAN * RADIX / CIRCLE;
-          localparam int DROP = 3 * SPAN * RADIX == SIZE ? 0 : $clog2(3 * SPAN * RADIX) - $clog2(3 * SPAN);
-          localparam int UNIT = rtlfft_dft_pkg::largest_circle(POINTS, RADIX == 4 ? 2 : RADIX) / CIRCLE;
-          localparam int COLUMN_UNIT = RADIX == 3 ? 3 * UNIT : UNIT, LANE_UNIT = RADIX == 3 ? UNIT : 0;
-          localparam int STEP = rtlfft_dft_pkg::input_step(SIZE, p);
-          localparam int THIRDS = STEP / (SIZE / 3), COLUMNS = STEP % (SIZE / 3);
-
-          assign rows[s*ROW+:BITS+2] = {THIRDS[1:0], COLUMNS[BITS-1:0]};
-          assign rows[s*ROW+BITS+2+:2*EXPONENT_BITS] = {COLUMN_UNIT[EXPONENT_BITS-1:0], LANE_UNIT[EXPONENT_BITS-1:0]};
-          assign rows[(s+1)*ROW-1-:2*BITS+5] = {LAST_LEG[2:0], DROP[1:0], SPAN[BITS-1:0], ALIKE[BITS-1:0]};
-        end
-      end
-
-      rtlfft_logic_rom #(
-          .ADDRESS_BITS(NUMBER_BITS),
-          .WIDTH(ROW)
-      ) u_rom (
-          .entries(rows),
-          .address(number),
-          .entry  (of_pass[p])
-      );
+      assign rows[s*PASSES*ROW+:PASSES*ROW] = ROWS;
     end
   endgenerate
 
-  always_ff @(posedge clk) {last_leg, drop, span, alike, column_unit, lane_unit, input_step} <= of_pass[pass];
+  // verilog_format: off  (one line for each half of the address)
+  rtlfft_logic_rom #(.ADDRESS_BITS(NUMBER_BITS), .WIDTH(PASSES * ROW))
+      u_size (.entries(rows), .address(number), .entry(of_size));
+  rtlfft_logic_rom #(.ADDRESS_BITS(3), .WIDTH(ROW)) u_pass (.entries(of_size), .address(pass), .entry(row));
+  // verilog_format: on
+
+  always_ff @(posedge clk) {last_leg, drop, span, alike, column_unit, lane_unit, input_step} <= row;
 endmodule

@@ -7,6 +7,7 @@ package rtlfft_dft_pkg;
 
   localparam int MOST_SIZES = 128;
   localparam int MOST_PASSES = 8;
+  localparam int PASS_BITS = 3 * 32;
 
   function automatic int is_legal(input int size);
     int left, factor;
@@ -37,48 +38,41 @@ package rtlfft_dft_pkg;
     while (prime > 1 && largest_circle * prime * others <= points) largest_circle = largest_circle * prime;
   endfunction
 
-  // ---- One size ----
-
-  // The radix that takes the next factor out of `left`.
-  function automatic int next_radix(input int left);
-    next_radix = left <= 1 ? 1 : left % 3 == 0 ? 3 : left % 5 == 0 ? 5 : $clog2(left) % 2 == 1 ? 2 : 4;
+  // The bits in an exponent on any of those three circles.
+  function automatic int exponent_bits(input int points);
+    int prime;
+    exponent_bits = 0;
+    for (prime = 2; prime <= 5; prime = 2 * prime - 1)
+    if (largest_circle(points, prime) > 1 << exponent_bits) exponent_bits = $clog2(largest_circle(points, prime));
   endfunction
 
-  // The product of the radices before `pass`, which is the distance between a butterfly's legs.
-  function automatic int span(input int size, input int pass);
-    int p;
-    span = 1;
-    for (p = 0; p < pass; p = p + 1) span = span * next_radix(size / 3 / span);
-  endfunction
+  // Three ints for each pass of a size, with the first pass lowest, and zeros after the last. From the lowest up:
+  //
+  //   radix
+  //   circle   that of its twiddles: the power of its prime in the transforms that it completes
+  //   step     what the input's index moves by when its digit goes on, and the earlier digits start again
+  //
+  // The input is read in the prime-factor (Good-Thomas) order, in which a pass's digit weighs size / circle.
+  // It is all one function, because Yosys takes minutes if each entry of a table costs several calls.
+  function automatic logic [MOST_PASSES*PASS_BITS-1:0] plan(input int size);
+    int pass, left, radix, circle, earlier_radix, rewind, step;
+    plan   = '0;
+    pass   = 0;
+    circle = 3;
+    radix  = 3;
+    rewind = 0;
+    left   = size / 3;
+    while (left > 1) begin
+      earlier_radix = radix;
+      radix = left % 3 == 0 ? 3 : left % 5 == 0 ? 5 : $clog2(left) % 2 == 1 ? 2 : 4;
+      circle = radix == earlier_radix || earlier_radix == 2 ? circle * radix : radix;
+      step = (size / circle + size - rewind) % size;
+      plan[pass*PASS_BITS+:PASS_BITS] = {step, circle, radix};
 
-  // It is 1 after the last pass.
-  function automatic int radix(input int size, input int pass);
-    radix = next_radix(size / 3 / span(size, pass));
-  endfunction
-
-  function automatic int passes(input int size);
-    int left;
-    passes = 0;
-    for (left = size / 3; left > 1; left = left / next_radix(left)) passes = passes + 1;
-  endfunction
-
-  // The circle of a pass's twiddles: the power of its prime in the transforms that it completes.
-  function automatic int circle(input int size, input int pass);
-    int prime, complete;
-    prime = radix(size, pass);
-    complete = 3 * span(size, pass) * prime;
-    if (prime == 4) prime = 2;
-    circle = 1;
-    while (prime > 1 && complete % (circle * prime) == 0) circle = circle * prime;
-  endfunction
-
-  // The input is read in the prime-factor (Good-Thomas) order, in which the digit of each pass weighs size / circle.
-  // This is what the index moves by when the digit of `pass` goes on, and those of the earlier passes start again.
-  function automatic int input_step(input int size, input int pass);
-    int p;
-    input_step = size / circle(size, pass);
-    for (p = 0; p < pass; p = p + 1) input_step = input_step - (radix(size, p) - 1) * (size / circle(size, p));
-    input_step = size > 0 ? (input_step % size + size) % size : 0;
+      rewind = (rewind + (radix - 1) * (size / circle)) % size;
+      left = left / radix;
+      pass = pass + 1;
+    end
   endfunction
 
   // ---- Word lengths ----

@@ -17,30 +17,41 @@ module rtlfft_dft_size_table #(
     output logic [BITS-1:0] two_weight,
     output logic [3*BITS-1:0] last_digits  // the largest that the digits of 3, 5 and 2 add, from the low bits up
 );
-  localparam int PASSES = rtlfft_dft_pkg::MOST_PASSES, ROW = 6 * BITS + 7 + 3 * PASSES;
+  localparam int PASSES = rtlfft_dft_pkg::MOST_PASSES, PASS_BITS = rtlfft_dft_pkg::PASS_BITS;
+  localparam int ROW = 6 * BITS + 7 + 3 * PASSES;
   localparam logic [rtlfft_dft_pkg::MOST_SIZES*16-1:0] SIZES = rtlfft_dft_pkg::sizes(POINTS);
+
+  // {last_legs, last_pass}
+  function automatic logic [3*PASSES+2:0] radices(input logic [PASSES*PASS_BITS-1:0] plan);
+    int pass;
+    radices = '0;
+    pass = 0;
+    while (pass < PASSES) begin
+      if (plan[pass*PASS_BITS+:3] != 0) begin
+        radices[3*pass+3+:3] = plan[pass*PASS_BITS+:3] - 3'd1;
+        radices[2:0] = pass[2:0];
+      end
+      pass = pass + 1;
+    end
+  endfunction
 
   logic [(ROW<<NUMBER_BITS)-1:0] rows;
   logic [ROW-1:0] row;
 
-  genvar s, pass;
+  genvar s;
   generate
     for (s = 0; s < 1 << NUMBER_BITS; s++) begin : g_size
       localparam int SIZE = SIZES[s*16+:16] == 0 ? POINTS : {16'd0, SIZES[s*16+:16]};
-      localparam int LAST_COLUMN = SIZE / 3 - 1, LAST_PASS = rtlfft_dft_pkg::passes(SIZE) - 1;
+      localparam int LAST_COLUMN = SIZE / 3 - 1;
+      localparam logic [PASSES*PASS_BITS-1:0] PLAN = rtlfft_dft_pkg::plan(SIZE);
+      localparam logic [3*PASSES+2:0] RADICES = radices(PLAN);
       localparam int HALVINGS = $clog2(POINTS) - $clog2(SIZE);
       localparam int FIVE = rtlfft_mixed_pkg::circle(SIZE, 3) / 3, TWO = FIVE * rtlfft_mixed_pkg::circle(SIZE, 5);
       localparam int LAST_THREE = FIVE - 1, LAST_FIVE = TWO - FIVE, LAST_TWO = SIZE / 3 - TWO;
 
       assign rows[s*ROW+:3*BITS] = {LAST_TWO[BITS-1:0], LAST_FIVE[BITS-1:0], LAST_THREE[BITS-1:0]};
       assign rows[s*ROW+3*BITS+:3*BITS] = {LAST_COLUMN[BITS-1:0], FIVE[BITS-1:0], TWO[BITS-1:0]};
-      assign rows[s*ROW+6*BITS+:7] = {LAST_PASS[2:0], HALVINGS[3:0]};
-
-      for (pass = 0; pass < PASSES; pass++) begin : g_pass
-        localparam int LAST_LEG = rtlfft_dft_pkg::radix(SIZE, pass) - 1;
-
-        assign rows[s*ROW+6*BITS+7+3*pass+:3] = LAST_LEG[2:0];
-      end
+      assign rows[s*ROW+6*BITS+:7+3*PASSES] = {RADICES, HALVINGS[3:0]};
     end
   endgenerate
 

@@ -4,7 +4,7 @@ module rtlfft_logic_rom #(
     parameter int ADDRESS_BITS = 8,
     parameter int WIDTH        = 12
 ) (
-    input  wire  [(2**ADDRESS_BITS)*WIDTH-1:0] entries,  // constants, with the first in the low bits
+    input  wire  [(2**ADDRESS_BITS)*WIDTH-1:0] entries,  // usually constants, with the first in the low bits
     input  wire  [           ADDRESS_BITS-1:0] address,
     output logic [                  WIDTH-1:0] entry
 );

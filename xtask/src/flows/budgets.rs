@@ -21,8 +21,10 @@ fn budget(command: &'static str, config: Config, limits: &'static [(&str, u64)])
             );
         }
         let must_register = config.get(Multipliers) == 3 || config.core() == Float;
+        // A constant needs no register, and the DFT's first butterfly has one on two blocks.
+        let by_a_constant = if config.core() == Dft { 2 } else { 0 };
         ensure!(
-            !must_register || report["unregistered_dsps"] == 0,
+            !must_register || report["unregistered_dsps"] == by_a_constant,
             "a DSP block lacks a register"
         );
         // How high the rate is depends on one placement's luck, so only `bench` looks at that.

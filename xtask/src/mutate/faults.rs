@@ -122,7 +122,7 @@ pub const FAULTS: &[Mutant] = &[
     ("a size's high bit is ignored", ("dft/rtlfft_dft_size.sv", "size == SIZES[s*16+:16]", "size[14:0] == SIZES[s*16+:15]"), "dft::one_build"),
     ("the largest size is flagged when it is sent as 0", ("dft/rtlfft_dft_size.sv", " && size != 0", ""), "dft::idle_cycles"),
     ("a size's halvings are rounded down", ("dft/rtlfft_dft_size_table.sv", "- $clog2(SIZE)", "- $clog2(SIZE + 4) + (SIZE == 12 ? 1 : 0)"), "dft::idle_cycles"),
-    ("the lanes share the circle of 3", ("dft/rtlfft_dft_pass_table.sv", "RADIX == 3 ? UNIT : 0", "0"), "dft::idle_cycles"),
+    ("the lanes share the circle of 3", ("dft/rtlfft_dft_pass_table.sv", "radix == 3 ? unit[EXPONENT_BITS-1:0] :", "1'b0 ? unit[EXPONENT_BITS-1:0] :"), "dft::idle_cycles"),
     ("the largest circle of 5 is too small", ("dft/rtlfft_dft_pkg.sv", "? 4 : 12;", "? 4 : 36;"), "dft::one_build"),
     ("the input's thirds lose their carry", ("dft/rtlfft_dft_order.sv", " + {2'b00, carry}", ""), "dft::idle_cycles"),
     ("a bad frame marks the next one too", ("dft/rtlfft_dft_load.sv", "(misframed_q && !first_q)", "misframed_q"), "dft::a_wrong_tlast"),
