@@ -53,7 +53,8 @@ module rtlfft_dft_control #(
     // The address is base + digit * span.
     if (is_last) base_q <= base;
     {digit_q, later_base_q} <= {slot_q == 3'd2 ? last_leg : slot_q > 3'd2 ? slot_q - 1'b1 : slot_q, base_q};
-    terms_q <= {later_base_q + (digit_q[0] ? span : '0), digit_q[2] ? span << 2 : digit_q[1] ? span << 1 : BITS'(1'b0)};
+    terms_q[BITS+:BITS] <= later_base_q + (digit_q[0] ? span : '0);
+    terms_q[0+:BITS] <= digit_q[2] ? BITS'({span, 2'b00}) : digit_q[1] ? BITS'({span, 1'b0}) : '0;
     write <= !rst && next_write;
   end
 

@@ -40,7 +40,7 @@ module rtlfft_dft_load #(
   logic [3*SAMPLE-1:0] words, words_q;
 
   // The size is known three cycles after the first beat. A third has a multiple of 4 samples, so that is in time.
-  assign third_ends = &column_q[1:0] && column_q >> 2 == last_column >> 2;
+  assign third_ends = column_q == (last_column | BITS'(2'b11));
   assign in_last = third_ends && thirds_q[2];
   assign in_ready = !full;
   assign bad = misframed_q || illegal;
