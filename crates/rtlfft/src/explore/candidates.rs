@@ -80,7 +80,7 @@ pub fn list(args: &Args) -> Result<Vec<Config>> {
                     Ok(config) if configs.contains(&config) => {}
                     Ok(_) if configs.len() == MOST_CANDIDATES => return Err(too_many()),
                     Ok(config) => configs.push(config),
-                    Err(refusal) if refusal.param().is_some_and(|param| is_ours(param)) => {}
+                    Err(refusal) if refusal.param().is_some_and(&is_ours) => {}
                     Err(refusal) => refusals.push(refusal),
                 }
             }
