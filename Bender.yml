@@ -91,6 +91,7 @@ sources:
   - rtl/iterative/rtlfft_iterative_schedule.sv
   - rtl/iterative/rtlfft_iterative_unload.sv
   - rtl/mixed/rtlfft_mixed_butterfly.sv
+  - rtl/mixed/rtlfft_mixed_centre.sv
   - rtl/mixed/rtlfft_mixed_core.sv
   - rtl/mixed/rtlfft_mixed_even.sv
   - rtl/mixed/rtlfft_mixed_gather.sv

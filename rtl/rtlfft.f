@@ -86,6 +86,7 @@ iterative/rtlfft_iterative_memory.sv
 iterative/rtlfft_iterative_schedule.sv
 iterative/rtlfft_iterative_unload.sv
 mixed/rtlfft_mixed_butterfly.sv
+mixed/rtlfft_mixed_centre.sv
 mixed/rtlfft_mixed_core.sv
 mixed/rtlfft_mixed_even.sv
 mixed/rtlfft_mixed_gather.sv

@@ -25,17 +25,18 @@ module rtlfft_mixed_gather #(
     output logic [$clog2(RADIX)-1:0] out_leg,
     output logic [WIDTH-1:0] out
 );
-  localparam int BITS = $clog2(WORDS), LAST = WORDS - 1, HALF = WORDS / 2, LAST_LEG = RADIX - 1;
+  localparam int BITS = $clog2(WORDS), LAST = WORDS - 1, LAST_LEG = RADIX - 1;
   localparam int COLUMNS = WORDS / RADIX, LAG = FIRST ? LAST : LAST_LEG * (COLUMNS - 1);
 
   logic write, centred, start, last, write_page_q, read_page_q;
-  logic [BITS-1:0] position, write_address, read_address;
+  logic [BITS-1:0] position, from_centre, write_address, read_address;
   logic [WIDTH-1:0] fetched;
 
   assign start = write && position == LAG[BITS-1:0];
-  assign write_address = !centred ? position : position + BITS'(position < HALF[BITS-1:0] ? WORDS - HALF : -HALF);
+  assign write_address = centred ? from_centre : position;
 
-  // verilog_format: off  (one line for each counter and delay)
+  // verilog_format: off  (one line for each small part)
+  rtlfft_mixed_centre #(.POINTS(WORDS)) u_centre (.position, .index(from_centre));
   rtlfft_valid_delay #(.DEPTH(rtlfft_pkg::STREAM_LEAD)) u_write (.clk, .rst, .en, .in(in_valid), .out(write));
   rtlfft_delay #(.DEPTH(rtlfft_pkg::STREAM_LEAD)) u_centred (.clk, .en, .in(in_centred), .out(centred));
   rtlfft_counter #(.BITS(BITS), .ANY_TOP(1))

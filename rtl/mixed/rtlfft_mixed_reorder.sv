@@ -28,7 +28,7 @@ module rtlfft_mixed_reorder #(
     output logic out_misframed,
     output logic [WIDTH-1:0] out
 );
-  localparam int BITS = $clog2(POINTS), LAST = POINTS - 1, HALF = POINTS / 2;
+  localparam int BITS = $clog2(POINTS), LAST = POINTS - 1;
   localparam int LAG = rtlfft_pkg::mixed_lag(POINTS, CYCLIC_PREFIX ? 1 : 0, DC_CENTRED ? 1 : 0);
   localparam int FRAMES = LAG < LAST ? 1 : 2;
   localparam int LATENCY = rtlfft_pkg::MIXED_READ_LATENCY;
@@ -41,10 +41,10 @@ module rtlfft_mixed_reorder #(
   assign write = in_valid && !hold;
   assign written = write && in_last;
   assign start = FRAMES == 1 ? write && in_position == LAG[BITS-1:0] : written;
-  assign from_centre = position + BITS'(position < HALF[BITS-1:0] ? POINTS - HALF : -HALF);
   assign bin = DC_CENTRED && !inverse_q ? from_centre : position;
 
-  // verilog_format: off  (one line for each counter)
+  // verilog_format: off  (one line for each small part)
+  rtlfft_mixed_centre #(.POINTS(POINTS)) u_centre (.position, .index(from_centre));
   rtlfft_counter #(.BITS(BITS))
       u_position (.clk, .rst(rst || (en && written)), .step(en && write), .top({BITS{1'b1}}), .count(in_position));
   rtlfft_mixed_index #(.POINTS(POINTS)) u_bin (.clk, .rst, .step(en && write), .index(in_bin), .last(in_last));

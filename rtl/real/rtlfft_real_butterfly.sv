@@ -66,9 +66,10 @@ module rtlfft_real_butterfly #(
       .out({a_im, a_re})
   );
 
-  // The lowest kept bit records whether anything was cut, so the rounding that follows is exact.
-  assign t_re = {product[CUT+1+:SUM-1], |product[CUT:0]};
-  assign t_im = {product[FULL+CUT+1+:SUM-1], |product[FULL+:CUT+1]};
+  // verilog_format: off  (one line for each component)
+  rtlfft_round_odd #(.IN_WIDTH(CUT + SUM), .DROP(CUT)) u_t_re (.in(product[0+:CUT+SUM]), .out(t_re));
+  rtlfft_round_odd #(.IN_WIDTH(CUT + SUM), .DROP(CUT)) u_t_im (.in(product[FULL+:CUT+SUM]), .out(t_im));
+  // verilog_format: on
 
   always_ff @(posedge clk)
     if (en) begin

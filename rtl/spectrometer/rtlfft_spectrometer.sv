@@ -242,6 +242,7 @@ module rtlfft_spectrometer #(
           .MAX_LOG2_FRAMES(MAX_LOG2_FRAMES),
           .DSP_WIDTH(DSP_WIDTH),
           .DECIBELS(DECIBELS == 1),
+          .DC_CENTRED(DC_CENTRED == 1),
           .REUSE(REUSE)
       ) u_detect (
           .clk,

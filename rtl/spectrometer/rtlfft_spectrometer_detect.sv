@@ -12,6 +12,7 @@ module rtlfft_spectrometer_detect #(
     parameter int MAX_LOG2_FRAMES = 10,
     parameter int DSP_WIDTH       = 18,
     parameter bit DECIBELS        = 0,
+    parameter bit DC_CENTRED      = 0,
     parameter int REUSE           = 1
 ) (
     input wire clk,
@@ -138,13 +139,13 @@ module rtlfft_spectrometer_detect #(
       logic [LOG2_BEATS-1:0] number;
 
       rtlfft_spectrometer_replay #(
-          .BITS(LOG2_BEATS)
+          .BITS(LOG2_BEATS),
+          .DC_CENTRED(DC_CENTRED)
       ) u_replay (
           .clk,
           .rst,
           .en,
           .complete(valid && ends && last),
-          .last_bin_top(index[LOG2_BEATS-1]),
           .in_bad(bad),
           .in_shift(shift),
           .valid(replay),

@@ -2,14 +2,14 @@
 // totals go round the accumulator's ring once more, at full rate. This counts that lap, and gives it its sideband.
 /* verilator lint_off TIMESCALEMOD */
 module rtlfft_spectrometer_replay #(
-    parameter int BITS = 8  // of a bin's number
+    parameter int BITS = 8,  // of a bin's number
+    parameter bit DC_CENTRED = 0
 ) (
     input wire clk,
     input wire rst,
     input wire en,
 
     input wire complete,  // the group's last power is added now
-    input wire last_bin_top,  // the top bit of its bin, which is 0 only in centred order
     input wire in_bad,
     input wire [4:0] in_shift,
 
@@ -19,16 +19,15 @@ module rtlfft_spectrometer_replay #(
     output logic [4:0] shift,
     output logic [BITS-1:0] bin
 );
-  logic centred_q;
   logic [BITS-1:0] position;
 
   assign last = &position;
-  assign bin  = position ^ {centred_q, (BITS - 1)'(1'b0)};
+  assign bin  = position ^ {DC_CENTRED, (BITS - 1)'(1'b0)};
 
   always_ff @(posedge clk) begin
     if (rst) valid <= 1'b0;
     else if (en) valid <= complete || (valid && !last);
-    if (en && complete) {centred_q, bad, shift} <= {!last_bin_top, in_bad, in_shift};
+    if (en && complete) {bad, shift} <= {in_bad, in_shift};
   end
 
   rtlfft_counter #(

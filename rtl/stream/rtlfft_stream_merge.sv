@@ -54,11 +54,14 @@ module rtlfft_stream_merge #(
       logic [LANES*WORD-1:0] late_q;
       logic [SIDE-1:0] later_q;
 
-      always_ff @(posedge clk) begin
-        if (rst) valid <= 1'b0;
-        else if (en) valid <= in_valid;
-        if (en) {late_q, later_q} <= {in, late_q[SIDE+:SIDE]};
-      end
+      always_ff @(posedge clk) if (en) {late_q, later_q} <= {in, late_q[SIDE+:SIDE]};
+      rtlfft_valid_delay u_late (
+          .clk,
+          .rst,
+          .en,
+          .in (in_valid),
+          .out(valid)
+      );
 
       // The first stage left a factor of -1 on the differences of each pair's upper lane.
       rtlfft_delay #(

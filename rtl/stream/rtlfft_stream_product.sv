@@ -29,15 +29,23 @@ module rtlfft_stream_product #(
 
   logic [2*WIDTH-1:0] narrowed, operand;
 
+  genvar c;
   generate
     if (TO_ODD && EARLY_DROP > 0) begin : g_to_odd
-      function automatic logic [WIDTH-1:0] shortened(input logic [IN_WIDTH-1:0] component);
+      for (c = 0; c < 2; c++) begin : g_component
         logic [EARLY_DROP+WIDTH-1:0] wide;  // a pipeline's first rounding also adds the bit of headroom
-        wide = (EARLY_DROP + WIDTH)'({component[IN_WIDTH-1], component});
-        shortened = {wide[EARLY_DROP+1+:WIDTH-1], |wide[EARLY_DROP:0]};
-      endfunction
+        logic [WIDTH-1:0] shortened;
 
-      always_ff @(posedge clk) if (en) narrowed <= {shortened(in[IN_WIDTH+:IN_WIDTH]), shortened(in[0+:IN_WIDTH])};
+        assign wide = (EARLY_DROP + WIDTH)'({in[c*IN_WIDTH+IN_WIDTH-1], in[c*IN_WIDTH+:IN_WIDTH]});
+        rtlfft_round_odd #(
+            .IN_WIDTH(EARLY_DROP + WIDTH),
+            .DROP(EARLY_DROP)
+        ) u_shorten (
+            .in (wide),
+            .out(shortened)
+        );
+        always_ff @(posedge clk) if (en) narrowed[c*WIDTH+:WIDTH] <= shortened;
+      end
     end else begin : g_to_nearest
       rtlfft_round #(
           .IN_WIDTH(IN_WIDTH),

@@ -96,7 +96,7 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
     ),
     (
         (Mixed, 6, &[(DcCentred, 1)]),
-        ("mixed/rtlfft_mixed_reorder.sv", "position < HALF", "position <= HALF"),
+        ("mixed/rtlfft_mixed_centre.sv", "position < HALF", "position <= HALF"),
         BeatCount,
     ),
     (

@@ -58,7 +58,6 @@ pub const FAULTS: &[Mutant] = &[
     ("the sums never change sides", ("stream/rtlfft_stream_mdc_stage.sv", "exchange_q != (lane", "1'b0 != (lane"), "lanes::lanes_are"),
     ("the first stage's factor stays", ("stream/rtlfft_stream_merge.sv", "negate && lane", "1'b0 && lane"), "lanes::lanes_are"),
     ("the sideband is not held", ("stream/rtlfft_stream_finish.sv", "if (en && starts_q)", "if (en)"), "lanes::lanes_are"),
-    ("rounding to odd truncates", ("stream/rtlfft_stream_product.sv", "|wide[EARLY_DROP:0]", "wide[EARLY_DROP]"), "targets::the_streaming_core_is_acc"),
     // The iterative core
     ("a product's low bits are forgotten", ("iterative/rtlfft_iterative_butterfly.sv", "product[CUT:0] != 0", "product[CUT]"), "known_faults::every_gap"),
     ("an exponent has no reset", ("iterative/rtlfft_iterative_schedule.sv", "if (rst) exponent", "if (1'b0) exponent"), "known_faults::neither_power_up"),
@@ -74,11 +73,10 @@ pub const FAULTS: &[Mutant] = &[
     // The mixed-radix core
     ("an exponent has no reset", ("mixed/rtlfft_mixed_rotate.sv", "if (rst || (en && last_leg))", "if (en && last_leg)"), "mixed::a_reset"),
     ("a prefix of the whole size is taken", ("stream/rtlfft_stream_settings.sv", "prefix < POINTS", "prefix <= POINTS"), "mixed::a_prefix_of_the_whole"),
-    ("the centre is off by one", ("mixed/rtlfft_mixed_reorder.sv", "position < HALF", "position <= HALF"), "mixed::a_prefix_of_any"),
-    ("a sum's low bits are forgotten", ("mixed/rtlfft_mixed_butterfly.sv", "|sum[CUT:0]", "sum[CUT]"), "mixed::each_kind"),
+    ("the centre is off by one", ("mixed/rtlfft_mixed_centre.sv", "position < HALF", "position <= HALF"), "mixed::a_prefix_of_any"),
     ("x[0] joins a sum of sines", ("mixed/rtlfft_mixed_butterfly.sv", "? '0 : held_q", "? held_q : held_q"), "mixed::each_kind"),
     ("the columns are read a cycle early", ("mixed/rtlfft_mixed_gather.sv", "(COLUMNS - 1);", "(COLUMNS - 1) - 1;"), "mixed::each_kind"),
-    ("a centred block starts a sample late", ("mixed/rtlfft_mixed_gather.sv", "position < HALF", "position <= HALF"), "mixed::a_prefix_of_any"),
+    ("a centred block is written straight", ("mixed/rtlfft_mixed_gather.sv", "centred ? from_centre", "1'b0 ? from_centre"), "mixed::a_prefix_of_any"),
     ("the channels' rotation has the wrong factor", ("mixed/rtlfft_mixed_even.sv", "rtlfft_mixed_pkg::inverse(ODD, EVEN)", "1"), "mixed::each_kind"),
     ("an index keeps its place through a reset", ("mixed/rtlfft_mixed_index.sv", "if (rst) digit_q", "if (rst && d > 0) digit_q"), "mixed::a_reset"),
     // Shared multipliers
@@ -86,7 +84,7 @@ pub const FAULTS: &[Mutant] = &[
     ("the multipliers run on through a stall", ("common/rtlfft_pace.sv", "!ends || may_step}", "1'b1}"), "reuse::every_way"),
     ("an empty pipeline does not rest", ("common/rtlfft_pace.sv", " && valid_d != 0", ""), "reuse::every_way"),
     ("a replayed peak takes in a stray power", ("spectrometer/rtlfft_accumulate.sv", "!replay && ", ""), "reuse::groups_are"),
-    ("a centred spectrum is replayed from bin 0", ("spectrometer/rtlfft_spectrometer_replay.sv", "!last_bin_top", "1'b0"), "reuse::every_way"),
+    ("a centred spectrum is replayed from bin 0", ("spectrometer/rtlfft_spectrometer_replay.sv", "{DC_CENTRED, (BITS", "{1'b0, (BITS"), "reuse::every_way"),
     // The real core
     ("the halves of the bins share banks", ("real/rtlfft_real_mirror.sv", " && OF_BINS && ^k", " && 1'b0"), "real::each_build"),
     ("bin M/2 is not halved", ("real/rtlfft_real_passes.sv", "sums && operands_alone ?", "1'b0 ?"), "real::each_build"),
