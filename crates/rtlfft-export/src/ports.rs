@@ -14,9 +14,10 @@ pub fn gain(config: &Config) -> String {
         }
         _ if config.has_per_frame_scaling() => "1/2^shift".to_owned(),
         shift if Shape::of(config).is_transform => format!("1/{}", 1u64 << shift),
+        _ if Shape::of(config).batch > 1 => "1".to_owned(),
         shift => match Shape::of(config).output.fraction - shift as i32 {
-            bits @ 0.. => (1u64 << bits).to_string(),
-            bits => format!("1/{}", 1u64 << -bits),
+            bits @ 0.. => format!("{}, before any window or sum", 1u64 << bits),
+            bits => format!("1/{}, before any window or sum", 1u64 << -bits),
         },
     }
 }
@@ -127,7 +128,14 @@ pub fn sideband_layout(config: &Config) -> String {
     };
     let has_bins = shape.is_transform && !config.is_on(Param::InverseOnly);
     let has_direction = shape.fixed_inverse.is_none() || shape.is_transform && shape.output.is_amplitude();
+    let fault = if shape.is_transform {
+        "a tlast or a setting"
+    } else {
+        "a tlast"
+    };
     let index = match config.channels() {
+        1 if shape.batch > 1 => "the row that the sample came from".to_owned(),
+        channels if shape.batch > 1 => format!("the sample's row times {channels}, plus the channel"),
         1 if has_bins => "the bin in the beat's lowest sample".to_owned(),
         1 => "the number of the beat's lowest sample".to_owned(),
         channels if has_bins => format!("the bin times {channels}, plus the channel"),
@@ -143,7 +151,7 @@ pub fn sideband_layout(config: &Config) -> String {
         (
             shape.is_transform || shape.input.lead.is_none(),
             "2",
-            "on a last beat: a tlast or a setting was wrong".to_owned(),
+            format!("on a last beat: {fault} was wrong"),
         ),
         (config.has_per_frame_scaling(), "7:3", shift(config)),
         (true, "31:8", index),

@@ -26,6 +26,16 @@ pub fn fill(template: &str, values: &Value) -> Result<String> {
     Ok(environment()?.render_str(template, values)?)
 }
 
+/// "An" stands before a number that is spoken with eight, eleven or eighteen first.
+fn article(number: usize) -> &'static str {
+    let leading = if number < 1000 { number } else { number / 1000 };
+    if matches!(leading, 8 | 11 | 18 | 80..=89 | 800..=899) {
+        "An"
+    } else {
+        "A"
+    }
+}
+
 /// The values that any template may use.
 pub fn values_of(config: &Config) -> Value {
     let shape = Shape::of(config);
@@ -34,6 +44,7 @@ pub fn values_of(config: &Config) -> Value {
         version => env!("CARGO_PKG_VERSION"),
         module => config.core().module(),
         points => config.points(),
+        article => article(config.points()),
         what => description(config),
         gain => ports::gain(config),
         latency => config.latency(),

@@ -1,4 +1,4 @@
--- A {{ points }}-point {{ what }}, for a tool that mixes VHDL and SystemVerilog.
+-- {{ article }} {{ points }}-point {{ what }}, for a tool that mixes VHDL and SystemVerilog.
 -- The widths of the ports and the latency hold for these values of the generics.
 library ieee;
 use ieee.std_logic_1164.all;

@@ -1,4 +1,4 @@
-// A {{ points }}-point {{ what }}, on AXI4-Stream ports.
+// {{ article }} {{ points }}-point {{ what }}, on AXI4-Stream ports.
 // It has a gain of {{ gain }}.
 // Its input is in {{ in_order }}.
 // Its output is in {{ order }}.

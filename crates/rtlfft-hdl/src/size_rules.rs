@@ -8,7 +8,8 @@ pub(crate) fn check(core: Core, points: usize) -> Result<(), ConfigError> {
     if sizes.contains(points) {
         return Ok(());
     }
-    let advised = if sizes.list().all(usize::is_power_of_two) {
+    let is_block = matches!(core, Core::Framer | Core::OverlapAdd | Core::Transpose);
+    let advised = if sizes.list().all(usize::is_power_of_two) && !is_block {
         Core::Mixed
     } else {
         core
@@ -18,7 +19,7 @@ pub(crate) fn check(core: Core, points: usize) -> Result<(), ConfigError> {
     Err(ConfigError::new(ErrorKind::Size, None, |terms: Terms| {
         let other = terms.setting("core", advised);
         let suggestion = match nearest {
-            _ if points.is_power_of_two() => String::new(),
+            _ if points.is_power_of_two() && advised != core => String::new(),
             _ if Sizes::of(advised).contains(points) => format!("; {other} takes that size"),
             Some((below, above)) if advised == core => format!("; the nearest are {below} and {above}"),
             Some((below, above)) => format!("; the nearest that {other} takes are {below} and {above}"),

@@ -112,9 +112,15 @@ impl ConfigArgs {
                 .map(|param| terms.name(param.name()))
         };
         if self.has(Param::MinShift) && !config.has_per_frame_scaling() {
+            let has_both = Param::RuntimeShift.applies_to(config.core());
             Some(Message::new(|terms| {
                 let [_, min_shift, block_float, runtime_shift] = names(terms);
-                format!("{min_shift} does nothing without {block_float} or {runtime_shift}")
+                let other = if has_both {
+                    format!(" or {runtime_shift}")
+                } else {
+                    String::new()
+                };
+                format!("{min_shift} does nothing without {block_float}{other}")
             }))
         } else if self.has(Param::Shift) && config.is_on(Param::BlockFloat) {
             Some(Message::new(|terms| {

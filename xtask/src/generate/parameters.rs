@@ -44,12 +44,13 @@ fn size_row(core: Core) -> Vec<String> {
         value,
         ..
     } = *Sizes::of(core);
+    let size = if core == Core::Dft { "largest size" } else { "size" };
     let values = format!("from {} to {}", value(least), value(most));
     vec![
         format!("`{parameter}`"),
         value(default).to_string(),
         values,
-        format!("Sets the size N, which is {rule} from {least} to {most}"),
+        format!("Sets the {size} N, which is {rule} from {least} to {most}"),
     ]
 }
 

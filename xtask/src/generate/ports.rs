@@ -12,7 +12,7 @@ const MEANINGS: [(&str, &str); 12] = [
     ("s_axis_tready", "The core can take a beat"),
     ("s_axis_tdata", "The input beat"),
     ("s_axis_tlast", "High on the last beat of a frame"),
-    ("s_axis_tuser", "The settings"),
+    ("s_axis_tuser", "The settings, if the module has any"),
     ("m_axis_tvalid", "The core offers a beat"),
     ("m_axis_tready", "The sink can take a beat"),
     ("m_axis_tdata", "The output beat"),

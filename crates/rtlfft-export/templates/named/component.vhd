@@ -1,4 +1,4 @@
--- A {{ points }}-point {{ what }}, for a tool that mixes VHDL and Verilog.
+-- {{ article }} {{ points }}-point {{ what }}, for a tool that mixes VHDL and Verilog.
 -- The comment at the top of {{ name }}.v gives the layout of each port.
 library ieee;
 use ieee.std_logic_1164.all;

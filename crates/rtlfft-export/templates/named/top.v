@@ -1,8 +1,8 @@
-// A {{ points }}-point {{ what }}, on AXI4-Stream ports.
+// {{ article }} {{ points }}-point {{ what }}, on AXI4-Stream ports.
 // Written by `rtlfft export --name {{ name }} {{ options }}`, version {{ version }}.
 // The tables hold for these parameters only, so export again to change one.
 //
-//   Gain     {{ gain }}. Nothing inside wraps or saturates.
+//   Gain     {{ gain }}. Nothing wraps, and only the output can saturate.
 //   Latency  {{ latency }} cycles, from the first input beat to the first output beat.
 //   Period   {{ period }} cycles, from one frame to the next.
 //
@@ -15,8 +15,12 @@
 //
 //   s_axis_tdata, in {{ in_order }}
 {{ in_layout }}
+{% if usual_settings == "ignored" %}
+//   s_axis_tuser is ignored; drive it as zero
+{% else %}
 //   s_axis_tuser, read on {{ settings_beat }}; drive the other bits as zero
 {{ settings }}
+{% endif %}
 //   m_axis_tdata, in {{ order }}
 {{ out_layout }}
 //   m_axis_tuser, on every beat; the other bits are reserved

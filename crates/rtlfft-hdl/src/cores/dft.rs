@@ -25,7 +25,7 @@ pub(super) const SPEC: CoreSpec = CoreSpec {
         usual: 3240,
         default: 3240,
         is_legal: |points| points.is_multiple_of(12) && is_5_smooth(points),
-        rule: "12 times a product of 2s, 3s and 5s",
+        rule: "a multiple of 12 (with no prime factor above 5)",
         parameter: "POINTS",
         value: |points| points as u32,
     },

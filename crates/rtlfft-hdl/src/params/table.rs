@@ -87,7 +87,7 @@ parameters! {
         default: Derived("log2(N)", Config::log2_n),
     }
     TwiddleWidth {
-        name: "TWIDDLE_WIDTH", help: "Bits in each component of a twiddle factor, or in a block's coefficient",
+        name: "TWIDDLE_WIDTH", help: "Bits in each component of a twiddle factor, or in a window's coefficient",
         cores: with![fixed_point_ffts, Spectrometer, Framer, OverlapAdd],
         values: Range(Fixed(8), Fixed(32)), default: Fixed(18), unit: "BITS",
     }
@@ -166,7 +166,7 @@ parameters! {
         cores: &[Spectrometer, Framer, OverlapAdd], values: Names(window::NAMES), default: Fixed(1), unit: "NAME", absent: Some(0),
     }
     RealInput {
-        name: "REAL_INPUT", help: "1 takes real samples. A spectrometer then gives bins 0 to N/2 - 1, and a block gives real samples",
+        name: "REAL_INPUT", help: "1 takes real samples, and 0 takes complex ones",
         cores: &[Spectrometer, Framer, OverlapAdd, Transpose],
         needs: &[
             off(Param::DcCentred),

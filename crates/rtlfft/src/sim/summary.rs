@@ -136,11 +136,11 @@ impl Summary<'_> {
             ),
             (
                 "SQNR",
-                accuracy
-                    .sqnr_db()
-                    .map_or("none: there is no error, or no signal".to_owned(), |db| {
-                        format!("{db:.1} dB")
-                    }),
+                match accuracy.sqnr_db() {
+                    Some(db) => format!("{db:.1} dB"),
+                    None if accuracy.peak() > 0.0 => "none: there is no error".to_owned(),
+                    None => "none: there is no signal".to_owned(),
+                },
             ),
         ]);
         if let (Some(floor), Some(spur)) = (self.spectrum.error_floor(), self.spectrum.largest_spur()) {

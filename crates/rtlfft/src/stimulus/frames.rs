@@ -13,14 +13,14 @@ impl Stimulus {
     fn next_frame(&mut self) -> Result<Option<Frame>> {
         let Some(mut frame) = self.cut_frame()? else {
             let (frames, size) = self.group;
-            let option = if Shape::of(self.config()).has_groups {
-                "--average"
+            let (whole, option) = if Shape::of(self.config()).has_groups {
+                ("a group", "--average")
             } else {
-                "--rows"
+                ("a matrix", "--rows")
             };
             ensure!(
                 self.has_whole_group,
-                "{}: {option} {size} needs that many frames, and it has {frames}",
+                "{}: {whole} needs {size} frames, and the input has {frames}; {option} sets that number",
                 self.name
             );
             return Ok(None);
@@ -92,7 +92,7 @@ impl Stimulus {
                 let samples = plural(read as u64, "sample");
                 ensure!(
                     self.frames > 0,
-                    "{}: the first frame needs {length} samples, and it has {samples}",
+                    "{}: the first frame needs {length} samples, and the input has {samples}",
                     self.name
                 );
                 self.notices.push(format!(

@@ -28,6 +28,17 @@ fn a_signal_comes_back_through_a_framer_and_an_overlap_add_in_its_own_units() {
 }
 
 #[test]
+fn an_overlap_add_that_saturates_is_given_a_shift() {
+    let desk = Desk::new();
+    desk.write("high.csv", "0.75,0\n".repeat(64));
+    let run = desk.run(&format!(
+        "{SIM} --core overlap-add --points 8 --hop 2 --full-scale 1 --input high.csv"
+    ));
+    let words = run.passed();
+    assert!(words.contains("the output saturated; use --shift 2"), "{words}");
+}
+
+#[test]
 fn frames_counts_the_frames_that_a_framer_cuts() {
     let desk = Desk::new();
     let options = "--points 16 --hop 3 --taps 2 --frames 5 --input x512.csv --output frames.csv";
@@ -108,6 +119,10 @@ fn what_is_out_of_range_is_refused_with_its_limit() {
             "spectrometer --lanes 4 --hop 6",
             "--hop must be a multiple of 4 up to 1024",
         ),
+        (
+            "framer --points 60",
+            "for the framer core, not 60; the nearest are 32 and 64",
+        ),
         ("framer --taps 17", "--taps must be from 1 to 16"),
         (
             "framer --points 65536 --channels 32 --taps 3",
@@ -125,11 +140,11 @@ fn what_is_out_of_range_is_refused_with_its_limit() {
         ("stream --hop 4", "the stream core has no --hop"),
         (
             "framer --points 256 --taps 4 --input x512.csv",
-            "the first frame needs 1024 samples, and it has 512",
+            "the first frame needs 1024 samples, and the input has 512",
         ),
         (
             "transpose --points 64 --input x512.csv",
-            "--rows 64 needs that many frames, and it has 8",
+            "a matrix needs 64 frames, and the input has 8; --rows sets that number",
         ),
     ] {
         desk.run(&format!("{SIM} --core {options}")).assert_refused(cause);

@@ -27,10 +27,11 @@ fn a_size_that_it_lacks_is_refused_with_the_rule() {
     let desk = Desk::new();
     for (options, cause) in [
         ("--points 1000", "the nearest are 972 and 1080"),
+        ("--points 64", "the nearest are 60 and 72"),
         ("--points 6912", "from 12 to 6480 for the dft core"),
         (
             "--frame-sizes 12,84",
-            "12 times a product of 2s, 3s and 5s from 12 to 3240, not 84",
+            "a multiple of 12 (with no prime factor above 5) from 12 to 3240, not 84",
         ),
         ("--points 300 --frame-sizes 324", "from 12 to 300, not 324"),
         ("--prefixes 4", "the dft core has no --cyclic-prefix"),

@@ -265,7 +265,7 @@ fn what_a_core_cannot_do_gets_one_line() {
         ("sim --core spectrometer --average 8 --max-log2-frames 2", "at most 4"),
         (
             "sim --core spectrometer --engine model --points 64 --average 16 --input x512.csv",
-            "and it has 8",
+            "a group needs 16 frames, and the input has 8; --average sets",
         ),
         ("sim --average 4", "need --core spectrometer"),
         ("export --out fft --window hann", "the stream core has no --window"),

@@ -4,7 +4,7 @@
 mod steps;
 
 use rtlfft_cosim::{Error, Frame, Report, RunOptions, run_model};
-use rtlfft_hdl::{Config, Param, internal::Shape};
+use rtlfft_hdl::{Config, Param};
 
 use super::{Args, levels::Levels, spectrum::Spectrum};
 use crate::{config_args::changed, stimulus::Stimulus};
@@ -86,8 +86,7 @@ impl Advice {
         let (mut reasons, is_padded) = (Vec::new(), stimulus.padding > 0);
         let mut peak = run.peak * f64::from(run.shifts.1).exp2();
         // A vendor's file decides the settings that advice would change.
-        let mut can_go_on =
-            Param::Shift.applies_to(config.core()) && Shape::of(config).is_transform && args.from.from.is_none();
+        let mut can_go_on = Param::Shift.applies_to(config.core()) && args.from.from.is_none();
         let scale = stimulus
             .reader()
             .filter(|_| Param::InWidth.applies_to(config.core()))

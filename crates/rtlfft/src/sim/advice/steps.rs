@@ -1,6 +1,9 @@
 //! The first thing that is wrong with the settings for a signal, and the change that mends it.
 
-use rtlfft_hdl::{Config, Param, internal::ParamSpec};
+use rtlfft_hdl::{
+    Config, Param,
+    internal::{ParamSpec, Shape},
+};
 use rtlfft_signal::{Reader, internal::values_of};
 
 use crate::{sim::spectrum::Hidden, text::plural};
@@ -144,7 +147,7 @@ fn on_headroom(config: &Config, run: &Observed) -> Option<Step> {
 
 fn on_hidden_bins(config: &Config, run: &Observed) -> Option<Step> {
     let (hidden, width, twiddle_width) = (
-        run.hidden.as_ref()?,
+        run.hidden.as_ref().filter(|_| Shape::of(config).is_transform)?,
         config.get(Param::OutWidth),
         config.get(Param::TwiddleWidth),
     );
