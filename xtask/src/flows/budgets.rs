@@ -89,11 +89,12 @@ fn weekly() -> Result<Vec<Check>> {
             Config::new(Dft, 3240, &[(Multipliers, 3), (BlockFloat, 1)])?,
             &[("lut_sites", 5500), ("dsps", 24)],
         ),
-        // A RAMB18 holds 512 complex samples or 1024 coefficients. So these are five frames and a table, and one matrix.
+        // A RAMB18 holds 512 complex samples, so these are five frames and one matrix. Each tap's table takes two more,
+        // because under Yosys it has the spare columns of rtlfft_tech_pkg.
         budget(
             "synth --target xc7",
             Config::new(Framer, 1024, &[(Window, 1), (Taps, 4)])?,
-            &[("dsps", 8), ("rams", 10 + 4)],
+            &[("dsps", 8), ("rams", 10 + 4 * 2)],
         ),
         budget("synth --target xc7", Config::new(Transpose, 128, &[])?, &[("rams", 16)]),
         budget(
