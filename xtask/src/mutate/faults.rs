@@ -130,7 +130,7 @@ pub const FAULTS: &[Mutant] = &[
     ("radix 5 takes the circle of 3", ("dft/rtlfft_dft_twiddles.sv", "last_leg[2] ? of_five", "1'b0 ? of_five"), "dft::idle_cycles"),
     ("a reset leaves a butterfly's slots running", ("dft/rtlfft_dft_control.sv", "slot_valid_q <= !rst && ", "slot_valid_q <= "), "dft::a_reset"),
     ("a pass keeps the legs of a larger radix", ("dft/rtlfft_dft_butterfly.sv", "if (!legs_valid) sample_q", "if (1'b0) sample_q"), "dft::idle_cycles"),
-    ("the last pass loses a bit of its range", ("dft/rtlfft_dft_lane.sv", "rounded[0+:WIDTH+2]}", "rounded[WIDTH], rounded[0+:WIDTH+1]}"), "dft::idle_cycles"),
+    ("the last pass loses a bit of its range", ("dft/rtlfft_dft_lane.sv", "rounded[0+:WIDTH+2]}", "rounded[WIDTH], rounded[0+:WIDTH+1]}"), "dft::the_largest_results"),
     ("the second pass takes the input too", ("dft/rtlfft_dft_engine.sv", "{pass == 0,", "{pass <= 1,"), "dft::idle_cycles"),
     ("the last pass does not wait for the output", ("dft/rtlfft_dft_schedule.sv", " && (output_free || !is_last)", ""), "dft::idle_cycles"),
     ("the digit of 3 counts on every bin", ("dft/rtlfft_dft_bins.sv", "if (lane_q[1]) three_q", "three_q"), "dft::idle_cycles"),

@@ -94,6 +94,13 @@ fn idle_cycles_and_backpressure_change_nothing() {
 }
 
 #[test]
+fn the_largest_results_do_not_wrap_at_any_size() {
+    for config in [small(), uplink(&[])] {
+        assert_passes(&config, &shuffled(&config, Signal::Square), &flow(0, 0));
+    }
+}
+
+#[test]
 fn a_wrong_tlast_marks_its_own_frame() {
     let config = small();
     let mut frames =
