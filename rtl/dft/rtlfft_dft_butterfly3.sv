@@ -58,7 +58,8 @@ module rtlfft_dft_butterfly3 #(
       rtlfft_product #(.X_WIDTH(IN_WIDTH + 1), .Y_WIDTH(TWIDDLE_WIDTH - 1), .OUT_WIDTH(PRODUCT), .DSP_WIDTH(DSP_WIDTH))
           u_product (.clk, .en(1'b1), .x(difference[c*(IN_WIDTH+1)+:IN_WIDTH+1]), .y(SINE[TWIDDLE_WIDTH-2:0]),
                      .addend({PRODUCT{1'b0}}), .out(product));
-      rtlfft_round_odd #(.IN_WIDTH(PRODUCT), .DROP(PRODUCT - WIDTH)) u_scaled (.in(product), .out(scaled[c*WIDTH+:WIDTH]));
+      rtlfft_round_odd #(.IN_WIDTH(PRODUCT), .DROP(PRODUCT - WIDTH))
+          u_scaled (.in(product), .out(scaled[c*WIDTH+:WIDTH]));
       rtlfft_delay #(.WIDTH(WHOLE + 1), .DEPTH(2)) u_base (.clk, .en(1'b1), .in(twice_base_q), .out(twice_base));
       rtlfft_delay #(.WIDTH(WHOLE), .DEPTH(3)) u_y0 (.clk, .en(1'b1), .in(y0_q), .out(y0));
       // verilog_format: on

@@ -82,7 +82,8 @@ module rtlfft_dft_unload #(
   // With no extra shift the rescaling is a cycle shorter. Waiting for that cycle keeps the latency the same.
   rtlfft_valid_delay #(.DEPTH(rtlfft_pkg::DFT_UNLOAD_LATENCY - READ - RESCALE))
       u_written (.clk, .rst, .en(1'b1), .in(write_last), .out(written));
-  rtlfft_valid_delay #(.DEPTH(READ + RESCALE - 1)) u_valid (.clk, .rst, .en(advance), .in(fetching_q), .out(next_valid));
+  rtlfft_valid_delay #(.DEPTH(READ + RESCALE - 1))
+      u_valid (.clk, .rst, .en(advance), .in(fetching_q), .out(next_valid));
   rtlfft_delay #(.WIDTH(2), .DEPTH(READ - 1)) u_lane (.clk, .en(advance), .in(fetch_lane), .out(lane));
   // verilog_format: on
 
