@@ -26,22 +26,22 @@ module rtlfft_dft_pass_table #(
   localparam int OF_FIVE = rtlfft_dft_pkg::largest_circle(POINTS, 5);
   localparam logic [rtlfft_dft_pkg::MOST_SIZES*16-1:0] SIZES = rtlfft_dft_pkg::sizes(POINTS);
 
-  function automatic logic [PASSES*ROW-1:0] rows_of(input int size, input logic [PASSES*PASS_BITS-1:0] plan);
+  function automatic logic [PASSES*ROW-1:0] rows_of(input int own_size, input logic [PASSES*PASS_BITS-1:0] plan);
     /* verilator lint_off UNUSEDSIGNAL */  // each field takes only the bits that it needs
     int p, radix, between, circle, step, unit, growth, same, thirds, columns;
     /* verilator lint_on UNUSEDSIGNAL */
     rows_of = '0;
     p = 0;
     between = 1;
-    while (3 * between < size) begin
+    while (3 * between < own_size) begin
       radix = plan[p*PASS_BITS+:32];
       circle = plan[p*PASS_BITS+32+:32];
       step = plan[p*PASS_BITS+64+:32];
       unit = (radix == 3 ? OF_THREE : radix == 5 ? OF_FIVE : OF_TWO) / circle;
-      growth = 3 * between * radix == size ? 0 : $clog2(3 * between * radix) - $clog2(3 * between);
+      growth = 3 * between * radix == own_size ? 0 : $clog2(3 * between * radix) - $clog2(3 * between);
       same = radix == 3 ? 1 : between * radix / circle;
-      thirds = 3 * step / size;
-      columns = step % (size / 3);
+      thirds = 3 * step / own_size;
+      columns = step % (own_size / 3);
       rows_of[p*ROW+:BITS+2] = {thirds[1:0], columns[BITS-1:0]};
       rows_of[p*ROW+BITS+2+:EXPONENT_BITS] = radix == 3 ? unit[EXPONENT_BITS-1:0] : '0;
       if (radix == 3) unit = 3 * unit;
