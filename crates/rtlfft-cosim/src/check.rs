@@ -88,11 +88,7 @@ impl<'a> Checker<'a> {
 
     pub fn expect(&mut self, mut frame: Frame) -> Result<Expected, Error> {
         if let Some(is_inverse) = Shape::of(self.config).fixed_inverse {
-            frame.direction = if is_inverse {
-                Direction::Inverse
-            } else {
-                Direction::Forward
-            };
+            frame.direction = Direction::inverse_if(is_inverse);
         }
         frame.check(self.config)?;
         let (mut results, mut beats) = (frame.samples.clone(), Beats::for_output(self.config));

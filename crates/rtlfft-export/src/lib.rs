@@ -14,6 +14,7 @@ mod named;
 mod plain;
 mod ports;
 mod released;
+mod settings;
 mod sources;
 mod tables;
 mod template;

@@ -2,7 +2,7 @@
 
 use rtlfft_hdl::{
     Config, Param,
-    internal::{Encoding, Port, Shape, Sizes},
+    internal::{Encoding, Port, Shape},
 };
 
 pub fn gain(config: &Config) -> String {
@@ -14,7 +14,7 @@ pub fn gain(config: &Config) -> String {
         }
         _ if config.has_per_frame_scaling() => "1/2^shift".to_owned(),
         shift if Shape::of(config).is_transform => format!("1/{}", 1u64 << shift),
-        _ if Shape::of(config).batch > 1 => "1".to_owned(),
+        _ if Shape::of(config).takes_matrices() => "1".to_owned(),
         shift => match Shape::of(config).output.fraction - shift as i32 {
             bits @ 0.. => format!("{}, before any window or sum", 1u64 << bits),
             bits => format!("1/{}, before any window or sum", 1u64 << -bits),
@@ -79,45 +79,6 @@ pub fn order(config: &Config, is_output: bool) -> String {
     order
 }
 
-/// The beat on which `s_axis_tuser` is read.
-pub fn settings_beat(config: &Config) -> &'static str {
-    match Shape::of(config) {
-        shape if shape.has_groups && shape.input.lead.is_some() => "the beat that completes a group's first frame",
-        shape if shape.has_groups => "a group's first beat",
-        shape if shape.batch > 1 => "a matrix's first beat",
-        _ => "a frame's first beat",
-    }
-}
-
-/// The fields of `s_axis_tuser`.
-pub fn settings(config: &Config) -> String {
-    let shape = Shape::of(config);
-    if shape.has_groups {
-        return format!(
-            "on {}; bit 1: peak hold; 7:3: log2 of its frames",
-            settings_beat(config)
-        );
-    } else if shape.fixed_inverse.is_some() {
-        return "ignored".to_owned();
-    }
-    let fields = [
-        (config.is_on(Param::RuntimeShift), "; 7:3: shift"),
-        (
-            Param::RuntimeSize.applies_to(config.core()) && config.is_on(Param::RuntimeSize),
-            "; 12:8: log2 of the size",
-        ),
-        (shape.takes_whole_size, "; 31:16: the size"),
-        (
-            config.is_on(Param::CyclicPrefix) || config.is_on(Param::StripPrefix),
-            "; 31:16: prefix",
-        ),
-    ];
-    fields.iter().filter(|(is_on, _)| *is_on).fold(
-        format!("on {}; bit 0: inverse", settings_beat(config)),
-        |text, (_, field)| text + field,
-    )
-}
-
 /// The fields of `m_axis_tuser`: their bits, and their meaning.
 pub fn sideband_layout(config: &Config) -> String {
     let shape = Shape::of(config);
@@ -134,8 +95,8 @@ pub fn sideband_layout(config: &Config) -> String {
         "a tlast"
     };
     let index = match config.channels() {
-        1 if shape.batch > 1 => "the row that the sample came from".to_owned(),
-        channels if shape.batch > 1 => format!("the sample's row times {channels}, plus the channel"),
+        1 if shape.takes_matrices() => "the row that the sample came from".to_owned(),
+        channels if shape.takes_matrices() => format!("the sample's row times {channels}, plus the channel"),
         1 if has_bins => "the bin in the beat's lowest sample".to_owned(),
         1 => "the number of the beat's lowest sample".to_owned(),
         channels if has_bins => format!("the bin times {channels}, plus the channel"),
@@ -144,7 +105,7 @@ pub fn sideband_layout(config: &Config) -> String {
     let fields = [
         (has_direction, "0", "this frame is an inverse transform".to_owned()),
         (
-            shape.output.is_amplitude() && shape.batch == 1,
+            shape.output.is_amplitude() && !shape.takes_matrices(),
             "1",
             format!("a component in this beat {overflow}"),
         ),
@@ -164,7 +125,7 @@ pub fn sideband_layout(config: &Config) -> String {
     )
 }
 
-fn shift(config: &Config) -> String {
+pub fn shift(config: &Config) -> String {
     let shifts = config.shift_range(config.log2_n());
     let at_size = if config.is_on(Param::RuntimeSize) {
         " at the largest size"
@@ -203,64 +164,5 @@ pub fn tdata_layout(port: Port, padding: &str) -> String {
             later,
         ));
     }
-    rows(layout)
-}
-
-pub fn settings_layout(config: &Config) -> String {
-    let (sizes, lanes) = (config.log2_size_range(), config.lanes());
-    let mut layout = match Shape::of(config) {
-        shape if shape.fixed_inverse.is_none() => vec![("[0]".to_owned(), "1 for an inverse transform".to_owned())],
-        shape if shape.has_groups => vec![
-            (
-                "[1]".to_owned(),
-                "1 for each bin's largest power, 0 for its mean".to_owned(),
-            ),
-            (
-                "[7:3]".to_owned(),
-                format!("log2 of the group's frames, up to {}", config.get(Param::MaxLog2Frames)),
-            ),
-        ],
-        _ => vec![("[31:0]".to_owned(), "ignored".to_owned())],
-    };
-    if config.is_on(Param::RuntimeShift) {
-        layout.push((
-            "[7:3]".to_owned(),
-            format!("{}; any other is taken as {}", shift(config), config.get(Param::Shift)),
-        ));
-    }
-    let gain = if Param::Shift.applies_to(config.core()) {
-        "; each halving doubles the gain, up to 1"
-    } else {
-        ""
-    };
-    if Shape::of(config).takes_whole_size {
-        let rule = Sizes::of(config.core()).rule;
-        layout.push((
-            "[31:16]".to_owned(),
-            format!("the frame's size, {rule}, or 0 for the largest{gain}"),
-        ));
-    } else if config.is_on(Param::RuntimeSize) {
-        let meaning = format!(
-            "log2 of the frame's size, {} to {}, or 0 for the largest{gain}",
-            sizes.start(),
-            sizes.end()
-        );
-        layout.push(("[12:8]".to_owned(), meaning));
-    }
-    let prefix = match (config.is_on(Param::CyclicPrefix), config.is_on(Param::StripPrefix)) {
-        (true, true) => "prefix to drop before a forward frame, or to add to an inverse one",
-        (true, false) => "cyclic prefix",
-        (false, true) => "prefix to drop before a forward frame",
-        (false, false) => return rows(layout),
-    };
-    let step = if lanes > 1 {
-        format!(", a multiple of {lanes}")
-    } else {
-        String::new()
-    };
-    layout.push((
-        "[31:16]".to_owned(),
-        format!("samples of {prefix}, below the size{step}"),
-    ));
     rows(layout)
 }

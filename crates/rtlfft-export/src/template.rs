@@ -7,7 +7,7 @@ use rtlfft_hdl::{
     internal::{Shape, description, parameters_in},
 };
 
-use crate::ports;
+use crate::{ports, settings};
 
 /// A name that has no value is an error, and nothing is escaped.
 pub fn environment() -> Result<Environment<'static>> {
@@ -54,9 +54,9 @@ pub fn values_of(config: &Config) -> Value {
         in_beat => ports::beat(shape.input),
         in_order => ports::order(config, false),
         in_layout => ports::tdata_layout(shape.input, "ignored"),
-        usual_settings => ports::settings(config),
-        settings_beat => ports::settings_beat(config),
-        settings => ports::settings_layout(config),
+        usual_settings => settings::summary(config),
+        settings_beat => settings::beat(config),
+        settings => settings::layout(config),
         takes_a_stream => shape.input.lead.is_some(),
         out_bits => config.output_tdata_width(),
         out_beat => ports::beat(shape.output),

@@ -28,11 +28,13 @@ pub fn check_shape(config: &Config, size: usize, prefix: usize) -> Result<(), Co
             &[Param::RuntimeSize],
         ))
     } else if !config.has_frame_size(size) {
-        let (rule, least) = (
-            Sizes::of(config.core()).rule,
-            config.frame_sizes().next().unwrap_or(most),
-        );
-        let message = |_| format!("a frame's size must be {rule} from {least} to {most}, not {size}");
+        let (sizes, least) = (Sizes::of(config.core()), config.frame_sizes().next().unwrap_or(most));
+        let nearest = sizes.around(size).filter(|_| (least..most).contains(&size));
+        let nearest = nearest.map_or(String::new(), |(below, above)| {
+            format!("; the nearest are {below} and {above}")
+        });
+        let rule = sizes.rule;
+        let message = |_| format!("a frame's size must be {rule} from {least} to {most}, not {size}{nearest}");
         Err(ConfigError::new(ErrorKind::Size, None, message))
     } else if prefix > 0 && !prefixes.iter().any(|&param| config.is_on(param)) {
         Err(needs("a prefix", config, &prefixes))

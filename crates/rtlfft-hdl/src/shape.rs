@@ -1,7 +1,7 @@
 //! What a core's frames hold on each port. The driver, the checker, the readers and `export` ask this,
 //! and not which core it is.
 
-use crate::{Config, Param};
+use crate::{Config, Core, Param, sizes::Sizes};
 
 /// What each value on a port is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -192,6 +192,11 @@ impl Shape {
         (config.core().spec().shape)(config)
     }
 
+    /// That of `core` with its default parameters.
+    pub fn by_default(core: Core) -> Self {
+        Self::of(&Config::unchecked(core, Sizes::of(core).usual, &[]))
+    }
+
     /// That of a pipelined complex transform in either direction.
     pub(crate) fn complex(config: &Config) -> Self {
         let [input, output] =
@@ -217,6 +222,11 @@ impl Shape {
     /// Whether a sample goes into more than one output frame, or several frames add into one sample.
     pub fn overlaps(self) -> bool {
         self.input.lead.is_some() || !self.is_transform && self.output.frame_values < self.input.frame_values
+    }
+
+    /// Whether its frames are the rows of a matrix.
+    pub fn takes_matrices(self) -> bool {
+        self.batch > 1
     }
 
     /// Whether N complex samples go in, and their N bins come out.

@@ -1,6 +1,6 @@
 //! Refuses a size that a core cannot be built for.
 
-use crate::{ConfigError, Core, ErrorKind, Terms, sizes::Sizes};
+use crate::{ConfigError, Core, ErrorKind, Terms, shape::Shape, sizes::Sizes};
 
 /// A refusal names the sizes nearest to `points`, or the core that takes it.
 pub(crate) fn check(core: Core, points: usize) -> Result<(), ConfigError> {
@@ -8,14 +8,12 @@ pub(crate) fn check(core: Core, points: usize) -> Result<(), ConfigError> {
     if sizes.contains(points) {
         return Ok(());
     }
-    let is_block = matches!(core, Core::Framer | Core::OverlapAdd | Core::Transpose);
-    let advised = if sizes.list().all(usize::is_power_of_two) && !is_block {
+    let advised = if sizes.list().all(usize::is_power_of_two) && Shape::by_default(core).is_transform {
         Core::Mixed
     } else {
         core
     };
-    let below = advised.sizes().take_while(|&size| size < points).last();
-    let nearest = below.zip(advised.sizes().find(|&size| size > points));
+    let nearest = Sizes::of(advised).around(points);
     Err(ConfigError::new(ErrorKind::Size, None, |terms: Terms| {
         let other = terms.setting("core", advised);
         let suggestion = match nearest {

@@ -44,6 +44,12 @@ impl Sizes {
         (self.least..=self.most).contains(&points) && (self.is_legal)(points)
     }
 
+    /// The sizes on each side of `points`, if it lies between two.
+    pub(crate) fn around(&self, points: usize) -> Option<(usize, usize)> {
+        let below = self.list().take_while(|&size| size < points).last();
+        below.zip(self.list().find(|&size| size > points))
+    }
+
     pub(crate) fn list(&self) -> impl Iterator<Item = usize> {
         static PRODUCTS_OF_2_3_AND_5: LazyLock<Vec<usize>> =
             LazyLock::new(|| (1..=1 << 16).filter(|&points| is_5_smooth(points)).collect());

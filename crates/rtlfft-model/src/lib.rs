@@ -57,9 +57,16 @@ pub type Sample = num_complex::Complex<i64>;
 /// The sign of a transform's exponent.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Direction {
-    /// exp(−2πi·kn/N)
+    /// exp(−2πj·kn/N)
     #[default]
     Forward,
-    /// exp(+2πi·kn/N)
+    /// exp(+2πj·kn/N)
     Inverse,
+}
+
+impl Direction {
+    /// The direction that bit 0 of `tuser` stands for.
+    pub fn inverse_if(is_inverse: bool) -> Self {
+        if is_inverse { Self::Inverse } else { Self::Forward }
+    }
 }

@@ -169,14 +169,7 @@ impl<'a> Frames<'a> {
             }
             (asked, fixed) => asked.or(fixed).unwrap_or(false),
         };
-        let mut frame = Frame::new(
-            Vec::new(),
-            if is_inverse {
-                Direction::Inverse
-            } else {
-                Direction::Forward
-            },
-        );
+        let mut frame = Frame::new(Vec::new(), Direction::inverse_if(is_inverse));
         (frame.prefix, frame.shift) = (self.setting(1, number)?.unwrap_or(0) as usize, self.setting(2, number)?);
         (frame.log2_frames, frame.peak_hold) = (self.log2_frames, self.peak_hold);
 

@@ -6,7 +6,7 @@ use anyhow::{Result, anyhow, bail};
 use clap::{Arg, ArgAction, ArgMatches, Command, FromArgMatches, value_parser};
 use rtlfft_hdl::{
     Config, ConfigError, Core, Param, Sources, Terms,
-    internal::{Message, ParamSpec, Sizes, Values},
+    internal::{Message, ParamSpec, Shape, Sizes, Values},
 };
 use rtlfft_tools::progress;
 use serde_json::{Map, Value};
@@ -47,13 +47,10 @@ impl ConfigArgs {
             .any(|name| name.parse().is_ok_and(|core| param.applies_to(core)))
     }
 
-    /// Whether each core that was named behaves as if `param` were on, without having it.
-    pub fn names_cores_that_imply(&self, param: Param) -> bool {
-        let implies = |core: Core| {
-            let config = Config::new(core, Sizes::of(core).usual, &[]);
-            !param.applies_to(core) && config.is_ok_and(|config| config.is_on(param))
-        };
-        !self.cores.is_empty() && self.cores.iter().all(|name| name.parse().is_ok_and(implies))
+    /// Whether each core that was named lets a frame choose its size, with no parameter to ask for that.
+    pub fn names_cores_of_any_size(&self) -> bool {
+        let has_any_size = |name: &String| name.parse().is_ok_and(|core| Shape::by_default(core).takes_whole_size);
+        !self.cores.is_empty() && self.cores.iter().all(has_any_size)
     }
 
     /// Without `--inverse` and `--window` where they are no parameter, and so describe the stimulus.
@@ -187,7 +184,7 @@ pub fn parse_value(param: Param, text: &str) -> Result<u32, String> {
     let spec = ParamSpec::of(param);
     spec.parse(text).ok_or_else(|| match spec.values {
         Values::Names(names) => format!("it must be one of {}", names.join(", ")),
-        _ => "it must be a whole number from 0 to 4294967295".to_owned(),
+        _ => "it must be a whole number with no sign, below 2^32".to_owned(),
     })
 }
 

@@ -15,7 +15,7 @@
 //
 //   s_axis_tdata, in {{ in_order }}
 {{ in_layout }}
-{% if usual_settings == "ignored" %}
+{% if not settings %}
 //   s_axis_tuser is ignored; drive it as zero
 {% else %}
 //   s_axis_tuser, read on {{ settings_beat }}; drive the other bits as zero

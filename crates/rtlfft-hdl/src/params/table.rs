@@ -137,7 +137,7 @@ parameters! {
         cores: &[Stream, Iterative], needs: &[off(Param::BlockFloat)],
     }
     MinShift {
-        name: "MIN_SHIFT", help: "The smallest shift with block floating point or a run-time shift",
+        name: "MIN_SHIFT", help: "The smallest shift that per-frame scaling can give a frame",
         cores: &[Stream, Iterative, Dft], values: Range(Fixed(0), Derived("log2(N)", Config::log2_n)), unit: "BITS",
         default: Derived("max(0, floor(log2(N)/2) - 2)", |config| (config.log2_n() / 2).saturating_sub(2)),
     }

@@ -135,11 +135,15 @@ impl ShapeArgs {
         let mut choice = choice.beside_a_stimulus();
         let strips = !inverse && choice.settings.contains(&(Param::StripPrefix, vec![1]));
         for (is_needed, param, option) in [
-            (!self.frame_sizes.is_empty(), Param::RuntimeSize, "--frame-sizes"),
+            (
+                !self.frame_sizes.is_empty() && !choice.names_cores_of_any_size(),
+                Param::RuntimeSize,
+                "--frame-sizes",
+            ),
             (!self.prefixes.is_empty() && !strips, Param::CyclicPrefix, "--prefixes"),
             (!self.shifts.is_empty(), Param::RuntimeShift, "--shifts"),
         ] {
-            if is_needed && !choice.has(param) && !choice.names_cores_that_imply(param) {
+            if is_needed && !choice.has(param) {
                 choice.settings.push((param, vec![1]));
                 choice.implied.push((param, option));
             }

@@ -12,18 +12,10 @@ use crate::text::plural;
 impl Stimulus {
     fn next_frame(&mut self) -> Result<Option<Frame>> {
         let Some(mut frame) = self.cut_frame()? else {
-            let (frames, size) = self.group;
-            let (whole, option) = if Shape::of(self.config()).has_groups {
-                ("a group", "--average")
-            } else {
-                ("a matrix", "--rows")
-            };
-            ensure!(
-                self.has_whole_group,
-                "{}: {whole} needs {size} frames, and the input has {frames}; {option} sets that number",
-                self.name
-            );
-            return Ok(None);
+            return self
+                .group
+                .refusal()
+                .map_or(Ok(None), |refusal| bail!("{}: {refusal}", self.name));
         };
         let (size, channels) = (frame.size(self.config()), self.config().channels());
         if self.window != Window::None {
@@ -34,13 +26,7 @@ impl Stimulus {
                     .add(port, *sample, self.window.value(place / channels, size));
             }
         }
-        let group_size = if self.group.0 == 0 {
-            (Shape::of(self.config()).batch as u32) << frame.log2_frames
-        } else {
-            self.group.1
-        };
-        self.group = ((self.group.0 + 1) % group_size, group_size);
-        self.has_whole_group |= self.group.0 == 0;
+        self.group.add(&frame);
         self.has_stripped |= frame.stripped(self.config()) > 0;
         self.frames += 1;
         Ok(Some(frame))
@@ -106,10 +92,13 @@ impl Stimulus {
                 } else {
                     ""
                 };
-                self.notices.push(format!(
-                    "the last frame has {} of {length}, and is padded with zeros{effect}",
-                    plural(read as u64, "sample")
-                ));
+                // Otherwise it gives no result, and the group's own notice says so.
+                if self.group.ends_with(&frame) {
+                    self.notices.push(format!(
+                        "the last frame has {} of {length}, and is padded with zeros{effect}",
+                        plural(read as u64, "sample")
+                    ));
+                }
                 self.padding = length - read;
                 frame.samples.resize(length, Sample::ZERO);
             }

@@ -2,6 +2,7 @@
 
 mod args;
 mod frames;
+mod group;
 mod settings;
 mod windowed;
 
@@ -16,6 +17,7 @@ use rtlfft_signal::{ReadOptions, Reader, internal::values_of};
 use rtlfft_tools::progress;
 
 use crate::text::plural;
+use group::Group;
 use settings::Settings;
 use windowed::Windowed;
 
@@ -41,9 +43,7 @@ pub struct Stimulus {
     pub padding: usize,
     has_stripped: bool,
     has_lost_components: bool,
-    /// The frames in a group so far, and how many it needs.
-    group: (u32, u32),
-    has_whole_group: bool,
+    group: Group,
     notices: Vec<String>,
 }
 
@@ -151,8 +151,7 @@ impl Stimulus {
             padding: 0,
             has_stripped: false,
             has_lost_components: false,
-            group: (0, 1),
-            has_whole_group: false,
+            group: Group::new(Shape::of(config)),
             notices: Vec::new(),
         }
     }
@@ -262,15 +261,12 @@ impl Stimulus {
         if config.is_on(Param::StripPrefix) && !self.has_stripped && shapes.prefixes.is_empty() && !inverse {
             progress::notice("no prefix was stripped; --prefixes gives their lengths");
         }
-        if let (frames @ 1.., size) = self.group {
-            let (whole, result) = if Shape::of(config).has_groups {
-                ("group", "spectrum")
-            } else {
-                ("matrix", "output")
-            };
+        self.group.notice().inspect(|notice| progress::notice(notice));
+        let (shape, hop) = (Shape::of(config), config.get(Param::Hop) as usize);
+        if shape.overlaps() && shape.input.lead.is_none() && self.reader().is_some() {
             progress::notice(&format!(
-                "the last {} of a {whole} of {size} gave no {result}",
-                plural(frames.into(), "frame")
+                "the sum's last {} stayed inside; more frames, such as zeros, would bring that end out",
+                plural((config.points() - hop) as u64, "sample")
             ));
         }
         self.reader()

@@ -29,14 +29,7 @@ impl Settings {
             peak_hold,
         } = &self.shapes;
         let is_inverse = asked.inverse || self.inverse;
-        let mut frame = Frame::new(
-            Vec::new(),
-            if is_inverse {
-                Direction::Inverse
-            } else {
-                Direction::Forward
-            },
-        );
+        let mut frame = Frame::new(Vec::new(), Direction::inverse_if(is_inverse));
         (frame.log2_frames, frame.peak_hold) = (
             average.map_or(asked.log2_frames, u32::ilog2),
             *peak_hold || asked.peak_hold,

@@ -23,7 +23,13 @@ fn a_signal_comes_back_through_a_framer_and_an_overlap_add_in_its_own_units() {
     assert_eq!(desk.read_csv("frames.csv").len(), 11 * 32);
 
     let join = format!("{SIM} --core overlap-add {sine} --shift 1 --input frames.csv --output out.csv --plot out.svg");
-    desk.run(&join).passed();
+    let joined = desk.run(&join);
+    assert!(
+        joined.stderr.contains("the sum's last 16 samples stayed inside"),
+        "{}",
+        joined.stderr
+    );
+    joined.passed();
     assert_close(&desk.read_csv("out.csv")[16..], &samples[16..11 * 16], 1e-4);
 }
 
@@ -39,6 +45,19 @@ fn an_overlap_add_that_saturates_is_given_a_shift() {
 }
 
 #[test]
+fn a_filter_bank_that_saturates_is_given_a_scale_that_mends_it() {
+    let desk = Desk::new();
+    desk.write("high.csv", "0.99,0\n".repeat(64));
+    let sim = format!("{SIM} --core framer --points 8 --taps 2 --input high.csv --full-scale");
+    let words = desk.run(&format!("{sim} 1")).passed();
+    assert!(
+        words.contains("the sum of the taps saturated; use --full-scale 2"),
+        "{words}"
+    );
+    assert_eq!(desk.json(&format!("{sim} 2"))["saturated_samples"], 0);
+}
+
+#[test]
 fn frames_counts_the_frames_that_a_framer_cuts() {
     let desk = Desk::new();
     let options = "--points 16 --hop 3 --taps 2 --frames 5 --input x512.csv --output frames.csv";
@@ -51,13 +70,13 @@ fn a_transpose_writes_each_whole_matrix_by_columns() {
     let desk = Desk::new();
     desk.write_csv(
         "in.csv",
-        &Vec::from_iter((0..40).map(|n| Complex64::new(n.into(), -1.0))),
+        &Vec::from_iter((0..37).map(|n| Complex64::new(n.into(), -1.0))),
     );
     let ran = desk.run(&format!(
         "{SIM} --core transpose --points 8 --rows 4 --inverse --input in.csv --output out.csv"
     ));
     assert!(
-        ran.stderr.contains("the last 1 frame of a matrix of 4 gave no output"),
+        ran.stderr.contains("the last 1 frame of a matrix of 4 gave no output") && !ran.stderr.contains("padded"),
         "{}",
         ran.stderr
     );

@@ -64,11 +64,7 @@ impl Reference<'_> {
             transform.scaling != Scaling::RuntimeShift || shift <= most,
             "MAX_SHIFT is too small"
         );
-        let mut settings = Settings::from(if is_inverse {
-            Direction::Inverse
-        } else {
-            Direction::Forward
-        });
+        let mut settings = Settings::from(Direction::inverse_if(is_inverse));
         settings.shift = (transform.scaling == Scaling::RuntimeShift).then_some(shift.max(least));
 
         let mut values = samples.to_vec();

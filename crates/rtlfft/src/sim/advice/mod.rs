@@ -90,7 +90,7 @@ impl Advice {
         let scale = stimulus
             .reader()
             .filter(|_| Param::InWidth.applies_to(config.core()))
-            .and_then(steps::on_scale);
+            .and_then(|reader| steps::on_scale(reader).or_else(|| steps::on_sums(config, reader, &run)));
         let shift = steps::better_shift(config, &run).filter(|_| can_go_on && scale.is_none());
         // No setting of the core brings back what the input has lost, and the right scale changes all the rest.
         if let Some(scale) = &scale {

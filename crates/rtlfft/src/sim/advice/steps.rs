@@ -54,19 +54,30 @@ pub fn on_scale(reader: &Reader) -> Option<Scale> {
     let by_bits = values
         .signed_bits()
         .filter(|&own| bits.fract() == 0.0 && (2.0..f64::from(own)).contains(&bits));
-    let number = if full_scale < 1e-6 {
-        format!("{full_scale:e}")
-    } else {
-        full_scale.to_string()
-    };
     Some(Scale {
         full_scale,
         reason: format!("the input's top bits are unused, and rounding its low bits away leaves {kept_db:.1} dB"),
-        options: format!(
-            "{}--full-scale {number}",
-            by_bits.map_or(String::new(), |_| format!("--bits {bits} or "))
-        ),
+        options: by_bits.map_or(String::new(), |_| format!("--bits {bits} or ")) + &scale_option(full_scale),
     })
+}
+
+/// A filter bank has no shift, so only a smaller input keeps its sums in range.
+pub fn on_sums(config: &Config, reader: &Reader, run: &Observed) -> Option<Scale> {
+    let is_needed = run.has_saturated && config.get(Param::Taps) > 1;
+    let full_scale = reader.full_scale() * 0.5f64.powi(spare_bits(config, run).filter(|_| is_needed)?);
+    Some(Scale {
+        full_scale,
+        reason: "the sum of the taps saturated".to_owned(),
+        options: scale_option(full_scale),
+    })
+}
+
+fn scale_option(full_scale: f64) -> String {
+    if full_scale < 1e-6 {
+        format!("--full-scale {full_scale:e}")
+    } else {
+        format!("--full-scale {full_scale}")
+    }
 }
 
 /// The output's top bits that no result needs. It is negative if some result needs more.

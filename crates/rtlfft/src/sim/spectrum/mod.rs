@@ -49,6 +49,7 @@ pub struct Spectrum {
     shape: Shape,
     /// Of the largest frames so far. Smaller ones have other bins, and are left out.
     bins: Vec<Energy>,
+    has_smaller_frames: bool,
     frames: f64,
     /// The results are samples, as from an inverse transform or a block. Each place in a frame then stands for a bin.
     is_time: bool,
@@ -68,6 +69,7 @@ impl Spectrum {
             config: config.clone(),
             shape: Shape::of(config),
             bins: Vec::new(),
+            has_smaller_frames: false,
             frames: 0.0,
             is_time: !Shape::of(config).is_transform,
             real_input: true,
@@ -99,6 +101,7 @@ impl Spectrum {
             return;
         }
         self.samples.1 = self.samples.0;
+        self.has_smaller_frames |= !self.bins.is_empty() && size != self.bins.len();
         if size > self.bins.len() {
             (self.bins, self.frames) = (vec![Energy::default(); size], 0.0);
         }

@@ -14,6 +14,10 @@ impl Spectrum {
             }
             None => (if self.is_time { "sample" } else { "bin" }.to_owned(), 1.0),
         };
+        let label = match self.has_smaller_frames {
+            true => format!("{label}, in the frames of {} points", self.bins.len()),
+            false => label,
+        };
         let series = |name: &str, mark, level: fn(&Self, &Energy) -> f64| Series {
             name: name.to_owned(),
             points: self
