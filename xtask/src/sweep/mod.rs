@@ -98,11 +98,7 @@ fn exercise(config: &Config, seed: u64, run: impl Fn(Vec<Frame>, &RunOptions) ->
     for (signal, idle) in [(Signal::Noise, 0), (Signal::FullNoise, 0), (Signal::Mixed, 40)] {
         let frames = (0..frames_in_a_run(config)).map(|number| {
             let size = sizes[rng.random_range(0..sizes.len())];
-            let direction = if rng.random() {
-                Direction::Inverse
-            } else {
-                Direction::Forward
-            };
+            let direction = Direction::inverse_if(rng.random());
             let mut frame = Frame::new(signal.frame_for(config, size, seed, number), direction);
             if config.is_on(Param::CyclicPrefix) || config.is_on(Param::StripPrefix) && direction == Direction::Forward
             {
@@ -205,7 +201,7 @@ mod tests {
 
     #[test]
     fn a_sample_of_the_parameter_space_passes_under_verilator() {
-        checks::run_all(random(0..6).unwrap(), None).unwrap();
+        checks::run_all(random(0..2).unwrap(), None).unwrap();
     }
 
     #[test]
@@ -218,7 +214,7 @@ mod tests {
             (Core::Iterative, 128, &[(Param::InWidth, 24)]),
         ]);
         let named = named.unwrap().into_iter().map(|config| on_rtl("named", config, 1));
-        checks::run_all(named.chain(random(6..12).unwrap()).collect(), None).unwrap();
+        checks::run_all(named.chain(random(2..12).unwrap()).collect(), None).unwrap();
     }
 
     #[test]

@@ -18,18 +18,12 @@ fn assert_as_in_theory(configs: &[Config]) {
 fn every_core_holds_what_theory_says() {
     let three = (Param::Multipliers, 3);
     assert_as_in_theory(&[
-        config(Core::Parallel, 16, &[(Param::Radix, 16), three]),
+        config(Core::Parallel, 16, &[(Param::Radix, 4), three]),
         config(Core::Radix2, 16, &[]),
         config(Core::SplitRadix, 16, &[]),
-        config(Core::Stream, 64, &[(Param::Lanes, 4)]),
-        config(Core::Radix4, 32, &[]),
-        config(Core::Stream, 128, &[(Param::GroupStages, 2)]),
         config(Core::Stream, 128, &[(Param::GroupStages, 4), (Param::TwiddleWidth, 27)]),
         config(Core::Stream, 8, &[(Param::TwiddleWidth, 8), (Param::GuardBits, 8)]),
-        config(Core::SplitRadix, 32, &[(Param::Multipliers, 0)]),
-        config(Core::Radix4, 32, &[(Param::Multipliers, 0)]),
         config(Core::Radix8, 16, &[(Param::Multipliers, 0)]),
-        config(Core::Parallel, 16, &[(Param::Radix, 8), (Param::Multipliers, 0)]),
         config(Core::Iterative, 32, &[(Param::Radix, 4)]),
         config(Core::Mixed, 15, &[(Param::TwiddleWidth, 32)]),
         config(Core::Real, 64, &[(Param::Lanes, 4), three]),
@@ -53,9 +47,16 @@ fn every_core_holds_what_theory_says() {
 
 #[test]
 #[ignore = "slow, so it runs weekly"]
-fn larger_cores_hold_what_theory_says() {
+fn more_and_larger_cores_hold_what_theory_says() {
     let three = (Param::Multipliers, 3);
     assert_as_in_theory(&[
+        config(Core::Parallel, 16, &[(Param::Radix, 16), three]),
+        config(Core::Radix4, 32, &[]),
+        config(Core::Stream, 128, &[(Param::GroupStages, 2)]),
+        config(Core::SplitRadix, 32, &[(Param::Multipliers, 0)]),
+        config(Core::Radix4, 32, &[(Param::Multipliers, 0)]),
+        config(Core::Parallel, 16, &[(Param::Radix, 8), (Param::Multipliers, 0)]),
+        config(Core::Stream, 64, &[(Param::Lanes, 4)]),
         config(Core::Parallel, 64, &[(Param::Radix, 16)]),
         config(Core::Parallel, 64, &[(Param::Radix, 64), three]),
         config(Core::Radix2, 64, &[]),

@@ -117,11 +117,7 @@ fn every_feature_at_once_survives_a_reset_on_any_cycle() {
         let config = config(Core::Stream, 32, &[&all[..], &more].concat());
         let frame = |n: usize| {
             let size = 8 << (n / 3 % 3);
-            let direction = if n % 4 == 1 {
-                Direction::Inverse
-            } else {
-                Direction::Forward
-            };
+            let direction = Direction::inverse_if(n % 4 == 1);
             let mut frame = Frame::new(Signal::Mixed.frame_for(&config, size, 1, n as u64), direction);
             (frame.prefix, frame.shift) = (n * 6 % size, config.is_on(RuntimeShift).then_some(n as u32 % 5));
             frame

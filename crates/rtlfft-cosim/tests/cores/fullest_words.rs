@@ -48,25 +48,36 @@ fn at_the_rails(config: &Config) -> Vec<Frame> {
         .collect()
 }
 
-#[test]
-fn every_bin_at_its_largest_wraps_nothing_and_needs_the_headroom() {
-    for config in [
-        narrowest(Stream, 64, &[(GroupStages, 2), (Multipliers, 3)]),
-        narrowest(Stream, 128, &[(GroupStages, 4)]),
-        narrowest(Stream, 64, &[(Lanes, 8)]),
-        narrowest(Iterative, 128, &[]),
-        narrowest(Iterative, 32, &[(Radix, 4), (Multipliers, 3)]),
-        narrowest(Parallel, 16, &[]),
-        narrowest(SplitRadix, 16, &[(Multipliers, 0)]),
-        narrowest(Mixed, 125, &[]),
-        narrowest(Mixed, 120, &[(Multipliers, 3)]),
-    ] {
-        let report = assert_passes(&config, &at_the_rails(&config), &flow(0, 0));
+fn assert_fills_the_headroom(configs: &[Config]) {
+    for config in configs {
+        let report = assert_passes(config, &at_the_rails(config), &flow(0, 0));
         assert!(
             report.saturated_samples == 0 && report.accuracy.peak() > 0.58 * 128.0,
             "{config}"
         );
     }
+}
+
+#[test]
+fn every_bin_at_its_largest_wraps_nothing_and_needs_the_headroom() {
+    assert_fills_the_headroom(&[
+        narrowest(Stream, 64, &[(GroupStages, 2), (Multipliers, 3)]),
+        narrowest(Iterative, 32, &[(Radix, 4), (Multipliers, 3)]),
+        narrowest(Parallel, 16, &[]),
+        narrowest(Mixed, 120, &[(Multipliers, 3)]),
+    ]);
+}
+
+#[test]
+#[ignore = "slow, so it runs weekly"]
+fn the_other_builds_hold_their_largest_bins_too() {
+    assert_fills_the_headroom(&[
+        narrowest(Stream, 128, &[(GroupStages, 4)]),
+        narrowest(Stream, 64, &[(Lanes, 8)]),
+        narrowest(Iterative, 128, &[]),
+        narrowest(SplitRadix, 16, &[(Multipliers, 0)]),
+        narrowest(Mixed, 125, &[]),
+    ]);
 }
 
 /// With no rotation there is no headroom, and half of the largest difference rounds up past the rail.

@@ -13,6 +13,7 @@ fn groups_of_every_size_are_sound() {
 }
 
 #[test]
+#[ignore = "slow, so it runs weekly"]
 fn groups_take_lanes_and_a_size_and_prefix_for_each_frame() {
     for most in [2, 4] {
         let settings = [

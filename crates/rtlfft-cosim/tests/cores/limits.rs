@@ -27,11 +27,7 @@ fn largest_modem() -> Config {
 }
 
 fn frame(size: usize, number: usize) -> Frame {
-    let direction = if number % 3 == 1 {
-        Direction::Inverse
-    } else {
-        Direction::Forward
-    };
+    let direction = Direction::inverse_if(number % 3 == 1);
     Frame::new(Signal::FullNoise.frame(size, 6, 1, number as u64), direction)
 }
 

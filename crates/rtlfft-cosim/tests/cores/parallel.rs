@@ -6,18 +6,16 @@ use crate::support::*;
 
 #[test]
 fn every_radix_is_sound_with_and_without_a_leftover() {
-    for (points, radix) in [
-        (2, 2),
-        (4, 16),
-        (16, 2),
-        (16, 4),
-        (16, 16),
-        (32, 4),
-        (32, 8),
-        (32, 16),
-        (32, 32),
-    ] {
+    for (points, radix) in [(2, 2), (4, 16), (16, 2), (16, 4), (16, 16), (32, 4), (32, 8)] {
         assert_sound(&config(Core::Parallel, points, &[(Param::Radix, radix)]));
+    }
+}
+
+#[test]
+#[ignore = "slow, so it runs weekly"]
+fn the_largest_radices_are_sound_at_32_points() {
+    for radix in [16, 32] {
+        assert_sound(&config(Core::Parallel, 32, &[(Param::Radix, radix)]));
     }
 }
 

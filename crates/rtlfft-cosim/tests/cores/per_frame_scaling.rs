@@ -41,11 +41,7 @@ fn fading(config: &Config) -> Vec<Frame> {
     let frame = |n: u32| {
         let (size, width) = (sizes[n as usize / 8 % sizes.len()], config.get(InWidth));
         let noise = Signal::FullNoise.frame(size, width, 1, n.into()).into_iter();
-        let direction = if n % 3 == 1 {
-            Direction::Inverse
-        } else {
-            Direction::Forward
-        };
+        let direction = Direction::inverse_if(n % 3 == 1);
         let mut frame = Frame::new(
             noise.map(|sample| sample / (1 << (n * 5 % (width + 2)))).collect(),
             direction,

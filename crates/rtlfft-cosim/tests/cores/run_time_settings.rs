@@ -5,11 +5,7 @@ use rtlfft_model::{Direction, Signal};
 use crate::support::*;
 
 fn frame(size: usize, prefix: usize, number: usize) -> Frame {
-    let direction = if number % 2 == 1 {
-        Direction::Inverse
-    } else {
-        Direction::Forward
-    };
+    let direction = Direction::inverse_if(number % 2 == 1);
     let mut frame = Frame::new(Signal::Mixed.frame(size, 16, 1, number as u64), direction);
     frame.prefix = prefix;
     frame

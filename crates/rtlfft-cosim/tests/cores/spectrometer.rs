@@ -169,7 +169,24 @@ fn a_mean_and_a_peak_are_those_of_the_frames() {
 /// The corner of the input's range has twice the power of a full-scale tone, which is the most that there is.
 #[test]
 fn full_scale_input_for_the_largest_group_wraps_nothing() {
-    for (&window, real) in Window::ALL.iter().zip([0, 0, 1, 0, 1, 0]).chain([(&Window::None, 1)]) {
+    assert_the_largest_group_fits(&[(Window::None, 0), (Window::Hamming, 1)]);
+}
+
+#[test]
+#[ignore = "slow, so it runs weekly"]
+fn nor_does_it_with_any_other_window() {
+    use Window::{BlackmanHarris, FlatTop, Hann, Sine};
+    assert_the_largest_group_fits(&[
+        (Window::None, 1),
+        (Hann, 0),
+        (BlackmanHarris, 0),
+        (FlatTop, 1),
+        (Sine, 0),
+    ]);
+}
+
+fn assert_the_largest_group_fits(windows_and_real_inputs: &[(Window, u32)]) {
+    for &(window, real) in windows_and_real_inputs {
         let config = spectrometer(
             16,
             &[

@@ -38,13 +38,7 @@ pub fn bench(config: &Config) -> Bench {
 
 /// Every third frame is inverse, so each change of direction occurs.
 pub fn frames(config: &Config, signal: Signal, count: u64) -> Vec<Frame> {
-    let direction = |n| {
-        if n % 3 == 1 {
-            Direction::Inverse
-        } else {
-            Direction::Forward
-        }
-    };
+    let direction = |n| Direction::inverse_if(n % 3 == 1);
     (0..count)
         .map(|n| Frame::new(signal.frame_for(config, config.points(), 1, n), direction(n)))
         .collect()

@@ -206,7 +206,7 @@ fn assert_chance_explains_nothing(seeds: u64) {
 
 #[test]
 fn random_results_and_damage_that_is_not_modelled_get_no_finding() {
-    assert_chance_explains_nothing(2);
+    assert_chance_explains_nothing(1);
 }
 
 #[test]

@@ -89,7 +89,7 @@ fn a_full_disk_is_named_and_a_full_stderr_changes_no_status() {
         desk.run(&format!("{SIM} {option} /dev/full"))
             .assert_refused("/dev/full: ");
     }
-    let failure = "explore --points 8 --min-sqnr 999 --shift 3";
+    let failure = "explore --points 8 --min-sqnr 999 --shift 3 --frames 4";
     for (line, status) in [
         ("sim --engine model --input x8.csv", 0),
         (failure, 1),

@@ -40,6 +40,7 @@ fn with_no_options_every_core_passes_on_the_test_vectors() {
 }
 
 #[test]
+#[ignore = "slow, so it runs weekly"]
 fn each_row_is_printed_without_waiting_for_the_later_ones() {
     let desk = Desk::new();
     desk.inject("radix2/rtlfft_radix2.sv", "endmodule", "");
