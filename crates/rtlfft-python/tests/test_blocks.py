@@ -6,6 +6,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 import rtlfft
 
+pytestmark = pytest.mark.filterwarnings("ignore:the last .* samples complete no")
+
 # It is long enough for the model to think of using several threads.
 SIGNAL = np.random.default_rng(1).integers(-16384, 16384, 200_003)
 
@@ -50,6 +52,15 @@ def test_the_rtl_gives_the_same_frames():
 
 def test_a_stream_that_completes_no_frame_gives_none():
     assert rtlfft.Core("framer", points=16, taps=2).transform(SIGNAL[:31]).values.shape == (0, 16)
+
+
+@pytest.mark.filterwarnings("error")
+def test_only_samples_that_are_left_over_get_a_warning():
+    core = rtlfft.Core("spectrometer", points=16, hop=4)
+    assert len(core.transform(SIGNAL[:28], average=2).values) == 2
+    with pytest.warns(UserWarning, match="the last 7 of x's 27 samples complete no group") as warned:
+        core.transform(SIGNAL[:27], average=2)
+    assert warned[0].filename == __file__
 
 
 @pytest.mark.parametrize(

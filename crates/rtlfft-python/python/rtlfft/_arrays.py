@@ -1,6 +1,7 @@
 """Between the caller's arrays, of any type and shape, and the flat ones that Rust works on."""
 
 import math
+import warnings
 from numbers import Number
 from typing import Any
 
@@ -99,6 +100,10 @@ class Frames:
         group = max(int(self.average), 1) if self.average and self.average.isdecimal() else 1
         self.shape, self.length, self.values = (ends.size - ends.size % group,), first, samples
         self.starts = np.array([0, *ends[: self.shape[0]]], np.uintp)
+        if left := samples.size - int(self.starts[-1]):
+            # Level 5 is the caller of a core's method.
+            message = f"the last {left} of x's {samples.size} samples complete no {'group' if group > 1 else 'frame'}"
+            warnings.warn(f"{message}, so they give nothing", stacklevel=5)
 
     def _for_each(self, name: str, setting: object) -> Flat | None:
         if setting is None:

@@ -87,7 +87,7 @@ class Core:
         frames along the last axis but one that make each spectrum, and `peak_hold`.
 
         A framer, and a spectrometer with `hop` or `taps`, take one stream with one axis, and give an array of frames.
-        The last samples give nothing if they do not complete one. An overlap-add gives a row of `hop` samples for each
+        Samples at the end that complete no frame get a warning. An overlap-add gives a row of `hop` samples for each
         frame. A transpose exchanges the last two axes.
         """
         frames = self._frames(x, settings)
