@@ -29,7 +29,12 @@ pub const FAULTS: &[Mutant] = &[
     ("one sample too many is stripped", ("common/rtlfft_strip.sv", "left_q >> 1 != 0", "left_q != 0"), "framing::a_prefix_of_any_length"),
     ("a top slice is only a sign", ("tech/rtlfft_multiply.sv", "? 16 : 17", "? 17 : 17"), "products::operands_are_cut"),
     ("every slice adds the half", ("tech/rtlfft_multiply.sv", "s == HALF_SLICE ? DROP", "s <= HALF_SLICE ? DROP"), "float::both_builds"),
+    ("rounding to odd only truncates", ("common/rtlfft_round_odd.sv", "|in[DROP:0]", "in[DROP]"), "dft::idle_cycles"),
+    ("a frame's direction follows the port", ("common/rtlfft_direction.sv", "first ? in_inverse : inverse_q", "first || accepted ? in_inverse : inverse_q"), "mixed::each_kind"),
+    ("a table in logic has half its rows", ("tech/rtlfft_logic_rom.sv", "rows[address]", "rows[address << 1 >> 1]"), "dft::one_build"),
+    ("a split memory has no second part", ("tech/rtlfft_split_ram.sv", "low < WIDTH;", "low < PART;"), "run_time_settings::every_change"),
     // The floating-point core
+    ("an infinite result is not flagged", ("float/rtlfft_float.sv", ".saturated(out_saturated)", ".saturated(1'b0)"), "float::a_result_above"),
     ("a subnormal counts", ("float/rtlfft_float_to_fixed.sv", "exponent == 0 || ", ""), "float::zeros_and"),
     ("a far shift wraps", ("float/rtlfft_float_to_fixed.sv", " || distance[7:5] != 0", ""), "float::the_ends"),
     ("an input has no sticky bit", ("float/rtlfft_float_to_fixed.sv", "BITS'(|(value", "BITS'(&(value"), "float::ties_go"),
@@ -39,6 +44,7 @@ pub const FAULTS: &[Mutant] = &[
     ("a bad size is not flagged", ("float/rtlfft_float_buffer.sv", " || (first && !size_ok)", ""), "float::each_frame"),
     ("a centred set starts at bin 0", ("float/rtlfft_float_core.sv", "top ^ top >> 1", "'0"), "float::each_frame"),
     // The streaming core
+    ("only one lane's saturation is flagged", ("stream/rtlfft_stream_core.sv", "|saturated}", "saturated[0]}"), "lanes::lanes_are"),
     ("frames are counted in 3 bits", ("stream/rtlfft_stream_input.sv", "[7:0] frames_inside_q", "[2:0] frames_inside_q"), "limits::the_size_changes"),
     ("frames are counted in 5 bits", ("stream/rtlfft_stream_input.sv", "[7:0] frames_inside_q", "[4:0] frames_inside_q"), "limits::the_size_changes"),
     ("halvings are a bit short", ("stream/rtlfft_stream_input.sv", "[3:0] pipeline_halvings_q", "[2:0] pipeline_halvings_q"), "limits::the_longest_prefixes"),
@@ -71,6 +77,8 @@ pub const FAULTS: &[Mutant] = &[
     ("multipliers stay in", ("radix8/rtlfft_butterfly8.sv", ", .MULTIPLIERS(MULTIPLIERS)", ""), "counts::every_core"),
     ("a delay is a cycle long", ("split_radix/rtlfft_split_radix_tree.sv", "DEPTH(WAIT)", "DEPTH(WAIT + 1)"), "parallel::split_radix"),
     // The mixed-radix core
+    ("a forward input is centred too", ("mixed/rtlfft_mixed_core.sv", " && sample_inverse", ""), "mixed::an_odd_size_is_centred"),
+    ("a mirrored twiddle is not conjugated", ("mixed/rtlfft_mixed_twiddle.sv", ".negate_im(conjugate)", ".negate_im(1'b0)"), "mixed::each_kind"),
     ("an exponent has no reset", ("mixed/rtlfft_mixed_rotate.sv", "if (rst || (en && last_leg))", "if (en && last_leg)"), "mixed::a_reset"),
     ("a prefix of the whole size is taken", ("stream/rtlfft_stream_settings.sv", "prefix < POINTS", "prefix <= POINTS"), "mixed::a_prefix_of_the_whole"),
     ("the centre is off by one", ("mixed/rtlfft_mixed_centre.sv", "position < HALF", "position <= HALF"), "mixed::a_prefix_of_any"),
@@ -80,6 +88,8 @@ pub const FAULTS: &[Mutant] = &[
     ("the channels' rotation has the wrong factor", ("mixed/rtlfft_mixed_even.sv", "rtlfft_mixed_pkg::inverse(ODD, EVEN)", "1"), "mixed::each_kind"),
     ("an index keeps its place through a reset", ("mixed/rtlfft_mixed_index.sv", "if (rst) digit_q", "if (rst && d > 0) digit_q"), "mixed::a_reset"),
     // Shared multipliers
+    ("the high half's product is not shifted", ("tech/rtlfft_shared_products.sv", "sum_q << LOW", "sum_q"), "reuse::every_way"),
+    ("an inner core does not share", ("common/rtlfft_complex_core.sv", ".REUSE(REUSE)", ".REUSE(1)"), "reuse::every_way"),
     ("a high half has no sign", ("tech/rtlfft_shared_operand.sv", "{BITS{in[WIDTH-1]}}", "{BITS{1'b0}}"), "reuse::every_way"),
     ("the multipliers run on through a stall", ("common/rtlfft_pace.sv", "!ends || may_step}", "1'b1}"), "reuse::every_way"),
     ("an empty pipeline does not rest", ("common/rtlfft_pace.sv", " && valid_d != 0", ""), "reuse::every_way"),
@@ -102,6 +112,11 @@ pub const FAULTS: &[Mutant] = &[
     ("the queue of frames is too short", ("spectrometer/rtlfft_spectrometer.sv", "$clog2(FRAMES_INSIDE)", "$clog2(FRAMES_INSIDE) - 2"), "spectrometer::groups_change"),
     ("the largest group is flagged", ("spectrometer/rtlfft_spectrometer_groups.sv", "asked_log2_frames > MAX", "asked_log2_frames >= MAX"), "spectrometer::groups_change"),
     ("a group's settings are read a beat early", ("spectrometer/rtlfft_spectrometer_frames.sv", "{{2{lacking_q == 1}},", "{lacking_q == 2, lacking_q == 1,"), "blocks::a_spectrometer"),
+    // The blocks
+    ("the window's middle is missed", ("blocks/rtlfft_window_lookup.sv", "middle_q <= backwards &&", "middle_q <= 1'b0 &&"), "spectrometer::groups_change"),
+    ("a beat's index does not count its lanes", ("blocks/rtlfft_framer.sv", " << LOG2_LANES)", ")"), "blocks::each_block"),
+    ("the taps are weighted in reverse", ("blocks/rtlfft_window.sv", ".TAP(TAPS - 1 - age)", ".TAP(age)"), "blocks::each_block"),
+    ("a transpose ignores tlast", ("blocks/rtlfft_transpose.sv", ".in_misframed(wrong_tlast)", ".in_misframed(1'b0)"), "blocks::a_wrong_tlast"),
     ("the frames that fill the taps overlap", ("blocks/rtlfft_framer_buffer.sv", "last && !filling ?", "last ?"), "blocks::each_block"),
     ("the ring takes a beat too many", ("blocks/rtlfft_framer_buffer.sv", "!held_q[RING_BITS];", "!held_q[RING_BITS] || !held_q[0];"), "blocks::each_block"),
     ("a reset leaves the taps as filled", ("blocks/rtlfft_framer_buffer.sv", "held_q, filled_q, out_valid} <=", "held_q, out_valid} <="), "blocks::a_reset"),
@@ -117,6 +132,8 @@ pub const FAULTS: &[Mutant] = &[
     ("the transpose's addresses lose their carry", ("blocks/rtlfft_transpose_address.sv", "sum + BITS'(carry)", "sum"), "blocks::each_block"),
     ("a write may overtake the transpose's reads", ("blocks/rtlfft_transpose_core.sv", "!full_q || apart", "1'b1"), "blocks::each_block"),
     ("a matrix takes its last row's direction", ("blocks/rtlfft_transpose_core.sv", "in_valid && write_first_q) inverse_q", "in_valid) inverse_q"), "blocks::each_block"),
+    // The DFT of any uplink size
+    ("the size is read a bit short", ("dft/rtlfft_dft.sv", "s_axis_tuser[rtlfft_tuser_pkg::SIZE+:16]", "16'(s_axis_tuser[rtlfft_tuser_pkg::SIZE+:11])"), "dft::one_build"),
     ("a size's high bit is ignored", ("dft/rtlfft_dft_size.sv", "size == SIZES[s*16+:16]", "size[14:0] == SIZES[s*16+:15]"), "dft::one_build"),
     ("the largest size is flagged when it is sent as 0", ("dft/rtlfft_dft_size.sv", " && size != 0", ""), "dft::idle_cycles"),
     ("a size's halvings are rounded down", ("dft/rtlfft_dft_size_table.sv", "- $clog2(SIZE)", "- $clog2(SIZE + 4) + (SIZE == 12 ? 1 : 0)"), "dft::idle_cycles"),
@@ -136,8 +153,6 @@ pub const FAULTS: &[Mutant] = &[
     ("the digit of 3 counts on every bin", ("dft/rtlfft_dft_bins.sv", "if (lane_q[1]) three_q", "three_q"), "dft::idle_cycles"),
     ("a small frame's shift goes below 0", ("dft/rtlfft_dft_unload.sv", "? measured[4:0] : least_extra_q", "? measured[4:0] : measured[4:0]"), "dft::idle_cycles"),
     ("every pass is measured for its shift", ("dft/rtlfft_dft_core.sv", ".write(write && is_last)", ".write(write)"), "dft::idle_cycles"),
-    ("rounding to odd only truncates", ("common/rtlfft_round_odd.sv", "|in[DROP:0]", "in[DROP]"), "dft::idle_cycles"),
-    ("the window's middle is missed", ("blocks/rtlfft_window_lookup.sv", "middle_q <= backwards &&", "middle_q <= 1'b0 &&"), "spectrometer::groups_change"),
 ];
 
 /// Faults in the drop-ins. In place of a test, each has the settings of the export whose testbench must fail.
@@ -152,6 +167,7 @@ pub const IN_AMD_DROP_INS: &[Mutant] = &[
     ("the input halts between frames", ("compat/rtlfft_amd_xfft.sv", "!in_first && in_ready", "in_ready"), AMD_CHANNELS),
     ("the channels share a direction", ("compat/rtlfft_compat_core.sv", "in_inverses[c]", "in_inverses[0]"), AMD_CHANNELS),
     ("the queue of prefixes is too short", ("compat/rtlfft_compat_core.sv", "ADDRESS_BITS(5)", "ADDRESS_BITS(1)"), RICHEST_AMD),
+    ("a channel adds no prefix", ("compat/rtlfft_compat_channel.sv", ".CYCLIC_PREFIX(CYCLIC_PREFIX)", ".CYCLIC_PREFIX(0)"), RICHEST_AMD),
     ("an early overflow is forgotten", ("compat/rtlfft_compat_buffer.sv", "overflows_q | in_saturated", "in_saturated"), RICHEST_AMD),
     ("a full page outlives a reset", ("compat/rtlfft_compat_buffer.sv", "{full_q, write_page_q, read_page_q} <= '0", "{full_q, write_page_q, read_page_q} <= {full_q === 2'bxx ? 2'b00 : full_q, 2'b00}"), RICHEST_AMD),
     ("there is no reset at power-up", ("tech/rtlfft_wake.sv", "q = 1'b0", "q = 1'b1"), AMD_CHANNELS),
