@@ -62,7 +62,11 @@ fn row(param: Param, cores: &[Core]) -> Vec<String> {
         .map(|need| format!("`{}` to be {}", need.param.name(), need.values.text(None)));
     let mut meaning = spec.help.to_owned();
     if let Some(needs) = needs.reduce(|first, next| format!("{first}, and {next}")) {
-        let value = if spec.is_switch() { "1" } else { "A value above 1" };
+        let value = if spec.is_switch() {
+            "1"
+        } else {
+            "A value above the default"
+        };
         meaning += &format!(". {value} needs {needs}");
     }
     if !cores.iter().all(|&core| param.applies_to(core)) {
