@@ -14,6 +14,9 @@ pub const AMD_CHANNELS: &str = "ARCH=2,NFFT_MAX=3,CHANNELS=3,HAS_BFP=1,HAS_ARESE
 pub const PACKED_INTEL: &str = "design_env=QSYS,length=32,out_order=Bit Reverse";
 pub const FLOAT_INTEL: &str = "data_rep=Single Floating Point,out_order=Digit Reverse,direction=Reverse";
 
+/// Without OVFLO there is no buffer, so the core itself adds the prefix.
+pub const AMD_PREFIX: &str = "NFFT_MAX=5,HAS_NFFT=1,HAS_CYCLIC_PREFIX=1,HAS_XK_INDEX=1";
+
 /// The performance page gives its cost.
 pub const USUAL_AMD: &str = "NFFT_MAX=10";
 
@@ -29,7 +32,8 @@ fn branches() -> [Case; 4] {
 fn other_settings() -> Vec<Case> {
     let block_float = |rest| Case::intel(&format!("data_rep=Block Floating Point,length=64,{rest}"));
     vec![
-        Case::amd("NFFT_MAX=5,HAS_NFFT=1,HAS_CYCLIC_PREFIX=1,HAS_XK_INDEX=1").with(MinShift, 5),
+        Case::amd(AMD_PREFIX),
+        Case::amd(AMD_PREFIX).with(MinShift, 5),
         Case::amd("HAS_SCALING=0,INPUT_WIDTH=34,TWIDDLE_WIDTH=34,THROTTLE_SCHEME=0,HAS_ARESETN=0"),
         Case::amd("NFFT_MAX=5,HAS_BFP=1,HAS_NATURAL_OUTPUT=0,HAS_XK_INDEX=1,HAS_NFFT=1"),
         Case::amd("ARCH=1,NFFT_MAX=7,HAS_NFFT=1,HAS_NATURAL_OUTPUT=0,HAS_XK_INDEX=1,INPUT_WIDTH=8"),

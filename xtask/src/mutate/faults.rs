@@ -1,7 +1,7 @@
 //! The faults that `cargo xtask mutate` injects.
 
 use crate::{
-    flows::drop_ins::{AMD_CHANNELS, FLOAT_INTEL, PACKED_INTEL, RICHEST_AMD},
+    flows::drop_ins::{AMD_CHANNELS, AMD_PREFIX, FLOAT_INTEL, PACKED_INTEL, RICHEST_AMD},
     rtl::Fault,
 };
 
@@ -32,7 +32,7 @@ pub const FAULTS: &[Mutant] = &[
     ("rounding to odd only truncates", ("common/rtlfft_round_odd.sv", "|in[DROP:0]", "in[DROP]"), "dft::idle_cycles"),
     ("a frame's direction follows the port", ("common/rtlfft_direction.sv", "first ? in_inverse : inverse_q", "first || accepted ? in_inverse : inverse_q"), "mixed::each_kind"),
     ("a table in logic has half its rows", ("tech/rtlfft_logic_rom.sv", "rows[address]", "rows[address << 1 >> 1]"), "dft::one_build"),
-    ("a split memory has no second part", ("tech/rtlfft_split_ram.sv", "low < WIDTH;", "low < PART;"), "run_time_settings::every_change"),
+    ("a split memory has no second part", ("tech/rtlfft_split_ram.sv", "low < WIDTH;", "low < PART;"), "targets::the_streaming_core_is_accurate"),
     // The floating-point core
     ("an infinite result is not flagged", ("float/rtlfft_float.sv", ".saturated(out_saturated)", ".saturated(1'b0)"), "float::a_result_above"),
     ("a subnormal counts", ("float/rtlfft_float_to_fixed.sv", "exponent == 0 || ", ""), "float::zeros_and"),
@@ -114,7 +114,7 @@ pub const FAULTS: &[Mutant] = &[
     ("a group's settings are read a beat early", ("spectrometer/rtlfft_spectrometer_frames.sv", "{{2{lacking_q == 1}},", "{lacking_q == 2, lacking_q == 1,"), "blocks::a_spectrometer"),
     // The blocks
     ("the window's middle is missed", ("blocks/rtlfft_window_lookup.sv", "middle_q <= backwards &&", "middle_q <= 1'b0 &&"), "spectrometer::groups_change"),
-    ("a beat's index does not count its lanes", ("blocks/rtlfft_framer.sv", " << LOG2_LANES)", ")"), "blocks::each_block"),
+    ("a beat's index does not count its lanes", ("blocks/rtlfft_framer.sv", " << LOG2_LANES)", ")"), "blocks::every_hop"),
     ("the taps are weighted in reverse", ("blocks/rtlfft_window.sv", ".TAP(TAPS - 1 - age)", ".TAP(age)"), "blocks::each_block"),
     ("a transpose ignores tlast", ("blocks/rtlfft_transpose.sv", ".in_misframed(wrong_tlast)", ".in_misframed(1'b0)"), "blocks::a_wrong_tlast"),
     ("the frames that fill the taps overlap", ("blocks/rtlfft_framer_buffer.sv", "last && !filling ?", "last ?"), "blocks::each_block"),
@@ -167,7 +167,7 @@ pub const IN_AMD_DROP_INS: &[Mutant] = &[
     ("the input halts between frames", ("compat/rtlfft_amd_xfft.sv", "!in_first && in_ready", "in_ready"), AMD_CHANNELS),
     ("the channels share a direction", ("compat/rtlfft_compat_core.sv", "in_inverses[c]", "in_inverses[0]"), AMD_CHANNELS),
     ("the queue of prefixes is too short", ("compat/rtlfft_compat_core.sv", "ADDRESS_BITS(5)", "ADDRESS_BITS(1)"), RICHEST_AMD),
-    ("a channel adds no prefix", ("compat/rtlfft_compat_channel.sv", ".CYCLIC_PREFIX(CYCLIC_PREFIX)", ".CYCLIC_PREFIX(0)"), RICHEST_AMD),
+    ("a channel adds no prefix", ("compat/rtlfft_compat_channel.sv", ".CYCLIC_PREFIX(CYCLIC_PREFIX)", ".CYCLIC_PREFIX(0)"), AMD_PREFIX),
     ("an early overflow is forgotten", ("compat/rtlfft_compat_buffer.sv", "overflows_q | in_saturated", "in_saturated"), RICHEST_AMD),
     ("a full page outlives a reset", ("compat/rtlfft_compat_buffer.sv", "{full_q, write_page_q, read_page_q} <= '0", "{full_q, write_page_q, read_page_q} <= {full_q === 2'bxx ? 2'b00 : full_q, 2'b00}"), RICHEST_AMD),
     ("there is no reset at power-up", ("tech/rtlfft_wake.sv", "q = 1'b0", "q = 1'b1"), AMD_CHANNELS),
