@@ -52,6 +52,7 @@ def beats_of(packets):
 
 
 @pytest.mark.parametrize(("name", "parameters", "length", "settings", "options"), RUNS)
+@pytest.mark.filterwarnings("ignore:the last .* samples complete no")
 def test_values_and_beats(command, name, parameters, length, settings, options):
     x = np.random.default_rng(1).integers(-32768, 32768, (4, 2 * length)).astype(float).view(complex)
     if name == "real" and "inverse" in parameters:
