@@ -143,11 +143,6 @@ const FOR_ALL_TIME: &[(Spec, Fault, Rule)] = &[
         BeatCount,
     ),
     (
-        (Dft, 24, &[]),
-        ("dft/rtlfft_dft_schedule.sv", "in_number == 0 :", "1'b0 :"),
-        EveryFrame,
-    ),
-    (
         (Framer, 8, &[(Lanes, 2), (Taps, 2)]),
         (FRAMER_BUFFER, "!held_q[RING_BITS];", "held_q[RING_BITS-:2] == 0;"),
         StaysReady,
@@ -202,6 +197,14 @@ const BOUNDED: &[(u32, (Spec, Fault, Rule))] = &[
             (Spectrometer, 16, &[(MaxLog2Frames, 1)]),
             ("spectrometer/rtlfft_spectrometer_detect.sv", "valid && ends}", "valid}"),
             EveryFrame,
+        ),
+    ),
+    (
+        90,
+        (
+            (Dft, 24, &[]),
+            ("dft/rtlfft_dft_unload.sv", "if (claim) {number_q", "{number_q"),
+            BeatCount,
         ),
     ),
 ];
