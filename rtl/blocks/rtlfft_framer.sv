@@ -168,7 +168,7 @@ module rtlfft_framer #(
           .saturated(out_saturated),
           .misframed(1'b0),
           .shift(5'd0),
-          .index(INDEX_BITS'(out_position) << LOG2_LANES),
+          .index(INDEX_BITS'(32'(out_position) << LOG2_LANES)),
           .samples(out),
           .*
       );

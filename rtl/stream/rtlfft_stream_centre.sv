@@ -23,7 +23,7 @@ module rtlfft_stream_centre #(
   logic centred_q;
 
   function automatic logic [BITS-1:0] mask(input logic [1:0] flips, input logic [BITS-1:0] all);
-    mask = (flips[1] ? all & ~(all >> 1) : '0) ^ (BITS'(flips[0]) << LOG2_CHANNELS);
+    mask = (flips[1] ? all & ~BITS'({1'b0, all} >> 1) : '0) ^ (BITS'(flips[0]) << LOG2_CHANNELS);
   endfunction
 
   assign next = {write_q[0] ^ centred, write_q[1]};

@@ -90,8 +90,8 @@ module rtlfft_stream_input #(
   );
 
   // In a frame's second half the lower and the upper lanes change places, as rtlfft_stream_commutator expects.
-  // Here that shares a LUT with the direction's multiplexer.
-  assign exchange = LOG2_LANES > 0 && !ONE_BEAT && |(port_position & ~(port_last_position >> 1));
+  // Here that shares a LUT with the direction's multiplexer. In that half, twice the position is past the last one.
+  assign exchange = LOG2_LANES > 0 && !ONE_BEAT && |({port_position, 1'b0} & ~{1'b0, port_last_position});
   assign exchanged = exchange ? {port_samples[0+:SIDE], port_samples[SIDE+:SIDE]} : port_samples;
   assign valid = valid_q && !waiting;
 

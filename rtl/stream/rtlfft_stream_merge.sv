@@ -70,7 +70,7 @@ module rtlfft_stream_merge #(
       ) u_place (
           .clk,
           .en,
-          .in ({|(position & ~(last_position >> 1)), position[0]}),
+          .in ({|({position, 1'b0} & ~{1'b0, last_position}), position[0]}),
           .out({negate, is_odd})
       );
       rtlfft_counter #(

@@ -124,6 +124,7 @@ const STRUCTURES: &[Spec] = &[
     (Mixed, 8, &[]),
     (Mixed, 60, &[]),
     (Stream, 4, &[(Lanes, 2)]),
+    (Stream, 2, &[(DcCentred, 1)]),
     (Spectrometer, 16, &[(IterativeCore, 1), (Reuse, 16)]),
     (Spectrometer, 16, &[(IterativeCore, 1), (InWidth, 32), (Reuse, 2)]),
     (Real, 512, &[(Lanes, 64)]),
