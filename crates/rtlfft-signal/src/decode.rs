@@ -77,7 +77,7 @@ pub(crate) fn decode(path: &Path, mut input: Input, options: &ReadOptions, width
     } else if format == Format::Vcd {
         waveform::open(input, options, width, &mut notices)?
     } else if format == Format::Octave {
-        archive::octave::open(input, options, options.raw.then_some(width), &mut notices)?
+        archive::octave::open(input, options, options.is_unscaled().then_some(width), &mut notices)?
     } else {
         let numbers = match format {
             Format::Json => json::open(input, options, &mut notices)?,
@@ -123,7 +123,7 @@ fn open_text(
         options.bits.get_or_insert(bits);
         options.base = options.base_beside(Some(16))?;
     }
-    let (options, core_width) = (&options, options.raw.then_some(width));
+    let (options, core_width) = (&options, options.is_unscaled().then_some(width));
     let is_named_memory = format != Format::Csv;
     let picks_columns = options.columns.is_some() || options.valid.is_some() || options.channel > Some(0);
     let memory = readmem::look(

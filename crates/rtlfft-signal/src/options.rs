@@ -90,6 +90,11 @@ impl FromStr for Packing {
 }
 
 impl ReadOptions {
+    /// Whether the file's values go to the core as they are.
+    pub(crate) fn is_unscaled(&self) -> bool {
+        self.raw || self.framing.floats
+    }
+
     pub(crate) fn check(&self) -> Result<(), FileError> {
         let conflict = match self.full_scale {
             Some(_) if self.framing.floats => "this core takes floats as they are, so it has no --full-scale",

@@ -61,7 +61,7 @@ impl Values {
             let mut opened = open()?;
             let mut facts = opened.source.facts();
             let lacks_zero = facts.range.is_unsigned && options.offset.is_none();
-            let lacks_scale = !options.raw && options.full_scale.is_none();
+            let lacks_scale = !options.is_unscaled() && options.full_scale.is_none();
             if facts.range.full_scale().is_none() && facts.extent.is_none() && (lacks_zero || lacks_scale) {
                 facts = opened.survey(options, open)?;
             }
@@ -221,7 +221,7 @@ fn scale(facts: Facts, options: &ReadOptions, notices: &mut Vec<String>) -> Resu
         }
         (None, None) => (0.0, above_peak(0.0)),
     };
-    let full_scale = options.full_scale.or(own_scale).filter(|_| !options.raw);
+    let full_scale = options.full_scale.or(own_scale).filter(|_| !options.is_unscaled());
     if full_scale == Some(f64::INFINITY) || !zero.is_finite() {
         return Err(FileError::new(
             "the peak is too large to scale; is the format right? --format sets it",

@@ -94,7 +94,7 @@ impl Stimulus {
                 .limit
                 .map(|limit| limit.saturating_add(beyond_a_hop as u64));
             (options.channels, options.framing.real_beats) = (Some(config.channels()), port.components() == 1);
-            (options.framing.floats, options.raw) = (port.is_float(), options.raw || port.is_float());
+            options.framing.floats = port.is_float();
             let reader = Reader::open(path, &options, port.width)?;
             if port.is_float() && values_of(&reader).signed_bits() == Some(32) {
                 notices.push(format!(
@@ -128,8 +128,8 @@ impl Stimulus {
 
     /// A file that is part of this program.
     pub fn embedded(name: &str, bytes: &'static [u8], config: &Config) -> Result<Self> {
-        let (mut options, is_float) = (ReadOptions::default(), Shape::of(config).input.is_float());
-        (options.framing.floats, options.raw) = (is_float, is_float);
+        let mut options = ReadOptions::default();
+        options.framing.floats = Shape::of(config).input.is_float();
         let reader = Reader::from_bytes(name, bytes, &options, config.get(Param::InWidth))?;
         Ok(Self::plain(Source::File(reader.into()), name.to_owned(), config))
     }
