@@ -66,6 +66,11 @@ const QUANTITIES: [Quantity; 6] = [
     ),
 ];
 
+/// A table's name for a JSON key. One released key is not the usual term.
+fn label(key: &str) -> String {
+    key.replace("eighth_turns", "rotations by W8").replace('_', " ")
+}
+
 struct Counted {
     config: Config,
     measured: Counts,
@@ -91,7 +96,7 @@ impl Counted {
         let rows = QUANTITIES.map(|(key, value, _)| {
             let (measured, theory) = (value(&self.measured), value(&self.theory));
             vec![
-                key.replace('_', " "),
+                label(key),
                 measured.to_string(),
                 theory.to_string(),
                 text::verdict(measured == theory),
@@ -114,7 +119,7 @@ fn grid() -> Result<Vec<Config>> {
 }
 
 fn grid_table(counted: &[Counted], (key, value, direct): Quantity) -> String {
-    let title = key.replace('_', " ");
+    let title = label(key);
     let header: Vec<_> = ["N"]
         .into_iter()
         .chain(RADICES.map(|(name, _)| name))

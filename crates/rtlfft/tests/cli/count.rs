@@ -11,6 +11,12 @@ fn split_radix_has_72_rotations_at_64_points() {
 }
 
 #[test]
+fn the_table_uses_the_terms_of_the_manual() {
+    let table = Desk::new().run("count --radix 2 --points 8").passed().replace(' ', "");
+    assert!(table.contains("|rotationsbyW8|2|2|pass|"), "{table}");
+}
+
+#[test]
 #[ignore = "slow, so it runs weekly"]
 fn with_no_core_chosen_every_size_meets_every_radix() {
     let desk = Desk::new();
