@@ -3,7 +3,7 @@
 use anyhow::Result;
 use rtlfft_hdl::{
     Config, Core, Param, Terms,
-    internal::{ParamSpec, Sizes, Values},
+    internal::{ParamSpec, Shape, Sizes, Values},
 };
 
 use super::ports;
@@ -44,7 +44,11 @@ fn size_row(core: Core) -> Vec<String> {
         value,
         ..
     } = *Sizes::of(core);
-    let size = if core == Core::Dft { "largest size" } else { "size" };
+    let size = if Shape::by_default(core).takes_whole_size {
+        "largest size"
+    } else {
+        "size"
+    };
     let values = format!("from {} to {}", value(least), value(most));
     vec![
         format!("`{parameter}`"),
