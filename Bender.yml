@@ -154,6 +154,7 @@ sources:
   - rtl/tech/rtlfft_logic_rom.sv
   - rtl/tech/rtlfft_multiply.sv
   - rtl/tech/rtlfft_multiply_cascade.sv
+  - rtl/tech/rtlfft_operand_copy.sv
   - rtl/tech/rtlfft_product.sv
   - rtl/tech/rtlfft_ram.sv
   - rtl/tech/rtlfft_shared_operand.sv

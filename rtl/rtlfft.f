@@ -149,6 +149,7 @@ tech/rtlfft_add_subtract.sv
 tech/rtlfft_logic_rom.sv
 tech/rtlfft_multiply.sv
 tech/rtlfft_multiply_cascade.sv
+tech/rtlfft_operand_copy.sv
 tech/rtlfft_product.sv
 tech/rtlfft_ram.sv
 tech/rtlfft_shared_operand.sv

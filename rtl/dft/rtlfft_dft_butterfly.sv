@@ -29,6 +29,7 @@ module rtlfft_dft_butterfly #(
   localparam int OUT_WIDTH = WIDTH + 3 + FRACTION, CUT = TWIDDLE_WIDTH - 2 - FRACTION, SUM = OUT_WIDTH + CUT;
 
   logic [4*2*WIDTH-1:0] legs;  // each is zero unless this radix has it before its last
+  logic [2*TWIDDLE_WIDTH-1:0] own_factors;
   logic [2*WIDTH-1:0] x0_q, term_q, addend_q;
   logic [2*2*WIDTH-1:0] low_q, high_q;  // of each pair
   logic [2*OUT_WIDTH-1:0] shortened, older_q, a_q, b_q, results;
@@ -46,6 +47,15 @@ module rtlfft_dft_butterfly #(
     {older_q, out} <= {shortened, results};
     if (!is_b[6]) {a_q, b_q} <= {older_q, is_b[5] ? shortened : {2 * OUT_WIDTH{1'b0}}};
   end
+
+  rtlfft_operand_copy #(
+      .WIDTH(2 * TWIDDLE_WIDTH),
+      .DSP_WIDTH(DSP_WIDTH)
+  ) u_factors (
+      .clk,
+      .in (factors),
+      .out(own_factors)
+  );
 
   genvar leg, c, pair;
   generate
@@ -84,7 +94,7 @@ module rtlfft_dft_butterfly #(
             .clk,
             .en(1'b1),
             .x(operand),
-            .y(factors[pair*TWIDDLE_WIDTH+:TWIDDLE_WIDTH]),
+            .y(own_factors[pair*TWIDDLE_WIDTH+:TWIDDLE_WIDTH]),
             .addend(sums[pair]),
             .out(sums[pair+1])
         );

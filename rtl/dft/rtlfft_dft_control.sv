@@ -22,7 +22,7 @@ module rtlfft_dft_control #(
     output logic [3:0] take_q,  // the samples are this leg, and not the last
     output logic [1:0] load_q,  // the last leg is here, or was a cycle ago
     output logic [7:1] is_b_q,  // bit n: the slot that is on its cycle n makes a b
-    output logic [2*TWIDDLE_WIDTH-1:0] factors_q,  // the first pair's on a slot's cycle 1, and the second's on cycle 2
+    output logic [2*TWIDDLE_WIDTH-1:0] factors,  // the first pair's on a slot's cycle 0, and the second's on cycle 1
 
     output logic write,  // this and the next two go with a lane's results
     output logic write_last,
@@ -39,6 +39,7 @@ module rtlfft_dft_control #(
 
   assign is_last = in_valid && leg == last_leg;
   assign address = terms_q[BITS+:BITS] + terms_q[0+:BITS];
+  assign factors = {second_factor_q, first_factor};
   assign write_last = write && !next_write;  // a pass has no gap
 
   always_ff @(posedge clk) begin
@@ -48,7 +49,7 @@ module rtlfft_dft_control #(
     slot_valid_q <= !rst && (is_last || (slot_valid_q && slot_q != last_leg));
     slot_q <= is_last ? '0 : slot_q + 1'b1;
     is_b_q <= {is_b_q[6:1], slot_valid_q && (slot_q == 3'd2 || slot_q == 3'd4)};
-    {factors_q, second_factor_q} <= {second_factor_q, first_factor, second_factor};
+    second_factor_q <= second_factor;
 
     // The address is base + digit * span.
     if (is_last) base_q <= base;

@@ -94,7 +94,6 @@ module rtlfft_dft_engine #(
       .take_q(take),
       .load_q(load),
       .is_b_q(is_b),
-      .factors_q(factors),
       .write_last(done),
       .*
   );

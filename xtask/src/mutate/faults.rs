@@ -31,6 +31,7 @@ pub const FAULTS: &[Mutant] = &[
     ("every slice adds the half", ("tech/rtlfft_multiply.sv", "s == HALF_SLICE ? DROP", "s <= HALF_SLICE ? DROP"), "float::both_builds"),
     ("rounding to odd only truncates", ("common/rtlfft_round_odd.sv", "|in[DROP:0]", "in[DROP]"), "dft::idle_cycles"),
     ("a frame's direction follows the port", ("common/rtlfft_direction.sv", "first ? in_inverse : inverse_q", "first || accepted ? in_inverse : inverse_q"), "mixed::each_kind"),
+    ("an operand's copy is a cycle early", ("tech/rtlfft_operand_copy.sv", "g_plain\n      always_ff @(posedge clk) out <= in;", "g_plain\n      assign out = in;"), "dft::idle_cycles"),
     ("a table in logic has half its rows", ("tech/rtlfft_logic_rom.sv", "rows[address]", "rows[address << 1 >> 1]"), "dft::one_build"),
     ("a split memory has no second part", ("tech/rtlfft_split_ram.sv", "low < WIDTH;", "low < PART;"), "targets::the_streaming_core_is_accurate"),
     // The floating-point core
