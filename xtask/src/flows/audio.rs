@@ -91,6 +91,7 @@ pub fn checks() -> Vec<Check> {
                 on_rtl(&DESIGN.replace("FIFO_ADDRESS_BITS = 7", "FIFO_ADDRESS_BITS = 6"), dir),
                 "overran",
             )
-        }),
+        })
+        .weekly_if(true),
     ]
 }

@@ -13,7 +13,8 @@ use crate::{
     rtl::{Fault, essence_for, essence_of, injected},
 };
 
-/// The quick checks: each architecture on one family, and the streaming core on both that users meet most.
+/// The quick checks: the streaming core on both families that users meet most, and on one of them each architecture
+/// that does not just wrap another.
 const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
     (Ice40, (Iterative, 16, &[(InWidth, 14), (TwiddleWidth, 16)])),
     (
@@ -21,24 +22,7 @@ const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
         (Stream, 16, &[(InWidth, 13), (TwiddleWidth, 16), (Multipliers, 3)]),
     ),
     (Ice40, (Radix8, 8, &[(InWidth, 15), (TwiddleWidth, 20)])),
-    (
-        Ice40,
-        (
-            Real,
-            16,
-            &[(IterativeCore, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)],
-        ),
-    ),
     (Ice40, (Mixed, 18, &[(InWidth, 6), (TwiddleWidth, 10)])),
-    (Xc7, (Float, 8, &[(IterativeCore, 1), (Multipliers, 3)])),
-    (
-        Ice40,
-        (
-            Spectrometer,
-            16,
-            &[(InWidth, 6), (TwiddleWidth, 10), (IterativeCore, 1), (MaxLog2Frames, 1)],
-        ),
-    ),
     (Ice40, (Iterative, 8, &[(Reuse, 16)])),
     (Xc7, (Framer, 8, &[(Window, 1), (Hop, 3), (Taps, 3)])),
     (
@@ -61,6 +45,24 @@ const VERIFIED_ALWAYS: &[(Target, Spec)] = &[
 /// An iCE40 block takes 16 by 16 bits, and an xc7 block 25 by 18. With those above, each architecture gets both kinds of
 /// product inside those limits, and one beyond them.
 const VERIFIED_WEEKLY: &[(Target, Spec)] = &[
+    (
+        Ice40,
+        (
+            Real,
+            16,
+            &[(IterativeCore, 1), (TwiddleWidth, 16), (Multipliers, 3), (DspWidth, 16)],
+        ),
+    ),
+    (Xc7, (Float, 8, &[(IterativeCore, 1), (Multipliers, 3)])),
+    (
+        Ice40,
+        (
+            Spectrometer,
+            16,
+            &[(InWidth, 6), (TwiddleWidth, 10), (IterativeCore, 1), (MaxLog2Frames, 1)],
+        ),
+    ),
+    (Xc7, (Dft, 24, &[])),
     (Xc7, (Iterative, 16, &[(InWidth, 23)])),
     (
         Ice40,

@@ -338,9 +338,10 @@ pub fn checks() -> Result<Vec<Check>> {
             config.clone(),
             cycles.map_or("all time".to_owned(), |cycles| format!("{cycles} cycles")),
         );
-        let is_slow = [InverseOnly, RuntimeSize, IterativeCore]
-            .iter()
-            .any(|&param| config.is_on(param))
+        let is_slow = cycles.is_some()
+            || [InverseOnly, RuntimeSize, IterativeCore]
+                .iter()
+                .any(|&param| config.is_on(param))
             || core == Mixed && config.is_on(DcCentred);
         checks.push(
             Check::new(format!("proof for {span}: {config}"), move |dir| {

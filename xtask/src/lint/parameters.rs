@@ -10,7 +10,7 @@ use rtlfft_hdl::{
 
 use super::{
     elaborators::Elaborator,
-    portability::{corners, is_large},
+    portability::{corners, extremes},
 };
 use crate::{
     checks::{Check, fails_with},
@@ -174,12 +174,10 @@ pub fn checks() -> Result<Vec<Check>> {
     let at_defaults = Core::EVERY
         .iter()
         .map(|&core| Config::new(core, Sizes::of(core).default, &[]));
-    for config in at_defaults
-        .collect::<Result<Vec<_>, _>>()?
-        .into_iter()
-        .chain(corners()?)
-    {
-        let is_weekly = is_large(&config);
+    let at_defaults = at_defaults.collect::<Result<Vec<_>, _>>()?;
+    let quick = [at_defaults.clone(), extremes()?].concat();
+    for config in at_defaults.into_iter().chain(corners()?) {
+        let is_weekly = !quick.contains(&config);
         let name = format!("the RTL has the defaults of {config}");
         checks.push(
             Check::new(name, move |dir| has_its_defaults(&config, &Sources::embedded(), dir)).weekly_if(is_weekly),

@@ -250,6 +250,13 @@ pub fn corners() -> Result<Vec<Config>> {
     Ok(corners_by_kind()?.into_iter().map(|(_, config)| config).collect())
 }
 
+/// Those that are at a limit of the size or of the word lengths.
+pub fn extremes() -> Result<Vec<Config>> {
+    let corners = corners_by_kind()?.into_iter();
+    let extremes = corners.filter(|(corner, _)| *corner != Corner::Structure);
+    Ok(extremes.map(|(_, config)| config).collect())
+}
+
 /// Any tool takes several seconds to elaborate it.
 pub fn is_large(config: &Config) -> bool {
     config.points() > 4096 || config.lanes() >= 64
@@ -259,7 +266,7 @@ pub fn is_large(config: &Config) -> bool {
 fn quick_corners(tool: Elaborator) -> Option<&'static [Corner]> {
     match tool {
         Elaborator::PinnedVerilator | Elaborator::Icarus => None,
-        Elaborator::Yosys | Elaborator::SystemVerilator => Some(&[Corner::Structure, Corner::Smallest]),
+        Elaborator::Yosys | Elaborator::SystemVerilator => Some(&[Corner::Smallest]),
         Elaborator::YosysSlang => Some(&[Corner::Narrowest]),
         Elaborator::Slang => Some(&[Corner::Widest]),
     }

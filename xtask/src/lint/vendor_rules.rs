@@ -234,16 +234,14 @@ pub fn checks() -> Result<Vec<Check>> {
             let (name, is_weekly) = (format!("vendor rules: {title} of {config}"), is_large(&config));
             checks.push(Check::new(name, move |dir| rule(&config, &Sources::embedded(), dir)).weekly_if(is_weekly));
         }
-        for &(fault @ (file, right, wrong), symptom) in faults {
-            checks.push(Check::new(
-                format!("vendor rules: {title} with `{wrong}` for `{right}` in {file}"),
-                move |dir| {
-                    fails_with(
-                        rule(&Config::new(Stream, 16, &[(Lanes, 2)])?, &injected(fault)?, dir),
-                        symptom,
-                    )
-                },
-            ));
+        // The quick checks show once that the tool can find a breach.
+        for (number, &(fault @ (file, right, wrong), symptom)) in faults.iter().enumerate() {
+            let name = format!("vendor rules: {title} with `{wrong}` for `{right}` in {file}");
+            let is_found = move |dir: &_| {
+                let config = Config::new(Stream, 16, &[(Lanes, 2)])?;
+                fails_with(rule(&config, &injected(fault)?, dir), symptom)
+            };
+            checks.push(Check::new(name, is_found).weekly_if(number > 0));
         }
     }
     checks.push(Check::new("vendor rules: timescales", |dir| {

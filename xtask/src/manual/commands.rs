@@ -1,4 +1,4 @@
-//! The quick commands in a page's `sh` blocks, as they are printed there.
+//! The quick commands in a page's `sh` blocks.
 
 use std::path::Path;
 
@@ -11,7 +11,7 @@ const QUICK: [&str; 6] = ["sim -", "count ", "explore ", "export ", "compare ", 
 /// It would empty the cache under the other checks.
 const CLEAR: &str = "--clear";
 
-fn quick_commands(page: &str) -> Vec<String> {
+pub fn quick_commands(page: &str) -> Vec<String> {
     let script = String::from_iter(code_blocks(page, "sh").map(|block| &page[block])).replace("\\\n", "");
     let commands = script
         .lines()
@@ -23,9 +23,19 @@ fn quick_commands(page: &str) -> Vec<String> {
         .collect()
 }
 
+/// The same command with no core to build. The ideal core has no model.
+fn on_the_model(command: String) -> String {
+    if command.starts_with("sim ") && !command.contains("--core ideal") {
+        command + " --engine model"
+    } else {
+        command
+    }
+}
+
 /// In order, as a later command may read what an earlier one wrote.
-pub fn run_the_quick_ones(page: &str, dir: &Path) -> Result<()> {
+pub fn run_the_quick_ones(page: &str, as_printed: bool, dir: &Path) -> Result<()> {
     for command in quick_commands(page) {
+        let command = if as_printed { command } else { on_the_model(command) };
         rtlfft_line(&command, dir).map_err(|error| anyhow!("{command}: {error}"))?;
     }
     Ok(())

@@ -40,8 +40,20 @@ pub fn checks() -> Result<Vec<Check>> {
             stand_in_for_the_checkout(dir)?;
             let paths = Vec::from_iter(files::outdated(files_of(&page, dir)?).into_iter().map(|(path, _)| path));
             ensure!(paths.is_empty(), "{paths:?} need `cargo xtask manual`");
-            commands::run_the_quick_ones(&page.text, dir)
+            commands::run_the_quick_ones(&page.text, false, dir)
         })
     };
-    Ok(pages::all()?.into_iter().map(check).collect())
+    let on_the_rtl = |page: Page| {
+        Check::new(
+            format!("manual: the commands of {} on the RTL", page.path),
+            move |dir| {
+                stand_in_for_the_checkout(dir)?;
+                commands::run_the_quick_ones(&page.text, true, dir)
+            },
+        )
+        .weekly_if(true)
+    };
+    let has_commands = |page: &Page| !commands::quick_commands(&page.text).is_empty();
+    let weekly = pages::all()?.into_iter().filter(has_commands).map(on_the_rtl);
+    Ok(pages::all()?.into_iter().map(check).chain(weekly).collect())
 }
