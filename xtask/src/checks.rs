@@ -3,6 +3,7 @@
 use std::time::Instant;
 
 use anyhow::{Result, anyhow, bail, ensure};
+use rtlfft::text::print;
 use rtlfft_hdl::{Config, Core, Param};
 use rtlfft_tools::in_parallel;
 
@@ -58,14 +59,15 @@ pub fn run_all(mut checks: Vec<Check>, filter: Option<&str>) -> Result<()> {
     let passes = in_parallel(&checks, |check| {
         let start = Instant::now();
         let result = Scratch::new().and_then(|dir| (check.body)(&dir).and_then(|()| dir.remember()));
-        match &result {
-            Ok(()) => println!("pass {} ({:.1} s)", check.name, start.elapsed().as_secs_f64()),
-            Err(error) => println!("FAIL {}: {error}", check.name),
-        }
-        result.is_ok()
+        print(&match &result {
+            Ok(()) => format!("pass {} ({:.1} s)", check.name, start.elapsed().as_secs_f64()),
+            Err(error) => format!("FAIL {}: {error}", check.name),
+        })?;
+        Ok(result.is_ok())
     });
+    let passes = passes.into_iter().collect::<Result<Vec<_>>>()?;
     let failed = passes.iter().filter(|&&passed| !passed).count();
-    println!("{} passed, {failed} failed", passes.len() - failed);
+    print(&format!("{} passed, {failed} failed", passes.len() - failed))?;
     ensure!(failed == 0, "not every check passed");
     Ok(())
 }
