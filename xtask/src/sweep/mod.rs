@@ -201,7 +201,7 @@ mod tests {
 
     #[test]
     fn a_sample_of_the_parameter_space_passes_under_verilator() {
-        checks::run_all(random(0..2).unwrap(), None).unwrap();
+        checks::run_all(random(2..4).unwrap(), None).unwrap();
     }
 
     #[test]
@@ -214,7 +214,7 @@ mod tests {
             (Core::Iterative, 128, &[(Param::InWidth, 24)]),
         ]);
         let named = named.unwrap().into_iter().map(|config| on_rtl("named", config, 1));
-        checks::run_all(named.chain(random(2..12).unwrap()).collect(), None).unwrap();
+        checks::run_all(named.chain(random((0..2).chain(4..12)).unwrap()).collect(), None).unwrap();
     }
 
     #[test]
