@@ -86,10 +86,13 @@ pub fn checks() -> Vec<Check> {
         let case = case.clone();
         Check::new(format!("drop-in: {title} {case}"), move |dir| body(&case, dir))
     }
-    let mut checks = vec![Check::new(
-        "drop-in: 1024 points at one sample per cycle",
-        takes_a_sample_on_every_cycle,
-    )];
+    let mut checks = vec![
+        Check::new(
+            "drop-in: 1024 points at one sample per cycle",
+            takes_a_sample_on_every_cycle,
+        )
+        .weekly_if(true),
+    ];
     for (number, case) in branches().iter().chain(&other_settings()).enumerate() {
         checks.push(on("each tool accepts", case, keeps_the_vendors_rules));
         checks.push(on("Verilator runs", case, passes_on_verilator).weekly_if(number > 0));

@@ -364,19 +364,22 @@ pub fn checks() -> Result<Vec<Check>> {
         })
         .weekly_if(true),
     );
-    checks.push(Check::new("netlist: a sink that never stalls", |_| {
-        let narrow = |core| Config::new(core, 16, &[(InWidth, 12), (TwiddleWidth, 14)]);
-        for core in [Stream, Iterative] {
-            ensure!(
-                with_a_sink_that_never_stalls(&narrow(core)?, &Sources::embedded())? == 4,
-                "a product is lost"
-            );
-        }
-        fails_with(
-            with_a_sink_that_never_stalls(&narrow(Iterative)?, &injected(NOT_KEPT)?),
-            "an undefined value",
-        )
-    }));
+    checks.push(
+        Check::new("netlist: a sink that never stalls", |_| {
+            let narrow = |core| Config::new(core, 16, &[(InWidth, 12), (TwiddleWidth, 14)]);
+            for core in [Stream, Iterative] {
+                ensure!(
+                    with_a_sink_that_never_stalls(&narrow(core)?, &Sources::embedded())? == 4,
+                    "a product is lost"
+                );
+            }
+            fails_with(
+                with_a_sink_that_never_stalls(&narrow(Iterative)?, &injected(NOT_KEPT)?),
+                "an undefined value",
+            )
+        })
+        .weekly_if(true),
+    );
     checks.push(Check::new("netlist: a table that Yosys spoils is found", |_| {
         let config = Config::new(Iterative, 1024, &[(InWidth, 4), (TwiddleWidth, 16)])?;
         fails_with(
@@ -396,7 +399,7 @@ pub fn checks() -> Result<Vec<Check>> {
         (WRONG_SIGN, "synth --verify", "FAIL the ice40 netlist is wrong: beat"),
     ] {
         let name = format!("netlist: `{command}` fails on a wrong one");
-        checks.push(Check::new(name, move |dir| refused(fault, command, symptom, dir)));
+        checks.push(Check::new(name, move |dir| refused(fault, command, symptom, dir)).weekly_if(command == "explore"));
     }
     Ok(checks)
 }

@@ -258,7 +258,7 @@ pub fn extremes() -> Result<Vec<Config>> {
 }
 
 /// Any tool takes several seconds to elaborate it.
-pub fn is_large(config: &Config) -> bool {
+fn is_large(config: &Config) -> bool {
     config.points() > 4096 || config.lanes() >= 64
 }
 

@@ -6,7 +6,7 @@ use anyhow::{Result, anyhow, ensure};
 use rtlfft_hdl::{Config, Core, Core::*, Param::*, Sources};
 use rtlfft_synth::read_script;
 
-use super::portability::{corners, is_large};
+use super::portability::{corners, extremes};
 use crate::{
     checks::{Check, Spec, configs, fails_with},
     programs::{pinned_verilator, script, system_verilator, yosys},
@@ -228,10 +228,10 @@ pub fn checks() -> Result<Vec<Check>> {
         ("language", language, [configs(LARGEST)?, corners()?].concat(), BREACHES),
         ("power-up", quiet_at_power_up, configs(SMALL)?, &LOUD_AT_POWER_UP),
     ];
-    let mut checks = Vec::new();
+    let (mut checks, quick) = (Vec::new(), [extremes()?, configs(SMALL)?].concat());
     for (title, rule, configs, faults) in rules {
         for config in configs {
-            let (name, is_weekly) = (format!("vendor rules: {title} of {config}"), is_large(&config));
+            let (name, is_weekly) = (format!("vendor rules: {title} of {config}"), !quick.contains(&config));
             checks.push(Check::new(name, move |dir| rule(&config, &Sources::embedded(), dir)).weekly_if(is_weekly));
         }
         // The quick checks show once that the tool can find a breach.
